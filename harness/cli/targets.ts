@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { textTable } from "../reports/table";
+import { bundledNames, findDefinition } from "../targets/definitions";
+import { NotInstalled, prepare } from "../targets/prepare";
+
+export function defineTargets(program: Command): void {
+  program
+    .command("targets")
+    .description("list the editors that can be tested here, and how to get the others")
+    .argument("[NAME|FILE...]", "only these, with the full reason if one is missing; the status is then 2")
+    .action((names: string[]) => {
+      const rows = (names.length > 0 ? names : bundledNames()).map((name) => rowFor(name, names.length > 0));
+      console.log(textTable([["Target", "Version", "What it is"], ...rows]));
+    });
+}
+
+function rowFor(name: string, isRequired: boolean): string[] {
+  const definition = findDefinition(name);
+  try {
+    return [definition.name, prepare(definition).version, definition.description];
+  } catch (error) {
+    if (isRequired || !(error instanceof NotInstalled)) throw error;
+    return [
+      definition.name,
+      "not installed",
+      `${definition.description}. To get it: ${definition.install ?? error.reason}`,
+    ];
+  }
+}

@@ -1,0 +1,159 @@
+import { readdirSync, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import * as messages from "@cucumber/messages";
+import { causeOf, messageOf, UsageError } from "../support/errors";
+import { readText } from "../support/files";
+import { packageRoot } from "../support/package";
+import { editionsOf, tagValues, tierOf, type Tier } from "./tags";
+import type { Edition } from "./editions";
+
+export const BUNDLED_FEATURES = join(packageRoot, "features");
+
+/** A requirement: a Gherkin `Rule`, or the feature itself for scenarios that stand outside one. */
+export interface Rule {
+  id: string;
+  title: string;
+  description: string;
+  section: string;
+  tier: Tier;
+  file: string;
+  line: number;
+}
+
+export interface Step {
+  keyword: string;
+  text: string;
+  docString?: string;
+  hasTable: boolean;
+  line: number;
+}
+
+export interface Scenario {
+  /** The rule's id, the name, and the example's values. People keep it in baselines. */
+  id: string;
+  name: string;
+  rule: Rule;
+  section: string;
+  tier: Tier;
+  editions: Edition[];
+  tags: string[];
+  steps: Step[];
+  file: string;
+  /** The line of the scenario, or of its row of examples. */
+  line: number;
+}
+
+export interface Catalogue {
+  rules: Rule[];
+  scenarios: Scenario[];
+  /** The text of each file, by the name that its scenarios give. */
+  sources: Map<string, string>;
+}
+
+/** Reads feature files and folders of them; the bundled ones when none is named. `FILE:LINE` keeps one scenario or rule. */
+export function loadCatalogue(paths: readonly string[] = []): Catalogue {
+  const catalogue: Catalogue = { rules: [], scenarios: [], sources: new Map() };
+  const wanted = new Map<string, number[]>();
+  for (const given of paths.length > 0 ? paths : [BUNDLED_FEATURES]) {
+    const [, path = given, line] = /^(.+\.feature):(\d+)$/.exec(given) ?? [];
+    for (const file of featureFiles(path)) wanted.set(file, [...(wanted.get(file) ?? []), Number(line ?? 0)]);
+  }
+  for (const [path, lines] of wanted) {
+    const isBundled = path.startsWith(BUNDLED_FEATURES);
+    const file = relative(isBundled ? packageRoot : process.cwd(), path);
+    const source = readText(isBundled ? path : file);
+    catalogue.sources.set(file, source);
+    readFeature(file, source, lines, catalogue);
+  }
+  return catalogue;
+}
+
+function featureFiles(path: string): string[] {
+  try {
+    if (!statSync(path).isDirectory()) return [resolve(path)];
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".feature"));
+    return names.sort().map((name) => resolve(path, name));
+  } catch (error) {
+    throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
+
+function parse(file: string, source: string, newId: messages.IdGenerator.NewId): messages.GherkinDocument {
+  try {
+    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(source);
+  } catch (error) {
+    const [, line = "1", cause = messageOf(error)] = /\((\d+):-?\d+\): (.*)/.exec(messageOf(error)) ?? [];
+    const plain = cause.replace(/^expected: .*, got (.*)/s, "did not expect $1 here");
+    throw new UsageError(`${file}:${line}: not valid Gherkin: ${plain}`);
+  }
+}
+
+function readFeature(file: string, source: string, lines: number[], catalogue: Catalogue): void {
+  const newId = messages.IdGenerator.incrementing();
+  const document = parse(file, source, newId);
+  const { feature } = document;
+  if (!feature) return;
+  const pickles = compile(document, file, newId);
+  const groups = [feature, ...feature.children.flatMap(({ rule }) => rule ?? [])];
+  const written = groups.flatMap(({ children }) =>
+    children.flatMap((child) => child.scenario ?? child.background ?? []),
+  );
+  const writtenSteps = new Map(written.flatMap(({ steps }) => steps).map((step) => [step.id, step]));
+
+  for (const group of groups) {
+    const outlines = group.children.flatMap(({ scenario }) => scenario ?? []);
+    if (group === feature && outlines.length === 0) continue;
+    const rule = ruleOf(group, feature, file);
+    catalogue.rules.push(rule);
+    for (const outline of outlines) {
+      const examples = outline.examples.flatMap(({ tableBody }) => tableBody);
+      for (const pickle of pickles.filter(({ astNodeIds }) => astNodeIds[0] === outline.id)) {
+        const example = examples.find(({ id }) => id === pickle.astNodeIds[1]);
+        const { line } = (example ?? outline).location;
+        if (![0, rule.line, outline.location.line, line].some((candidate) => lines.includes(candidate))) continue;
+        const values = example
+          ? ` [${example.cells.map(({ value }) => value.replaceAll("\n", "\\n")).join(", ")}]`
+          : "";
+        const tags = pickle.tags.map(({ name }) => name);
+        catalogue.scenarios.push({
+          id: `${rule.id}: ${outline.name}${values}`,
+          name: pickle.name === outline.name ? outline.name + values : pickle.name,
+          rule,
+          section: rule.section,
+          tier: tierOf(tags),
+          editions: editionsOf(tags, `${file}:${line}`),
+          tags,
+          steps: pickle.steps.map((step) => stepOf(step, writtenSteps.get(step.astNodeIds[0] ?? ""))),
+          file,
+          line,
+        });
+      }
+    }
+  }
+}
+
+function ruleOf(group: messages.Rule | messages.Feature, feature: messages.Feature, file: string): Rule {
+  const tags = [...feature.tags, ...group.tags].map(({ name }) => name);
+  const slug = (title: string): string => (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-");
+  const fallbackId = group === feature ? slug(feature.name) : `${slug(feature.name)}.${slug(group.name)}`;
+  return {
+    id: tagValues(tags, "req").at(-1) ?? fallbackId,
+    title: group.name,
+    description: group.description.replace(/\s+/g, " ").trim(),
+    section: tagValues(tags, "section").at(-1) ?? feature.name,
+    tier: tierOf(tags),
+    file,
+    line: group.location.line,
+  };
+}
+
+function stepOf({ text, argument }: messages.PickleStep, written: messages.Step | undefined): Step {
+  return {
+    keyword: written?.keyword.trim() ?? "*",
+    text,
+    docString: argument?.docString?.content,
+    hasTable: argument?.dataTable !== undefined,
+    line: written?.location.line ?? 0,
+  };
+}

@@ -1,0 +1,39 @@
+import parseTagExpression from "@cucumber/tag-expressions";
+import { messageOf, UsageError } from "../support/errors";
+import type { Scenario } from "./catalogue";
+import type { Edition } from "./editions";
+
+export interface Shard {
+  /** Counted from 1. */
+  index: number;
+  count: number;
+}
+
+export interface Selection {
+  edition?: Edition;
+  tags?: string;
+  /** Text that a scenario's name or id must contain. A whole id selects that scenario alone. */
+  name?: string;
+  shard?: Shard;
+}
+
+export function select(scenarios: readonly Scenario[], { edition, tags, name = "", shard }: Selection): Scenario[] {
+  const hasTags = tagMatcher(tags ?? "");
+  const isWholeId = scenarios.some(({ id }) => id === name);
+  const isNamed = (scenario: Scenario): boolean =>
+    isWholeId ? scenario.id === name : scenario.name.includes(name) || scenario.id.includes(name);
+  return scenarios
+    .filter(
+      (scenario) => (!edition || scenario.editions.includes(edition)) && hasTags(scenario.tags) && isNamed(scenario),
+    )
+    .filter((_, position) => !shard || position % shard.count === shard.index - 1);
+}
+
+function tagMatcher(expression: string): (tags: string[]) => boolean {
+  try {
+    const parsed = parseTagExpression(expression);
+    return (tags) => parsed.evaluate(tags);
+  } catch (error) {
+    throw new UsageError(`--tags: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,21 @@
+import type { Tier } from "../features/tags";
+import type { ScenarioResult } from "../runs/results";
+import type { Outcome } from "../runs/verdict";
+
+/** How many scenarios had each outcome. `total` counts the untestable ones too, so that targets share a denominator. */
+export type Tally = Record<Outcome | "total", number>;
+
+export function tally(results: readonly ScenarioResult[], tier?: Tier): Tally {
+  const counts: Tally = { passed: 0, failed: 0, untestable: 0, error: 0, total: 0 };
+  for (const result of results) {
+    if (tier && result.tier !== tier) continue;
+    counts[result.outcome]++;
+    counts.total++;
+  }
+  return counts;
+}
+
+/** Rounded down, so that 100% means all. */
+export function percentage({ passed, total }: Tally): string {
+  return `${Math.floor((passed * 1000) / total) / 10}%`;
+}

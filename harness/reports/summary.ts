@@ -1,0 +1,30 @@
+import { sectionsOf, sectionTitle } from "../features/sections";
+import { TIERS } from "../features/tags";
+import type { Results, ScenarioResult } from "../runs/results";
+import { percentage, tally } from "./scores";
+import { textTable } from "./table";
+
+/** A run by manual section, for a terminal or a log. */
+export function summarize({ target, edition, scenarios, durationMs, complete }: Results): string {
+  const row = (title: string, results: ScenarioResult[]): string[] => [
+    title,
+    ...TIERS.map((tier) => tally(results, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
+    String(tally(results).untestable || "-"),
+  ];
+  const scores = [tally(scenarios, "manual"), tally(scenarios, "observed")];
+  const table = [
+    ["Section", "Conformance", "Fidelity", "Errata", "Untestable"],
+    ...sectionsOf(scenarios).map((id) => row(sectionTitle(id), scenarios.filter(({ section }) => section === id))),
+    row("All", scenarios),
+    ["", ...scores.map((score) => (score.total > 0 ? percentage(score) : ""))],
+  ];
+  const counts = tally(scenarios);
+  const rare = (["untestable", "error"] as const).filter((outcome) => counts[outcome] > 0);
+  return [
+    `${target.name} ${target.version}, edition ${edition}, ${(durationMs / 1000).toFixed(1)} s${complete ? "" : ", incomplete"}`,
+    "",
+    textTable(table, "right"),
+    "",
+    (["passed", "failed", ...rare] as const).map((outcome) => `${counts[outcome]} ${outcome}`).join(", "),
+  ].join("\n");
+}

@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { EDITIONS } from "../features/editions";
+import { TIERS } from "../features/tags";
+import { OUTCOMES } from "./verdict";
+
+const failureSchema = z.object({
+  message: z.string(),
+  keys: z.string().describe("What was done to the editor, up to the failure"),
+  expected: z.string().optional(),
+  actual: z.string().optional(),
+  size: z.object({ columns: z.number().int(), rows: z.number().int() }),
+  screen: z.array(z.string()).describe("The rows of the screen; ‸ marks the cursor"),
+});
+
+const scenarioSchema = z.object({
+  id: z.string(),
+  outcome: z.enum(OUTCOMES),
+  name: z.string(),
+  rule: z.string().describe("The id of its rule"),
+  section: z.string(),
+  tier: z.enum(TIERS),
+  file: z.string(),
+  line: z.number().int(),
+  steps: z.array(z.string()).describe("Each step with its keyword; a doc string follows on further lines"),
+  reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
+  failure: failureSchema.optional(),
+  failedStep: z.number().int().optional().describe("An index into steps"),
+});
+
+/** The contents of a results.json. */
+export const resultsSchema = z.object({
+  format: z.literal(1, "this release reads format 1"),
+  tool: z.string().describe("The version of readline-conformance that made the run"),
+  target: z.object({ name: z.string(), version: z.string() }),
+  edition: z.enum(EDITIONS),
+  startedAt: z.string(),
+  durationMs: z.number(),
+  complete: z.boolean().describe("False when the run was interrupted"),
+  selection: z.object({
+    tags: z.string().optional(),
+    name: z.string().optional(),
+    shard: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
+  }),
+  rules: z.record(z.string(), z.string()).describe("The title of each rule, by its id"),
+  scenarios: z.array(scenarioSchema),
+});
+
+export type Results = z.output<typeof resultsSchema>;
+export type ScenarioResult = z.output<typeof scenarioSchema>;

@@ -1,0 +1,154 @@
+import type { Edition } from "../features/editions";
+import type { Target } from "../targets/target";
+import { drawScreen, type Size } from "../terminal/screen";
+import { Unsettled } from "../terminal/settling";
+import { Terminal, type TerminalEvent } from "../terminal/terminal";
+import { Mismatch, type Failure } from "./mismatch";
+import { Sandbox } from "./sandbox";
+import { awaitPrompt, describeExit, visiblePrompt } from "./startup";
+
+export const DEFAULT_PROMPT = "> ";
+const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
+/** A Node process writes its coverage as it exits, so under c8 it is given the time. */
+const EXIT_GRACE_MS = 5000;
+
+/** What a scenario may change before the editor starts. */
+export interface Setup {
+  prompt: string;
+  size: Size;
+  history: Buffer[];
+  words?: Buffer[];
+  /** On top of the pinned environment; undefined unsets a variable. */
+  environment: Record<string, string | undefined>;
+  /** The terminal's special characters, by their stty names; undefined disables one. */
+  specialKeys: Record<string, number | undefined>;
+}
+
+/** One scenario's editor, from set-up to clean-up. The editor starts when it is first needed. */
+export class Session {
+  readonly sandbox = new Sandbox();
+  readonly setup: Setup = {
+    prompt: DEFAULT_PROMPT,
+    size: { columns: 80, rows: 24 },
+    history: [],
+    environment: {},
+    specialKeys: {},
+  };
+  /** What has been done to the editor, in the notation of failure messages. */
+  private readonly actions: string[] = [];
+  /** The bells and flashes that came before the latest action. */
+  earlier = { bells: 0, flashes: 0 };
+  /** A step has asked about the editor's exit, so the exit is no surprise. */
+  expectsExit = false;
+  private terminal: Terminal | undefined;
+
+  constructor(
+    readonly target: Target,
+    readonly edition: Edition,
+    private readonly observe?: (event: TerminalEvent) => void,
+  ) {}
+
+  /** The last line of the prompt as it appears on the screen. */
+  get prompt(): string {
+    return visiblePrompt(this.setup.prompt);
+  }
+
+  /** Does something to the running editor. */
+  async act(description: string, action: (terminal: Terminal) => unknown): Promise<void> {
+    const terminal = await this.start();
+    if (terminal.exit) throw new Mismatch(`the editor ${describeExit(terminal.exit)} before it had all the keys`);
+    this.actions.push(description);
+    this.earlier = { bells: terminal.emulator.bells, flashes: terminal.emulator.flashes };
+    await this.blamingEditor(() => action(terminal));
+  }
+
+  /** Judges the settled screen. A mismatch stands once the screen has not changed for the target's grace period. */
+  async check(judge: (terminal: Terminal) => Mismatch | undefined): Promise<void> {
+    const terminal = await this.start();
+    let mismatch = judge(terminal);
+    const deadline = performance.now() + terminal.timing.graceMs;
+    while (mismatch && performance.now() < deadline) {
+      await this.blamingEditor(() => terminal.waitForChange(deadline - performance.now()));
+      mismatch = judge(terminal);
+    }
+    if (!mismatch) return;
+    if (!terminal.exit || this.expectsExit) throw mismatch;
+    throw new Mismatch(`the editor ${describeExit(terminal.exit)}`, mismatch.expected, mismatch.actual);
+  }
+
+  /** An editor that died fails its scenario, even if what it left on the screen was right. */
+  checkSurvival(): void {
+    const exit = this.terminal?.exit;
+    if (exit && !this.expectsExit) throw new Mismatch(`the editor ${describeExit(exit)}`);
+  }
+
+  /** A mismatch, with the keys that led to it and the screen as it is now. */
+  describe({ message, expected, actual }: Mismatch): Failure {
+    const abbreviate = (text: string): string => this.sandbox.abbreviate(text);
+    const screen = this.terminal?.emulator.screen();
+    return {
+      message,
+      keys: this.actions.join(" "),
+      expected: expected && abbreviate(expected),
+      actual: actual && abbreviate(actual),
+      size: screen?.size ?? this.setup.size,
+      screen: screen ? drawScreen(screen).map(abbreviate) : [],
+    };
+  }
+
+  async start(): Promise<Terminal> {
+    if (this.terminal) return this.terminal;
+    const { size, specialKeys } = this.setup;
+    const settings = Object.entries(specialKeys).flatMap(([name, byte]) => [name, sttyWord(byte)]);
+    const launch = { command: this.target.command, environment: this.environment(), folder: this.sandbox.work };
+    const terminal = (this.terminal = new Terminal({ ...launch, size, settings }, this.target.timing, this.observe));
+    for (const byte of [specialKeys.intr, specialKeys.quit, specialKeys.susp]) {
+      if (byte !== undefined) terminal.signalKeys.add(byte);
+    }
+    await this.blamingEditor(() => awaitPrompt(terminal, this.prompt));
+    return terminal;
+  }
+
+  async close(): Promise<void> {
+    await this.terminal?.close(this.target.environment.NODE_V8_COVERAGE ? EXIT_GRACE_MS : 0);
+    this.sandbox.remove();
+  }
+
+  private environment(): Record<string, string> {
+    const { sandbox, setup } = this;
+    const variables = {
+      PATH: process.env.PATH,
+      TERM: "xterm",
+      LANG: LOCALE,
+      HOME: sandbox.home,
+      TMPDIR: sandbox.path,
+      INPUTRC: sandbox.initFile,
+      RLCONFORM_PROMPT: setup.prompt,
+      RLCONFORM_HISTORY: sandbox.writeList("history", setup.history),
+      RLCONFORM_ACCEPTED: sandbox.acceptedFile,
+      RLCONFORM_WORDS: setup.words && sandbox.writeList("words", setup.words),
+      RLCONFORM_APP: "other",
+      RLCONFORM_EDITION: this.edition,
+      ...this.target.environment,
+      ...setup.environment,
+    };
+    return Object.fromEntries(
+      Object.entries(variables).filter((entry): entry is [string, string] => entry[1] !== undefined),
+    );
+  }
+
+  private async blamingEditor(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      if (!(error instanceof Unsettled)) throw error;
+      const exit = this.terminal?.exit;
+      throw new Mismatch(exit ? `the editor ${describeExit(exit)} before it had all the keys` : error.message);
+    }
+  }
+}
+
+function sttyWord(byte: number | undefined): string {
+  if (byte === undefined) return "undef";
+  return byte < 0x20 || byte === 0x7f ? `^${String.fromCharCode(byte ^ 0x40)}` : String.fromCharCode(byte);
+}

@@ -1,0 +1,38 @@
+import type { Exit } from "../terminal/pty";
+import { drawScreen } from "../terminal/screen";
+import type { Terminal } from "../terminal/terminal";
+import { Mismatch } from "./mismatch";
+
+/** An editor may draw the prompt in a way we do not know, so one that has written and then stays still is ready too. */
+const STILL_MS = 400;
+
+/** The last line of a prompt as it appears: without its invisible parts and escape sequences. */
+export function visiblePrompt(prompt: string): string {
+  return prompt.replace(/\x01[^\x02]*\x02|\x1b\[[\d;]*m/g, "").replace(/^[^]*\n/, "");
+}
+
+export function describeExit({ status, signal }: Exit): string {
+  return signal ? `was killed by ${signal}` : `exited with status ${status}`;
+}
+
+/** Whether the text just before the cursor, wrapped or not, is the prompt. */
+export function isAtPrompt(terminal: Terminal, prompt: string): boolean {
+  const { cells, cursor } = terminal.emulator.screen();
+  const before = [...cells.slice(0, cursor.row), cells[cursor.row]?.slice(0, cursor.column) ?? []].flat().join("");
+  const tail = prompt.trimEnd().slice(-2);
+  return tail !== "" && before.trimEnd().endsWith(tail);
+}
+
+/** Waits until a newly started editor is ready for keys. */
+export async function awaitPrompt(terminal: Terminal, prompt: string): Promise<void> {
+  const { startMs } = terminal.timing;
+  const deadline = performance.now() + startMs;
+  await terminal.settle(startMs);
+  while (!isAtPrompt(terminal, prompt)) {
+    if (terminal.exit) throw new Mismatch(`the editor ${describeExit(terminal.exit)} before it showed a prompt`);
+    if (performance.now() > deadline) throw new Mismatch(`the editor showed no prompt within ${startMs / 1000} s`);
+    if (await terminal.waitForChange(STILL_MS, startMs)) continue;
+    const hasDrawn = drawScreen(terminal.emulator.screen(), false).length > 0 || prompt.trim() === "";
+    if (hasDrawn && terminal.settings().includes("-icanon")) return;
+  }
+}

@@ -1,0 +1,52 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { causeOf, UsageError } from "./errors";
+
+const pending = new Set<() => void>();
+
+process.on("exit", () => {
+  for (const cleanUp of [...pending].reverse()) cleanUp();
+});
+
+/** Returns a function that runs `action` once. If nobody has called it by the time the process exits, that does. */
+export function cleanUpOnce(action: () => void): () => void {
+  const cleanUp = (): void => {
+    if (pending.delete(cleanUp)) action();
+  };
+  pending.add(cleanUp);
+  return cleanUp;
+}
+
+/** Turns the signals that end a process into an ordinary exit, so that the pending clean-ups run. */
+export function exitOnSignals(status: number): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(status));
+  }
+}
+
+export interface TemporaryFolder {
+  path: string;
+  remove(): void;
+}
+
+export function temporaryFolder(): TemporaryFolder {
+  let path: string;
+  try {
+    path = realpathSync(mkdtempSync(join(tmpdir(), "rlconform-")));
+  } catch (error) {
+    throw new UsageError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
+  }
+  return { path, remove: cleanUpOnce(() => removeFolder(path)) };
+}
+
+function removeFolder(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch {
+    // A target may have left a folder that its owner cannot write.
+    execFileSync("chmod", ["-R", "u+rwx", path]);
+    rmSync(path, { recursive: true, force: true });
+  }
+}

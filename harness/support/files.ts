@@ -1,0 +1,58 @@
+import { isUtf8 } from "node:buffer";
+import { accessSync, constants, mkdirSync, readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import writeFileAtomic from "write-file-atomic";
+import { causeOf, UsageError } from "./errors";
+
+const MEBIBYTE = 1024 * 1024;
+const MAX_FILE_BYTES = 256 * MEBIBYTE;
+
+/** Reads a file that a person may have saved: UTF-8 or UTF-16, with any byte-order mark and any line ends. */
+export function readText(path: string): string {
+  let bytes: Buffer;
+  try {
+    if (statSync(path).size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
+  }
+  return decode(bytes, path).replace(/\r\n?/g, "\n");
+}
+
+function decode(bytes: Buffer, path: string): string {
+  const encoding = encodingOf(bytes);
+  if (encoding === "utf-8" && !isUtf8(bytes)) {
+    const lines = bytes.toString("latin1").split("\n");
+    const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, "latin1"))) + 1;
+    throw new UsageError(`${path}:${line}: this line is not valid UTF-8; save the file as UTF-8`);
+  }
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes("\0")) throw new UsageError(`${path}: this is not UTF-8 or UTF-16 text; save the file as UTF-8`);
+  return text;
+}
+
+function encodingOf([first, second]: Buffer): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return "utf-8";
+}
+
+/** Replaces a file in one step, so that a crash or a full disk leaves the earlier one whole. */
+export function writeText(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileAtomic.sync(path, text);
+  } catch (error) {
+    throw new UsageError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Makes sure of a folder for output before the work that fills it begins. */
+export function requireWritable(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw new UsageError(`cannot write in ${folder}: ${causeOf(error)}`);
+  }
+}

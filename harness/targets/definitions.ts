@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { UsageError } from "../support/errors";
+import { readJson } from "../support/json";
+import { packageRoot } from "../support/package";
+import { didYouMean } from "../support/words";
+import { targetFileSchema, type TargetFile } from "./schema";
+
+/** A target as it was described, before it is built or known to be installed. */
+export interface Definition extends TargetFile {
+  /** What relative paths start from. */
+  folder: string;
+  selector: string[];
+}
+
+const BUNDLED = join(packageRoot, "targets");
+
+export function bundledNames(): string[] {
+  return readdirSync(BUNDLED).filter((name) => existsSync(join(BUNDLED, name, "target.json")));
+}
+
+/** Finds a bundled target by name, or reads a target file or a folder that holds one. */
+export function findDefinition(nameOrPath: string): Definition {
+  const isBundled = bundledNames().includes(nameOrPath);
+  const path = isBundled ? join(BUNDLED, nameOrPath) : nameOrPath;
+  if (!existsSync(path)) {
+    const hint = didYouMean(nameOrPath, bundledNames()) || "; `rlconform targets` lists the bundled ones";
+    throw new UsageError(`there is no target or target file "${nameOrPath}"${hint}`);
+  }
+  const file = statSync(path).isDirectory() ? join(path, "target.json") : path;
+  return { ...readJson(file, targetFileSchema), folder: resolve(dirname(file)), selector: ["--target", nameOrPath] };
+}
+
+/** A program named on the command line that follows the host contract. */
+export function hostDefinition(command: string[]): Definition {
+  const name = basename(command[0] ?? "").replace(/^[^A-Za-z0-9]+|[^\w.+-]/g, "") || "host";
+  return {
+    ...targetFileSchema.parse({ name, command }),
+    folder: process.cwd(),
+    selector: ["--host", "--", ...command],
+  };
+}

@@ -1,0 +1,131 @@
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, readFileSync } from "node:fs";
+import { renameSync, rmSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { causeOf, UsageError } from "../support/errors";
+import { packageRoot } from "../support/package";
+import { shellCommand } from "../support/words";
+import type { Definition } from "./definitions";
+import type { Target } from "./target";
+
+const BUILD_LIMIT_MS = 600_000;
+const VERSION_LIMIT_MS = 8000;
+
+/** A target that is well described but cannot run on this machine. */
+export class NotInstalled extends UsageError {
+  constructor(
+    { name, install }: Definition,
+    readonly reason: string,
+  ) {
+    super(`target "${name}" is not available: ${reason}${install ? `\nTo get it: ${install}` : ""}`);
+  }
+}
+
+/** Builds a target's host if that is still to do, and asks for its version. */
+export function prepare(definition: Definition): Target {
+  const { name, lacks, readlineRelease, timing, selector } = definition;
+  const buildFolder = build(definition);
+  const own = Object.entries(definition.environment).map(([key, value]) => [
+    key,
+    expand(value, definition, buildFolder),
+  ]);
+  const environment = { ...inherited(definition), ...(Object.fromEntries(own) as Record<string, string>) };
+  const command = resolveCommand(definition.command, definition, buildFolder);
+  const version = Array.isArray(definition.version)
+    ? execute(definition, resolveCommand(definition.version, definition, buildFolder), VERSION_LIMIT_MS, environment)
+    : definition.version;
+  const firstLine = version?.trim().split("\n")[0] || "unknown";
+  return { name, version: firstLine, command, environment, lacks, readlineRelease, timing, selector };
+}
+
+function inherited({ inherit }: Definition): Record<string, string> {
+  return Object.fromEntries(inherit.flatMap((name) => (process.env[name] ? [[name, process.env[name]]] : [])));
+}
+
+function expand(text: string, { folder }: Definition, buildFolder: string): string {
+  const places: Record<string, string> = {
+    dir: folder,
+    build: buildFolder,
+    package: packageRoot,
+    node: process.execPath,
+  };
+  return text.replace(/\{(dir|build|package|node)\}/g, (_, name: string) => places[name] ?? "");
+}
+
+/** A host runs in a new, empty folder, so the words that name files are made absolute first. */
+function resolveCommand(words: string[], definition: Definition, buildFolder: string): string[] {
+  const [program = "", ...args] = words.map((word) => expand(word, definition, buildFolder));
+  const candidates = program.includes("/")
+    ? [resolve(definition.folder, program)]
+    : (process.env.PATH ?? "").split(delimiter).map((folder) => resolve(folder, program));
+  const found = candidates.find(isExecutable);
+  if (!found) {
+    const problem = candidates.some(isFile) ? "is not executable" : "was not found";
+    throw new NotInstalled(definition, `the program "${program}" ${problem}`);
+  }
+  const absolute = (word: string): string => resolve(definition.folder, word);
+  return [found, ...args.map((word) => (isFile(absolute(word)) ? absolute(word) : word))];
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+
+function execute(definition: Definition, command: string[], timeout: number, environment = {}): string {
+  const [program = "", ...args] = command;
+  const env = { ...process.env, ...environment };
+  const options = { cwd: definition.folder, env, timeout, killSignal: "SIGKILL", encoding: "utf8" } as const;
+  const result = spawnSync(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+  if (result.status === 0) return result.stdout;
+  const said = (result.error?.message ?? (result.stderr || result.stdout)).trim().split("\n").slice(0, 10).join("\n");
+  throw new NotInstalled(definition, `${shellCommand(command)} failed${said && `:\n${said}`}`);
+}
+
+/** Builds into the user's cache, in a folder named after all that the build depends on. */
+function build(definition: Definition): string {
+  if (!definition.build) return "";
+  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "readline-conformance");
+  const hash = createHash("sha256").update(JSON.stringify([definition.build, inherited(definition), process.arch]));
+  for (const input of definition.build.inputs) {
+    try {
+      hash.update(readFileSync(resolve(definition.folder, input)));
+    } catch (error) {
+      throw new NotInstalled(definition, `cannot read its build input ${input}: ${causeOf(error)}`);
+    }
+  }
+  const folder = join(cache, `${definition.name}-${hash.digest("hex").slice(0, 16)}`);
+  if (existsSync(folder)) return folder;
+
+  let draft: string;
+  try {
+    mkdirSync(cache, { recursive: true });
+    draft = mkdtempSync(`${folder}-`);
+  } catch (error) {
+    throw new UsageError(`cannot build in ${cache}: ${causeOf(error)}; set XDG_CACHE_HOME to a writable folder`);
+  }
+  try {
+    execute(definition, resolveCommand(definition.build.command, definition, draft), BUILD_LIMIT_MS);
+    renameSync(draft, folder);
+  } catch (error) {
+    // Another run may have finished the same build first.
+    if (!existsSync(folder)) throw error;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+  return folder;
+}

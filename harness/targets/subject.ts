@@ -1,0 +1,32 @@
+import { EDITIONS, isEdition, LATEST_EDITION, nearestEdition, type Edition } from "../features/editions";
+import { UsageError } from "../support/errors";
+import { findDefinition } from "./definitions";
+import { prepare } from "./prepare";
+import type { Target } from "./target";
+
+/** A target, and the edition that it is held to. */
+export interface Subject {
+  target: Target;
+  edition: Edition;
+}
+
+/** Cucumber's world parameters. `rlconform run` gives a prepared target; people give a name or a file. */
+export interface WorldParameters {
+  target?: string | Target;
+  edition?: string;
+}
+
+export function defaultEdition({ readlineRelease, version }: Target): Edition {
+  return readlineRelease ? nearestEdition(version) : LATEST_EDITION;
+}
+
+const prepared = new Map<string, Target>();
+
+export function subjectOf(parameters: WorldParameters): Subject {
+  const given = parameters.target ?? (process.env.RLCONFORM_TARGET || "reference");
+  const target = typeof given === "string" ? (prepared.get(given) ?? prepare(findDefinition(given))) : given;
+  if (typeof given === "string") prepared.set(given, target);
+  const edition = parameters.edition ?? (process.env.RLCONFORM_EDITION || defaultEdition(target));
+  if (!isEdition(edition)) throw new UsageError(`there is no edition "${edition}"; they are ${EDITIONS.join(", ")}`);
+  return { target, edition };
+}

@@ -1,0 +1,44 @@
+/** Stands for the cursor in expected and actual text. */
+export const CURSOR = "‸";
+
+export interface Size {
+  columns: number;
+  rows: number;
+}
+
+export interface Position {
+  row: number;
+  column: number;
+}
+
+/** What a terminal shows. */
+export interface Screen {
+  size: Size;
+  /** A string for each cell: a space when blank, and empty for the second half of a wide character. */
+  cells: string[][];
+  /** Its column equals the width when the next character would wrap. */
+  cursor: Position;
+}
+
+/** The text of a row, without the blanks at its end, and with the cursor drawn before the given column. */
+export function drawRow(cells: readonly string[], cursorColumn?: number): string {
+  if (cursorColumn === undefined) return trimBlanks(cells.join(""));
+  const before = Array.from({ length: cursorColumn }, (_, column) => cells[column] ?? " ");
+  return before.join("") + CURSOR + trimBlanks(cells.slice(cursorColumn).join(""));
+}
+
+/** The rows down to the last that has text or, if it is drawn, the cursor. */
+export function drawScreen({ cells, cursor }: Screen, withCursor = true): string[] {
+  const rows = cells.map((row, index) => drawRow(row, withCursor && index === cursor.row ? cursor.column : undefined));
+  return withoutBlankTail(rows);
+}
+
+export function withoutBlankTail(rows: readonly string[]): string[] {
+  return rows.slice(0, rows.findLastIndex((row) => row !== "") + 1);
+}
+
+export function trimBlanks(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === " ") end--;
+  return text.slice(0, end);
+}

@@ -1,0 +1,44 @@
+import type { Key } from "../harness/terminal/keys";
+import { toBytes } from "../harness/terminal/notation";
+import type { StepDefinition } from "./definition";
+
+/** Steps that do what a person at the terminal does. */
+export const actionSteps: StepDefinition[] = [
+  {
+    phrase: "I type {string}",
+    kind: "action",
+    run: (session, text: string) =>
+      session.act(`"${text}"`, (terminal) => terminal.press([...text].map((character) => Buffer.from(character)))),
+  },
+  {
+    phrase: "I press {keys}",
+    kind: "action",
+    run: (session, keys: Key[]) =>
+      session.act(keys.map(({ name }) => name).join(" "), (terminal) => terminal.press(keys.map(({ bytes }) => bytes))),
+  },
+  {
+    phrase: "I paste {string}",
+    kind: "action",
+    run: (session, text: string) =>
+      session.act(`(paste "${text}")`, (terminal) => {
+        const isBracketed = terminal.emulator.isOn("bracketed paste");
+        return terminal.send(toBytes(isBracketed ? `\x1b[200~${text}\x1b[201~` : text));
+      }),
+  },
+  {
+    phrase: "the terminal sends {string}",
+    kind: "action",
+    run: (session, text: string) => session.act(`(send "${text}")`, (terminal) => terminal.send(toBytes(text))),
+  },
+  {
+    phrase: "I resize the terminal to {columns} columns by {rows} row(s)",
+    kind: "action",
+    run: (session, columns: number, rows: number) =>
+      session.act(`(resize ${columns}x${rows})`, (terminal) => terminal.resize({ columns, rows })),
+  },
+  {
+    phrase: "I wait {duration} ms",
+    kind: "action",
+    run: (session, ms: number) => session.act(`(wait ${ms} ms)`, (terminal) => terminal.wait(ms)),
+  },
+];
