@@ -23,7 +23,7 @@ export const STYLE_WORDS = [
 const unicode11 = ((): IUnicodeVersionProvider => {
   let provider: IUnicodeVersionProvider | undefined;
   const registry = { unicode: { register: (given: IUnicodeVersionProvider) => (provider = given) } };
-  new Unicode11Addon().activate(registry as never);
+  new Unicode11Addon().activate(registry);
   if (!provider) throw new Error("the Unicode 11 addon gave no width table");
   return provider;
 })();
