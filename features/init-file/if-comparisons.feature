@@ -1,0 +1,142 @@
+@section:init-file @since:8.2
+Feature: $if on the version and on variables
+
+  @req:init.if.version
+  Rule: $if version compares the release with a number
+
+    Scenario Outline: Each operator
+      Given the init file:
+        """
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test           | result |
+        | version = 8.2  | yes    |
+        | version == 8.2 | yes    |
+        | version == 8.1 | no     |
+        | version != 8.2 | no     |
+        | version != 7.0 | yes    |
+        | version >= 8.2 | yes    |
+        | version >= 8.3 | no     |
+        | version <= 8.2 | yes    |
+        | version <= 8.1 | no     |
+        | version > 8.1  | yes    |
+        | version > 8.2  | no     |
+        | version < 8.3  | yes    |
+        | version < 8.2  | no     |
+
+    Scenario Outline: The minor number and the blanks may be left out
+      Given the init file:
+        """
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test         | result |
+        | version == 8 | no     |
+        | version > 8  | yes    |
+        | version > 8. | yes    |
+        | version < 10 | yes    |
+        | version>=7.0 | yes    |
+
+  @req:init.if.version-arithmetic @erratum @since:8.2
+  Rule: A minor number of ten or more carries into the major number
+    The manual says that a version is a major and a minor number. GNU Readline compares ten times the major plus the
+    minor, so 7.12 equals 8.2.
+
+    Scenario Outline: A minor number of two digits
+      Given the init file:
+        """
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test            | result |
+        | version == 7.12 | yes    |
+        | version > 7.20  | no     |
+
+  @req:init.if.variable
+  Rule: $if compares a variable with a value
+
+    Scenario Outline: A string, a number or a boolean
+      Given the init file:
+        """
+        set bell-style none
+        set visible-stats 1
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test                          | result |
+        | editing-mode == emacs         | yes    |
+        | editing-mode = emacs          | yes    |
+        | editing-mode == vi            | no     |
+        | editing-mode != vi            | yes    |
+        | editing-mode != emacs         | no     |
+        | editing-mode ==emacs          | yes    |
+        | Editing-Mode == EMACS         | yes    |
+        | bell-style == none            | yes    |
+        | completion-query-items == 100 | yes    |
+        | visible-stats == on           | yes    |
+        | expand-tilde == off           | yes    |
+        | expand-tilde == on            | no     |
+
+  @req:init.if.variable-strict @observed @since:8.2
+  Rule: A comparison is with the text that dump-variables prints, and any odd one is false
+
+    Scenario Outline: An odd comparison
+      Given the init file:
+        """
+        set visible-stats 1
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test                    | result |
+        | visible-stats == 1      | no     |
+        | editing-mode==emacs     | no     |
+        | editing-mode == "emacs" | no     |
+        | leaf-colour == green    | no     |
+        | leaf-colour != green    | no     |
+
+    Scenario: keymap is the one that the file has set so far
+      Given the init file:
+        """
+        set keymap emacs-ctlx
+        $if keymap == emacs-ctlx
+        "z": "oak"
+        $endif
+        """
+      When I press "C-x z"
+      Then the line is "oak‸"
