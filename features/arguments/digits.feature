@@ -1,0 +1,171 @@
+@section:numeric-arguments
+Feature: Numeric arguments from digits
+
+  @req:argument.digits
+  Rule: Meta digits make an argument for the next command
+
+    @command:digit-argument
+    Scenario Outline: Each meta digit starts an argument
+      When I press "<key> x"
+      Then the line is "<line>"
+
+      Examples:
+        | key | line       |
+        | M-2 | xx‸        |
+        | M-3 | xxx‸       |
+        | M-4 | xxxx‸      |
+        | M-5 | xxxxx‸     |
+        | M-6 | xxxxxx‸    |
+        | M-7 | xxxxxxx‸   |
+        | M-8 | xxxxxxxx‸  |
+        | M-9 | xxxxxxxxx‸ |
+
+    @command:digit-argument
+    Scenario: Further meta digits add to it
+      When I press "M-1 M-2 x"
+      Then the line is "xxxxxxxxxxxx‸"
+
+    @since:6.1 @command:digit-argument
+    Scenario: Plain digits add to it
+      When I type "blackberry pie"
+      And I press "C-a"
+      And I press "M-1 0 C-d"
+      Then the line is "‸ pie"
+
+    @since:6.1 @command:digit-argument
+    Scenario: Plain and meta digits mix
+      When I press "M-0 1 M-1 x"
+      Then the line is "xxxxxxxxxxx‸"
+
+    @command:digit-argument
+    Scenario: The argument is for one command only
+      When I press "M-3 x y"
+      Then the line is "xxxy‸"
+
+    @command:digit-argument
+    Scenario: It reaches a command on a sequence of keys
+      When I type "oak elm"
+      And I press "C-b C-b C-b C-b"
+      And I press "M-- C-x DEL"
+      Then the line is "oak‸"
+
+    @command:digit-argument
+    Scenario: A digit is repeated by quoting it
+      When I press "M-3 C-v 7"
+      Then the line is "777‸"
+
+  @req:argument.negative
+  Rule: M-- starts a negative argument
+
+    @command:digit-argument
+    Scenario: Alone it means minus one
+      When I type "oak elm ash"
+      And I press "M-- M-f"
+      Then the line is "oak elm ‸ash"
+
+    @command:digit-argument
+    Scenario: Meta digits give its size
+      When I type "walnut"
+      And I press "M-- M-3 C-f"
+      Then the line is "wal‸nut"
+
+    @since:6.1 @command:digit-argument
+    Scenario: Plain digits give its size
+      When I type "blackberry pie"
+      And I press "M-- 1 2 C-f"
+      Then the line is "bl‸ackberry pie"
+
+    @command:digit-argument
+    Scenario: The sign is for one command only
+      When I type "walnut"
+      And I press "M-- M-3 C-f C-f"
+      Then the line is "waln‸ut"
+
+  @req:argument.minus-details @observed @since:8.2
+  Rule: A minus sign that does not start the argument is no sign
+
+    @command:digit-argument
+    Scenario: After digits, a minus is repeated like any character
+      When I press "M-3 -"
+      Then the line is "---‸"
+
+    @command:digit-argument
+    Scenario: After digits, M-- is repeated as a minus too
+      When I press "M-3 M--"
+      Then the line is "---‸"
+
+    @command:digit-argument
+    Scenario: A plain minus after M-- leaves the argument negative
+      When I type "walnut"
+      And I press "M-- - 2 C-f"
+      Then the line is "waln‸ut"
+
+    @command:digit-argument
+    Scenario: A second M-- cancels the argument
+      When I type "oak"
+      And I press "M-- M--"
+      And I type "2"
+      Then the line is "oak2‸"
+
+    @command:digit-argument
+    Scenario: Minus zero is zero
+      When I type "walnut"
+      And I press "C-b C-b C-b"
+      And I press "M-- 0 C-f"
+      Then the line is "wal‸nut"
+
+  @req:argument.abort
+  Rule: abort drops an argument that is being typed
+
+    Scenario: The next command runs once
+      When I type "oak"
+      And I press "M-3 C-g"
+      And I type "s"
+      Then the line is "oaks‸"
+
+    Scenario: The sign is dropped too
+      When I type "oak"
+      And I press "C-b C-b"
+      And I press "M-- C-g C-f"
+      Then the line is "oa‸k"
+
+  @req:argument.dropped @observed @since:8.2
+  Rule: An argument that no command uses is dropped
+
+    Scenario: An unbound key uses it up
+      When I type "oak"
+      And I press "M-3 C-^"
+      And I type "s"
+      Then the line is "oaks‸"
+
+    Scenario: It does not outlast the line
+      When I type "oak"
+      And I press "M-3 RET"
+      And I type "x"
+      Then the line is "x‸"
+      And the accepted line is "oak"
+
+  @req:argument.limit @observed @since:8.2
+  Rule: An argument may be at most a million
+
+    @command:digit-argument
+    Scenario: A million is taken
+      When I type "oak"
+      And I press "M-1 0 0 0 0 0 0 C-b"
+      Then the line is "‸oak"
+
+    @command:digit-argument
+    Scenario: One more rings and drops the argument
+      When I type "oak"
+      And I press "M-1 0 0 0 0 0"
+      And I press "1"
+      Then the line is "oak‸"
+      And the bell rings
+      When I type "s"
+      Then the line is "oaks‸"
+
+    @command:digit-argument
+    Scenario: The limit holds for negative arguments
+      When I type "oak"
+      And I press "M-- 9 9 9 9 9 9 9 C-b"
+      Then the line is "oa‸k"

@@ -1,0 +1,121 @@
+@section:history @since:6.1
+Feature: The size of the history
+
+  @req:history.size-limit
+  Rule: history-size is the most entries that the history holds
+
+    @variable:history-size
+    Scenario: The oldest entries go as lines are accepted
+      Given the init file has "set history-size 2"
+      When I type "oak"
+      And I press "RET"
+      And I type "elm"
+      And I press "RET"
+      And I type "ash"
+      And I press "RET M-<"
+      Then the line is "elm"
+
+    @variable:history-size
+    Scenario: A size of one keeps only the latest line
+      Given the init file has "set history-size 1"
+      When I type "oak"
+      And I press "RET"
+      And I type "elm"
+      And I press "RET C-p C-p"
+      Then the line is "elm"
+
+    @variable:history-size
+    Scenario: A longer starting history is cut to its newest entries
+      Given the history is "oak", "elm", "ash"
+      And the init file has "set history-size 2"
+      When I press "M-<"
+      Then the line is "elm"
+
+    Scenario: A history within the limit loses nothing
+      Given the history is "oak", "elm", "ash"
+      And the init file has "set history-size 3"
+      When I press "M-<"
+      Then the line is "oak"
+
+  @req:history.size-zero @since:7.0
+  Rule: A history-size of zero empties the history and keeps it empty
+
+    @variable:history-size
+    Scenario: Existing entries are deleted
+      Given the history is "oak", "elm"
+      And the init file has "set history-size 0"
+      When I press "C-p"
+      Then the line is "‸"
+
+    @variable:history-size
+    Scenario: New lines are not saved
+      Given the init file has "set history-size 0"
+      When I type "oak"
+      And I press "RET C-p"
+      Then the accepted line is "oak"
+      And the line is "‸"
+
+  @req:history.size-unlimited @since:7.0
+  Rule: The history has no limit by default, or with a negative history-size
+
+    Scenario: By default
+      Given the history is "leaf{0001..1200}"
+      When I type "oak"
+      And I press "RET M-<"
+      Then the line is "leaf0001"
+
+    Scenario: With a negative size
+      Given the history is "leaf{0001..1200}"
+      And the init file has "set history-size -1"
+      When I type "oak"
+      And I press "RET M-<"
+      Then the line is "leaf0001"
+
+    @variable:history-size
+    Scenario: A negative size lifts an earlier limit
+      Given the history is "oak", "elm"
+      And the init file has "set history-size 1", "set history-size -1"
+      When I type "ash"
+      And I press "RET M-<"
+      Then the line is "elm"
+
+  @req:history.size-non-numeric @erratum @since:8.2
+  Rule: A history-size that is not a number keeps nothing
+    The manual says that a value that is not a number sets the limit to 500. GNU Readline reads it as zero, so it
+    deletes the history and saves no more.
+
+    @variable:history-size
+    Scenario: A word as the size
+      Given the history is "oak", "elm"
+      And the init file has "set history-size many"
+      When I type "ash"
+      And I press "RET C-p"
+      Then the line is "‸"
+
+  @req:history.size-details @observed @since:8.2
+  Rule: history-size is read up to its first non-digit, and takes effect at once
+
+    @variable:history-size
+    Scenario: Letters after the digits are ignored
+      Given the history is "oak", "elm", "ash"
+      And the init file has "set history-size 2x"
+      When I press "M-<"
+      Then the line is "elm‸"
+
+    @variable:history-size
+    Scenario: No value at all means 500
+      Given the history is "leaf{001..600}"
+      And the init file has "set history-size"
+      When I press "M-<"
+      Then the line is "leaf101‸"
+
+    @variable:history-size
+    Scenario: An edited entry is dropped like any other
+      Given the history is "oak", "elm"
+      And the init file has "set history-size 2"
+      When I press "M-<"
+      And I type "s"
+      And I press "M->"
+      And I type "ash"
+      And I press "RET M-<"
+      Then the line is "elm‸"

@@ -1,0 +1,97 @@
+@section:history
+Feature: The line being entered, while the history is browsed
+
+  Background:
+    Given the history is "oak", "elm", "ash"
+
+  @req:history.unfinished-kept
+  Rule: The unfinished line is still there on returning to the end of the history
+
+    Scenario Outline: It comes back by any route
+      When I type "ripe fig"
+      And I press "<away>"
+      Then the line is "<entry>"
+      When I press "<back>"
+      Then the line is "ripe fig"
+
+      @command:next-history
+      Examples:
+        | away            | entry | back        |
+        | C-p             | ash   | C-n         |
+        | M-<             | oak   | C-n C-n C-n |
+        | C-p C-p C-p C-p | oak   | M-3 C-n     |
+
+      @command:end-of-history
+      Examples:
+        | away    | entry | back |
+        | C-p C-p | elm   | M->  |
+
+    @command:next-history
+    Scenario: Its latest text is kept on each trip
+      When I type "fig"
+      And I press "C-p C-n C-e"
+      And I type "s"
+      And I press "C-p C-n"
+      Then the line is "figs"
+
+    @command:next-history
+    Scenario: A line emptied between trips stays empty
+      When I type "fig"
+      And I press "C-p C-n C-e C-u C-p C-n"
+      Then the line is "‸"
+
+    @command:next-history
+    Scenario: Editing an entry on the way does not touch it
+      When I type "fig"
+      And I press "C-p C-e"
+      And I type "es"
+      And I press "C-n"
+      Then the line is "fig"
+
+    @command:next-history
+    Scenario: Going forward too often does not lose it
+      When I type "fig"
+      And I press "C-p C-n C-n C-n"
+      Then the line is "fig"
+
+    @command:end-of-history
+    Scenario: It can be finished and accepted
+      When I type "ripe"
+      And I press "M-< M-> C-e"
+      And I type " fig"
+      And I press "RET"
+      Then the accepted line is "ripe fig"
+
+  @req:history.unfinished-undo @since:6.1
+  Rule: The unfinished line keeps its own undo list
+
+    @command:undo
+    Scenario: A kill made before browsing is undone after it
+      When I type "ripe fig"
+      And I press "C-w C-p C-n C-_"
+      Then the line is "ripe fig"
+
+    @command:undo
+    Scenario: Undo on an entry does not use it up
+      When I type "ripe fig"
+      And I press "C-w C-p C-_"
+      Then the line is "ash"
+      When I press "C-n C-_"
+      Then the line is "ripe fig"
+
+  @req:history.unfinished-details @observed @since:8.2
+  Rule: The unfinished line returns with point at its end, and lasts until a line is accepted
+
+    @command:next-history
+    Scenario: Point is at the end, not where it was left
+      When I type "fig"
+      And I press "C-a C-p C-n"
+      Then the line is "fig‸"
+
+    @command:accept-line
+    Scenario: Accepting an entry discards it
+      When I type "fig"
+      And I press "C-p RET"
+      Then the accepted line is "ash"
+      When I press "C-p C-n"
+      Then the line is "‸"

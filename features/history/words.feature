@@ -1,0 +1,153 @@
+@section:history @since:6.1
+Feature: How a history entry is split into words
+
+  @req:history.words-expansion
+  Rule: Words are those of history expansion: split at blanks, with quoted text kept together
+
+    @command:yank-last-arg
+    Scenario Outline: The last word is taken whole
+      Given the history is "see <word>"
+      When I press "M-."
+      Then the line is "<word>‸"
+
+      Examples:
+        | word            |
+        | trees/oak-2.txt |
+        | a=b,c:d         |
+        | 'red plum'      |
+        | café            |
+
+    @command:yank-last-arg
+    Scenario: Double quotes are kept with their text
+      Given the history is 'see "red plum"'
+      When I press "M-."
+      Then the line is '"red plum"‸'
+
+    @command:yank-nth-arg
+    Scenario: Quoted text counts as one word
+      Given the history is 'see "red plum" jam'
+      When I press "M-2 M-C-y"
+      Then the line is "jam‸"
+
+    @command:yank-nth-arg
+    Scenario: Runs of blanks and tabs only separate words
+      Given the history is "  oak   elm{TAB}ash fir"
+      When I press "M-2 M-C-y"
+      Then the line is "ash‸"
+
+  @req:history.words-quoting @observed @since:8.2
+  Rule: Quotes, backslashes and substitutions hold a word together
+
+    @command:yank-nth-arg
+    Scenario Outline: The word ends after the construct
+      Given the history is "see <word> jam"
+      When I press "M-C-y"
+      Then the line is "<word>‸"
+
+      Examples:
+        | word                      |
+        | red\\ plum                |
+        | a'b c'd                   |
+        | ''                        |
+        | `red plum`                |
+        | $(red plum)               |
+        | x$(red $(ripe fig) plum)y |
+        | <(red plum)               |
+        | >(red plum)               |
+        | @(fig\|plum)              |
+        | !(fig\|plum)              |
+
+    @command:yank-nth-arg
+    Scenario: A single quote is plain text between double quotes
+      Given the history is "see \"wren's nest\" jam"
+      When I press "M-2 M-C-y"
+      Then the line is "jam‸"
+
+    @command:yank-last-arg
+    Scenario Outline: An unclosed construct runs to the end of the line
+      Given the history is "see <word>"
+      When I press "M-."
+      Then the line is "<word>‸"
+
+      Examples:
+        | word       |
+        | 'red plum  |
+        | $(red plum |
+
+    @command:yank-last-arg
+    Scenario Outline: Braces, brackets and a hash sign hold nothing together
+      Given the history is "see <text>"
+      When I press "M-."
+      Then the line is "<word>‸"
+
+      Examples:
+        | text        | word  |
+        | ${red plum} | plum} |
+        | [red plum]  | plum] |
+        | #red plum   | plum  |
+
+  @req:history.words-operators @observed @since:8.2
+  Rule: Shell operators are words of their own, even without blanks
+
+    @command:yank-nth-arg
+    Scenario Outline: The operator is the word between its neighbours
+      Given the history is "oak<operator>elm"
+      When I press "M-C-y SPC M-2 M-C-y"
+      Then the line is "<operator> elm‸"
+
+      Examples:
+        | operator |
+        | ;        |
+        | ;;       |
+        | \|       |
+        | \|\|     |
+        | &        |
+        | &&       |
+        | <        |
+        | >        |
+        | >>       |
+        | <<       |
+        | <<-      |
+        | <<<      |
+        | &>       |
+        | >\|      |
+
+    @command:yank-nth-arg
+    Scenario Outline: Other pairs of operator characters are two words
+      Given the history is "oak<pair>elm"
+      When I press "M-C-y SPC M-2 M-C-y"
+      Then the line is "<words>‸"
+
+      Examples:
+        | pair | words |
+        | \|&  | \| &  |
+        | <>   | < >   |
+
+    @command:yank-last-arg @command:yank-nth-arg
+    Scenario: Parentheses are words
+      Given the history is "(oak elm)"
+      When I press "M-0 M-C-y M-C-y M-."
+      Then the line is "(oak)‸"
+
+  @req:history.words-redirections @observed @since:8.2
+  Rule: A file descriptor's number belongs to its redirection
+
+    @command:yank-nth-arg
+    Scenario Outline: The redirection is one word
+      Given the history is "oak <text>"
+      When I press "M-C-y"
+      Then the line is "<word>‸"
+
+      Examples:
+        | text     | word |
+        | 2>elm    | 2>   |
+        | 2>>elm   | 2>>  |
+        | 2>&1 elm | 2>&1 |
+        | >&2 elm  | >&2  |
+        | <&- elm  | <&-  |
+
+    @command:yank-nth-arg
+    Scenario: A digit that ends a word stays with the word
+      Given the history is "oak2>elm"
+      When I press "M-0 M-C-y SPC M-C-y"
+      Then the line is "oak2 >‸"

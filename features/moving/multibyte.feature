@@ -1,0 +1,91 @@
+@section:moving
+Feature: Moving over characters of several bytes
+
+  @req:move.multibyte @since:6.1
+  Rule: A character is one step, whatever its size in bytes or columns
+
+    @command:backward-char
+    Scenario Outline: C-b steps over the whole character
+      When I type "<text>"
+      And I press "C-b C-b"
+      And I type "x"
+      Then the line is "<line>"
+
+      Examples:
+        | text   | line     |
+        | cafés  | cafx‸és  |
+        | 山川森 | 山x‸川森 |
+        | a🌳b   | ax‸🌳b   |
+
+    @command:forward-char
+    Scenario Outline: C-f steps over the whole character
+      When I type "<text>"
+      And I press "C-a"
+      And I press "C-f"
+      And I type "x"
+      Then the line is "<line>"
+
+      Examples:
+        | text   | line     |
+        | été    | éx‸té    |
+        | 山川森 | 山x‸川森 |
+        | 🌳🌲   | 🌳x‸🌲   |
+
+    @command:backward-char
+    Scenario: An argument counts characters
+      When I type "é山🌳oak"
+      And I press "M-5 C-b"
+      Then the line is "é‸山🌳oak"
+
+  @req:move.combining @observed @since:8.2
+  Rule: A character and the zero-width characters after it are one step
+
+    @command:backward-char
+    Scenario: C-b steps over a letter and its accent
+      When I type "café"
+      And I press "C-b"
+      And I type "x"
+      Then the line is "cafx‸é"
+
+    @command:forward-char
+    Scenario: C-f steps over a letter and its accent
+      When I type "été"
+      And I press "C-a"
+      And I press "C-f"
+      And I type "x"
+      Then the line is "éx‸té"
+
+    @command:backward-char
+    Scenario: C-b steps over several accents
+      When I type "phở"
+      And I press "C-b"
+      And I type "x"
+      Then the line is "phx‸ở"
+
+  @req:move.joined-emoji @observed @since:8.2
+  Rule: Each picture of a joined emoji is a step of its own
+
+    @command:backward-char
+    Scenario: C-b stops after the joiner
+      When I type "👩‍🌾"
+      And I press "C-b"
+      And I type "x"
+      And I press "RET"
+      Then the accepted line is "👩‍x🌾"
+
+    @command:forward-char
+    Scenario: C-f stops after the joiner
+      When I type "👩‍🌾"
+      And I press "C-a"
+      And I press "C-f"
+      And I type "x"
+      And I press "RET"
+      Then the accepted line is "👩‍x🌾"
+
+    @command:backward-char
+    Scenario: The halves of a flag are two steps
+      When I type "🇮🇸"
+      And I press "C-b"
+      And I type "x"
+      And I press "RET"
+      Then the accepted line is "🇮x🇸"

@@ -1,0 +1,246 @@
+@section:searching
+Feature: Incremental search
+
+  Background:
+    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+
+  @req:isearch.backward
+  Rule: reverse-search-history shows the nearest earlier line that contains what has been typed so far
+
+    @command:reverse-search-history
+    Scenario: The match is shown before the search ends
+      When I press "C-r"
+      And I type "plum"
+      Then the terminal shows "red plum"
+      And no line is accepted
+
+    @command:reverse-search-history
+    Scenario: Each character narrows the search
+      When I press "C-r"
+      And I type "p"
+      Then the terminal shows "ripe fig"
+      When I type "ea"
+      Then the terminal shows "red pear"
+
+    @command:reverse-search-history
+    Scenario: The string may lie anywhere in the line and span words
+      When I press "C-r"
+      And I type "en pe"
+      And I press "RET"
+      Then the accepted line is "green pear"
+
+    @command:reverse-search-history
+    Scenario: The search starts from the current entry
+      When I press "C-p C-p C-p C-r"
+      And I type "red"
+      And I press "RET"
+      Then the accepted line is "red plum"
+
+    @command:reverse-search-history @since:6.1
+    Scenario: The current line is searched first
+      When I type "pear tea"
+      And I press "C-r"
+      And I type "pear"
+      And I press "RET"
+      Then the accepted line is "pear tea"
+
+  @req:isearch.forward
+  Rule: forward-search-history does the same towards the newest line
+
+    @command:forward-search-history
+    Scenario: The nearest later line is found
+      When I press "M-< C-s"
+      And I type "pear"
+      And I press "RET"
+      Then the accepted line is "green pear"
+
+    @command:forward-search-history
+    Scenario: Earlier lines are not searched
+      When I press "M-< C-n C-s"
+      And I type "red"
+      And I press "RET"
+      Then the accepted line is "red pear"
+
+    @command:forward-search-history
+    Scenario: A negative argument searches backward
+      When I press "M-- C-s"
+      And I type "pear"
+      And I press "RET"
+      Then the accepted line is "red pear"
+
+  @req:isearch.next-match @since:6.1
+  Rule: C-r and C-s during a search go to the next match in their direction
+
+    @command:reverse-search-history
+    Scenario: C-r finds an earlier match
+      When I press "C-r"
+      And I type "pear"
+      And I press "C-r RET"
+      Then the accepted line is "green pear"
+
+    @command:forward-search-history
+    Scenario: C-s finds a later match
+      When I press "M-< C-s"
+      And I type "pear"
+      And I press "C-s RET"
+      Then the accepted line is "red pear"
+
+    @command:reverse-search-history
+    Scenario: More can be typed after a repeat
+      When I press "C-r"
+      And I type "ed"
+      And I press "C-r"
+      And I type " p"
+      And I press "RET"
+      Then the accepted line is "red plum"
+
+    @command:reverse-search-history @command:forward-search-history
+    Scenario: A backward search can be turned round
+      When I press "C-r"
+      And I type "pear"
+      And I press "C-r C-s C-s RET"
+      Then the accepted line is "red pear"
+
+    @command:reverse-search-history @command:forward-search-history
+    Scenario: A forward search can be turned round
+      When I press "M-< C-s"
+      And I type "pear"
+      And I press "C-s C-r C-r RET"
+      Then the accepted line is "green pear"
+
+  @req:isearch.turning-round @erratum @since:8.2
+  Rule: The first key in the other direction only turns the search round
+    The manual says that C-r or C-s during a search finds the next matching entry in its direction. GNU Readline stays
+    on the current match when the direction changes, and moves at the next key.
+
+    @command:reverse-search-history @command:forward-search-history
+    Scenario: From backward to forward
+      When I press "C-r"
+      And I type "pear"
+      And I press "C-r C-s"
+      Then the screen is:
+        """
+        (i-search)`pear': green ‸pear
+        """
+
+    @command:reverse-search-history @command:forward-search-history
+    Scenario: From forward to backward
+      When I press "M-< C-s"
+      And I type "pear"
+      And I press "C-s C-r"
+      Then the screen is:
+        """
+        (reverse-i-search)`pear': red ‸pear
+        """
+
+  @req:isearch.prompt @observed @since:8.2
+  Rule: The search replaces the prompt with its direction and string, and puts the cursor at the start of the match
+
+    @command:reverse-search-history
+    Scenario: At first the line and point are unchanged
+      When I type "tea"
+      And I press "C-b C-r"
+      Then the screen is:
+        """
+        (reverse-i-search)`': te‸a
+        """
+
+    @command:reverse-search-history
+    Scenario: Backward
+      When I press "C-r"
+      And I type "pear"
+      Then the screen is:
+        """
+        (reverse-i-search)`pear': red ‸pear
+        """
+
+    @command:forward-search-history
+    Scenario: Forward
+      When I press "M-< C-s"
+      And I type "pear"
+      Then the screen is:
+        """
+        (i-search)`pear': green ‸pear
+        """
+
+    @command:reverse-search-history
+    Scenario: Only the last line of the prompt is replaced
+      Given the prompt is "fruit{LFD}> "
+      When I press "C-r"
+      And I type "fig"
+      Then the screen is:
+        """
+        fruit
+        (reverse-i-search)`fig': ripe ‸fig
+        """
+      When I press "C-j"
+      Then the screen is:
+        """
+        fruit
+        > ripe ‸fig
+        """
+
+    @command:reverse-search-history
+    Scenario: A search that wraps leaves nothing behind
+      Given the terminal is 20 columns by 5 rows
+      When I press "C-r"
+      And I type "pear"
+      Then the screen is:
+        """
+        (reverse-i-search)`p
+        ear': red ‸pear
+        """
+      When I press "C-j"
+      Then the screen is:
+        """
+        > red ‸pear
+        """
+
+  @req:isearch.arguments @observed @since:8.2
+  Rule: Only the sign of an argument matters
+
+    @command:reverse-search-history
+    Scenario: A negative argument makes C-r search forward
+      When I press "M-< M-- C-r"
+      And I type "pear"
+      Then the screen is:
+        """
+        (i-search)`pear': green ‸pear
+        """
+
+    @command:reverse-search-history
+    Scenario: Zero does too
+      When I press "M-< M-0 C-r"
+      And I type "pear"
+      Then the screen is:
+        """
+        (i-search)`pear': green ‸pear
+        """
+
+    @command:reverse-search-history
+    Scenario: A count skips no matches
+      When I press "M-2 C-r"
+      And I type "pear"
+      Then the screen is:
+        """
+        (reverse-i-search)`pear': red ‸pear
+        """
+
+  @req:isearch.rebound @observed @since:8.2
+  Rule: A search is repeated by whatever key is bound to the command
+
+    @command:reverse-search-history
+    Scenario Outline: The key that started it repeats it
+      Given "<keys>" is bound to reverse-search-history
+      When I press "<keys>"
+      And I type "pear"
+      And I press "<keys>"
+      Then the screen is:
+        """
+        (reverse-i-search)`pear': green ‸pear
+        """
+
+      Examples:
+        | keys  |
+        | C-t   |
+        | C-x r |

@@ -1,0 +1,227 @@
+@section:searching
+Feature: The string of a non-incremental search
+
+  Background:
+    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+
+  @req:search.prompt @observed @since:8.2
+  Rule: The string is read on an empty line, after the prompt and a colon
+
+    Scenario Outline: The line is hidden meanwhile
+      When I type "tea"
+      And I press "<key>"
+      Then the line is ":‸"
+      When I type "pear"
+      Then the line is ":pear‸"
+
+      @command:non-incremental-reverse-search-history
+      Examples:
+        | key |
+        | M-p |
+
+      @command:non-incremental-forward-search-history
+      Examples:
+        | key |
+        | M-n |
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Earlier lines of the prompt stay
+      Given the prompt is "fruit{LFD}$ "
+      When I press "M-p"
+      And I type "pear"
+      Then the screen is:
+        """
+        fruit
+        $ :pear‸
+        """
+
+    @command:non-incremental-reverse-search-history
+    Scenario: C-j ends the string as Return does
+      When I press "M-p"
+      And I type "plum"
+      And I press "C-j"
+      Then the line is "red ‸plum"
+      And no line is accepted
+
+  @req:search.string-editing @observed @since:8.2
+  Rule: Only rubout, C-w and C-u edit the string, and other keys are put into it
+
+    @command:non-incremental-reverse-search-history
+    Scenario Outline: The key erases from the end
+      When I press "M-p"
+      And I type "red plum-jam"
+      And I press "<key>"
+      Then the line is "<line>"
+
+      Examples:
+        | key | line          |
+        | DEL | :red plum-ja‸ |
+        | C-h | :red plum-ja‸ |
+        | C-w | :red ‸        |
+        | C-u | :‸            |
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Rubout erases a whole wide character
+      When I press "M-p"
+      And I type "山川"
+      And I press "DEL"
+      Then the line is ":山‸"
+
+    @command:non-incremental-reverse-search-history
+    Scenario: The corrected string is searched for
+      When I press "M-p"
+      And I type "pear"
+      And I press "DEL DEL DEL"
+      And I type "l"
+      And I press "RET"
+      Then the line is "red ‸plum"
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Text erased by C-w can be yanked afterwards
+      When I press "M-p"
+      And I type "plum jam"
+      And I press "C-w DEL RET C-e SPC C-y"
+      Then the line is "red plum jam‸"
+
+    @command:non-incremental-reverse-search-history
+    Scenario Outline: A command's key is taken as text
+      When I press "M-p"
+      And I type "fig"
+      And I press "<key>"
+      Then the line is ":fig<shown>‸"
+
+      Examples:
+        | key | shown |
+        | C-a | ^A    |
+        | C-d | ^D    |
+        | C-v | ^V    |
+        | M-b | ^[b   |
+
+    @command:non-incremental-reverse-search-history
+    Scenario: A paste is added to the string
+      When I press "M-p"
+      And I type "red "
+      And I paste "plum"
+      Then the line is ":red plum‸"
+      When I press "RET"
+      Then the line is "‸red plum"
+
+  @req:search.abort @observed @since:8.2
+  Rule: C-g or a rubout with nothing to erase gives up, and brings back the unfinished line with point at its start
+
+    @command:non-incremental-reverse-search-history
+    Scenario: C-g rings the bell
+      When I type "tea"
+      And I press "M-p"
+      And I type "plum"
+      And I press "C-g"
+      Then the line is "‸tea"
+      And the bell rings
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Rubout does not
+      When I type "tea"
+      And I press "M-p"
+      And I type "p"
+      And I press "DEL"
+      Then the line is ":‸"
+      When I press "DEL"
+      Then the line is "‸tea"
+      And the bell does not ring
+
+    @command:non-incremental-reverse-search-history
+    Scenario: The line keeps its undo list
+      When I type "hot tea"
+      And I press "C-w M-p"
+      Then the line is ":‸"
+      When I press "C-g C-_"
+      Then the line is "hot tea‸"
+
+  @req:search.empty-string @observed @since:8.2
+  Rule: An empty string repeats the last search, from the last match
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Backward
+      When I press "M-p"
+      And I type "pear"
+      And I press "RET M-p RET"
+      Then the line is "green ‸pear"
+
+    @command:non-incremental-forward-search-history
+    Scenario: In the other direction
+      When I press "M-p"
+      And I type "pear"
+      And I press "RET M-p RET M-n RET"
+      Then the line is "red ‸pear"
+
+    @command:non-incremental-reverse-search-history
+    Scenario: Past the last match it rings
+      When I press "M-p"
+      And I type "plum"
+      And I press "RET M-p RET"
+      Then the line is "‸red plum"
+      And the bell rings
+
+    @command:non-incremental-reverse-search-history
+    Scenario: The string of an incremental search is not used
+      When I press "C-r"
+      And I type "pear"
+      And I press "C-j M-> M-p RET"
+      Then the line is "‸"
+      And the bell rings
+      And no line is accepted
+
+  @req:search.again @observed @since:8.2
+  Rule: The -again commands repeat the last search without asking for a string
+
+    Background:
+      Given "C-t" is bound to non-incremental-reverse-search-history-again
+      And "C-o" is bound to non-incremental-forward-search-history-again
+
+    @command:non-incremental-reverse-search-history-again
+    Scenario: Backward
+      When I press "M-p"
+      And I type "pear"
+      And I press "RET C-t"
+      Then the line is "green ‸pear"
+      And the highlighted text is "pear"
+
+    @command:non-incremental-forward-search-history-again
+    Scenario: Forward
+      When I press "M-< M-n"
+      And I type "pear"
+      And I press "RET C-o"
+      Then the line is "red ‸pear"
+
+    @command:non-incremental-reverse-search-history-again @command:non-incremental-forward-search-history-again
+    Scenario: Each has its own direction
+      When I press "M-p"
+      And I type "pear"
+      And I press "RET C-t"
+      Then the line is "green ‸pear"
+      When I press "C-o"
+      Then the line is "red ‸pear"
+
+    @command:non-incremental-reverse-search-history-again
+    Scenario: Equal lines are not skipped
+      When I type "ripe fig"
+      And I press "RET M-p"
+      And I type "ri"
+      And I press "RET C-t"
+      Then the line is "‸ripe fig"
+      And the bell does not ring
+      When I press "C-t"
+      Then the bell rings
+
+    @command:non-incremental-reverse-search-history-again
+    Scenario: During the next line it goes on from the last match
+      When I press "M-p"
+      And I type "pear"
+      And I press "RET RET C-t"
+      Then the line is "green ‸pear"
+
+    Scenario: Before any search it rings
+      When I type "tea"
+      And I press "C-t"
+      Then the line is "tea‸"
+      And the bell rings

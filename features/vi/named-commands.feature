@@ -1,0 +1,232 @@
+@section:vi-mode
+Feature: vi commands bound by name
+
+  Background:
+    Given the editor is in vi mode
+
+  @req:vi.named.word-motions @observed @since:7.0
+  Rule: The word motions have a name for each kind of word
+
+    Scenario Outline: A motion bound to q
+      Given the init file has "set keymap vi-command", "q: <command>"
+      When I type "oak.elm red.ash fir.yew"
+      And I press "ESC"
+      And I type "0fdq"
+      Then the line is "<result>"
+
+      @command:vi-forward-word
+      Examples:
+        | command         | result                   |
+        | vi-forward-word | oak.elm red‸.ash fir.yew |
+
+      @command:vi-forward-bigword
+      Examples:
+        | command            | result                   |
+        | vi-forward-bigword | oak.elm red.ash ‸fir.yew |
+
+      @command:vi-end-bigword
+      Examples:
+        | command        | result                   |
+        | vi-end-bigword | oak.elm red.as‸h fir.yew |
+
+    Scenario Outline: A backward motion bound to q
+      Given the init file has "set keymap vi-command", "q: <command>"
+      When I type "oak.elm red.ash"
+      And I press "ESC"
+      And I type "2q"
+      Then the line is "<result>"
+
+      @command:vi-backward-word
+      Examples:
+        | command          | result           |
+        | vi-backward-word | oak.elm red‸.ash |
+
+      @command:vi-backward-bigword
+      Examples:
+        | command             | result           |
+        | vi-backward-bigword | ‸oak.elm red.ash |
+
+  @req:vi.named.old-word-motions @observed @since:6.1
+  Rule: The older names with a capital W move by bigwords
+
+    Scenario Outline: An older name bound to q
+      Given the init file has "set keymap vi-command", "q: <command>"
+      When I type "oak red.elm.ash fir"
+      And I press "ESC"
+      And I type "0flq"
+      Then the line is "<result>"
+
+      @command:vi-fWord
+      Examples:
+        | command  | result               |
+        | vi-fWord | oak red.elm.ash ‸fir |
+
+      @command:vi-bWord
+      Examples:
+        | command  | result               |
+        | vi-bWord | oak ‸red.elm.ash fir |
+
+      @command:vi-eWord
+      Examples:
+        | command  | result               |
+        | vi-eWord | oak red.elm.as‸h fir |
+
+  @req:vi.named.case-ignored @observed @since:8.2
+  Rule: Names are looked up without regard to case, so the older names with a small w move by bigwords too
+
+    Scenario Outline: An older name in lower case bound to q
+      Given the init file has "set keymap vi-command", "q: <command>"
+      When I type "oak red.elm.ash fir"
+      And I press "ESC"
+      And I type "0flq"
+      Then the line is "<result>"
+
+      @command:vi-fword
+      Examples:
+        | command  | result               |
+        | vi-fword | oak red.elm.ash ‸fir |
+
+      @command:vi-bword
+      Examples:
+        | command  | result               |
+        | vi-bword | oak ‸red.elm.ash fir |
+
+      @command:vi-eword
+      Examples:
+        | command  | result               |
+        | vi-eword | oak red.elm.as‸h fir |
+
+  @req:vi.named.key-case @observed @since:8.2
+  Rule: A command that serves two keys takes its variant from the case of the key
+
+    Scenario Outline: A command bound to q and Q
+      Given the init file has "set keymap vi-command", "q: <command>", "Q: <command>"
+      When I type "oak.elm ash.fir"
+      And I press "ESC"
+      And I type "<keys>"
+      Then the line is "<result>"
+
+      @command:vi-next-word
+      Examples:
+        | command      | keys | result           |
+        | vi-next-word | 0q   | oak‸.elm ash.fir |
+        | vi-next-word | 0Q   | oak.elm ‸ash.fir |
+
+      @command:vi-prev-word
+      Examples:
+        | command      | keys | result           |
+        | vi-prev-word | Q    | oak.elm ‸ash.fir |
+
+      @command:vi-end-word
+      Examples:
+        | command     | keys | result           |
+        | vi-end-word | 0Q   | oak.el‸m ash.fir |
+
+      @command:vi-put
+      Examples:
+        | command | keys | result           |
+        | vi-put  | 0xq  | a‸ok.elm ash.fir |
+        | vi-put  | 0xQ  | ‸oak.elm ash.fir |
+
+      @command:vi-delete-to
+      Examples:
+        | command      | keys | result        |
+        | vi-delete-to | 0qw  | ‸.elm ash.fir |
+        | vi-delete-to | 0wQ  | oa‸k          |
+
+  @req:vi.named.indent @observed @since:6.1
+  Rule: vi-back-to-indent moves to the first character that is not blank
+
+    @command:vi-back-to-indent
+    Scenario: From the end of an indented line
+      Given the init file has "set keymap vi-command", "q: vi-back-to-indent"
+      When I type "  oak elm"
+      And I press "ESC"
+      And I type "q"
+      Then the line is "  ‸oak elm"
+
+  @req:vi.named.overstrike @observed @since:8.2
+  Rule: vi-overstrike types its key over the text, and vi-overstrike-delete takes that back
+
+    @command:vi-overstrike
+    Scenario: Overstriking with a count
+      Given the init file has "set keymap vi-command", "q: vi-overstrike"
+      When I type "maple"
+      And I press "ESC"
+      And I type "03q"
+      Then the line is "qqq‸le"
+
+    @command:vi-overstrike @command:vi-overstrike-delete
+    Scenario: Taking one character back
+      Given the init file has "set keymap vi-command", "q: vi-overstrike", "z: vi-overstrike-delete"
+      When I type "maple"
+      And I press "ESC"
+      And I type "0qqz"
+      Then the line is "q‸aple"
+
+    Scenario: With nothing overstruck there is nothing to take back
+      Given the init file has "set keymap vi-command", "z: vi-overstrike-delete"
+      When I type "maple"
+      And I press "ESC"
+      And I type "z"
+      Then the bell rings
+      And the line is "mapl‸e"
+
+  @req:vi.named.yank-pop @observed @since:8.2
+  Rule: vi-yank-pop replaces the text just put with the kill before it
+
+    @command:vi-yank-pop
+    Scenario: After p
+      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      When I type "oak-elm-ash"
+      And I press "ESC"
+      And I type "0ye2wye$pq"
+      Then the line is "oak-elm-ashoa‸k"
+
+    Scenario: When nothing was just put
+      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      When I type "oak elm"
+      And I press "ESC"
+      And I type "0yeq"
+      Then the bell rings
+      And the line is "‸oak elm"
+
+  @req:vi.named.arrow-prefix @observed @since:8.2
+  Rule: arrow-key-prefix reads the next key as the last letter of an arrow key
+
+    @command:arrow-key-prefix
+    Scenario Outline: The letter gives the direction
+      Given the init file has "set keymap vi-command", "q: arrow-key-prefix"
+      And the history is "oak"
+      When I type "maple"
+      And I press "ESC"
+      And I type "hq<letter>"
+      Then the line is "<result>"
+
+      Examples:
+        | letter | result |
+        | A      | ‸oak   |
+        | C      | mapl‸e |
+        | D      | ma‸ple |
+
+  @req:vi.named.movement-mode @observed @since:6.1
+  Rule: Any key can be bound to leave insert mode
+
+    @command:vi-movement-mode
+    Scenario: A control key
+      Given the init file has "set keymap vi-insert", '"\C-o": vi-movement-mode'
+      When I type "oak"
+      And I press "C-o"
+      Then the line is "oa‸k"
+      When I type "0"
+      Then the line is "‸oak"
+
+  @req:vi.named.macro @observed @since:8.2
+  Rule: A macro in command mode runs as vi commands
+
+    Scenario: A macro that appends and comes back
+      Given the init file has "set keymap vi-command", 'q: "As\e0"'
+      When I type "oak"
+      And I press "ESC"
+      And I type "q"
+      Then the line is "‸oaks"
