@@ -10,6 +10,10 @@ const failureSchema = z.object({
   actual: z.string().optional(),
   size: z.object({ columns: z.number().int(), rows: z.number().int() }),
   screen: z.array(z.string()).describe("The rows of the screen; ‸ marks the cursor"),
+  frames: z
+    .array(z.object({ input: z.string(), screen: z.array(z.string()) }))
+    .optional()
+    .describe("The screen after each key, up to the failure; ‸ marks the cursor"),
 });
 
 const scenarioSchema = z.object({
@@ -25,6 +29,11 @@ const scenarioSchema = z.object({
   reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
   failure: failureSchema.optional(),
   failedStep: z.number().int().optional().describe("An index into steps"),
+  trace: z.string().optional().describe("Its asciicast file, as a path from the folder of results.json"),
+  known: z
+    .object({ reason: z.string().optional() })
+    .optional()
+    .describe("The run's baseline lists it as a known failure; if it passed, that is an unexpected pass"),
 });
 
 /** The contents of a results.json. */
@@ -40,6 +49,10 @@ export const resultsSchema = z.object({
     tags: z.string().optional(),
     name: z.string().optional(),
     shard: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
+    suite: z
+      .string()
+      .optional()
+      .describe("A hash of the ids selected before sharding: the same in all shards of a run"),
   }),
   rules: z.record(z.string(), z.string()).describe("The title of each rule, by its id"),
   scenarios: z.array(scenarioSchema),

@@ -1,29 +1,11 @@
 import type { Scenario, Step } from "../features/catalogue";
 import type { Selection } from "../features/selection";
-import { Mismatch } from "../session/mismatch";
-import { Session } from "../session/session";
-import { UsageError } from "../support/errors";
 import { packageVersion } from "../support/package";
-import type { Subject } from "../targets/subject";
 import { runOnCucumber, type Job } from "./cucumber";
 import type { Results, ScenarioResult } from "./results";
 import type { Verdict } from "./verdict";
 
-/** Starts the target once, so that one that cannot run is refused instead of failing every scenario. */
-export async function preflight({ target, edition }: Subject): Promise<void> {
-  const session = new Session(target, edition);
-  try {
-    await session.start();
-    session.checkSurvival();
-  } catch (error) {
-    if (!(error instanceof Mismatch)) throw error;
-    const { message, screen } = session.describe(error);
-    const shown = screen.slice(-10).map((row) => `\n  │${row}`);
-    throw new UsageError(`target "${target.name}" cannot be tested: ${message}. Its screen:${shown.join("")}`);
-  } finally {
-    await session.close();
-  }
-}
+export { preflight } from "../session/preflight";
 
 /** One target's way through the selected scenarios. */
 export class Run {

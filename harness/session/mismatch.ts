@@ -19,4 +19,6 @@ export interface Failure {
   actual?: string;
   size: Size;
   screen: string[];
+  /** The screen after each key. */
+  frames?: { input: string; screen: string[] }[];
 }

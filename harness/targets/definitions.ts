@@ -11,6 +11,8 @@ export interface Definition extends TargetFile {
   /** What relative paths start from. */
   folder: string;
   selector: string[];
+  /** A plain program may execute a scenario's text. Only the person who makes the run can say so, never a file. */
+  allowAccept?: boolean;
 }
 
 const BUNDLED = join(packageRoot, "targets");
@@ -33,10 +35,16 @@ export function findDefinition(nameOrPath: string): Definition {
 
 /** A program named on the command line that follows the host contract. */
 export function hostDefinition(command: string[]): Definition {
+  return { ...commandDefinition(command), selector: ["--host", "--", ...command] };
+}
+
+/** Any program named on the command line. */
+export function plainDefinition(command: string[], prompt?: string): Definition {
+  const selector = [...(prompt === undefined ? [] : ["--prompt", prompt]), "--", ...command];
+  return { ...commandDefinition(command), plain: { prompt }, selector };
+}
+
+function commandDefinition(command: string[]): Omit<Definition, "selector"> {
   const name = basename(command[0] ?? "").replace(/^[^A-Za-z0-9]+|[^\w.+-]/g, "") || "host";
-  return {
-    ...targetFileSchema.parse({ name, command }),
-    folder: process.cwd(),
-    selector: ["--host", "--", ...command],
-  };
+  return { ...targetFileSchema.parse({ name, command }), folder: process.cwd() };
 }

@@ -37,7 +37,17 @@ export function prepare(definition: Definition): Target {
     ? execute(definition, resolveCommand(definition.version, definition, buildFolder), VERSION_LIMIT_MS, environment)
     : definition.version;
   const firstLine = version?.trim().split("\n")[0] || "unknown";
-  return { name, version: firstLine, command, environment, lacks, readlineRelease, timing, selector };
+  const target = { name, version: firstLine, command, environment, lacks, readlineRelease, timing, selector };
+  return definition.plain ? asPlain(target, definition) : target;
+}
+
+function asPlain(target: Target, { plain, allowAccept = false }: Definition): Target {
+  return {
+    ...target,
+    lacks: [...target.lacks, "words", "prompt", "accepted-lines", "application", "signals"],
+    selector: allowAccept ? ["--allow-accept", ...target.selector] : target.selector,
+    plain: { ...plain, allowAccept },
+  };
 }
 
 function inherited({ inherit }: Definition): Record<string, string> {

@@ -37,6 +37,17 @@ export const targetFileSchema = z.strictObject({
     .array(z.enum(Object.keys(NEEDS) as [Need, ...Need[]]))
     .default([])
     .describe("Parts of the host contract that the editor has no way to follow"),
+  plain: z
+    .strictObject({
+      prompt: z
+        .string()
+        .regex(/\S/, "a prompt must show something")
+        .optional()
+        .describe("Found on the screen if absent"),
+      continuationPrompt: z.string().optional().describe("Another prompt that may follow an accepted line"),
+    })
+    .optional()
+    .describe("The command is an ordinary program, not a host: it executes the lines that it accepts"),
   readlineRelease: z.boolean().default(false).describe("The version is a GNU Readline release and picks the edition"),
   timing: timingSchema.prefault({}),
 });

@@ -1,0 +1,48 @@
+import type { Command } from "commander";
+import type { Edition } from "../features/editions";
+import { preflight } from "../session/preflight";
+import { UsageError } from "../support/errors";
+import { findDefinition, hostDefinition, plainDefinition, type Definition } from "../targets/definitions";
+import { prepare } from "../targets/prepare";
+import { defaultEdition, type Subject } from "../targets/subject";
+
+/** What `addTargetOptions` gives an action. */
+export interface TargetOptions {
+  host?: boolean;
+  prompt?: string;
+  allowAccept?: boolean;
+}
+
+/** Adds the flags that describe the COMMAND after `--`. Names and files come from the command's own arguments. */
+export function addTargetOptions(command: Command): Command {
+  return command
+    .option("--host", "the COMMAND after -- follows the host contract")
+    .option(
+      "--prompt <text>",
+      "the prompt of the COMMAND after --, which is any program (default: found on its screen)",
+    )
+    .option("--allow-accept", "let a program that is no host accept lines, and so execute them");
+}
+
+/** The targets that `names` (bundled names or files) stand for, followed by the command after `--`, if there is one. */
+export function definitionsOf(names: readonly string[], options: TargetOptions, trailing: string[]): Definition[] {
+  const { host, prompt, allowAccept } = options;
+  if (host && prompt !== undefined)
+    throw new UsageError("--host and --prompt do not go together: a host is told its prompt");
+  if (trailing.length === 0) {
+    if (host) throw new UsageError("--host needs a command, as in: --host -- ./my-host");
+    if (prompt !== undefined) throw new UsageError("--prompt needs a command, as in: --prompt 'sqlite> ' -- sqlite3");
+  }
+  if (prompt?.trim() === "")
+    throw new UsageError("--prompt must show something; leave it out to have the prompt found");
+  const given = trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt)];
+  return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({ ...definition, allowAccept }));
+}
+
+/** Builds a target and starts it once, which refuses one that cannot run and finds a plain program's prompt. */
+export async function openSubject(definition: Definition, edition?: Edition): Promise<Subject> {
+  const target = prepare(definition);
+  const subject = { target, edition: edition ?? defaultEdition(target) };
+  await preflight(subject);
+  return subject;
+}

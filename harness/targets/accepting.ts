@@ -1,0 +1,102 @@
+import { isUtf8 } from "node:buffer";
+import { mayAccept, type Target } from "./target";
+
+/** All that an editor is given in one sitting. */
+export interface Feed {
+  /** Every byte that it is sent, in order. */
+  keys: Buffer;
+  /** The text of every file that it could read as an init file. */
+  initText?: string;
+  /** The variables that differ from the pinned environment. */
+  variables?: readonly string[];
+  /** The terminal's end-of-file character, if it is not C-d. */
+  eofKey?: number;
+}
+
+/** Keys that accept or execute the line in Readline, Bash or zsh, in some mode. */
+const ACCEPTING_KEYS: [RegExp, string][] = [
+  [/[\r\n]|\x1bOM|\x1b\[(?:27;\d+;)?(?:1[03]|57414)(?:;\d+)?u|\x1b\[27;\d+;1[03]~/, "RET or LFD"],
+  [/\x0f/, "C-o"],
+  [/#/, "#, as M-# or in vi mode,"],
+  [/\x18\x05/, "C-x C-e"],
+  [/\x1b[aA]/, "M-a"],
+];
+const ACCEPTING_COMMAND = /accept|newline|operate-and|execute|insert-comment|eof-maybe/i;
+/** Variables that choose the init file. When it cannot be read, the machine's own takes its place. */
+const LOOKUP_VARIABLES = ["INPUTRC", "HOME"];
+
+/**
+ * Why this could make the target execute a line that the user has not allowed; nothing if it is safe to send.
+ * The editor may lack any feature, so a quoted or pasted newline counts, and so does a binding that is never used.
+ */
+export function acceptRisk(target: Target, feed: Feed): string | undefined {
+  if (mayAccept(target)) return undefined;
+  const cause = acceptCause(feed, target.plain?.startsInEmacsMode ?? false);
+  return cause && `${cause} could make it execute a line, which needs --allow-accept`;
+}
+
+/** What in the feed could accept a line. */
+export function acceptCause(feed: Feed, startsInEmacsMode: boolean): string | undefined {
+  const { keys, initText = "", variables = [], eofKey = 0x04 } = feed;
+  const lines = initText.split(/[\r\n]/).filter((line) => !/^\s*(#|$)/.test(line));
+  const bindings = lines.filter((line) => !/^\s*(set\s|\$)/i.test(line));
+  if (variables.some((name) => LOOKUP_VARIABLES.includes(name)) || lines.some(includesOutsideFile)) {
+    return "an init file from outside the scenario";
+  }
+  if (bindings.some((line) => ACCEPTING_COMMAND.test(line))) return "a binding";
+
+  const macros = bindings.flatMap(macroOf);
+  if (macros.some((macro) => /[\x18\x1b]$/.test(macro))) return "a macro that ends in a prefix key";
+  const readsMeta = !isUtf8(keys) || variables.some((name) => /^(LANG|LC_)/.test(name)) || /meta/i.test(initText);
+  const typed = keys.toString("latin1");
+  const input = [readsMeta ? withMetaAsEscape(typed) : typed, ...macros.map(withMetaAsEscape)].join(" ");
+
+  const mayBeVi = !startsInEmacsMode || lines.some((line) => /\bvi\b/i.test(line));
+  const key = ACCEPTING_KEYS.find(([pattern]) => pattern.test(input));
+  if (key) return key[1];
+  // With no editor at work, as some values of TERM have it, the end-of-file character hands the line over too.
+  if (
+    (mayBeVi || variables.includes("TERM")) &&
+    [0x04, eofKey].some((byte) => input.includes(String.fromCharCode(byte)))
+  ) {
+    return "the end-of-file key";
+  }
+  const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/ : /\x1b[^]*v/;
+  return mayBeVi && mayLeaveInsertMode.test(input) ? "v in vi mode" : undefined;
+}
+
+function includesOutsideFile(line: string): boolean {
+  return /^\s*\$\s*include\s+(\/|~[^/]|.*\.\.)/i.test(line);
+}
+
+function withMetaAsEscape(text: string): string {
+  return text.replace(/[\x80-\xff]/g, (byte) => `\x1b${String.fromCharCode(byte.charCodeAt(0) & 0x7f)}`);
+}
+
+const ESCAPES: Record<string, string> = {
+  a: "\x07",
+  b: "\b",
+  d: "\x7f",
+  e: "\x1b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+};
+const MACRO_KEY = /((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([\da-fA-F]{1,2})|\\([^])|([^]))/g;
+
+/** The bytes of a binding's macro, as Latin-1 text; nothing if it binds a command. */
+function macroOf(binding: string): string[] {
+  const value = binding.replace(/^\s*(?:"(?:[^"\\]|\\.)*")?[^:\s]*/, "");
+  const [, quote, body] = /(["'])(.*)/s.exec(value) ?? [];
+  if (body === undefined) return [];
+  const text = Buffer.from(body.trimEnd().replace(new RegExp(`${quote}$`), "")).toString("latin1");
+  return [text.replace(MACRO_KEY, macroKey)];
+}
+
+function macroKey(_: string, modifiers: string, octal?: string, hex?: string, escaped?: string, plain = ""): string {
+  const number = octal ? parseInt(octal, 8) : hex ? parseInt(hex, 16) : undefined;
+  const code = (number ?? (escaped ? (ESCAPES[escaped] ?? escaped) : plain).charCodeAt(0)) & 0xff;
+  return (modifiers.includes("M") ? "\x1b" : "") + String.fromCharCode(modifiers.includes("C") ? code & 0x1f : code);
+}
