@@ -1,0 +1,44 @@
+import type { Edition } from "../features/editions";
+import type { TerminalEvent } from "../terminal/terminal";
+import { bytesToText } from "./bytes";
+import type { Files, StoredSetup } from "./setup";
+
+/** `time` is in seconds from the start. */
+export type TraceEvent = (TerminalEvent | { kind: "marker"; label: string }) & { time: number };
+
+/** All that passed between a terminal and an editor, and what it takes to make it happen again. */
+export interface Trace {
+  title?: string;
+  target: { name: string; version: string };
+  edition: Edition;
+  setup: StoredSetup;
+  /** The files as they were before a later input or resize; those are counted from 0. */
+  changes: (Files & { before: number })[];
+  /** The exit of the editor, in words, if the trace ends with it. */
+  exit?: string;
+  /** The lines that the host got, if it reports them. */
+  accepted?: string[];
+  events: TraceEvent[];
+}
+
+export const TRACE_FORMAT = 1;
+
+function codeAndData(event: TraceEvent): [string, string] {
+  if (event.kind === "marker") return ["m", event.label];
+  if (event.kind === "resize") return ["r", `${event.size.columns}x${event.size.rows}`];
+  return [event.kind === "input" ? "i" : "o", bytesToText(event.bytes)];
+}
+
+/** The trace as asciicast v2. What is ours stands in the header under `rlconform`, which players ignore. */
+export function toAsciicast({ title, events, setup: { size, ...setup }, ...rest }: Trace): string {
+  const header = {
+    version: 2,
+    width: size.columns,
+    height: size.rows,
+    title,
+    env: { TERM: setup.environment.TERM ?? "xterm" },
+    rlconform: { format: TRACE_FORMAT, ...rest, setup },
+  };
+  const lines = events.map((event) => [Number(event.time.toFixed(3)), ...codeAndData(event)]);
+  return [header, ...lines].map((line) => `${JSON.stringify(line)}\n`).join("");
+}
