@@ -1,0 +1,78 @@
+//! rustyline behind the host contract.
+use rustyline::completion::{Completer, FilenameCompleter, Pair};
+use rustyline::error::ReadlineError;
+use rustyline::{highlight::Highlighter, hint::Hinter, validate::Validator};
+use rustyline::{CompletionType, Config, Context, EditMode, Editor, Helper, Result};
+use std::{env, fs, io::Write};
+
+enum Candidates {
+    Words(Vec<String>),
+    Files(FilenameCompleter),
+}
+
+impl Completer for Candidates {
+    type Candidate = Pair;
+
+    fn complete(&self, line: &str, cursor: usize, context: &Context) -> Result<(usize, Vec<Pair>)> {
+        match self {
+            Self::Files(files) => files.complete(line, cursor, context),
+            Self::Words(words) => {
+                let start = line[..cursor].rfind(' ').map_or(0, |space| space + 1);
+                let matches = words.iter().filter(|word| word.starts_with(&line[start..cursor]));
+                let pair = |word: &String| Pair { display: word.clone(), replacement: word.clone() };
+                Ok((start, matches.map(pair).collect()))
+            }
+        }
+    }
+}
+
+impl Hinter for Candidates {
+    type Hint = String;
+}
+impl Highlighter for Candidates {}
+impl Validator for Candidates {}
+impl Helper for Candidates {}
+
+fn lines_of(variable: &str) -> Option<Vec<String>> {
+    let bytes = fs::read(env::var_os(variable)?).ok()?;
+    Some(String::from_utf8_lossy(&bytes).split_terminator('\n').map(String::from).collect())
+}
+
+fn record(line: &str) -> Result<()> {
+    if let Some(path) = env::var_os("RLCONFORM_ACCEPTED") {
+        write!(fs::OpenOptions::new().create(true).append(true).open(path)?, "{line}\0")?;
+    }
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let is_vi = env::var("RLCONFORM_MODE").as_deref() == Ok("vi");
+    let config = Config::builder()
+        .edit_mode(if is_vi { EditMode::Vi } else { EditMode::Emacs })
+        .completion_type(CompletionType::List)
+        .max_history_size(usize::MAX)
+        .history_ignore_dups(false)
+        .build();
+    let mut editor = Editor::with_config(config);
+    let files = || Candidates::Files(FilenameCompleter::new());
+    editor.set_helper(Some(lines_of("RLCONFORM_WORDS").map_or_else(files, Candidates::Words)));
+    for entry in lines_of("RLCONFORM_HISTORY").unwrap_or_default() {
+        editor.add_history_entry(entry);
+    }
+    // rustyline finds the invisible parts by itself.
+    let prompt = env::var("RLCONFORM_PROMPT").unwrap_or_else(|_| "> ".into()).replace(['\x01', '\x02'], "");
+
+    loop {
+        match editor.readline(&prompt) {
+            Ok(line) => {
+                record(&line)?;
+                editor.add_history_entry(line);
+            }
+            Err(ReadlineError::Eof) => return Ok(()),
+            Err(ReadlineError::Interrupted) => unsafe {
+                libc::raise(libc::SIGINT);
+            },
+            Err(error) => return Err(error),
+        }
+    }
+}

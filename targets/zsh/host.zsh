@@ -1,0 +1,30 @@
+# The Zsh line editor behind the host contract.
+exec 3>>${RLCONFORM_ACCEPTED:-/dev/null}
+HISTSIZE=1000000
+while IFS= read -r entry; do print -rs -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
+if [[ $RLCONFORM_MODE == vi ]]; then bindkey -v; else bindkey -e; fi
+
+candidates=(-f)
+if [[ -n $RLCONFORM_WORDS ]]; then
+  known_words=(${(f)"$(<$RLCONFORM_WORDS)"})
+  candidates=(-k known_words)
+fi
+# The first word of the line is no command here, so it completes like the others.
+compctl -C $candidates
+compctl -D $candidates
+
+# Zsh marks invisible text with %{ and %}.
+label=${${RLCONFORM_PROMPT-> }//\%/%%}
+label=${${label//$'\1'/'%{'}//$'\2'/'%}'}
+
+# TAB and C-x * expand the word, which would run its command substitutions and glob qualifiers.
+# So there are no qualifiers, no program to find, no redirection, and a subshell ends before its first command.
+path=(/dev/null)
+setopt no_bare_glob_qual restricted
+trap '((ZSH_SUBSHELL == 0)) || exit' DEBUG
+
+while line=; vared -e -h -p "$label" line; do
+  print -rN -u3 -- "$line"
+  [[ -z $line ]] || print -rs -- $line
+done
+exit 0
