@@ -2,6 +2,7 @@ import { checkFileName } from "../harness/session/sandbox";
 import { didYouMean } from "../harness/support/words";
 import { MODES, STYLE_WORDS } from "../harness/terminal/emulator";
 import { parseKey, parseKeys } from "../harness/terminal/keys";
+import { SPECIAL_KEYS } from "../harness/terminal/launch";
 import { CURSOR } from "../harness/terminal/screen";
 
 /** A parameter type of our step phrases. `transform` throws on a value that cannot be right. */
@@ -69,7 +70,6 @@ function within(text: string, least: number, most: number): number {
   return Number(text);
 }
 
-const SPECIAL_KEYS = ["erase", "kill", "werase", "lnext", "eof", "intr", "quit", "susp"];
 const quoted = (name: string, read: (text: string) => unknown): Parameter => ({
   name,
   regexp: ONE_STRING,
@@ -86,7 +86,7 @@ export const PARAMETERS: Parameter[] = [
   quoted("mode", (text) => oneOf(text, Object.keys(MODES), "terminal mode")),
   { name: "strings", regexp: STRING_LIST, transform: list },
   { name: "paths", regexp: STRING_LIST, transform: (text) => list(text).map(fileName) },
-  { name: "special", regexp: /\w+/, transform: (word) => oneOf(word, SPECIAL_KEYS, "special character") },
+  { name: "special", regexp: /\w+/, transform: (word) => oneOf(word, Object.keys(SPECIAL_KEYS), "special character") },
   { name: "switch", regexp: /on|off/, transform: (word) => word === "on" },
   { name: "columns", regexp: /\d+/, transform: (text) => within(text, 2, 1000) },
   { name: "rows", regexp: /\d+/, transform: (text) => within(text, 1, 1000) },

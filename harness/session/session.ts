@@ -99,9 +99,8 @@ export class Session {
   async start(): Promise<Terminal> {
     if (this.terminal) return this.terminal;
     const { size, specialKeys } = this.setup;
-    const settings = Object.entries(specialKeys).flatMap(([name, byte]) => [name, sttyWord(byte)]);
     const launch = { command: this.target.command, environment: this.environment(), folder: this.sandbox.work };
-    const terminal = (this.terminal = new Terminal({ ...launch, size, settings }, this.target.timing, this.observe));
+    const terminal = (this.terminal = new Terminal({ ...launch, size, specialKeys }, this.target.timing, this.observe));
     for (const byte of [specialKeys.intr, specialKeys.quit, specialKeys.susp]) {
       if (byte !== undefined) terminal.signalKeys.add(byte);
     }
@@ -146,9 +145,4 @@ export class Session {
       throw new Mismatch(exit ? `the editor ${describeExit(exit)} before it had all the keys` : error.message);
     }
   }
-}
-
-function sttyWord(byte: number | undefined): string {
-  if (byte === undefined) return "undef";
-  return byte < 0x20 || byte === 0x7f ? `^${String.fromCharCode(byte ^ 0x40)}` : String.fromCharCode(byte);
 }

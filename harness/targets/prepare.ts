@@ -1,9 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { accessSync, constants, existsSync, mkdirSync, mkdtempSync, readFileSync } from "node:fs";
-import { renameSync, rmSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { cachedBuild } from "../support/cache";
 import { causeOf, UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 import { shellCommand } from "../support/words";
@@ -106,36 +104,17 @@ function execute(definition: Definition, command: string[], timeout: number, env
   throw new NotInstalled(definition, `${shellCommand(command)} failed${said && `:\n${said}`}`);
 }
 
-/** Builds into the user's cache, in a folder named after all that the build depends on. */
 function build(definition: Definition): string {
-  if (!definition.build) return "";
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "readline-conformance");
-  const hash = createHash("sha256").update(JSON.stringify([definition.build, inherited(definition), process.arch]));
-  for (const input of definition.build.inputs) {
+  const { name, build: recipe } = definition;
+  if (!recipe) return "";
+  const inputs = recipe.inputs.map((input) => {
     try {
-      hash.update(readFileSync(resolve(definition.folder, input)));
+      return readFileSync(resolve(definition.folder, input));
     } catch (error) {
       throw new NotInstalled(definition, `cannot read its build input ${input}: ${causeOf(error)}`);
     }
-  }
-  const folder = join(cache, `${definition.name}-${hash.digest("hex").slice(0, 16)}`);
-  if (existsSync(folder)) return folder;
-
-  let draft: string;
-  try {
-    mkdirSync(cache, { recursive: true });
-    draft = mkdtempSync(`${folder}-`);
-  } catch (error) {
-    throw new UsageError(`cannot build in ${cache}: ${causeOf(error)}; set XDG_CACHE_HOME to a writable folder`);
-  }
-  try {
-    execute(definition, resolveCommand(definition.build.command, definition, draft), BUILD_LIMIT_MS);
-    renameSync(draft, folder);
-  } catch (error) {
-    // Another run may have finished the same build first.
-    if (!existsSync(folder)) throw error;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return folder;
+  });
+  return cachedBuild(name, [JSON.stringify([recipe, inherited(definition), process.arch]), ...inputs], (folder) =>
+    execute(definition, resolveCommand(recipe.command, definition, folder), BUILD_LIMIT_MS),
+  );
 }

@@ -1,104 +1,80 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { chmodSync, closeSync, constants, existsSync, openSync, readSync, statSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { constants as osConstants } from "node:os";
-import { dirname, join } from "node:path";
-import * as nodePty from "node-pty";
 import { cleanUpOnce } from "../support/cleanup";
 import { codeOf } from "../support/errors";
-import { killAll } from "./processes";
+import { canLook, look, type Activity } from "./activity";
+import { binding, type Launch } from "./launch";
+import { launchProgram } from "./launcher";
+import { isAlive, killAll } from "./processes";
+import { ProcFiles } from "./procfs";
 import type { Size } from "./screen";
 
-export interface Launch {
-  command: readonly string[];
-  environment: Record<string, string>;
-  folder: string;
-  size: Size;
-  /** Arguments for stty, applied after the pinned ones. */
-  settings: readonly string[];
-}
+export type { Launch };
 
 export interface Exit {
   status: number;
   signal?: string;
 }
 
-interface Binding {
-  fork(
-    file: string,
-    args: string[],
-    environment: string[],
-    folder: string,
-    columns: number,
-    rows: number,
-    uid: number,
-    gid: number,
-    utf8: boolean,
-    spawnHelper: string,
-    onExit: (status: number, signal: number) => void,
-  ): { fd: number; pid: number; pty: string };
-  resize(descriptor: number, columns: number, rows: number): void;
-}
-
-// node-pty's streams read and write in the background and drop output at exit. Settling needs to know that
-// nothing is in flight, so we hold the descriptor ourselves. This is why its version is pinned.
-const binding = (nodePty as unknown as { native: Binding }).native;
-
-// Flow control is off because C-s would freeze the terminal.
-const PINNED_SETTINGS =
-  "-ixon -ixoff icanon echo echoctl isig iexten icrnl opost onlcr erase ^? kill ^U werase ^W eof ^D".split(" ");
-
 const chunk = Buffer.alloc(64 * 1024);
 
 /** A program on a pseudo-terminal. Nothing here blocks or works in the background. */
 export class Pty {
-  readonly pid: number;
+  /** Settles once the program has a process. */
+  readonly started: Promise<void>;
   readonly exited: Promise<void>;
   exit: Exit | undefined;
   /** Kills every process that the program started and releases the terminal. */
   readonly close: () => void;
+  private pid: number | undefined;
+  private isClosed = false;
   private readonly master: number;
   private readonly slavePath: string;
+  private readonly proc = new ProcFiles();
 
-  constructor({ command, environment, folder, size, settings }: Launch) {
-    const mark = `RLCONFORM_TERMINAL=${randomUUID()}`;
-    const stty = [...PINNED_SETTINGS, ...settings].map((word) => `'${word.replaceAll("'", `'\\''`)}'`);
+  constructor(launch: Launch) {
+    const mark = randomUUID();
     let announceExit: () => void;
     this.exited = new Promise((resolve) => (announceExit = resolve));
-    const { fd, pid, pty } = binding.fork(
-      "/bin/sh",
-      ["-c", `command -p stty ${stty.join(" ")} && exec "$@"`, "sh", ...command],
-      [...Object.entries(environment).map(([name, value]) => `${name}=${value}`), mark],
-      folder,
-      size.columns,
-      size.rows,
-      -1,
-      -1,
-      true,
-      spawnHelper(),
-      (status, signal) => {
-        this.exit = signal ? { status, signal: signalName(signal) } : { status };
-        announceExit();
-      },
-    );
-    this.pid = pid;
-    this.master = fd;
-    this.slavePath = pty;
-    this.close = cleanUpOnce(() => {
-      killAll(pid, mark, this.exit !== undefined);
-      closeSync(fd);
+    const environment = { ...launch.environment, RLCONFORM_TERMINAL: mark };
+    const { master, slavePath, pid } = launchProgram({ ...launch, environment }, (status, signal) => {
+      this.exit = signal ? { status, signal: signalName(signal) } : { status };
+      announceExit();
     });
+    this.master = master;
+    this.slavePath = slavePath;
+    this.started = pid.then((started) => void (this.pid = started));
+    this.started.catch(() => announceExit());
+    this.close = cleanUpOnce(() => {
+      // The killing comes first: an editor that saw its input end might accept the unfinished line.
+      if (this.pid) killAll(this.pid, `RLCONFORM_TERMINAL=${mark}`, this.exit !== undefined);
+      this.isClosed = true;
+      this.proc.close();
+      closeSync(master);
+    });
+  }
+
+  /** What the program is doing; nothing when /proc cannot tell. */
+  look(): Activity | undefined {
+    return canLook && this.pid && !this.isClosed ? look(this.pid, this.proc) : undefined;
+  }
+
+  /** False from the moment of its death, which `exit` shows a little later. */
+  isAlive(): boolean {
+    return this.pid !== undefined && isAlive(this.pid);
   }
 
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
   read(): Buffer | undefined {
-    const length = unlessBlocked(() => readSync(this.master, chunk));
+    const length = this.isClosed ? 0 : unlessBlocked(() => readSync(this.master, chunk));
     return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
   }
 
   /** Returns how many of the bytes the terminal took. */
   write(bytes: Buffer): number {
-    return unlessBlocked(() => writeSync(this.master, bytes));
+    return this.isClosed ? 0 : unlessBlocked(() => writeSync(this.master, bytes));
   }
 
   resize({ columns, rows }: Size): void {
@@ -108,7 +84,7 @@ export class Pty {
   /** Tells the program that the terminal is going away. Says whether it was there to be told. */
   hangUp(): boolean {
     try {
-      return process.kill(this.pid, "SIGHUP");
+      return this.pid !== undefined && process.kill(this.pid, "SIGHUP");
     } catch {
       return false;
     }
@@ -126,25 +102,20 @@ export class Pty {
 }
 
 function unlessBlocked(transfer: () => number): number {
+  // "Nothing to read" comes as an exception several times a key, and its stack trace would cost more than the call.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     return transfer();
   } catch (error) {
     // EIO: no process has the other side open any more.
     if (codeOf(error) === "EAGAIN" || codeOf(error) === "EIO") return 0;
     throw error;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
 function signalName(number: number): string {
   return Object.entries(osConstants.signals).find(([, value]) => value === number)?.[0] ?? `signal ${number}`;
-}
-
-/** Only macOS starts programs through this helper, which node-pty ships without its run bit. */
-function spawnHelper(): string {
-  if (process.platform !== "darwin") return "";
-  const root = dirname(require.resolve("node-pty/package.json"));
-  const built = join(root, "build/Release/spawn-helper");
-  const path = existsSync(built) ? built : join(root, `prebuilds/darwin-${process.arch}/spawn-helper`);
-  if ((statSync(path).mode & 0o100) === 0) chmodSync(path, 0o755);
-  return path;
 }

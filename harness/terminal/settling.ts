@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { canLook, isAlive, look, type Activity } from "./processes";
+import type { Activity } from "./activity";
 import type { Pty } from "./pty";
 
 export interface Timing {
@@ -50,7 +50,7 @@ export class Settler {
   ) {}
 
   look(): Activity | undefined {
-    return this.timing.method === "exact" && canLook ? look(this.pty.pid) : undefined;
+    return this.timing.method === "exact" ? this.pty.look() : undefined;
   }
 
   /**
@@ -82,7 +82,7 @@ export class Settler {
 
       if (!current) {
         const isQuiet = now - lastOutput >= Math.max(this.timing.quietMs, stillMs);
-        if (isQuiet && !hadOutput && isAlive(this.pty.pid)) return;
+        if (isQuiet && !hadOutput && this.pty.isAlive()) return;
         if (now - started > limitMs + this.timing.quietMs) throw new Unsettled("the editor does not stop writing");
       } else {
         first ??= current;

@@ -61,8 +61,15 @@ export class Terminal {
     await this.settler.settle({ before, signalled: true, stillMs: this.timing.drawDelayMs });
   }
 
-  settle(limitMs?: number): Promise<void> {
-    return this.settler.settle({ limitMs, stillMs: this.timing.drawDelayMs });
+  async settle(limitMs?: number): Promise<void> {
+    await this.pty.started;
+    await this.settler.settle({ limitMs, stillMs: this.timing.drawDelayMs });
+  }
+
+  /** Changes the screen as output would, without the program's knowing. */
+  async draw(sequence: string): Promise<void> {
+    this.observe({ kind: "output", bytes: Buffer.from(sequence) });
+    await this.emulator.write(sequence);
   }
 
   /** Waits up to `ms` for output or an exit, and then for the program to settle. Says whether either came. */
@@ -90,6 +97,7 @@ export class Terminal {
 
   /** Hangs up on the program and gives it `graceMs` to exit by itself; then kills all that it started. */
   async close(graceMs = 0): Promise<void> {
+    await this.pty.started.catch(() => undefined);
     if (graceMs > 0 && !this.exit && this.pty.hangUp()) {
       await Promise.race([this.pty.exited, sleep(graceMs, undefined, { ref: false })]);
     }

@@ -1,0 +1,107 @@
+/*
+ * Starts programs on pseudo-terminals for the harness. Forking a process as large as Node costs more than a scenario.
+ *
+ * A request on standard input is its length in ten digits, then fields that each end in NUL: the terminal's path, the
+ * working folder, the special characters, the number of words in the command, those words, and the environment.
+ * The replies are lines: "started PID" for each request in turn, and later "exited PID STATUS SIGNAL".
+ */
+#define _GNU_SOURCE
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { TERMINAL, FOLDER, SPECIALS, WORD_COUNT, COMMAND };
+
+/* In the order of SPECIAL_KEYS in launch.ts. */
+static const int special_slots[] = {VERASE, VKILL, VWERASE, VLNEXT, VEOF, VINTR, VQUIT, VSUSP};
+
+/* The same settings as node-pty and stty give a program that is started without this launcher. */
+static int pin_settings(char *specials) {
+  struct termios settings;
+  if (tcgetattr(0, &settings) < 0) return -1;
+  settings.c_iflag = ICRNL | IXANY | IMAXBEL | BRKINT | IUTF8;
+  settings.c_oflag = OPOST | ONLCR;
+  settings.c_cflag |= HUPCL;
+  settings.c_lflag = ICANON | ISIG | IEXTEN | ECHO | ECHOE | ECHOK | ECHOKE | ECHOCTL;
+  settings.c_cc[VEOL] = settings.c_cc[VEOL2] = 0xff;
+  for (size_t i = 0; i < sizeof special_slots / sizeof *special_slots; i++)
+    settings.c_cc[special_slots[i]] = strtol(specials, &specials, 10);
+  return tcsetattr(0, TCSANOW, &settings);
+}
+
+static void become(char *request, size_t length) {
+  char **fields = calloc(length + 1, sizeof *fields);
+  sigset_t none;
+  size_t count = 0;
+  for (char *field = request; field < request + length; field += strlen(field) + 1) fields[count++] = field;
+  int word_count = atoi(fields[WORD_COUNT]);
+  char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
+
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, NULL);
+  setsid();
+  /* The first terminal that a session leader opens becomes its controlling terminal. */
+  int terminal = open(fields[TERMINAL], O_RDWR | O_CLOEXEC);
+  if (terminal < 0) _exit(126);
+  for (int standard = 0; standard < 3; standard++) dup2(terminal, standard);
+  environ = fields + COMMAND + word_count;
+  if (pin_settings(fields[SPECIALS]) == 0 && chdir(fields[FOLDER]) == 0) execvp(command[0], command);
+  perror(command[0]);
+  _exit(127);
+}
+
+/* The end of the input means that the harness has gone. The programs die with the launcher. */
+static char *read_exactly(size_t length) {
+  char *bytes = calloc(length + 1, 1);
+  for (size_t done = 0; done < length;) {
+    ssize_t more = read(0, bytes + done, length - done);
+    if (more <= 0) exit(0);
+    done += more;
+  }
+  return bytes;
+}
+
+static void serve_request(void) {
+  char *digits = read_exactly(10);
+  size_t length = strtoul(digits, NULL, 10);
+  char *request = read_exactly(length);
+  pid_t pid = fork();
+  if (pid == 0) become(request, length);
+  dprintf(1, "started %d\n", pid);
+  free(digits);
+  free(request);
+}
+
+static void report_exits(int signals) {
+  struct signalfd_siginfo ignored;
+  int status;
+  pid_t pid;
+  if (read(signals, &ignored, sizeof ignored) < 0) return;
+  while ((pid = waitpid(-1, &status, WNOHANG)) > 0)
+    dprintf(1, "exited %d %d %d\n", pid, WIFEXITED(status) ? WEXITSTATUS(status) : 0,
+            WIFSIGNALED(status) ? WTERMSIG(status) : 0);
+}
+
+int main(void) {
+  sigset_t child_exits;
+  /* node-pty's descriptors are inherited by every child. */
+  for (int descriptor = 3; descriptor < 1024; descriptor++) close(descriptor);
+  sigemptyset(&child_exits);
+  sigaddset(&child_exits, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &child_exits, NULL);
+  struct pollfd sources[] = {{0, POLLIN, 0}, {signalfd(-1, &child_exits, SFD_CLOEXEC), POLLIN, 0}};
+  for (;;) {
+    if (poll(sources, 2, -1) < 0) continue;
+    if (sources[1].revents) report_exits(sources[1].fd);
+    if (sources[0].revents) serve_request();
+  }
+}

@@ -1,0 +1,63 @@
+import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+
+const buffer = Buffer.alloc(4096);
+const MAX_OPEN_FILES = 400;
+
+/** Reads short files under /proc. It keeps them open, since opening one costs several times as much as reading it. */
+export class ProcFiles {
+  private readonly open = new Map<string, number>();
+
+  /** Empty when the process has gone or is not ours to see. */
+  read(path: string): string {
+    try {
+      let descriptor = this.open.get(path);
+      if (descriptor === undefined) {
+        if (this.open.size >= MAX_OPEN_FILES) this.close();
+        this.open.set(path, (descriptor = openSync(`/proc/${path}`, "r")));
+      }
+      return buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+    } catch {
+      return "";
+    }
+  }
+
+  close(): void {
+    for (const descriptor of this.open.values()) closeSync(descriptor);
+    this.open.clear();
+  }
+}
+
+export function readProc(path: string): string {
+  const files = new ProcFiles();
+  const text = files.read(path);
+  files.close();
+  return text;
+}
+
+export function numberedEntries(folder: string): number[] {
+  try {
+    return readdirSync(folder).map(Number).filter(Number.isInteger);
+  } catch {
+    return [];
+  }
+}
+
+export interface Status {
+  state: string;
+  group: number;
+  session: number;
+  foregroundGroup: number;
+  threads: number;
+}
+
+/** Reads the text of a `stat` file. */
+export function parseStatus(line: string): Status {
+  const fields = line.slice(line.lastIndexOf(")") + 2).split(" ", 18);
+  return {
+    state: fields[0] ?? "",
+    group: Number(fields[2]),
+    session: Number(fields[3]),
+    foregroundGroup: Number(fields[5]),
+    threads: Number(fields[17]),
+  };
+}
