@@ -14,9 +14,9 @@ export default defineConfig(
   { ignores: ["dist", "coverage", "reports"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["**/*.ts"], extends: [typescript.configs.strict] },
+  { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.strict] },
   {
-    files: ["{harness,steps,reference,targets}/**/*.ts"],
+    files: ["{harness,steps,reference,targets}/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,10 +1,11 @@
 // Bundles the programs whose start is paid for in every scenario: one file loads much faster than many.
+// Also bundles the script and styles that go into the HTML report.
 import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-const { outputFiles } = buildSync({
+const editor = buildSync({
   entryPoints: { "rlconform-editor": "targets/reference/host.ts" },
   outdir: "dist",
   bundle: true,
@@ -16,8 +17,26 @@ const { outputFiles } = buildSync({
   write: false,
 });
 
+// Every report carries a copy of these libraries, so it carries their licences too.
+const licences = ["preact/LICENSE", "diff/LICENSE", "get-east-asian-width/license"].map(
+  (file) => `/*! ${file}\n${readFileSync(`node_modules/${file}`, "utf8")}*/`,
+);
+
+const page = buildSync({
+  entryPoints: [
+    { in: "harness/reports/page/main.tsx", out: "report-page" },
+    { in: "harness/reports/page/styles/index.css", out: "report-page" },
+  ],
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  target: ["chrome123", "firefox125", "safari17.5"],
+  footer: { js: licences.join("\n") },
+  write: false,
+});
+
 mkdirSync("dist", { recursive: true });
-for (const { path, contents } of outputFiles) {
+for (const { path, contents } of [...editor.outputFiles, ...page.outputFiles]) {
   // A run may be starting the editor at this very moment.
   writeFileSync(`${path}.${process.pid}`, contents, { mode: path.endsWith(".js") ? 0o755 : 0o644 });
   renameSync(`${path}.${process.pid}`, path);

@@ -1,0 +1,64 @@
+import type { Results } from "../runs/results";
+import type { Outcome } from "../runs/verdict";
+import { visibleLine } from "./text";
+
+export const CHANGE_TITLES = {
+  regressed: "No longer passing",
+  fixed: "Now passing",
+  changed: "Not passing, in another way",
+  added: "Only in the later run",
+  removed: "Only in the earlier run",
+} as const;
+export type ChangeKind = keyof typeof CHANGE_TITLES;
+
+export interface Change {
+  id: string;
+  kind: ChangeKind;
+  before?: Outcome;
+  after?: Outcome;
+}
+
+export interface Comparison {
+  /** The earlier run, in words. */
+  since: string;
+  changes: Change[];
+}
+
+export function compareRuns(earlier: Results, later: Results): Comparison {
+  const [was, is] = [outcomesOf(earlier), outcomesOf(later)];
+  const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap((id) => {
+    const [before, after] = [was.get(id), is.get(id)];
+    return before === after ? [] : [{ id, kind: kindOf(before, after), before, after }];
+  });
+  const { target, edition, startedAt } = earlier;
+  return { since: `${target.name} ${target.version} (edition ${edition}, ${startedAt.slice(0, 10)})`, changes };
+}
+
+function outcomesOf({ scenarios }: Results): Map<string, Outcome> {
+  return new Map(scenarios.map(({ id, outcome }) => [id, outcome]));
+}
+
+function kindOf(before: Outcome | undefined, after: Outcome | undefined): ChangeKind {
+  if (!before) return "added";
+  if (!after) return "removed";
+  if (before === "passed") return "regressed";
+  return after === "passed" ? "fixed" : "changed";
+}
+
+/** The changes of each kind that occurs, the worst kind first, each as a line of plain text. */
+export function listChanges({ changes }: Comparison): { title: string; lines: string[] }[] {
+  const describe = ({ id, before, after }: Change): string => `${[before, after].filter(Boolean).join(" → ")}: ${id}`;
+  return Object.entries(CHANGE_TITLES)
+    .map(([kind, title]) => ({ title, lines: changes.filter((change) => change.kind === kind).map(describe) }))
+    .filter(({ lines }) => lines.length > 0);
+}
+
+/** For a terminal or a log. */
+export function describeChanges({ target }: Results, comparison: Comparison): string {
+  const body = listChanges(comparison).flatMap(({ title, lines }) => [
+    `  ${title} (${lines.length})`,
+    ...lines.map((line) => `    ${line}`),
+  ]);
+  const heading = `${target.name} ${target.version} since ${comparison.since}:${body.length > 0 ? "" : " no change"}`;
+  return [heading, ...body].map(visibleLine).join("\n");
+}

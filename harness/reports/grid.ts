@@ -1,0 +1,57 @@
+import type { Tier } from "../features/tags";
+import type { ScenarioResult } from "../runs/results";
+import type { Outcome } from "../runs/verdict";
+
+/** What a run says of a scenario. `unrun`: only other runs of its edition have it. `absent`: none of them does. */
+export type State = Outcome | "unrun" | "absent";
+
+export const STATE_NAMES: Record<State, string> = {
+  passed: "passed",
+  failed: "failed",
+  error: "error",
+  untestable: "untestable",
+  unrun: "not run",
+  absent: "not in this edition",
+};
+
+/** The states that make up a denominator. */
+export const COUNTED_STATES = ["passed", "failed", "error", "untestable", "unrun"] as const;
+
+/** The tiers that have a score, and its name. */
+export const SCORES = [
+  { tier: "manual", name: "Conformance", meaning: "what the manual says" },
+  { tier: "observed", name: "Fidelity", meaning: "what GNU Readline does where the manual is silent" },
+] as const;
+
+/** A scenario, with its state in each run. */
+export interface Row extends Pick<ScenarioResult, "id" | "name" | "rule" | "section" | "tier" | "file" | "line"> {
+  steps: string[];
+  states: State[];
+}
+
+export type Score = Record<State | "total", number>;
+
+export function scoreOf(rows: readonly Row[], column: number, tier?: Tier): Score {
+  const score: Score = { passed: 0, failed: 0, error: 0, untestable: 0, unrun: 0, absent: 0, total: 0 };
+  for (const row of rows) {
+    if (!tier || row.tier === tier) score[row.states[column] ?? "absent"]++;
+  }
+  for (const state of COUNTED_STATES) score.total += score[state];
+  return score;
+}
+
+/** As in "12 passed, 3 failed, 1 not run". */
+export function describeScore(score: Score): string {
+  const present = COUNTED_STATES.filter((state) => state === "passed" || score[state] > 0);
+  return present.map((state) => `${score[state]} ${STATE_NAMES[state]}`).join(", ");
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,79 @@
+import { sectionsOf } from "../features/sections";
+import type { Results, ScenarioResult } from "../runs/results";
+import type { Comparison } from "./changes";
+import { groupBy, scoreOf, type Row, type State } from "./grid";
+
+/** One run in a report. */
+export interface Column {
+  /** Names its files, and stands for it in links. It is safe as a part of a path. */
+  key: string;
+  results: Results;
+  comparison?: Comparison;
+}
+
+/** Runs side by side, over every scenario that any of them has. */
+export interface Matrix {
+  /** The best score first. */
+  columns: (Column & { byId: Map<string, ScenarioResult> })[];
+  /** In the order of the manual. */
+  rows: Row[];
+  ruleTitles: Map<string, string>;
+}
+
+export function matrixOf(runs: readonly Column[]): Matrix {
+  const passes = ({ results }: Column): number =>
+    results.scenarios.filter(({ outcome, tier }) => outcome === "passed" && tier === "manual").length;
+  const columns = runs
+    .toSorted((a, b) => passes(b) - passes(a) || compareText(a.key, b.key))
+    .map((run) => ({ ...run, byId: new Map(run.results.scenarios.map((result) => [result.id, result])) }));
+  // Where the features changed between runs, the latest wording is shown.
+  const byAge = runs.map(({ results }) => results).sort((a, b) => compareText(a.startedAt, b.startedAt));
+  const scenarios = [...new Map(byAge.flatMap((run) => run.scenarios).map((result) => [result.id, result])).values()];
+  const bySection = groupBy(inFeatureOrder(scenarios), ({ section }) => section);
+
+  const statesOf = (id: string): State[] => {
+    const editions = new Set(columns.filter(({ byId }) => byId.has(id)).map(({ results }) => results.edition));
+    return columns.map(({ byId, results }) => byId.get(id)?.outcome ?? (editions.has(results.edition) ? "unrun" : "absent"));
+  };
+  const rows = sectionsOf([...bySection.keys()].map((section) => ({ section })))
+    .flatMap((section) => bySection.get(section) ?? [])
+    .map(({ id, name, rule, section, tier, file, line, steps }) => {
+      return { id, name, rule, section, tier, file, line, steps, states: statesOf(id) };
+    });
+  return { columns, rows, ruleTitles: new Map(byAge.flatMap(({ rules }) => Object.entries(rules))) };
+}
+
+export function inFeatureOrder(scenarios: readonly ScenarioResult[]): ScenarioResult[] {
+  return scenarios.toSorted((a, b) => compareText(a.file, b.file) || a.line - b.line);
+}
+
+function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** Why a run is not the whole of its features, if it is not. */
+export function limitsOf({ complete, selection: { tags, name, shard } }: Results): string[] {
+  return [
+    ...(complete ? [] : ["incomplete"]),
+    ...(shard ? [`only shard ${shard.index}/${shard.count}`] : []),
+    ...(tags ? [`only tags ${tags}`] : []),
+    ...(name ? [`only names with "${name}"`] : []),
+  ];
+}
+
+/** What a reader must know before comparing a column with the others. */
+export function caveatsOf({ columns, rows }: Matrix, index: number): string[] {
+  const column = columns[index];
+  if (!column) return [];
+  const { unrun } = scoreOf(rows, index);
+  const reworded = rows.filter((row) => hasOtherSteps(column.byId.get(row.id), row)).length;
+  return [
+    ...limitsOf(column.results),
+    ...(unrun > 0 ? [`${unrun} of the scenarios here not run`] : []),
+    ...(reworded > 0 ? [`${reworded} run with older steps`] : []),
+  ];
+}
+
+export function hasOtherSteps(result: ScenarioResult | undefined, { steps }: Row): boolean {
+  return !!result && (result.steps.length !== steps.length || result.steps.some((step, at) => step !== steps[at]));
+}

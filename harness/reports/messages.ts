@@ -1,0 +1,86 @@
+import { IdGenerator, TestStepResultStatus, TimeConversion, version } from "@cucumber/messages";
+import type { Envelope, Pickle, TestCase, TestStepResult, Timestamp } from "@cucumber/messages";
+import type { Results, ScenarioResult } from "../runs/results";
+import { describeResult } from "./failure";
+import { rebuildFeature } from "./gherkin";
+import { groupBy } from "./grid";
+
+const NO_TIME = { seconds: 0, nanos: 0 };
+
+/** A run as Cucumber messages, an envelope a line. */
+export function cucumberMessages(results: Results): string {
+  const { target, tool, scenarios, complete, durationMs } = results;
+  const newId = IdGenerator.incrementing();
+  const ruleTitles = new Map(Object.entries(results.rules));
+  const features = [...groupBy(scenarios, ({ file }) => file)].map(([file, members]) =>
+    rebuildFeature(file, members, ruleTitles, newId),
+  );
+  const startMs = Date.parse(results.startedAt) || 0;
+  const timestamp = TimeConversion.millisecondsSinceEpochToTimestamp(startMs);
+  const testRunStartedId = newId();
+  const cases = features
+    .flatMap(({ pickles }) => pickles)
+    .map(([pickle, result]) => ({ result, testCase: { ...testCaseOf(pickle, newId), testRunStartedId } }));
+
+  const envelopes: Envelope[] = [
+    {
+      meta: {
+        protocolVersion: version,
+        implementation: { name: "readline-conformance", version: tool },
+        runtime: target,
+        os: { name: "unknown" },
+        cpu: { name: "unknown" },
+      },
+    },
+    ...features.flatMap(({ document, pickles }) => [
+      { gherkinDocument: document },
+      ...pickles.map(([pickle]) => ({ pickle })),
+    ]),
+    { testRunStarted: { id: testRunStartedId, timestamp } },
+    ...cases.map(({ testCase }) => ({ testCase })),
+    ...cases.flatMap(({ testCase, result }) => attempt(testCase, result, newId(), timestamp)),
+    {
+      testRunFinished: {
+        testRunStartedId,
+        success: complete && scenarios.every(({ outcome }) => outcome === "passed" || outcome === "untestable"),
+        message: complete ? undefined : "the run is incomplete",
+        timestamp: TimeConversion.millisecondsSinceEpochToTimestamp(startMs + Math.round(durationMs)),
+      },
+    },
+  ];
+  return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
+}
+
+function testCaseOf(pickle: Pickle, newId: () => string): TestCase {
+  const testSteps = pickle.steps.map(({ id }) => ({
+    id: newId(),
+    pickleStepId: id,
+    stepDefinitionIds: [],
+    stepMatchArgumentsLists: [],
+  }));
+  return { id: newId(), pickleId: pickle.id, testSteps };
+}
+
+function attempt(testCase: TestCase, result: ScenarioResult, id: string, timestamp: Timestamp): Envelope[] {
+  return [
+    { testCaseStarted: { id, testCaseId: testCase.id, attempt: 0, timestamp } },
+    ...testCase.testSteps.flatMap((step, index) => {
+      const place = { testCaseStartedId: id, testStepId: step.id, timestamp };
+      return [{ testStepStarted: place }, { testStepFinished: { ...place, testStepResult: stepResult(result, index) } }];
+    }),
+    { testCaseFinished: { testCaseStartedId: id, willBeRetried: false, timestamp } },
+  ];
+}
+
+function stepResult(result: ScenarioResult, index: number): TestStepResult {
+  const { outcome, failedStep, steps, failure, reason } = result;
+  const last = steps.length - 1;
+  // A failure with no step is an editor that was found dead after the last one.
+  const decisive = Math.max(0, Math.min(failedStep ?? (outcome === "failed" ? last : 0), last));
+  if (outcome === "passed" || index < decisive) return { duration: NO_TIME, status: TestStepResultStatus.PASSED };
+  if (index > decisive) return { duration: NO_TIME, status: TestStepResultStatus.SKIPPED };
+  const message = describeResult(result);
+  if (outcome === "untestable") return { duration: NO_TIME, status: TestStepResultStatus.SKIPPED, message };
+  const exception = { type: failure ? "Mismatch" : "HarnessError", message: failure?.message ?? reason };
+  return { duration: NO_TIME, status: TestStepResultStatus.FAILED, message, exception };
+}

@@ -1,0 +1,49 @@
+import type { ScenarioResult } from "../runs/results";
+import type { Outcome } from "../runs/verdict";
+import type { Row } from "./grid";
+
+// What the HTML page carries: JSON, gzipped, in base64. Only the index is unpacked when the page opens.
+
+export const INDEX_ELEMENT = "index";
+export const ROWS_PER_BLOCK = 100;
+
+/** The element that holds the details of a row. */
+export function blockElement(position: number): string {
+  return `details-${Math.floor(position / ROWS_PER_BLOCK)}`;
+}
+
+export interface PageColumn {
+  key: string;
+  name: string;
+  version: string;
+  edition: string;
+  tool: string;
+  startedAt: string;
+  durationMs: number;
+  caveats: string[];
+  /** The earlier run that it is compared with. */
+  since?: string;
+  /** How many scenarios only the earlier run has. */
+  removed: number;
+}
+
+export interface PageRow extends Row {
+  /** Where the row stands in the index. */
+  position: number;
+  /** By column, for those in which it changed: the earlier outcome. */
+  was?: Record<number, Outcome | "unrun">;
+  /** The columns in which it goes against a baseline. */
+  unexpected?: number[];
+}
+
+export interface PageIndex {
+  columns: PageColumn[];
+  rows: PageRow[];
+  ruleTitles: [id: string, title: string][];
+}
+
+/** What one run says of one scenario, beyond its outcome. `steps` is there when they are not the row's. */
+export type Detail = Partial<Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps">> & { baseline?: string };
+
+/** By row within the block, then by column. */
+export type DetailBlock = Detail[][];

@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import { TOP } from "./route";
+import type { View } from "./view";
+
+export function Header({ view: { route, adjust } }: { view: View }): VNode {
+  return (
+    <header>
+      <a class="brand" href="#">
+        <span class="logo" aria-hidden="true">
+          &gt;
+        </span>
+        Readline conformance
+      </a>
+      <input
+        type="search"
+        data-key="/"
+        aria-label="Search"
+        placeholder="Search scenarios, rules and keys"
+        value={route.q ?? ""}
+        onInput={(event) => adjust({ ...TOP, q: event.currentTarget.value })}
+      />
+      <button aria-label="Switch between light and dark" title="Light or dark" onClick={switchTheme}>
+        ◐
+      </button>
+    </header>
+  );
+}
+
+function switchTheme(): void {
+  const { dataset } = document.documentElement;
+  const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  dataset.theme = isDark ? "light" : "dark";
+}
+
+const SHORTCUTS: [keys: string[], meaning: string][] = [
+  [["/"], "search"],
+  [["j", "k"], "move"],
+  [["u"], "up"],
+  [["n", "p"], "next and previous scenario"],
+  [["←", "→"], "key by key"],
+];
+
+export function Footer(): VNode {
+  return (
+    <footer>
+      <p>Untestable scenarios and those not run count in the denominator. Errata have no score.</p>
+      <ul aria-label="Keyboard shortcuts">
+        {SHORTCUTS.map(([keys, meaning]) => (
+          <li>
+            {keys.map((key) => (
+              <kbd>{key}</kbd>
+            ))}
+            {` ${meaning}`}
+          </li>
+        ))}
+      </ul>
+    </footer>
+  );
+}

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, statSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { causeOf } from "../support/errors";
+import { writeText } from "../support/files";
+import { PAGE_FILE, reportsOf } from "./formats";
+import { readResults, RESULTS_FILE } from "./loading";
+import { matrixOf, type Column } from "./matrix";
+import { visibleLine } from "./text";
+
+/**
+ * Makes the reports of every `out/NAME/results.json`, and returns the path of the page.
+ * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
+ */
+export function publishFolder(out: string): string {
+  warnOnFailure("no report was made", () => {
+    const columns: Column[] = [];
+    for (const key of readdirSync(out)) {
+      const path = join(out, key, RESULTS_FILE);
+      if (!existsSync(path)) continue;
+      warnOnFailure("left out of the reports", () => columns.push({ key, results: readResults(path) }));
+    }
+    if (columns.length === 0) throw new Error(`there are no results in ${out}`);
+    for (const { path, text, key } of reportsOf(matrixOf(columns), ["html", "summary", "badges", "junit", "messages"])) {
+      warnOnFailure(`${path} was not made`, () => {
+        if (key === undefined) writeText(join(out, path), text());
+        else writeUnlessCurrent(join(out, path), join(out, key, RESULTS_FILE), text);
+      });
+    }
+  });
+  return join(out, PAGE_FILE);
+}
+
+/** A file made from one run bears the time of its results, so the other runs in the folder cost little. */
+function writeUnlessCurrent(path: string, source: string, text: () => string): void {
+  const { mtime } = statSync(source);
+  if (statSync(path, { throwIfNoEntry: false })?.mtime.getTime() === mtime.getTime()) return;
+  writeText(path, text());
+  utimesSync(path, mtime, mtime);
+}
+
+function warnOnFailure(consequence: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    console.error(visibleLine(`rlconform: ${consequence}: ${causeOf(error).split("\n")[0]}`));
+  }
+}
