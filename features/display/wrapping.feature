@@ -1,0 +1,216 @@
+@section:display
+Feature: Lines longer than the screen is wide
+
+  @req:display.wrap
+  Rule: A line that is longer than the screen is wide goes on in the next row
+
+    Scenario: Typing runs over the margin
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijkl"
+      Then the line is "abcdefghijkl‸"
+
+    Scenario: A line may take several rows
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      Then the line is "abcdefghijklmnopqrstuvwxyz‸"
+
+    Scenario: The break is no part of the accepted line
+      Given the terminal is 10 columns by 5 rows
+      When I type "oak elm ash fir"
+      And I press "RET"
+      Then the accepted line is "oak elm ash fir"
+
+    Scenario: A recalled line wraps
+      Given the terminal is 10 columns by 5 rows
+      And the history is "abcdefghijklmnopqrstuvwxyz"
+      When I press "C-p"
+      Then the line is "abcdefghijklmnopqrstuvwxyz‸"
+
+    Scenario: Wrapping in the bottom row scrolls the screen
+      Given the terminal is 10 columns by 3 rows
+      When I type "oak"
+      And I press "RET"
+      And I type "elm"
+      And I press "RET"
+      And I type "abcdefghijkl"
+      And I press "C-a"
+      Then the line is "‸abcdefghijkl"
+      And the terminal shows "> elm"
+
+  @req:display.wrap.cursor
+  Rule: The cursor follows point from row to row
+
+    Scenario: Back and forward over the break
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghij"
+      And I press "C-b C-b"
+      Then the line is "abcdefgh‸ij"
+      When I press "C-b"
+      Then the line is "abcdefg‸hij"
+      When I press "C-f C-f"
+      Then the line is "abcdefghi‸j"
+
+    Scenario: Over a word that the margin splits
+      Given the terminal is 10 columns by 5 rows
+      When I type "oak willow ash"
+      And I press "M-b M-b"
+      Then the line is "oak ‸willow ash"
+      When I press "M-f"
+      Then the line is "oak willow‸ ash"
+
+    Scenario: Off and back onto the end of an exactly full row
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefgh"
+      And I press "C-b"
+      Then the line is "abcdefg‸h"
+      When I press "C-f"
+      And I type "i"
+      Then the line is "abcdefghi‸"
+
+  @req:display.wrap.editing
+  Rule: An edit moves the text of every later row
+
+    Scenario: An insertion pushes a character over each break
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      And I press "C-a"
+      And I type "1"
+      Then the line is "1‸abcdefghijklmnopqrstuvwxyz"
+
+    Scenario: An insertion opens a new row
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefgh"
+      And I press "C-a"
+      And I type "12"
+      Then the line is "12‸abcdefgh"
+
+    Scenario: A deletion pulls a character back over each break
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      And I press "C-a C-d"
+      Then the line is "‸bcdefghijklmnopqrstuvwxyz"
+
+    Scenario: Rubbing out goes back over the break
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghi"
+      And I press "DEL DEL"
+      Then the line is "abcdefg‸"
+
+    Scenario: A kill clears the rows that it empties
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      And I press "C-a C-f C-k"
+      Then the line is "a‸"
+
+    Scenario: A yank of more than a row goes in before the rest
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghijkl"
+      And I press "C-u"
+      And I type "oak"
+      And I press "C-a C-y"
+      Then the line is "abcdefghijkl‸oak"
+
+    Scenario: A short entry leaves nothing of a long one
+      Given the terminal is 10 columns by 5 rows
+      And the history is "oak", "abcdefghijklmnopqrstuvwxyz"
+      When I press "C-p C-p"
+      Then the line is "oak‸"
+
+    Scenario: Two characters change places across the break
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghij"
+      And I press "C-b C-b C-t"
+      Then the line is "abcdefgih‸j"
+
+  @req:display.wrap.full-row @observed @since:8.2
+  Rule: After text that ends in the last column, the cursor stands at the start of the next row
+
+    Scenario: The row is filled by typing
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefgh"
+      Then the screen is:
+        """
+        > abcdefgh
+        ‸
+        """
+
+    Scenario: The row is filled by a recalled line
+      Given the terminal is 10 columns by 5 rows
+      And the history is "abcdefgh"
+      When I press "C-p"
+      Then the screen is:
+        """
+        > abcdefgh
+        ‸
+        """
+
+    Scenario: The cursor steps back and forward again
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefgh"
+      And I press "C-b"
+      Then the screen is:
+        """
+        > abcdefg‸h
+        """
+      When I press "C-f"
+      Then the screen is:
+        """
+        > abcdefgh
+        ‸
+        """
+
+    Scenario: The only character of a row is rubbed out
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefghi"
+      And I press "DEL"
+      Then the screen is:
+        """
+        > abcdefgh
+        ‸
+        """
+
+    Scenario: The next prompt takes that empty row
+      Given the terminal is 10 columns by 5 rows
+      When I type "abcdefgh"
+      And I press "RET"
+      Then the screen is:
+        """
+        > abcdefgh
+        > ‸
+        """
+
+  @req:display.wrap.tall @observed @since:8.2
+  Rule: A line that is taller than the screen scrolls its first rows off the top
+
+    Scenario: The last rows are in view
+      Given the terminal is 10 columns by 2 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      Then the screen is:
+        """
+        ijklmnopqr
+        stuvwxyz‸
+        """
+      And the terminal shows these rows:
+        """
+        > abcdefgh
+        ijklmnopqr
+        stuvwxyz
+        """
+
+    Scenario: The rows in view can be edited
+      Given the terminal is 10 columns by 2 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      And I press "C-b C-b DEL"
+      Then the screen is:
+        """
+        ijklmnopqr
+        stuvw‸yz
+        """
+
+    Scenario: An edit in a row out of view reaches the line
+      Given the terminal is 10 columns by 2 rows
+      When I type "abcdefghijklmnopqrstuvwxyz"
+      And I press "C-a"
+      And I type "1"
+      And I press "RET"
+      Then the accepted line is "1abcdefghijklmnopqrstuvwxyz"
