@@ -3,8 +3,9 @@ exec 3>>"${RLCONFORM_ACCEPTED:-/dev/null}"
 while IFS= read -r entry; do history -s -- "$entry"; done <"${RLCONFORM_HISTORY:-/dev/null}"
 
 # Some of Bash's keys run the line: C-x C-e and vi's v through fc, M-C-e through command substitution.
-# So there is no fc, no program to find, no redirection, and a subshell ends before its first command.
-enable -n fc
+# So fc does nothing, there is no program to find and no redirection,
+# and a subshell ends before its first command.
+fc() { :; }
 PATH=/dev/null
 set -o functrace -r
 trap '((BASH_SUBSHELL == 0)) || exit' DEBUG

@@ -2,7 +2,14 @@
 exec 3>>${RLCONFORM_ACCEPTED:-/dev/null}
 HISTSIZE=1000000
 while IFS= read -r entry; do print -rs -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
-if [[ $RLCONFORM_MODE == vi ]]; then bindkey -v; else bindkey -e; fi
+bindkey -e
+if [[ $RLCONFORM_MODE == vi ]]; then
+  bindkey -v
+  # Otherwise `.` draws 0.4 s late: it replays an ESC, and Zsh waits for more keys.
+  KEYTIMEOUT=1
+fi
+# Zsh must be told that the terminal draws combining characters.
+setopt combining_chars
 
 candidates=(-f)
 if [[ -n $RLCONFORM_WORDS ]]; then
@@ -18,13 +25,20 @@ label=${${RLCONFORM_PROMPT-> }//\%/%%}
 label=${${label//$'\1'/'%{'}//$'\2'/'%}'}
 
 # TAB and C-x * expand the word, which would run its command substitutions and glob qualifiers.
-# So there are no qualifiers, no program to find, no redirection, and a subshell ends before its first command.
+# So there are no qualifiers, no program to find, no redirection,
+# and a subshell ends before its first command.
 path=(/dev/null)
 setopt no_bare_glob_qual restricted
 trap '((ZSH_SUBSHELL == 0)) || exit' DEBUG
 
-while line=; vared -e -h -p "$label" line; do
-  print -rN -u3 -- "$line"
-  [[ -z $line ]] || print -rs -- $line
+while true; do
+  line=
+  unset ZLE_VARED_ABORTED
+  if { vared -e -h -p "$label" line } always { TRY_BLOCK_ERROR=0 TRY_BLOCK_INTERRUPT=0 }; then
+    print -rN -u3 -- "$line"
+    [[ -z $line ]] || print -rs -- $line
+  elif (( ! ${+ZLE_VARED_ABORTED} )); then
+    # C-g gives up the line, as it does at Zsh's own prompt. Anything else is the end of input.
+    exit 0
+  fi
 done
-exit 0
