@@ -8,6 +8,11 @@ import { bytesToText, textToBytes } from "./bytes";
 
 const MAX_STORED_FILE_BYTES = 256 * 1024;
 
+export const VI_MODE = "set editing-mode vi\n";
+
+/** The usual home and init file, by paths that are the same for every editor. Tildes and warnings show them. */
+export const STABLE_PATHS = { HOME: "../home", INPUTRC: "../inputrc" };
+
 function staysInside(entry: string): boolean {
   try {
     checkFileName(entry);

@@ -1,0 +1,166 @@
+import { randomInt } from "node:crypto";
+import { join } from "node:path";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import colours from "picocolors";
+import { scenarioOf } from "../compare/feature";
+import { groupCases, shrinkingOrder, type Case } from "../compare/groups";
+import { Pool } from "../compare/pool";
+import { PROFILE_NAMES, PROFILES, type ProfileName } from "../compare/profiles";
+import { agreementTable, describeGroup } from "../compare/summary";
+import type { Pair } from "../compare/trial";
+import { textTable } from "../reports/table";
+import { EXIT_STATUS } from "../runs/judgement";
+import { cleanUpOnce } from "../support/cleanup";
+import { UsageError } from "../support/errors";
+import { requireWritable, writeText } from "../support/files";
+import { didYouMean, plural, shellCommand } from "../support/words";
+import { drawFeature } from "../traces/gherkin";
+import { ASPECTS, type Aspect } from "../traces/observation";
+import { jobsOption, wholeNumber } from "./options";
+import { startProgress } from "./progress";
+import { addTargetOptions, definitionsOf, openSubject, type TargetOptions } from "./target-options";
+
+interface Options extends TargetOptions {
+  profile?: ProfileName[];
+  seed?: string;
+  sequences: number;
+  length: number;
+  shrink: number;
+  ignore?: Aspect[];
+  jobs: number;
+  out: string;
+}
+
+const MOST = 1_000_000;
+const LANES = 3;
+
+/** Reads a flag that takes names with commas between them, and may be repeated. */
+function namesFrom<Name extends string>(known: readonly Name[]): (text: string, earlier?: Name[]) => Name[] {
+  return (text, earlier = []) => {
+    const names = text.split(",") as Name[];
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown === undefined) return [...new Set([...earlier, ...names])];
+    throw new InvalidArgumentError(`There is no "${unknown}"${didYouMean(unknown, known) || `; there are ${known.join(", ")}.`}`);
+  };
+}
+
+export function ignoreOption(): Option {
+  const optional = ASPECTS.filter((aspect) => aspect !== "exit" && aspect !== "screen");
+  return new Option("--ignore <aspects>", `leave out any of ${optional.join(", ")}`).argParser(namesFrom(optional));
+}
+
+/** `trailing` is what followed `--` on the command line. */
+export function defineCompare(program: Command, trailing: string[]): void {
+  const profiles = textTable(PROFILE_NAMES.map((name) => [`  ${name}`, PROFILES[name].description]));
+  const command = program
+    .command("compare")
+    .description("send the same random keys to two editors, and write scenarios for where they differ")
+    .usage("A [B] [options] [-- COMMAND...]")
+    .argument("<A>", "the target that is taken to be right")
+    .argument("[B]", "the target to compare with it, unless that is the COMMAND after --")
+    .option("--profile <names>", "the kinds of keys, with commas between them (default: all)", namesFrom(PROFILE_NAMES))
+    .option("--seed <text>", "makes the same sequences again (default: a new one)")
+    .option("--sequences <n>", "how many for each profile", wholeNumber(1, MOST), 30)
+    .option("--length <n>", "how many keys in each", wholeNumber(1, 10_000), 40)
+    .option("--shrink <n|all>", "how many differences to shrink; 0 for none", (text) => (text === "all" ? MOST : wholeNumber(0, MOST)(text)), 15)
+    .addOption(ignoreOption())
+    .addOption(jobsOption())
+    .option("--out <dir>", "where the feature file goes", join("reports", "runs"))
+    .addHelpText("after", `\nProfiles:\n${profiles}`);
+  addTargetOptions(command).action(async (a: string, b: string | undefined, options: Options) => {
+    const [first, second, third] = definitionsOf(b === undefined ? [a] : [a, b], options, trailing);
+    if (!first || !second || third) throw new UsageError("compare takes two targets, as in: rlconform compare gnu reference");
+    const subject = await openSubject(first);
+    const pair: Pair = { subjects: [subject, await openSubject(second, subject.edition)], ignored: options.ignore ?? [] };
+    requireWritable(options.out);
+    process.exitCode = await compare(pair, { ...options, seed: options.seed ?? String(randomInt(1e9)) });
+  });
+}
+
+async function compare(pair: Pair, options: Options & { seed: string }): Promise<number> {
+  const { seed, sequences, length, profile: profiles = PROFILE_NAMES } = options;
+  const recipes = Array.from({ length: sequences }, (_, index) =>
+    profiles.map((profile) => ({ seed, profile, number: index + 1, length })),
+  ).flat();
+  const tried = new Map(profiles.map((profile) => [profile, 0]));
+  const cases: Case[] = [];
+  // Where only a quiet period tells that an editor is done, it must not have to compete for a core.
+  const isExact = pair.subjects.every(({ target: { timing } }) => timing.method === "exact" && timing.drawDelayMs === 0);
+  const pool = new Pool(Math.min(options.jobs, recipes.length), isExact ? LANES : 1);
+
+  console.log(`Seed ${seed}: ${plural(recipes.length, "sequence")} of ${plural(length, "key")}`);
+  let progress = startProgress("comparing", recipes.length, "differ");
+  // An interrupted run ends this way too, with what it has found so far.
+  const conclude = cleanUpOnce(() => {
+    progress.stop();
+    report(pair, tried, cases, options);
+  });
+  try {
+    await pool.each(
+      recipes,
+      (recipe) => ({ pair, recipe }),
+      (recipe, finding) => {
+        tried.set(recipe.profile, (tried.get(recipe.profile) ?? 0) + 1);
+        if (finding) cases.push({ recipe, finding });
+        progress.advance(finding?.kind === "differs");
+      },
+    );
+    progress.stop();
+    const chosen = shrinkingOrder(cases).slice(0, options.shrink);
+    if (chosen.length > 0) {
+      console.log(`Shrinking ${chosen.length} of ${cases.length}`);
+      progress = startProgress("shrinking", chosen.length, "shorter");
+    }
+    await pool.each(
+      chosen,
+      ({ finding }) => ({ pair, toShrink: finding }),
+      (item, shrunk) => {
+        item.shrunk = shrunk;
+        progress.advance(JSON.stringify(shrunk?.sequence) !== JSON.stringify(item.finding.sequence));
+      },
+    );
+  } finally {
+    await pool.close();
+  }
+  conclude();
+  if (cases.length === recipes.length && cases.every(({ finding }) => finding.kind !== "differs")) {
+    throw new UsageError(`nothing was compared: ${pair.subjects[0].target.name} got through no sequence`);
+  }
+  return cases.some(({ finding }) => finding.kind === "differs") ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
+}
+
+function againCommand({ subjects }: Pair, options: Options & { seed: string }): string {
+  const { seed, sequences, length, profile, ignore } = options;
+  const [a = [], b = []] = subjects.map(({ target }) => target.selector.filter((word, index, all) => word !== "--target" || all.slice(0, index).includes("--")));
+  const flags = { profile: profile?.join(), seed, sequences, length, ignore: ignore?.join() };
+  const words = Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)]));
+  return shellCommand(["rlconform", "compare", ...a, ...(b.includes("--") ? [...words, ...b] : [...b, ...words])]);
+}
+
+function report(pair: Pair, tried: Map<ProfileName, number>, cases: Case[], options: Options & { seed: string }): void {
+  const [a, b] = [pair.subjects[0].target, pair.subjects[1].target];
+  const groups = groupCases(cases);
+  const all = groups.filter(({ example }) => example.kind === "differs");
+  const shrunk = all.filter(({ isShrunk }) => isShrunk);
+  // A long scenario is worth having when there is no short one, or when it cannot be shrunk because B hangs.
+  const shown = all.filter(({ isShrunk, example }) => isShrunk || shrunk.length === 0 || example.aspects[0] === "exit");
+  shown.forEach((group, index) => console.log(`\n${colours.red("✗")} ${index + 1}. ${describeGroup(group, [a.name, b.name])}`));
+  for (const group of groups.filter((candidate) => !all.includes(candidate))) {
+    console.log(`\n${colours.yellow("!")} ${describeGroup(group, [a.name, b.name])}`);
+  }
+  const hidden = all.filter((group) => !shown.includes(group)).reduce((sum, { count }) => sum + count, 0);
+  if (hidden > 0) console.log(`\nNot shown: ${plural(hidden, "other difference")}, which --shrink all would shrink too.`);
+  console.log(`\n${agreementTable(tried, cases, a.name)}\n`);
+  const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
+  const isComplete = total === tried.size * options.sequences;
+  if (!isComplete) console.log("Incomplete: the run was stopped.");
+
+  const again = againCommand(pair, options);
+  const path = join(options.out, `${a.name}-vs-${b.name}.feature`);
+  if (shown.length > 0) {
+    const scenarios = shown.map((group, index) => scenarioOf(group, index + 1));
+    writeText(path, drawFeature(`What ${a.name} ${a.version} does and ${b.name} ${b.version} does not`, again, scenarios));
+    console.log(`Scenarios: ${path}`);
+  }
+  console.log(`Again: ${again}`);
+}

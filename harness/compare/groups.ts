@@ -1,0 +1,90 @@
+import { describeMove, runsOf, typedBy } from "../traces/moves";
+import { PROFILE_NAMES, type Recipe } from "./profiles";
+import { strokesOf } from "./sequence";
+import type { Finding } from "./trial";
+
+/** A sequence that did not agree. */
+export interface Case {
+  recipe: Recipe;
+  finding: Finding;
+  shrunk?: Finding;
+}
+
+/** Cases that seem to have one cause, and the shortest of them. */
+export interface Group {
+  example: Finding;
+  recipe: Recipe;
+  isShrunk: boolean;
+  count: number;
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** The keys, with all text alike. After the first ESC of vi mode, letters are commands. A spare key goes by its command. */
+function shapeOf({ sequence }: Finding): string[] {
+  let lettersAreCommands = false;
+  const names = strokesOf(sequence).map((stroke, index, strokes) => {
+    const name = stroke.kind === "key" ? describeMove(stroke) : stroke.kind;
+    const previous = strokes[index - 1];
+    if (previous && describeMove(previous) === "C-x") {
+      const start = `"\\C-x${name}": `;
+      return sequence.init.find((piece) => piece.startsWith(start))?.slice(start.length) ?? `C-x ${name}`;
+    }
+    lettersAreCommands ||= sequence.vi && /^(M-|ESC)/.test(name);
+    return typedBy(stroke) && !lettersAreCommands ? "text" : name.replace(/^M-[2-9]$/, "M-2");
+  });
+  return runsOf(names, (earlier, later) => earlier === later).map(([name = ""]) => name);
+}
+
+/** What can be told of a cause before shrinking. */
+function roughCause(finding: Finding): string {
+  return JSON.stringify([finding.kind, finding.aspects[0], finding.sequence.vi, shapeOf(finding).at(-1)]);
+}
+
+function cause(finding: Finding): string {
+  const { kind, aspects, sequence } = finding;
+  const settings = sequence.init.filter((piece) => !/^"\\C-x[a-z]": [a-z-]+$/.test(piece));
+  const commands = shapeOf(finding).filter((name, index, all) => name !== "text" || index === all.length - 1);
+  return JSON.stringify([kind, aspects[0], sequence.vi, settings, commands]);
+}
+
+const sizeOf = ({ sequence }: Finding): number => sequence.actions.length * 1e6 + JSON.stringify(sequence).length;
+
+/** The order in which workers finish must not show. */
+function inOrder(cases: readonly Case[]): Case[] {
+  const rank = ({ recipe }: Case): number => recipe.number * PROFILE_NAMES.length + PROFILE_NAMES.indexOf(recipe.profile);
+  return cases.toSorted((a, b) => sizeOf(a.finding) - sizeOf(b.finding) || rank(a) - rank(b));
+}
+
+/** The cases worth shrinking, best first: the shortest of each rough cause, the commonest cause first; then the second shortest. */
+export function shrinkingOrder(cases: readonly Case[]): Case[] {
+  // Each trial of a hang would take seconds.
+  const isWorthIt = ({ finding: { kind, seen } }: Case): boolean =>
+    kind !== "unsteady" && !seen.some(({ end }) => end && !/exited|killed/.test(end));
+  const groups = groupBy(inOrder(cases).filter(isWorthIt), ({ finding }) => roughCause(finding));
+  const ranked = groups.sort((a, b) => b.length - a.length).flatMap((group) => group.map((item, place) => ({ item, place })));
+  return ranked.sort((a, b) => a.place - b.place).map(({ item }) => item);
+}
+
+/** The commonest first. A case that was not shrunk joins one that was, if the same key showed the same kind of difference. */
+export function groupCases(cases: readonly Case[]): Group[] {
+  const ordered = inOrder(cases);
+  const known = new Map<string, string>();
+  for (const { finding, shrunk } of ordered.toReversed()) if (shrunk) known.set(roughCause(finding), cause(shrunk));
+  const causeOf = ({ finding, shrunk }: Case): string =>
+    shrunk ? cause(shrunk) : (known.get(roughCause(finding)) ?? roughCause(finding));
+  const groups = groupBy(ordered, causeOf).flatMap((members) => {
+    const shrunk = members.flatMap(({ recipe, shrunk }) => (shrunk ? { recipe, example: shrunk } : []));
+    const all = shrunk.length > 0 ? shrunk : members.map(({ recipe, finding }) => ({ recipe, example: finding }));
+    const [shortest] = all.sort((a, b) => sizeOf(a.example) - sizeOf(b.example));
+    return shortest ? { ...shortest, isShrunk: shrunk.length > 0, count: members.length } : [];
+  });
+  return groups.sort((a, b) => Number(b.isShrunk) - Number(a.isShrunk) || b.count - a.count);
+}

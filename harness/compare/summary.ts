@@ -1,0 +1,47 @@
+import { textTable } from "../reports/table";
+import { describeStrokes } from "../traces/moves";
+import { describeSides, labelled } from "../traces/observation";
+import { setupSteps } from "../traces/scenario-steps";
+import { originOf, titleOf } from "./feature";
+import type { Case, Group } from "./groups";
+import type { ProfileName } from "./profiles";
+import { setupOf, strokesOf } from "./sequence";
+import type { Finding } from "./trial";
+
+const MAX_SETUP_WIDTH = 200;
+
+export function describeGroup(group: Group, [a, b]: [string, string]): string {
+  const { kind, sequence, seen, aspects } = group.example;
+  const headings = { differs: titleOf(group.example), broke: `${a} crashed or hung`, unsteady: `${a} does not repeat itself` };
+  const sides: Parameters<typeof describeSides>[0] = [[a, seen[0]]];
+  if (kind !== "broke") sides.push([kind === "differs" ? b : "then", seen[1]]);
+  const given = setupSteps(setupOf(sequence), "").map(({ text, docString }) => {
+    const whole = docString === undefined ? text : `${text} ${docString.replaceAll("\n", " ⏎ ")}`;
+    return whole.length > MAX_SETUP_WIDTH ? `${whole.slice(0, MAX_SETUP_WIDTH)}…` : whole;
+  });
+  return [
+    `${headings[kind]}   (${originOf(group)})`,
+    ...labelled("given", given),
+    ...labelled("keys", [describeStrokes(strokesOf(sequence))]),
+    ...describeSides(sides, aspects),
+  ].join("\n");
+}
+
+/** Rounded down, so that 100% means all. */
+function share(part: number, whole: number): string {
+  return whole === 0 ? "-" : `${(Math.floor((part * 1000) / whole) / 10).toFixed(1)}%`;
+}
+
+/** A row for each profile. The share leaves out the sequences on which A gave nothing to agree with. */
+export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: readonly Case[], a: string): string {
+  const rowOf = (label: string, total: number, own: readonly Case[]): string[] => {
+    const count = (kind: Finding["kind"]): number => own.filter(({ finding }) => finding.kind === kind).length;
+    const agreeing = total - own.length;
+    const counts = [total, agreeing, count("differs"), count("broke"), count("unsteady")];
+    return [label, ...counts.map(String), share(agreeing, agreeing + count("differs"))];
+  };
+  const rows = [...tried].map(([profile, total]) => rowOf(profile, total, cases.filter(({ recipe }) => recipe.profile === profile)));
+  const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
+  const heading = ["profile", "sequences", "agree", "differ", `${a} broke`, `${a} unsteady`, "agreement"];
+  return textTable([heading, ...rows, ...(rows.length > 1 ? [rowOf("all", total, cases)] : [])], "right");
+}

@@ -1,0 +1,63 @@
+import type { Subject } from "../targets/subject";
+import { differences, END_OF_INPUT, type Aspect, type Observation } from "../traces/observation";
+import { Player } from "../traces/player";
+import { setupOf, strokesOf, type Sequence } from "./sequence";
+
+/** Two editors, of which the first is taken to be right. */
+export interface Pair {
+  subjects: [Subject, Subject];
+  ignored: Aspect[];
+}
+
+/**
+ * Why a sequence does not count as agreeing. `differs`: B did something else. `broke`: A crashed or hung.
+ * `unsteady`: A did something else when it was given the same keys again.
+ */
+export interface Finding {
+  kind: "differs" | "broke" | "unsteady";
+  /** Cut after the key that showed it. */
+  sequence: Sequence;
+  aspects: Aspect[];
+  seen: [Observation, Observation];
+}
+
+/** Gives both editors each key in turn, up to the first after which they differ. */
+export async function tryOut(sequence: Sequence, { subjects, ignored }: Pair): Promise<Finding | undefined> {
+  const setup = setupOf(sequence);
+  const [a, b] = [new Player(subjects[0], setup), new Player(subjects[1], setup)];
+  const both = (action: (player: Player) => Promise<void>): Promise<unknown> => Promise.all([action(a), action(b)]);
+  try {
+    for (const stroke of [undefined, ...strokesOf(sequence)]) {
+      await both((player) => (stroke ? player.play(stroke) : player.start()));
+      let seen: Finding["seen"] = [a.observe(), b.observe()];
+      if (!seen[0].end && differences(...seen, ignored).length === 0) continue;
+      await both((player) => player.allowGrace());
+      seen = [a.observe(), b.observe()];
+      const aspects = differences(...seen, ignored);
+      const cut = { ...sequence, actions: sequence.actions.slice(0, stroke?.actionsUsed ?? 0) };
+      if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
+      if (aspects.length > 0) return { kind: "differs", sequence: cut, aspects, seen };
+      if (seen[0].end) break;
+    }
+    return undefined;
+  } finally {
+    await both((player) => player.close());
+  }
+}
+
+/** A difference stands only if A shows the same again: otherwise no editor could agree with it. */
+export async function confirm(finding: Finding, { subjects, ignored }: Pair): Promise<Finding> {
+  if (finding.kind !== "differs") return finding;
+  const player = new Player(subjects[0], setupOf(finding.sequence));
+  try {
+    await player.start();
+    for (const stroke of strokesOf(finding.sequence)) await player.play(stroke);
+    const [first] = finding.seen;
+    if (differences(first, player.observe(), ignored).length > 0) await player.allowGrace();
+    const second = player.observe();
+    const aspects = differences(first, second, ignored);
+    return aspects.length === 0 ? finding : { ...finding, kind: "unsteady", aspects, seen: [first, second] };
+  } finally {
+    await player.close();
+  }
+}
