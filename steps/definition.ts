@@ -2,6 +2,19 @@ import type { StepKind } from "../harness/features/lint";
 import type { Session } from "../harness/session/session";
 import type { Need } from "../harness/targets/target";
 
+/** What a step gives the editor. A plain program's scenarios are vetted by this before any key is sent. */
+export interface Gift {
+  keys?: Buffer;
+  /** Text that the editor might read as an init file. */
+  initText?: string;
+  history?: Buffer[];
+  /** The name of an environment variable that is set or unset. */
+  variable?: string;
+  eofKey?: number;
+  /** The terminal gets another width. */
+  isResize?: boolean;
+}
+
 export interface StepDefinition {
   /** A Cucumber expression. */
   phrase: string;
@@ -10,5 +23,9 @@ export interface StepDefinition {
   needs?: Need;
   /** The step takes a doc string, which is the last argument of `run`. */
   hasDocString?: true;
+  /** The check compares whole rows, or fails on text that it does not name. */
+  readsRows?: true;
+  /** Takes the arguments of `run`. Every step that sends keys or writes text must have it. */
+  gives?(...args: never[]): Gift;
   run(session: Session, ...args: never[]): unknown;
 }

@@ -40,6 +40,7 @@ export const hostChecks: StepDefinition[] = [
   {
     phrase: "the editor is killed by {word}",
     kind: "check",
+    needs: "signals",
     run: (session, signal: string) => checkExit(session, { status: 0, signal }),
   },
 ];

@@ -16,13 +16,13 @@ function rowsOf(session: Session, docString: string): string[] {
 }
 
 /** The screen, below all that has scrolled off it. */
-function everythingShown({ emulator }: Terminal, withCursor: boolean): string[] {
-  return [...emulator.scrollback(), ...drawScreen(emulator.screen(), withCursor)];
+function everythingShown(session: Session, { emulator }: Terminal, withCursor: boolean): string[] {
+  return session.asWritten([...emulator.scrollback(), ...drawScreen(emulator.screen(), withCursor)]);
 }
 
 function checkShown(session: Session, fragment: string, wanted: boolean): Promise<void> {
   return session.check((terminal) => {
-    const rows = everythingShown(terminal, fragment.includes(CURSOR));
+    const rows = everythingShown(session, terminal, fragment.includes(CURSOR));
     const padded = rows.map((row) => `${row} `).join("\n");
     const text = textOf(session, fragment);
     if ((padded.includes(text) || rows.join("\n").includes(text)) === wanted) return undefined;
@@ -58,12 +58,15 @@ export const screenChecks: StepDefinition[] = [
     phrase: "the screen is:",
     kind: "check",
     hasDocString: true,
+    readsRows: true,
     run: (session, text: string) =>
       session.check(({ emulator }) => {
         const screen = emulator.screen();
         const expected = rowsOf(session, text).join("\n");
-        if (drawScreen(screen, text.includes(CURSOR)).join("\n") === expected) return undefined;
-        return new Mismatch("the screen differs", expected, drawScreen(screen).join("\n"));
+        const draw = (withCursor: boolean): string => session.asWritten(drawScreen(screen, withCursor)).join("\n");
+        return draw(text.includes(CURSOR)) === expected
+          ? undefined
+          : new Mismatch("the screen differs", expected, draw(true));
       }),
   },
   {
@@ -74,16 +77,18 @@ export const screenChecks: StepDefinition[] = [
   {
     phrase: "the terminal does not show {fragment}",
     kind: "check",
+    readsRows: true,
     run: (session, text: string) => checkShown(session, text, false),
   },
   {
     phrase: "the terminal shows these rows:",
     kind: "check",
     hasDocString: true,
+    readsRows: true,
     run: (session, text: string) =>
       session.check((terminal) => {
         const expected = rowsOf(session, text).join("\n");
-        const shown = everythingShown(terminal, text.includes(CURSOR)).join("\n");
+        const shown = everythingShown(session, terminal, text.includes(CURSOR)).join("\n");
         if (`\n${shown}\n`.includes(`\n${expected}\n`)) return undefined;
         return new Mismatch("the terminal does not show these rows", expected);
       }),
@@ -91,6 +96,7 @@ export const screenChecks: StepDefinition[] = [
   {
     phrase: "the scrollback is empty",
     kind: "check",
+    readsRows: true,
     run: (session) =>
       session.check(({ emulator }) => {
         const rows = emulator.scrollback();

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import type { Session } from "../harness/session/session";
+import { DEFAULT_SIZE, type Session } from "../harness/session/session";
 import type { Key } from "../harness/terminal/keys";
 import { toBytes } from "../harness/terminal/notation";
 import type { StepDefinition } from "./definition";
@@ -19,29 +19,39 @@ function keySequence(keys: Key[]): string {
   });
 }
 
+function binding(keys: Key[], command: string): string {
+  return `"${keySequence(keys)}": ${command}`;
+}
+
+const VI_MODE = "set editing-mode vi";
+
 /** Steps that shape the world that the editor starts in. */
 export const setupSteps: StepDefinition[] = [
   {
     phrase: "the init file:",
     kind: "setup",
     hasDocString: true,
+    gives: (initText: string) => ({ initText }),
     run: (session, text: string) => session.sandbox.addToInitFile(text),
   },
   {
     phrase: "the init file has {strings}",
     kind: "setup",
-    run: (session, lines: string[]) => session.sandbox.addToInitFile(lines.join("\n")),
+    gives: (lines: string[]) => ({ initText: toBytes(lines.join("\n")).toString("latin1") }),
+    run: ({ sandbox }, lines: string[]) => sandbox.addToInitFile(toBytes(sandbox.expand(lines.join("\n")))),
   },
   {
     phrase: "{keys} is bound to {word}",
     kind: "setup",
-    run: (session, keys: Key[], command: string) => session.sandbox.addToInitFile(`"${keySequence(keys)}": ${command}`),
+    gives: (keys: Key[], command: string) => ({ initText: binding(keys, command) }),
+    run: (session, keys: Key[], command: string) => session.sandbox.addToInitFile(binding(keys, command)),
   },
   {
     phrase: "the editor is in vi mode",
     kind: "setup",
+    gives: () => ({ initText: VI_MODE }),
     run(session) {
-      session.sandbox.addToInitFile("set editing-mode vi");
+      session.sandbox.addToInitFile(VI_MODE);
       setVariable(session, "RLCONFORM_MODE", "vi");
     },
   },
@@ -49,6 +59,7 @@ export const setupSteps: StepDefinition[] = [
     phrase: "the history is {strings}",
     kind: "setup",
     needs: "history",
+    gives: (entries: string[]) => ({ history: entries.map(toBytes) }),
     run: ({ setup, sandbox }, entries: string[]) =>
       (setup.history = entries.map((entry) => toBytes(sandbox.expand(entry)))),
   },
@@ -73,22 +84,31 @@ export const setupSteps: StepDefinition[] = [
   {
     phrase: "the terminal is {columns} columns by {rows} row(s)",
     kind: "setup",
+    gives: (columns: number) => ({ isResize: columns < DEFAULT_SIZE.columns }),
     run: ({ setup }, columns: number, rows: number) => (setup.size = { columns, rows }),
   },
   {
     phrase: "the terminal's {special} character is {key}",
     kind: "setup",
+    gives: (name: string, byte: number | undefined) => (name === "eof" ? { eofKey: byte } : {}),
     run: ({ setup }, name: string, byte: number | undefined) => (setup.specialKeys[name] = byte),
   },
   {
     phrase: "the locale is {string}",
     kind: "setup",
+    gives: () => ({ variable: "LANG" }),
     run: (session, locale: string) => setVariable(session, "LANG", locale),
   },
-  { phrase: "the environment variable {word} is {string}", kind: "setup", run: setVariable },
+  {
+    phrase: "the environment variable {word} is {string}",
+    kind: "setup",
+    gives: (variable: string) => ({ variable }),
+    run: setVariable,
+  },
   {
     phrase: "the environment variable {word} is unset",
     kind: "setup",
+    gives: (variable: string) => ({ variable }),
     run: (session, name: string) => setVariable(session, name, undefined),
   },
   {
@@ -100,12 +120,14 @@ export const setupSteps: StepDefinition[] = [
     phrase: "the file {path} contains:",
     kind: "files",
     hasDocString: true,
+    gives: (_name: string, initText: string) => ({ initText }),
     run: ({ sandbox }, name: string, text: string) => sandbox.writeFile(name, `${text}\n`),
   },
   {
     phrase: "the init file changes to:",
     kind: "action",
     hasDocString: true,
+    gives: (initText: string) => ({ initText }),
     run: (session, text: string) =>
       session.act("(init file changes)", () =>
         writeFileSync(session.sandbox.initFile, `${session.sandbox.expand(text)}\n`),

@@ -29,17 +29,24 @@ const expressions = VOCABULARY.map((definition) => ({
 
 export interface Match {
   definition: StepDefinition;
+  text: string;
   /** The arguments of `run`. Throws when one cannot be right. */
   values(): unknown[];
 }
 
-export function matchStep(text: string): Match | undefined {
-  for (const { definition, expression } of expressions) {
-    const args = expression.match(text);
-    if (args) return { definition, values: () => args.map((arg) => arg.getValue(null)) };
-  }
-  return undefined;
+export function matchStep(text: string, docString?: string): Match | undefined {
+  // Most callers need no arguments, and finding them is the costly part.
+  const found = expressions.find(({ expression }) => expression.regexp.test(text));
+  if (!found) return undefined;
+  const { definition, expression } = found;
+  const values = (): unknown[] => [
+    ...(expression.match(text) ?? []).map((arg) => arg.getValue(null)),
+    ...(docString === undefined ? [] : [docString]),
+  ];
+  return { definition, text, values };
 }
+
+const soundTexts = new Set<string>();
 
 /** Checks a step without running it. */
 export function readStep({ text, docString, hasTable }: Step): StepKind {
@@ -51,7 +58,8 @@ export function readStep({ text, docString, hasTable }: Step): StepKind {
     throw new Error(hasDocString ? 'this step needs a doc string (""") below it' : "this step takes no doc string");
   }
   if (kind === "check" && docString?.trim() === "") throw new Error("this step's doc string is empty");
-  match.values();
+  if (!soundTexts.has(text)) match.values();
+  soundTexts.add(text);
   return kind;
 }
 

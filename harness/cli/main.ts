@@ -4,9 +4,21 @@ import { EXIT_STATUS } from "../runs/judgement";
 import { exitOnSignals } from "../support/cleanup";
 import { codeOf, UsageError } from "../support/errors";
 import { packageVersion } from "../support/package";
-import { defineRequirements } from "./requirements";
-import { defineRun } from "./run";
-import { defineTargets } from "./targets";
+
+type Define = (program: Command, trailing: string[]) => void;
+
+/* eslint-disable @typescript-eslint/no-require-imports -- Only the command that is named pays for its libraries. */
+const COMMANDS: Record<string, () => Define> = {
+  run: () => (require("./run") as typeof import("./run")).defineRun,
+  targets: () => (require("./targets") as typeof import("./targets")).defineTargets,
+  requirements: () => (require("./requirements") as typeof import("./requirements")).defineRequirements,
+  init: () => (require("./init") as typeof import("./init")).defineInit,
+  report: () => (require("./report") as typeof import("./report")).defineReport,
+  record: () => (require("./record") as typeof import("./record")).defineRecord,
+  replay: () => (require("./replay") as typeof import("./replay")).defineReplay,
+  compare: () => (require("./compare") as typeof import("./compare")).defineCompare,
+};
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 function fail(error: unknown): void {
   // Commander has already said what was wrong, or shown the help.
@@ -24,9 +36,8 @@ const program = new Command("rlconform")
   .description("Check a line editor against the GNU Readline manual.")
   .version(packageVersion)
   .exitOverride();
-defineRun(program, trailing);
-defineTargets(program);
-defineRequirements(program);
+const named = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
+for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) load()(program, trailing);
 
 exitOnSignals(EXIT_STATUS.couldNotRun);
 process.stdout.on("error", (error) => {

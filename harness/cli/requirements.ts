@@ -40,9 +40,9 @@ function requirementsOf(features: string[], options: Options): Requirement[] {
   if (problems.length > 0) throw new UsageError(problems.join("\n"));
   const selected = select(catalogue.scenarios, options);
   if (selected.length === 0) throw new UsageError("no scenario is selected");
-  return catalogue.rules
-    .map((rule) => ({ ...rule, scenarios: selected.filter((scenario) => scenario.rule === rule) }))
-    .filter(({ scenarios }) => scenarios.length > 0);
+  const requirements = new Map<Rule, Requirement>(catalogue.rules.map((rule) => [rule, { ...rule, scenarios: [] }]));
+  for (const scenario of selected) requirements.get(scenario.rule)?.scenarios.push(scenario);
+  return [...requirements.values()].filter(({ scenarios }) => scenarios.length > 0);
 }
 
 function asJson(requirements: Requirement[]): string {

@@ -1,122 +1,90 @@
 import { join } from "node:path";
-import type { Command } from "commander";
-import colours from "picocolors";
+import { Option, type Command } from "commander";
 import { loadCatalogue, type Catalogue } from "../features/catalogue";
-import { LATEST_EDITION, type Edition } from "../features/editions";
-import { select, type Selection, type Shard } from "../features/selection";
-import { describeResult } from "../reports/failure";
-import { summarize } from "../reports/summary";
-import type { Job } from "../runs/cucumber";
-import { EXIT_STATUS, exitStatusOf, isTolerated } from "../runs/judgement";
-import type { Results, ScenarioResult } from "../runs/results";
-import { preflight, Run } from "../runs/run";
+import type { Edition } from "../features/editions";
+import { select, shardOf, suiteHash, type Shard } from "../features/selection";
+import { publishFolder } from "../reports/publish";
+import { EXIT_STATUS } from "../runs/judgement";
+import type { Plan } from "../runs/run";
+import { TRACE_CHOICES, type TraceChoice } from "../runs/verdict";
+import { preflight } from "../session/preflight";
 import { cleanUpOnce } from "../support/cleanup";
 import { UsageError } from "../support/errors";
-import { requireWritable, writeText } from "../support/files";
-import { shellCommand } from "../support/words";
-import { findDefinition, hostDefinition, type Definition } from "../targets/definitions";
+import { requireWritable } from "../support/files";
+import type { Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
 import { defaultEdition } from "../targets/subject";
+import { openBaseline, type BaselineOptions } from "./baseline";
 import { requireSound } from "./features";
 import { collect, editionOption, jobsOption, parseShard } from "./options";
-import { startProgress } from "./progress";
+import { runPlan } from "./running";
+import { addTargetOptions, definitionsOf, type TargetOptions } from "./target-options";
 
-interface Options {
+interface Options extends TargetOptions, BaselineOptions {
   target?: string[];
-  host?: boolean;
   edition?: Edition;
   tags?: string;
   name?: string;
   shard?: Shard;
   jobs: number;
   out: string;
+  traces: TraceChoice;
 }
 
 /** `trailing` is what followed `--` on the command line. */
 export function defineRun(program: Command, trailing: string[]): void {
-  program
+  const command = program
     .command("run")
     .description("run scenarios on one or more editors")
     .usage("[FEATURE...] [options] [-- COMMAND...]")
     .argument("[FEATURE...]", "feature files or folders (default: the bundled features)")
-    .option("--target <name|file>", "an editor to test; may be repeated (default: reference)", collect)
-    .option("--host", "test the COMMAND after --, which follows the host contract")
+    .option("--target <name|file>", "an editor to test; may be repeated (default: reference)", collect);
+  addTargetOptions(command)
     .addOption(editionOption("the edition of the manual (default: 8.2, or the nearest to a GNU Readline's version)"))
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)
     .addOption(jobsOption())
-    .option("--out <dir>", "where results go", join("reports", "runs"))
+    .option("--out <dir>", "where results and reports go", join("reports", "runs"))
+    .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
+    .option("--baseline <file>", "known failures: the run fails only where it differs from them")
+    .option("--update-baseline", "write this run's failures to the baseline")
     .action(async (features: string[], options: Options) => {
       process.exitCode = await run(features, trailing, options);
     });
 }
 
-function definitionsOf({ target = [], host }: Options, command: string[]): Definition[] {
-  if (host && command.length === 0) throw new UsageError("--host needs a command, as in: --host -- ./my-host");
-  if (!host && command.length > 0) throw new UsageError("a command after -- needs --host");
-  const definitions = [...target.map(findDefinition), ...(host ? [hostDefinition(command)] : [])];
+async function run(features: string[], trailing: string[], options: Options): Promise<number> {
+  const definitions = definitionsOf(options.target ?? (trailing.length > 0 ? [] : ["reference"]), options, trailing);
   const repeated = definitions.find(({ name }, index) => definitions.findIndex((other) => other.name === name) < index);
   if (repeated) throw new UsageError(`two targets are named "${repeated.name}", so their results would collide`);
-  return definitions.length > 0 ? definitions : [findDefinition("reference")];
+  const baseline = openBaseline(options, definitions.length);
+  const catalogue = loadCatalogue(features);
+  const plans = definitions.map((definition) => ({ ...planFor(definition, catalogue, options), baseline }));
+  for (const { subject, folder } of plans) {
+    await preflight(subject);
+    requireWritable(folder);
+  }
+
+  const publish = cleanUpOnce(() => console.log(`Report: ${publishFolder(options.out)}`));
+  let status: number = EXIT_STATUS.asExpected;
+  for (const plan of plans) {
+    status = Math.max(status, await runPlan(plan, { catalogue, features, updatesBaseline: options.updateBaseline }));
+  }
+  publish();
+  return status;
 }
 
-function planJob(definition: Definition, catalogue: Catalogue, options: Options): [Job, Selection] {
+function planFor(definition: Definition, catalogue: Catalogue, options: Options): Plan {
+  const { tags, name, shard, jobs, traces } = options;
   const target = prepare(definition);
-  const selection = { ...options, edition: options.edition ?? defaultEdition(target) };
-  const scenarios = select(catalogue.scenarios, selection);
+  const edition = options.edition ?? defaultEdition(target);
+  const suite = select(catalogue.scenarios, { edition, tags, name });
+  const scenarios = shardOf(suite, shard);
   if (scenarios.length === 0) {
     throw new UsageError(`no scenario is selected, out of ${catalogue.scenarios.length} in the features`);
   }
   requireSound(scenarios);
-  return [{ catalogue, scenarios, subject: { target, edition: selection.edition }, jobs: options.jobs }, selection];
-}
-
-async function run(features: string[], command: string[], options: Options): Promise<number> {
-  const definitions = definitionsOf(options, command);
-  const catalogue = loadCatalogue(features);
-  const plans = definitions.map((definition) => planJob(definition, catalogue, options));
-  for (const [{ subject }] of plans) {
-    await preflight(subject);
-    requireWritable(join(options.out, subject.target.name));
-  }
-  let status: number = EXIT_STATUS.asExpected;
-  for (const [job, selection] of plans) {
-    const results = await runJob(job, selection, features, options.out);
-    status = Math.max(status, exitStatusOf(results.scenarios, job.subject.target));
-  }
-  return status;
-}
-
-async function runJob(job: Job, selection: Selection, features: string[], out: string): Promise<Results> {
-  const { target } = job.subject;
-  const running = new Run(job, selection);
-  const progress = startProgress(target.name, job.scenarios.length);
-  // An interrupted run ends this way too, with the results so far.
-  const conclude = cleanUpOnce(() => {
-    progress.stop();
-    const path = join(out, target.name, "results.json");
-    const results = running.results();
-    console.log(`\n${summarize(results)}`);
-    writeText(path, `${JSON.stringify(results, null, 1)}\n`);
-    console.log(`Results: ${path}\n`);
-  });
-  const results = await running.perform((result) => {
-    const wentWrong = result.outcome === "failed" || result.outcome === "error";
-    if (wentWrong) {
-      const sign = isTolerated(result, target) ? colours.yellow("~ (differs from 8.2)") : colours.red("✗");
-      progress.print(`${sign} ${describeResult(result, againCommand(result, job, features))}\n`);
-    }
-    progress.advance(wentWrong);
-  });
-  conclude();
-  return results;
-}
-
-function againCommand({ id, name }: ScenarioResult, { catalogue, subject }: Job, features: string[]): string {
-  const { target, edition } = subject;
-  const namesOnlyIt = select(catalogue.scenarios, { edition, name }).length === 1;
-  const narrowing = [...(edition === LATEST_EDITION ? [] : ["--edition", edition]), "--name", namesOnlyIt ? name : id];
-  const args = target.selector.includes("--") ? [...narrowing, ...target.selector] : [...target.selector, ...narrowing];
-  return shellCommand(["rlconform", "run", ...features, ...args]);
+  const selection = { tags, name, shard, suite: suiteHash(suite) };
+  return { scenarios, subject: { target, edition }, jobs, traces, selection, folder: join(options.out, target.name) };
 }

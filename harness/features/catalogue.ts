@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import * as messages from "@cucumber/messages";
 import { causeOf, messageOf, UsageError } from "../support/errors";
@@ -47,24 +47,24 @@ export interface Scenario {
 export interface Catalogue {
   rules: Rule[];
   scenarios: Scenario[];
-  /** The text of each file, by the name that its scenarios give. */
-  sources: Map<string, string>;
+  /** The scenarios of the same files that a `FILE:LINE` did not keep. */
+  leftOut: Scenario[];
+  /** No feature was named, so these are all the bundled ones. */
+  isWholeSuite: boolean;
 }
 
 /** Reads feature files and folders of them; the bundled ones when none is named. `FILE:LINE` keeps one scenario or rule. */
 export function loadCatalogue(paths: readonly string[] = []): Catalogue {
-  const catalogue: Catalogue = { rules: [], scenarios: [], sources: new Map() };
+  const catalogue: Catalogue = { rules: [], scenarios: [], leftOut: [], isWholeSuite: paths.length === 0 };
   const wanted = new Map<string, number[]>();
   for (const given of paths.length > 0 ? paths : [BUNDLED_FEATURES]) {
     const [, path = given, line] = /^(.+\.feature):(\d+)$/.exec(given) ?? [];
     for (const file of featureFiles(path)) wanted.set(file, [...(wanted.get(file) ?? []), Number(line ?? 0)]);
   }
   for (const [path, lines] of wanted) {
-    const isBundled = path.startsWith(BUNDLED_FEATURES);
+    const isBundled = path.startsWith(BUNDLED_FEATURES + sep);
     const file = relative(isBundled ? packageRoot : process.cwd(), path);
-    const source = readText(isBundled ? path : file);
-    catalogue.sources.set(file, source);
-    readFeature(file, source, lines, catalogue);
+    readFeature(file, readText(isBundled ? path : file), lines, catalogue);
   }
   return catalogue;
 }
@@ -94,7 +94,8 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
   const document = parse(file, source, newId);
   const { feature } = document;
   if (!feature) return;
-  const pickles = compile(document, file, newId);
+  // A pickle's last node is its row of examples, or else its scenario.
+  const pickles = new Map(compile(document, file, newId).map((pickle) => [pickle.astNodeIds.at(-1), pickle]));
   const groups = [feature, ...feature.children.flatMap(({ rule }) => rule ?? [])];
   const written = groups.flatMap(({ children }) =>
     children.flatMap((child) => child.scenario ?? child.background ?? []),
@@ -108,15 +109,24 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
     catalogue.rules.push(rule);
     for (const outline of outlines) {
       const examples = outline.examples.flatMap(({ tableBody }) => tableBody);
-      for (const pickle of pickles.filter(({ astNodeIds }) => astNodeIds[0] === outline.id)) {
-        const example = examples.find(({ id }) => id === pickle.astNodeIds[1]);
-        const { line } = (example ?? outline).location;
-        if (![0, rule.line, outline.location.line, line].some((candidate) => lines.includes(candidate))) continue;
+      if (outline.examples.length > 0 && examples.length === 0) {
+        throw new UsageError(
+          `${file}:${outline.location.line}: this outline has no row of examples, so it would never run`,
+        );
+      }
+      for (const example of outline.examples.length > 0 ? examples : [undefined]) {
+        const {
+          id,
+          location: { line },
+        } = example ?? outline;
+        const pickle = pickles.get(id);
+        if (!pickle) continue;
+        const isKept = [0, rule.line, outline.location.line, line].some((candidate) => lines.includes(candidate));
         const values = example
           ? ` [${example.cells.map(({ value }) => value.replaceAll("\n", "\\n")).join(", ")}]`
           : "";
         const tags = pickle.tags.map(({ name }) => name);
-        catalogue.scenarios.push({
+        (isKept ? catalogue.scenarios : catalogue.leftOut).push({
           id: `${rule.id}: ${outline.name}${values}`,
           name: pickle.name === outline.name ? outline.name + values : pickle.name,
           rule,

@@ -14,8 +14,8 @@ export function lintScenarios(scenarios: readonly Scenario[], readStep: StepRead
 }
 
 /** What would make the rules a poor catalogue of requirements. */
-export function lintRules({ rules, scenarios }: Catalogue): string[] {
-  const covered = new Set(scenarios.map(({ rule }) => rule));
+export function lintRules({ rules, scenarios, leftOut }: Catalogue): string[] {
+  const covered = new Set([...scenarios, ...leftOut].map(({ rule }) => rule));
   const bare = rules.filter((rule) => !covered.has(rule));
   return [
     ...bare.map(({ file, line, id }) => `${file}:${line}: the rule "${id}" has no scenario`),

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import parseTagExpression from "@cucumber/tag-expressions";
 import { messageOf, UsageError } from "../support/errors";
 import type { Scenario } from "./catalogue";
@@ -22,11 +23,21 @@ export function select(scenarios: readonly Scenario[], { edition, tags, name = "
   const isWholeId = scenarios.some(({ id }) => id === name);
   const isNamed = (scenario: Scenario): boolean =>
     isWholeId ? scenario.id === name : scenario.name.includes(name) || scenario.id.includes(name);
-  return scenarios
-    .filter(
-      (scenario) => (!edition || scenario.editions.includes(edition)) && hasTags(scenario.tags) && isNamed(scenario),
-    )
-    .filter((_, position) => !shard || position % shard.count === shard.index - 1);
+  const isWanted = (scenario: Scenario): boolean =>
+    (!edition || scenario.editions.includes(edition)) && hasTags(scenario.tags) && isNamed(scenario);
+  return shardOf(scenarios.filter(isWanted), shard);
+}
+
+export function shardOf(scenarios: readonly Scenario[], shard: Shard | undefined): Scenario[] {
+  return scenarios.filter((_, position) => !shard || position % shard.count === shard.index - 1);
+}
+
+/** The same for all shards of a run, and different if they were not cut from the same scenarios in the same order. */
+export function suiteHash(scenarios: readonly Scenario[]): string {
+  return createHash("sha256")
+    .update(scenarios.map(({ id }) => id).join("\n"))
+    .digest("hex")
+    .slice(0, 16);
 }
 
 function tagMatcher(expression: string): (tags: string[]) => boolean {

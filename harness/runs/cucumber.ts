@@ -2,77 +2,75 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { loadSupport, runCucumber, type IRunConfiguration, type ISupportCodeLibrary } from "@cucumber/cucumber/api";
-import type { Envelope } from "@cucumber/messages";
-import type { Catalogue, Scenario } from "../features/catalogue";
-import { temporaryFolder } from "../support/cleanup";
-import type { Subject } from "../targets/subject";
+import type { Scenario, Step } from "../features/catalogue";
+import { temporaryFolder, type TemporaryFolder } from "../support/cleanup";
+import { writeError } from "../support/files";
+import type { WorldParameters } from "../targets/subject";
 import { VerdictCollector } from "./collector";
 import type { Verdict } from "./verdict";
 
-export interface Job {
-  catalogue: Catalogue;
-  scenarios: readonly Scenario[];
-  subject: Subject;
-  /** How many scenarios may run at once. */
-  jobs: number;
+/** Some scenarios for one process to run in turn. Cucumber keeps all that it has seen, so a run is cut into these. */
+export interface Batch {
+  scenarios: Pick<Scenario, "id" | "steps">[];
+  parameters: WorldParameters;
 }
 
-/** Starting a worker process costs about as much as this many scenarios. */
-const SCENARIOS_PER_WORKER = 4;
+const STAGED = "batch.feature";
+const SOURCES = { defaultDialect: "en", paths: [STAGED], names: [], tagExpression: "", order: "defined" as const };
+/** Only a table of examples can put a line break into a step. */
+const LINE_BREAK = "rlconform line break";
 
 let support: Promise<ISupportCodeLibrary> | undefined;
+let stage: TemporaryFolder | undefined;
 
-function loadSteps(): Promise<ISupportCodeLibrary> {
-  const steps = require.resolve("../../steps");
-  const sources = { defaultDialect: "en", paths: [], names: [], tagExpression: "", order: "defined" as const };
-  return loadSupport({ sources, support: { requirePaths: [steps] } });
+export function loadSteps(): Promise<ISupportCodeLibrary> {
+  const requirePaths = [require.resolve("../../steps")];
+  return (support ??= loadSupport({ sources: { ...SOURCES, paths: [] }, support: { requirePaths } }));
 }
 
-/** Runs scenarios on the Cucumber runtime and reports each verdict as it comes. */
-export async function runOnCucumber(
-  job: Job,
-  onVerdict: (scenario: Scenario, verdict: Verdict) => void,
-): Promise<void> {
-  // Cucumber gets the text that was checked, already decoded, under names that cannot be mistaken for globs.
-  const stage = temporaryFolder();
-  const byPlace = new Map<string, Scenario>();
-  const byFile = new Map<string, Scenario[]>();
-  for (const scenario of job.scenarios) byFile.set(scenario.file, [...(byFile.get(scenario.file) ?? []), scenario]);
-  const paths = [...byFile].map(([file, scenarios], index) => {
-    const staged = `${index}.feature`;
-    writeFileSync(join(stage.path, staged), job.catalogue.sources.get(file) ?? "");
-    for (const scenario of scenarios) byPlace.set(`${staged}:${scenario.line}`, scenario);
-    return [staged, ...scenarios.map(({ line }) => line)].join(":");
-  });
-
-  const collector = new VerdictCollector((place, verdict) => {
-    const scenario = byPlace.get(place);
-    if (scenario) onVerdict(scenario, verdict);
-  });
-  const workers = Math.min(job.jobs, Math.ceil(job.scenarios.length / SCENARIOS_PER_WORKER));
-  const configuration: Omit<IRunConfiguration, "support"> = {
-    sources: { defaultDialect: "en", paths, names: [], tagExpression: "", order: "defined" },
+/** Runs scenarios on the Cucumber runtime and reports each verdict, with the scenario's index, as it comes. */
+export async function runBatch(batch: Batch, onVerdict: (index: number, verdict: Verdict) => void): Promise<void> {
+  const cwd = (stage ??= temporaryFolder()).path;
+  try {
+    writeFileSync(join(cwd, STAGED), `Feature:\n${batch.scenarios.map(scenarioText).join("")}`);
+  } catch (error) {
+    throw writeError(cwd, error);
+  }
+  const configuration = {
+    sources: SOURCES,
+    support: await loadSteps(),
     runtime: {
       dryRun: false,
       failFast: false,
       filterStacktraces: false,
-      parallel: workers > 1 ? workers : 0,
+      parallel: 0,
       retry: 0,
       retryTagFilter: "",
       strict: true,
-      worldParameters: JSON.parse(JSON.stringify(job.subject)) as IRunConfiguration["runtime"]["worldParameters"],
+      worldParameters: JSON.parse(JSON.stringify(batch.parameters)) as IRunConfiguration["runtime"]["worldParameters"],
     },
-    formats: { stdout: "progress", files: {}, publish: false, options: {} },
+    // Cucumber insists on a formatter, and this one does the least.
+    formats: { stdout: "rerun", files: {}, publish: false as const, options: {} },
   };
-  // Workers make their folders inside ours, so even a killed worker leaves none behind.
-  const env = { ...process.env, TMPDIR: stage.path };
+  const collector = new VerdictCollector(onVerdict);
   const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
-  try {
-    const library = await (support ??= loadSteps());
-    await runCucumber({ ...configuration, support: library }, { cwd: stage.path, env, stdout }, (envelope: Envelope) =>
-      collector.take(envelope),
-    );
-  } finally {
-    stage.remove();
-  }
+  await runCucumber(configuration, { cwd, stdout }, (envelope) => collector.take(envelope));
+}
+
+/** Cucumber gets the steps that were checked, with backgrounds and examples already filled in. */
+function scenarioText({ id, steps }: Batch["scenarios"][number]): string {
+  const hasLineBreak = steps.some(({ text }) => text.includes("\n"));
+  const examples = hasLineBreak ? `Examples:\n|${LINE_BREAK}|\n|\\n|\n` : "";
+  return `Scenario: ${id}\n${steps.map(stepText).join("")}${examples}`;
+}
+
+function stepText({ text, docString }: Step): string {
+  const step = `* ${text.replaceAll("\n", `<${LINE_BREAK}>`)}\n`;
+  if (docString === undefined) return step;
+  const fence = /^\s*```|\\`\\`\\`/m.test(docString) ? '"""' : "```";
+  const escaped = fence.replace(/./g, "\\$&");
+  const lines = docString
+    .split("\n")
+    .map((line) => (line.trimStart().startsWith(fence) ? line.replace(fence, escaped) : line));
+  return `${step}${[fence, ...lines, fence].join("\n")}\n`;
 }

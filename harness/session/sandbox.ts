@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { temporaryFolder } from "../support/cleanup";
 
@@ -30,8 +30,10 @@ export class Sandbox {
     return text.replaceAll(this.home, "{home}").replaceAll(this.work, "{work}").replaceAll(this.initFile, "{inputrc}");
   }
 
-  addToInitFile(text: string): void {
-    appendFileSync(this.initFile, `${this.expand(text)}\n`);
+  /** Bytes are written as they are; text has its paths filled in. */
+  addToInitFile(text: string | Buffer): void {
+    const bytes = typeof text === "string" ? Buffer.from(this.expand(text)) : text;
+    appendFileSync(this.initFile, Buffer.concat([bytes, Buffer.from("\n")]));
   }
 
   /** Writes a list for the host to read, an item a line, and returns its path. */
@@ -61,8 +63,12 @@ export class Sandbox {
     return records.map((record) => Buffer.from(record, "latin1"));
   }
 
+  get hasInitText(): boolean {
+    return statSync(this.initFile).size > 0;
+  }
+
   remove(): void {
-    this.root.remove();
+    this.root.discard();
   }
 
   private place(name: string): string {

@@ -1,13 +1,15 @@
 import type { Edition } from "../features/editions";
-import type { Target } from "../targets/target";
+import { mayAccept, type Target } from "../targets/target";
 import { drawScreen, type Size } from "../terminal/screen";
 import { Unsettled } from "../terminal/settling";
 import { Terminal, type TerminalEvent } from "../terminal/terminal";
 import { Mismatch, type Failure } from "./mismatch";
+import { PlainScreen } from "./plain";
 import { Sandbox } from "./sandbox";
 import { awaitPrompt, describeExit, visiblePrompt } from "./startup";
 
 export const DEFAULT_PROMPT = "> ";
+export const DEFAULT_SIZE: Readonly<Size> = { columns: 80, rows: 24 };
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 /** A Node process writes its coverage as it exits, so under c8 it is given the time. */
 const EXIT_GRACE_MS = 5000;
@@ -29,7 +31,7 @@ export class Session {
   readonly sandbox = new Sandbox();
   readonly setup: Setup = {
     prompt: DEFAULT_PROMPT,
-    size: { columns: 80, rows: 24 },
+    size: { ...DEFAULT_SIZE },
     history: [],
     environment: {},
     specialKeys: {},
@@ -40,7 +42,10 @@ export class Session {
   earlier = { bells: 0, flashes: 0 };
   /** A step has asked about the editor's exit, so the exit is no surprise. */
   expectsExit = false;
+  /** Present once a plain program has started. */
+  plain: PlainScreen | undefined;
   private terminal: Terminal | undefined;
+  private isStarting = true;
 
   constructor(
     readonly target: Target,
@@ -50,7 +55,12 @@ export class Session {
 
   /** The last line of the prompt as it appears on the screen. */
   get prompt(): string {
-    return visiblePrompt(this.setup.prompt);
+    return this.plain?.prompt ?? visiblePrompt(this.setup.prompt);
+  }
+
+  /** Rows as a scenario writes them: with the host's prompt in place of a plain program's own. */
+  asWritten(rows: string[]): string[] {
+    return rows.map((row) => this.plain?.withPrompt(row, DEFAULT_PROMPT) ?? row);
   }
 
   /** Does something to the running editor. */
@@ -100,17 +110,29 @@ export class Session {
     if (this.terminal) return this.terminal;
     const { size, specialKeys } = this.setup;
     const launch = { command: this.target.command, environment: this.environment(), folder: this.sandbox.work };
-    const terminal = (this.terminal = new Terminal({ ...launch, size, specialKeys }, this.target.timing, this.observe));
+    // The keys that give a plain program its history are set-up, not input of the scenario's.
+    const observe = (event: TerminalEvent): unknown =>
+      (this.isStarting && event.kind === "input") || this.observe?.(event);
+    const terminal = (this.terminal = new Terminal({ ...launch, size, specialKeys }, this.target.timing, observe));
     for (const byte of [specialKeys.intr, specialKeys.quit, specialKeys.susp]) {
       if (byte !== undefined) terminal.signalKeys.add(byte);
     }
-    await this.blamingEditor(() => awaitPrompt(terminal, this.prompt));
+    await this.blamingEditor(() => this.getReady(terminal));
+    this.isStarting = false;
     return terminal;
   }
 
   async close(): Promise<void> {
     await this.terminal?.close(this.target.environment.NODE_V8_COVERAGE ? EXIT_GRACE_MS : 0);
     this.sandbox.remove();
+  }
+
+  private async getReady(terminal: Terminal): Promise<void> {
+    const { target, setup } = this;
+    if (!target.plain) return awaitPrompt(terminal, this.prompt);
+    this.plain = new PlainScreen(terminal, target.plain);
+    await this.plain.start(this.sandbox.hasInitText || "INPUTRC" in setup.environment);
+    if (mayAccept(target)) await this.plain.enter(setup.history);
   }
 
   private environment(): Record<string, string> {

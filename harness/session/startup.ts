@@ -15,24 +15,35 @@ export function describeExit({ status, signal }: Exit): string {
   return signal ? `was killed by ${signal}` : `exited with status ${status}`;
 }
 
+/** All that the screen has before the cursor, with nothing between its rows. */
+export function textBeforeCursor({ emulator }: Terminal): string {
+  const { cells, cursor } = emulator.screen();
+  return [...cells.slice(0, cursor.row), cells[cursor.row]?.slice(0, cursor.column) ?? []]
+    .map((row) => row.join(""))
+    .join("");
+}
+
 /** Whether the text just before the cursor, wrapped or not, is the prompt. */
 export function isAtPrompt(terminal: Terminal, prompt: string): boolean {
-  const { cells, cursor } = terminal.emulator.screen();
-  const before = [...cells.slice(0, cursor.row), cells[cursor.row]?.slice(0, cursor.column) ?? []].flat().join("");
   const tail = prompt.trimEnd().slice(-2);
-  return tail !== "" && before.trimEnd().endsWith(tail);
+  return tail !== "" && textBeforeCursor(terminal).trimEnd().endsWith(tail);
 }
 
 /** Waits until a newly started editor is ready for keys. */
-export async function awaitPrompt(terminal: Terminal, prompt: string): Promise<void> {
+export function awaitPrompt(terminal: Terminal, prompt: string): Promise<void> {
+  const hasDrawn = (): boolean => drawScreen(terminal.emulator.screen(), false).length > 0 || prompt.trim() === "";
+  return awaitReady(terminal, () => isAtPrompt(terminal, prompt), hasDrawn);
+}
+
+/** Waits until the editor `isReady`, or `mayBeReady` and stays still, reading single keys. */
+export async function awaitReady(terminal: Terminal, isReady: () => boolean, mayBeReady: () => boolean): Promise<void> {
   const { startMs } = terminal.timing;
   const deadline = performance.now() + startMs;
   await terminal.settle(startMs);
-  while (!isAtPrompt(terminal, prompt)) {
+  while (!isReady()) {
     if (terminal.exit) throw new Mismatch(`the editor ${describeExit(terminal.exit)} before it showed a prompt`);
     if (performance.now() > deadline) throw new Mismatch(`the editor showed no prompt within ${startMs / 1000} s`);
     if (await terminal.waitForChange(STILL_MS, startMs)) continue;
-    const hasDrawn = drawScreen(terminal.emulator.screen(), false).length > 0 || prompt.trim() === "";
-    if (hasDrawn && terminal.settings().includes("-icanon")) return;
+    if (mayBeReady() && terminal.settings().includes("-icanon")) return;
   }
 }

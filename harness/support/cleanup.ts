@@ -1,13 +1,20 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rm, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { causeOf, UsageError } from "./errors";
+import { causeOf, messageOf, UsageError } from "./errors";
 
 const pending = new Set<() => void>();
 
 process.on("exit", () => {
-  for (const cleanUp of [...pending].reverse()) cleanUp();
+  for (const cleanUp of [...pending].reverse()) {
+    try {
+      cleanUp();
+    } catch (error) {
+      // The other clean-ups must still run.
+      console.error(`rlconform: ${messageOf(error)}`);
+    }
+  }
 });
 
 /** Returns a function that runs `action` once. If nobody has called it by the time the process exits, that does. */
@@ -29,16 +36,21 @@ export function exitOnSignals(status: number): void {
 export interface TemporaryFolder {
   path: string;
   remove(): void;
+  /** Removes it in the background, since on some disks that is a wait of milliseconds; at the latest, on exit. */
+  discard(): void;
 }
 
 export function temporaryFolder(): TemporaryFolder {
   let path: string;
   try {
-    path = realpathSync(mkdtempSync(join(tmpdir(), "rlconform-")));
+    path = realpathSync.native(mkdtempSync(join(tmpdir(), "rlconform-")));
   } catch (error) {
     throw new UsageError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
   }
-  return { path, remove: cleanUpOnce(() => removeFolder(path)) };
+  const remove = cleanUpOnce(() => removeFolder(path));
+  const discard = (): void =>
+    rm(path, { recursive: true, force: true }, (error) => (error ? remove() : pending.delete(remove)));
+  return { path, remove, discard };
 }
 
 function removeFolder(path: string): void {
@@ -46,7 +58,7 @@ function removeFolder(path: string): void {
     rmSync(path, { recursive: true, force: true });
   } catch {
     // A target may have left a folder that its owner cannot write.
-    execFileSync("chmod", ["-R", "u+rwx", path]);
+    spawnSync("chmod", ["-R", "u+rwx", path]);
     rmSync(path, { recursive: true, force: true });
   }
 }

@@ -18,6 +18,9 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file is in the way",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than the system allows",
+  ENAMETOOLONG: "the name is too long",
   EROFS: "the file system is read-only",
 };
 

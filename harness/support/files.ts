@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { accessSync, constants, mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { accessSync, chmodSync, constants, existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
+import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { causeOf, UsageError } from "./errors";
 
 const MEBIBYTE = 1024 * 1024;
@@ -11,7 +11,9 @@ const MAX_FILE_BYTES = 256 * MEBIBYTE;
 export function readText(path: string): string {
   let bytes: Buffer;
   try {
-    if (statSync(path).size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
+    const status = statSync(path);
+    if (status.isCharacterDevice() && path !== "/dev/null") throw new Error("it is a device, not a file");
+    if (status.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES / MEBIBYTE} MiB`);
     bytes = readFileSync(path);
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
@@ -38,13 +40,32 @@ function encodingOf([first, second]: Buffer): string {
 }
 
 /** Replaces a file in one step, so that a crash or a full disk leaves the earlier one whole. */
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string, { fsync = true } = {}): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text);
+    replaceFile(existsSync(path) ? realpathSync(path) : path, text, fsync);
   } catch (error) {
-    throw new UsageError(`cannot write ${path}: ${causeOf(error)}`);
+    throw writeError(path, error);
   }
+}
+
+// write-file-atomic is not used: when the disk fills up it takes a short write for a whole one, and renames the stump.
+function replaceFile(path: string, text: string, flush: boolean): void {
+  const earlier = statSync(path, { throwIfNoEntry: false });
+  if (earlier && !earlier.isFile()) return writeFileSync(path, text);
+  const draft = join(dirname(path), `.rlconform-${process.pid}.draft`);
+  try {
+    writeFileSync(draft, text, { flush });
+    if (earlier) chmodSync(draft, earlier.mode);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+export function writeError(path: string, error: unknown): UsageError {
+  return new UsageError(`cannot write ${path}: ${causeOf(error)}`);
 }
 
 /** Makes sure of a folder for output before the work that fills it begins. */

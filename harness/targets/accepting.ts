@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { mayAccept, type Target } from "./target";
+import { mayAccept, type PlainProgram, type Target } from "./target";
 
 /** All that an editor is given in one sitting. */
 export interface Feed {
@@ -13,15 +13,16 @@ export interface Feed {
   eofKey?: number;
 }
 
-/** Keys that accept or execute the line in Readline, Bash or zsh, in some mode. */
+/** Keys that accept or execute the line in Readline or Bash, in some mode. */
 const ACCEPTING_KEYS: [RegExp, string][] = [
-  [/[\r\n]|\x1bOM|\x1b\[(?:27;\d+;)?(?:1[03]|57414)(?:;\d+)?u|\x1b\[27;\d+;1[03]~/, "RET or LFD"],
+  [/[\r\n]|\x1bOM|\x1b\[(?:1[03]|57414)(?:;\d+)?u|\x1b\[27;\d+;1[03]~/, "RET or LFD"],
   [/\x0f/, "C-o"],
   [/#/, "#, as M-# or in vi mode,"],
-  [/\x18\x05/, "C-x C-e"],
-  [/\x1b[aA]/, "M-a"],
+  [/[\x18\x1b]\x05/, "C-x C-e or M-C-e"],
 ];
-const ACCEPTING_COMMAND = /accept|newline|operate-and|execute|insert-comment|eof-maybe/i;
+/** A program that reads no init file may be zsh, which runs a command on each of these. */
+const FOREIGN_KEYS: [RegExp, string][] = [[/\x1b[aAhH?]/, "M-a, M-h or M-?"]];
+const ACCEPTING_COMMAND = /accept|newline|operate-and|execute|insert-comment|eof-maybe|shell-expand|prefix-meta/i;
 /** Variables that choose the init file. When it cannot be read, the machine's own takes its place. */
 const LOOKUP_VARIABLES = ["INPUTRC", "HOME"];
 
@@ -31,28 +32,31 @@ const LOOKUP_VARIABLES = ["INPUTRC", "HOME"];
  */
 export function acceptRisk(target: Target, feed: Feed): string | undefined {
   if (mayAccept(target)) return undefined;
-  const cause = acceptCause(feed, target.plain?.startsInEmacsMode ?? false);
+  const cause = acceptCause(feed, target.plain ?? {});
   return cause && `${cause} could make it execute a line, which needs --allow-accept`;
 }
 
 /** What in the feed could accept a line. */
-export function acceptCause(feed: Feed, startsInEmacsMode: boolean): string | undefined {
+export function acceptCause(
+  feed: Feed,
+  { startsInEmacsMode, readsInitFile }: Partial<PlainProgram>,
+): string | undefined {
   const { keys, initText = "", variables = [], eofKey = 0x04 } = feed;
-  const lines = initText.split(/[\r\n]/).filter((line) => !/^\s*(#|$)/.test(line));
+  const lines = initText.split("\n").filter((line) => !/^\s*(#|$)/.test(line));
   const bindings = lines.filter((line) => !/^\s*(set\s|\$)/i.test(line));
   if (variables.some((name) => LOOKUP_VARIABLES.includes(name)) || lines.some(includesOutsideFile)) {
     return "an init file from outside the scenario";
   }
-  if (bindings.some((line) => ACCEPTING_COMMAND.test(line))) return "a binding";
+  if (initText.includes("\r") || bindings.some((line) => ACCEPTING_COMMAND.test(line))) return "a binding";
 
   const macros = bindings.flatMap(macroOf);
-  if (macros.some((macro) => /[\x18\x1b]$/.test(macro))) return "a macro that ends in a prefix key";
+  if (macros.some((macro) => /[\x18\x1b](["']|$)/.test(macro))) return "a macro that ends in a prefix key";
   const readsMeta = !isUtf8(keys) || variables.some((name) => /^(LANG|LC_)/.test(name)) || /meta/i.test(initText);
   const typed = keys.toString("latin1");
   const input = [readsMeta ? withMetaAsEscape(typed) : typed, ...macros.map(withMetaAsEscape)].join(" ");
 
   const mayBeVi = !startsInEmacsMode || lines.some((line) => /\bvi\b/i.test(line));
-  const key = ACCEPTING_KEYS.find(([pattern]) => pattern.test(input));
+  const key = [...ACCEPTING_KEYS, ...(readsInitFile ? [] : FOREIGN_KEYS)].find(([pattern]) => pattern.test(input));
   if (key) return key[1];
   // With no editor at work, as some values of TERM have it, the end-of-file character hands the line over too.
   if (
@@ -61,7 +65,7 @@ export function acceptCause(feed: Feed, startsInEmacsMode: boolean): string | un
   ) {
     return "the end-of-file key";
   }
-  const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/ : /\x1b[^]*v/;
+  const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/i : /\x1b[^]*v/;
   return mayBeVi && mayLeaveInsertMode.test(input) ? "v in vi mode" : undefined;
 }
 

@@ -44,7 +44,14 @@ export function plainDefinition(command: string[], prompt?: string): Definition 
   return { ...commandDefinition(command), plain: { prompt }, selector };
 }
 
+/** The text without the characters that a target's name cannot have. */
+export function targetNameFrom(text: string): string {
+  return text.replace(/^[^A-Za-z0-9]+|[^\w.+-]/g, "") || "host";
+}
+
 function commandDefinition(command: string[]): Omit<Definition, "selector"> {
-  const name = basename(command[0] ?? "").replace(/^[^A-Za-z0-9]+|[^\w.+-]/g, "") || "host";
-  return { ...targetFileSchema.parse({ name, command }), folder: process.cwd() };
+  return {
+    ...targetFileSchema.parse({ name: targetNameFrom(basename(command[0] ?? "")), command }),
+    folder: process.cwd(),
+  };
 }

@@ -8,6 +8,8 @@ export const timingSchema = z.strictObject({
   method: z.enum(["exact", "quiet"]).default("exact").describe("Watch the target in /proc, or wait for a quiet period"),
   quietMs: milliseconds.default(40).describe("The length of the quiet period"),
   drawDelayMs: milliseconds.default(0).describe("For an editor that draws on a timer: quiet time before each check"),
+  idleMs: milliseconds.default(0).describe("For an editor that naps while it works: unbroken sleep after each key"),
+  resizeDelayMs: milliseconds.default(0).describe("For an editor that polls its size: quiet time after a resize"),
   graceMs: milliseconds.default(50).describe("How long a failing check waits for the screen to change"),
   hangMs: milliseconds.default(2000).describe("How long the editor may work on a key, or leave it unread"),
   startMs: milliseconds.default(6000).describe("How long the editor may take to show its prompt"),

@@ -1,4 +1,5 @@
 import { EDITIONS, isEdition, LATEST_EDITION, nearestEdition, type Edition } from "../features/editions";
+import type { TraceChoice } from "../runs/verdict";
 import { UsageError } from "../support/errors";
 import { findDefinition } from "./definitions";
 import { prepare } from "./prepare";
@@ -14,6 +15,9 @@ export interface Subject {
 export interface WorldParameters {
   target?: string | Target;
   edition?: string;
+  /** As `--allow-accept`, for a target file that describes a plain program. */
+  allowAccept?: boolean;
+  traces?: TraceChoice;
 }
 
 export function defaultEdition({ readlineRelease, version }: Target): Edition {
@@ -24,7 +28,10 @@ const prepared = new Map<string, Target>();
 
 export function subjectOf(parameters: WorldParameters): Subject {
   const given = parameters.target ?? (process.env.RLCONFORM_TARGET || "reference");
-  const target = typeof given === "string" ? (prepared.get(given) ?? prepare(findDefinition(given))) : given;
+  const target =
+    typeof given === "string"
+      ? (prepared.get(given) ?? prepare({ ...findDefinition(given), allowAccept: parameters.allowAccept === true }))
+      : given;
   if (typeof given === "string") prepared.set(given, target);
   const edition = parameters.edition ?? (process.env.RLCONFORM_EDITION || defaultEdition(target));
   if (!isEdition(edition)) throw new UsageError(`there is no edition "${edition}"; they are ${EDITIONS.join(", ")}`);

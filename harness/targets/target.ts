@@ -21,6 +21,10 @@ export interface PlainProgram {
   allowAccept: boolean;
   /** It was seen to start as an emacs-style editor, in which C-d never accepts a line. */
   startsInEmacsMode?: boolean;
+  /** It was seen to obey an init file, so its keys are taken to be Readline's or Bash's. */
+  readsInitFile?: boolean;
+  /** The lines that it shows above its first prompt. Absent until it has been examined. */
+  banner?: string[];
 }
 
 /** An editor that is ready to be started. It is plain data, so that it can be sent to worker processes. */

@@ -33,6 +33,10 @@ export function widthOf(character: string): number {
   return unicode11.wcwidth(character.codePointAt(0) ?? 0);
 }
 
+export function widthOfText(text: string): number {
+  return [...text].reduce((sum, character) => sum + widthOf(character), 0);
+}
+
 /** A headless xterm: bytes go in, and the screen, bells and modes can be read. */
 export class Emulator {
   bells = 0;
@@ -95,6 +99,20 @@ export class Emulator {
   scrollback(): string[] {
     const buffer = this.xterm.buffer.active;
     return Array.from({ length: buffer.baseY }, (_, row) => trimBlanks(buffer.getLine(row)?.translateToString() ?? ""));
+  }
+
+  /** The lines above a row, scrollback included, as they were before the terminal wrapped them. */
+  linesAbove(row: number): { text: string; screenRows: number[] }[] {
+    const buffer = this.xterm.buffer.active;
+    const lines: { text: string; screenRows: number[] }[] = [];
+    for (let index = 0; index < buffer.baseY + row; index++) {
+      const content = buffer.getLine(index);
+      const line = (content?.isWrapped && lines.pop()) || { text: "", screenRows: [] };
+      line.text += content?.translateToString(true) ?? "";
+      if (index >= buffer.baseY) line.screenRows.push(index - buffer.baseY);
+      lines.push(line);
+    }
+    return lines;
   }
 
   /** How a cell is drawn, in `STYLE_WORDS`. */

@@ -3,6 +3,7 @@ import { numberedEntries, parseStatus, readProc } from "./procfs";
 
 /** Up to this many process numbers are quicker to try one by one than to find in a listing of /proc. */
 const FEW = 64;
+const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 export function isAlive(pid: number): boolean {
   try {
@@ -10,6 +11,12 @@ export function isAlive(pid: number): boolean {
   } catch {
     return false;
   }
+}
+
+/** Blocks until a process has died, for use when this one is exiting. Without /proc it only pauses. */
+export function awaitDeath(pid: number, limitMs: number): void {
+  const deadline = performance.now() + (existsSync("/proc/self") ? limitMs : 100);
+  while (isAlive(pid) && performance.now() < deadline) Atomics.wait(neverSignalled, 0, 0, 2);
 }
 
 function kill(pid: number): void {

@@ -9,6 +9,10 @@ export interface Timing {
   quietMs: number;
   /** For an editor that draws on a timer: how long its output must also stop after the last key of a step. */
   drawDelayMs: number;
+  /** For an editor that naps in the middle of its work: how long it must sleep unbroken after every key. */
+  idleMs: number;
+  /** For an editor that polls for a new size: how long its output must stop after a resize. */
+  resizeDelayMs: number;
   /** How long a failing check waits for the screen to change. */
   graceMs: number;
   /** How long a target may work on one key, or leave it unread. */
@@ -43,6 +47,9 @@ const PATIENCE = 4;
 
 /** Decides when a target has done all that it will do. */
 export class Settler {
+  /** What the count of bytes read must reach for the target to have the terminal's latest reply. */
+  private replyReadAt = 0;
+
   constructor(
     private readonly pty: Pty,
     private readonly timing: Timing,
@@ -51,6 +58,11 @@ export class Settler {
 
   look(): Activity | undefined {
     return this.timing.method === "exact" ? this.pty.look() : undefined;
+  }
+
+  /** The terminal is about to answer a query, and a target that sleeps before it has the answer is not done. */
+  expectReply(bytes: number): void {
+    this.replyReadAt = Math.max(this.replyReadAt, this.look()?.bytesRead ?? 0) + bytes;
   }
 
   /**
@@ -93,8 +105,11 @@ export class Settler {
         if (isIdle && !hadOutput) {
           // More reads than keys mean that the count proves less, so the keys get a moment longer to arrive.
           const confirmed = unread === 0 || signalled || now - started >= 2;
-          if (unread <= 0 && confirmed && !ignoredSignal && now - lastOutput >= stillMs) return;
-          if (now - Math.max(lastRan, lastOutput) > Math.max(UNREAD_MS, stillMs)) {
+          const isStill = now - lastOutput >= stillMs && now - lastRan >= this.timing.idleMs;
+          const hasReply = current.bytesRead >= this.replyReadAt;
+          if (unread <= 0 && confirmed && !ignoredSignal && isStill && hasReply) return;
+          if (now - Math.max(lastRan, lastOutput) > Math.max(UNREAD_MS, stillMs, this.timing.idleMs)) {
+            this.replyReadAt = 0;
             // In canonical mode the terminal keeps the keys until the line ends.
             if (unread <= 0 || (linesAreBuffered ??= this.pty.settings().includes("icanon"))) return;
             if (now - lastRan > limitMs) throw new Unsettled("the editor hangs: it has stopped reading keys");
@@ -107,6 +122,8 @@ export class Settler {
         previous = current;
         if (mayHaveSettled && round < 50) continue;
       }
+      // Even under a flood, signals and timers must get their turn.
+      if (hadOutput && round % 8 === 7) await nextTurn();
       if (!hadOutput) await pause(now - started);
     }
   }

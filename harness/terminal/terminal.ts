@@ -26,7 +26,10 @@ export class Terminal {
     private readonly observe: (event: TerminalEvent) => void = () => undefined,
   ) {
     this.pty = new Pty(launch);
-    this.emulator = new Emulator(launch.size, (reply) => this.enqueue(reply));
+    this.emulator = new Emulator(launch.size, (reply) => {
+      this.settler.expectReply(reply.length);
+      this.enqueue(reply);
+    });
     this.settler = new Settler(this.pty, timing, () => this.pump());
   }
 
@@ -58,7 +61,8 @@ export class Terminal {
     this.observe({ kind: "resize", size });
     this.emulator.resize(size);
     this.pty.resize(size);
-    await this.settler.settle({ before, signalled: true, stillMs: this.timing.drawDelayMs });
+    const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
+    await this.settler.settle({ before, signalled: true, stillMs });
   }
 
   async settle(limitMs?: number): Promise<void> {
@@ -78,7 +82,7 @@ export class Terminal {
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
     while (!hasChanged() && performance.now() < deadline) {
-      if (!(await this.pump())) await sleep(2);
+      if (!(await this.pump())) await sleep(Math.min(5, deadline - performance.now()));
     }
     await this.settle(limitMs);
     return hasChanged();
