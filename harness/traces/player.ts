@@ -2,9 +2,9 @@ import { Mismatch } from "../session/mismatch";
 import { Session } from "../session/session";
 import { describeExit } from "../session/startup";
 import type { Subject } from "../targets/subject";
-import { toNotation } from "../terminal/notation";
 import { Unsettled } from "../terminal/settling";
 import type { Terminal, TerminalEvent } from "../terminal/terminal";
+import { spell } from "./gherkin";
 import { perform, type Stroke } from "./moves";
 import { lookAt, type Observation } from "./observation";
 import { applySetup, type StoredSetup } from "./setup";
@@ -61,7 +61,7 @@ export class Player {
       bellsSoFar: emulator.bells,
       accepted: session.target.lacks.includes("accepted-lines")
         ? undefined
-        : session.sandbox.acceptedLines().map((line) => session.sandbox.abbreviate(toNotation(line))),
+        : session.sandbox.acceptedLines().map((line) => session.sandbox.abbreviate(spell(line))),
       end: exit ? `the editor ${describeExit(exit)}` : this.trouble,
     };
   }

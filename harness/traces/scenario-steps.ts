@@ -101,7 +101,7 @@ export function bellChecks({ bell, flash }: Observation, other: Pick<Observation
 
 export function acceptedCheck(accepted: readonly string[]): Step {
   if (accepted.length === 0) return { text: "no line is accepted" };
-  const lines = accepted.map((line) => quote(line.replace(/\\(?=["']|$)/g, "{Backslash}"))).join(", ");
+  const lines = accepted.map(quote).join(", ");
   return { text: `the accepted ${accepted.length === 1 ? "line is" : "lines are"} ${lines}` };
 }
 

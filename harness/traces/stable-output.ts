@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { CURSOR } from "../terminal/screen";
 import { unfinishedLength } from "./bytes";
 import type { TraceEvent } from "./trace";
 
@@ -6,18 +7,26 @@ const RANDOM_LENGTH = 6;
 /** What an editor may write at the right margin, in the middle of a path. */
 const WRAP = String.raw`(?:[^\r]?\r\n?)?`;
 
+const crossOut = (name: string): string => name.replace(/[a-z\d]/gi, "X");
+
 /**
  * Gives a function that overwrites the random part of a temporary folder's name with Xs. The length stays the same, so
  * the cursor movements around it stay right.
  */
-export function pathMask(folder: string): (bytes: Buffer) => Buffer {
+function pathMask(folder: string): (bytes: Buffer) => Buffer {
   const spelled = (text: string): string => [...text].map((letter) => WRAP + letter.replace(/\W/, "\\$&")).join("");
   const random = spelled(basename(folder).slice(-RANDOM_LENGTH));
   const pattern = new RegExp(`-${random}`, "g");
   return (bytes) => {
-    const masked = bytes.toString("latin1").replace(pattern, (name) => name.replace(/[a-z\d]/gi, "X"));
+    const masked = bytes.toString("latin1").replace(pattern, crossOut);
     return Buffer.from(masked, "latin1");
   };
+}
+
+/** Masks the same in the rows of a screen, where it may be split by the margin or the cursor. */
+export function maskRows(rows: readonly string[], folder: string): string[] {
+  const random = [...basename(folder).slice(-RANDOM_LENGTH)].map((letter) => `[\\n${CURSOR}]*${letter}`).join("");
+  return rows.join("\n").replace(new RegExp(`-${random}`, "g"), crossOut).split("\n");
 }
 
 /** The events with temporary paths masked, and with no character split between two pieces of output in a row. */

@@ -3,8 +3,8 @@ import type { TerminalEvent } from "../terminal/terminal";
 import { bytesToText } from "./bytes";
 import type { Files, StoredSetup } from "./setup";
 
-/** `time` is in seconds from the start. */
-export type TraceEvent = (TerminalEvent | { kind: "marker"; label: string }) & { time: number };
+/** `time` is in seconds from the start; `line` is where the event was read from. */
+export type TraceEvent = (TerminalEvent | { kind: "marker"; label: string }) & { time: number; line?: number };
 
 /** All that passed between a terminal and an editor, and what it takes to make it happen again. */
 export interface Trace {
@@ -14,8 +14,8 @@ export interface Trace {
   setup: StoredSetup;
   /** The files as they were before a later input or resize; those are counted from 0. */
   changes: (Files & { before: number })[];
-  /** The exit of the editor, in words, if the trace ends with it. */
-  exit?: string;
+  /** How the editor ended, in words; null if it was still running, and absent if that is not known. */
+  exit?: string | null;
   /** The lines that the host got, if it reports them. */
   accepted?: string[];
   events: TraceEvent[];
