@@ -1,0 +1,49 @@
+import type { Editor } from "../editor";
+import { IncrementalSearch } from "../history/incremental";
+import { goBackToNumber, goToNewest, goToOldest, moveInHistory } from "../history/navigation";
+import { searchAgain, searchForString } from "../history/non-incremental";
+import { searchBeforePoint } from "../history/prefix-search";
+import { yankLastArgument, yankWord } from "../history/yank-argument";
+import { finishInsertion } from "../vi/modes";
+import type { Command, Commands } from "./command";
+
+export function acceptLine(editor: Editor): void {
+  const { line, history } = editor;
+  editor.isAccepted = true;
+  if (editor.settings.flag("history-preserve-point")) history.keptPoint = line.atEnd ? undefined : line.point;
+  if (editor.isVi) finishInsertion(editor);
+}
+
+const previous: Command = (editor, { count }) => moveInHistory(editor, -count);
+const next: Command = (editor, { count }) => moveInHistory(editor, count);
+
+export const history = {
+  "accept-line": acceptLine,
+  "previous-history": previous,
+  "prev-history": previous,
+  "next-history": next,
+  "down-history": next,
+  "beginning-of-history": goToOldest,
+  "end-of-history": goToNewest,
+  "reverse-search-history": (editor, { count }) => new IncrementalSearch(editor, count > 0 ? -1 : 1).run(),
+  "forward-search-history": (editor, { count }) => new IncrementalSearch(editor, count < 0 ? -1 : 1).run(),
+  "non-incremental-reverse-search-history": (editor) => searchForString(editor, -1, ":"),
+  "non-incremental-forward-search-history": (editor) => searchForString(editor, 1, ":"),
+  "non-incremental-reverse-search-history-again": (editor) => searchAgain(editor, -1),
+  "non-incremental-forward-search-history-again": (editor) => searchAgain(editor, 1),
+  "history-search-backward": (editor, { count }) => searchBeforePoint(editor, -count, "history"),
+  "history-search-forward": (editor, { count }) => searchBeforePoint(editor, count, "history"),
+  "history-substring-search-backward": (editor, { count }) => searchBeforePoint(editor, -count, "history-substring"),
+  "history-substring-search-forward": (editor, { count }) => searchBeforePoint(editor, count, "history-substring"),
+  "yank-nth-arg": (editor, { count, key }) => void yankWord(editor, count, 0, key),
+  "yank-last-arg": yankLastArgument,
+  "operate-and-get-next"(editor, { count, isExplicit }) {
+    acceptLine(editor);
+    editor.history.offer = isExplicit ? count : editor.history.number + 1;
+  },
+  "fetch-history"(editor, { count, isExplicit }) {
+    if (isExplicit && goBackToNumber(editor, count)) return;
+    if (isExplicit && editor.isVi) editor.ring();
+    else goToOldest(editor);
+  },
+} satisfies Commands;

@@ -1,0 +1,84 @@
+import type { Editor } from "../editor";
+import { PASTE_END } from "../input/keymaps";
+import type { Line } from "../line/line";
+import type { Task } from "../task";
+import type { Bytes } from "../text/bytes";
+import type { Call } from "./command";
+
+const BLINK_MS = 500;
+const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
+
+export function insertRepeated(line: Line, character: Bytes, count: number): void {
+  // A line is a C string to GNU Readline, so NUL never gets into it.
+  if (count > 0 && character !== "\0") line.insert(character.repeat(count));
+}
+
+/** Types over the characters at point, as one change. */
+export function overwrite(line: Line, character: Bytes, count: number): void {
+  line.replace(line.point, line.step(Math.max(0, count)), character.repeat(Math.max(0, count)));
+}
+
+export function* selfInsert(editor: Editor, { count, key }: Call): Task {
+  const { line, input } = editor;
+  const character = key < "\x80" ? key : yield* input.rest(key, editor.charset);
+  editor.recorder.add(character.slice(1));
+  if (editor.isOverwriting) return overwrite(line, character, count);
+  insertRepeated(line, character, count);
+  insertTypeahead(editor);
+}
+
+export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {
+  const { line, input } = editor;
+  insertRepeated(line, key, count);
+  if (isExplicit || input.isReady) return;
+  editor.blinkAt = openerOf(line);
+  if (editor.blinkAt !== undefined) yield* input.arrives(BLINK_MS);
+  editor.blinkAt = undefined;
+}
+
+/** Takes plain text that is already waiting in one go, which is what makes an unbracketed paste fast. */
+function insertTypeahead({ line, input, keymap, recorder }: Editor): void {
+  const text = input.takeTyped((key) => key >= " " && key < "\x7f" && keymap.get(key) === "self-insert");
+  recorder.add(text);
+  line.insertEach(text, 1);
+}
+
+/** Where the bracket before point was opened. Quoted brackets do not count. */
+function openerOf({ text, point }: Line): number | undefined {
+  const closer = text.charAt(point - 1);
+  let depth = 1;
+  let quote = "";
+  for (let index = point - 2; index >= 0 && OPENERS[closer]; index--) {
+    const character = text.charAt(index);
+    if (quote) quote = character === quote ? "" : quote;
+    else if (character === '"' || character === "'") quote = character;
+    else if (character === closer) depth++;
+    else if (character === OPENERS[closer] && --depth === 0) return index;
+  }
+  return undefined;
+}
+
+/** A negative count quotes that many keys. */
+export function* quotedInsert(editor: Editor, { count }: Call): Task {
+  const { input, line } = editor;
+  for (let left = Math.max(1, -count); left > 0; left--) {
+    const character = yield* input.rest(yield* input.key(true), editor.charset);
+    editor.recorder.add(character);
+    insertRepeated(line, character, count < 0 ? 1 : count);
+  }
+}
+
+/** The rest of a bracketed paste. */
+export function* readPaste({ input, recorder }: Editor): Task<Bytes> {
+  const text = yield* input.upTo(PASTE_END);
+  recorder.add(text + PASTE_END);
+  return text.replaceAll("\r", "\n").replaceAll("\0", "");
+}
+
+export function* insertPaste(editor: Editor): Task {
+  const { line } = editor;
+  const text = yield* readPaste(editor);
+  line.mark = line.point;
+  line.insert(text);
+  if (editor.settings.flag("enable-active-region")) editor.region.activate();
+}

@@ -1,0 +1,33 @@
+import type { Editor } from "../editor";
+import { spellRecording } from "../init-file/escapes";
+import { Abort } from "../task";
+import type { Commands } from "./command";
+
+function replay({ recorder, input }: Editor, count: number): void {
+  if (recorder.keys === "") throw new Abort();
+  if (count > 0) input.play(recorder.keys, count);
+}
+
+export const keyboardMacros = {
+  "start-kbd-macro"({ recorder, input }, { isExplicit }) {
+    if (recorder.isRecording) throw new Abort();
+    if (!isExplicit) recorder.keys = "";
+    else if (recorder.keys !== "") input.play(recorder.keys);
+    recorder.isRecording = true;
+  },
+  "end-kbd-macro"(editor, { count }) {
+    if (!editor.recorder.isRecording) throw new Abort();
+    editor.recorder.stop();
+    replay(editor, count - 1);
+  },
+  "call-last-kbd-macro"(editor, { count }) {
+    if (!editor.recorder.isRecording) return replay(editor, count);
+    editor.ring();
+    editor.recorder.dropLastKey();
+  },
+  "print-last-kbd-macro"(editor) {
+    const { keys } = editor.recorder;
+    if (keys === "") editor.ring();
+    else editor.display.printBelow([spellRecording(keys)]);
+  },
+} satisfies Commands;

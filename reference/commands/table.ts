@@ -1,0 +1,52 @@
+import type { Edition } from "../editions";
+import { compareBytes, foldAscii } from "../text/bytes";
+import { viCommands } from "../vi/commands";
+import { numericArguments } from "./arguments";
+import { changingText } from "./changing-text";
+import type { Command, Commands } from "./command";
+import { completion } from "./completion";
+import { history } from "./history";
+import { killing } from "./killing";
+import { keyboardMacros } from "./macros";
+import { miscellaneous } from "./miscellaneous";
+import { moving } from "./moving";
+
+const BUILT_IN: Commands = {
+  ...moving,
+  ...history,
+  ...changingText,
+  ...killing,
+  ...numericArguments,
+  ...completion,
+  ...keyboardMacros,
+  ...miscellaneous,
+  ...viCommands,
+};
+
+/** The commands of one editor, by name. */
+export class CommandTable {
+  private readonly commands: Map<string, Command>;
+
+  constructor(edition: Edition) {
+    this.commands = new Map(Object.entries(BUILT_IN).filter(([name]) => edition.hasCommand(name)));
+  }
+
+  get(name: string): Command {
+    return this.commands.get(name) ?? ((editor) => editor.ring());
+  }
+
+  /** The command that a name stands for in any case. Of two that differ only in case, the first hides the other. */
+  find(written: string): string | undefined {
+    const wanted = foldAscii(written);
+    for (const name of this.commands.keys()) if (name.toLowerCase() === wanted) return name;
+    return undefined;
+  }
+
+  names(): string[] {
+    return [...this.commands.keys()].filter((name) => !name.includes(" ")).sort(compareBytes);
+  }
+
+  define(name: string, command: Command): void {
+    this.commands.set(name, command);
+  }
+}

@@ -1,0 +1,63 @@
+import { spelling } from "../display/layout";
+import type { Editor } from "../editor";
+import type { FileKind } from "../system";
+import { isControl, type Bytes } from "../text/bytes";
+import type { Matches } from "./matches";
+import { expandTilde } from "./tilde";
+
+/** A match as a list shows it. */
+export interface Label {
+  text: Bytes;
+  width: number;
+}
+
+const ELLIPSIS_WIDTH = 3;
+
+const TYPE_MARKS: Readonly<Partial<Record<FileKind, string>>> = {
+  directory: "/",
+  link: "@",
+  pipe: "|",
+  socket: "=",
+  block: "#",
+  character: "%",
+};
+
+/** The labels, and the width of the widest without its mark. */
+export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; widest: number } {
+  const { settings, completer, system } = editor;
+  const nameOf = (match: Bytes): Bytes => (matches.areFiles ? match.slice(match.lastIndexOf("/") + 1) : match);
+  const widthOf = (text: Bytes): number =>
+    editor.charset.split(text).reduce((sum, character) => sum + (isControl(character) ? 2 : editor.charset.width(character)), 0);
+  const widest = matches.all.reduce((most, match) => Math.max(most, widthOf(nameOf(match))), 0);
+  const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
+  const limit = settings.number("completion-prefix-display-length");
+  const shortens = limit > 0 && widthOf(prefix) > Math.max(limit, ELLIPSIS_WIDTH) && prefix.length <= widest;
+  const coloursPrefix = settings.flag("colored-completion-prefix") && !shortens && prefix !== "";
+
+  const labels = matches.all.map((match): Label => {
+    const name = nameOf(match);
+    const path = expandTilde(match, system);
+    const isShortened = shortens && name.length > prefix.length;
+    const rest = isShortened || coloursPrefix ? name.slice(prefix.length) : name;
+    const ellipsis = (rest.startsWith(".") ? "_" : ".").repeat(ELLIPSIS_WIDTH);
+    const head = isShortened ? ellipsis : name.slice(0, name.length - rest.length);
+    const mark = matches.areFiles ? markOf(editor, path) : "";
+    const shownHead = coloursPrefix ? completer.colours.paintPrefix(printable(head)) : head;
+    const shownRest = settings.flag("colored-stats") ? completer.colours.paintFile(printable(rest), path, system) : printable(rest);
+    return { text: shownHead + shownRest + mark, width: widthOf(head + rest + mark) };
+  });
+  return { labels, widest: shortens ? widest - widthOf(prefix) + ELLIPSIS_WIDTH : widest };
+}
+
+/** Control characters in a name must not reach the terminal. */
+function printable(name: Bytes): Bytes {
+  return name.replace(/[\0-\x1f\x7f]/g, (key) => (key === "\t" ? "^I" : (spelling(key, 0, true) ?? "")));
+}
+
+function markOf({ settings, system }: Editor, path: Bytes): Bytes {
+  if (!settings.flag("visible-stats")) {
+    return settings.flag("mark-directories") && system.inspect(path, true)?.kind === "directory" ? "/" : "";
+  }
+  const file = system.inspect(path, false);
+  return file ? (TYPE_MARKS[file.kind] ?? (file.mode & 0o111 ? "*" : "")) : "";
+}

@@ -1,0 +1,185 @@
+import type { Line } from "../line/line";
+import type { Settings } from "../settings/settings";
+import type { Task } from "../task";
+import type { Capabilities } from "../terminal/capabilities";
+import { ESC, type Bytes } from "../text/bytes";
+import { layOut, parsePrompt, type Content, type Frame } from "./layout";
+import { Painter, type Size } from "./painter";
+import { HorizontalScroller } from "./scrolling";
+
+/** What is to be shown: the line, after the last row of the prompt or what stands in for it. */
+export interface View {
+  prompt: Bytes;
+  line: Line;
+  /** Where the cursor goes, if not at point. */
+  cursor?: number;
+  showsRegion: boolean;
+}
+
+/** All that the editor writes goes through here, and waits in a buffer until the editor itself has to wait. */
+export class Display {
+  size: Size = { columns: 80, rows: 24 };
+  /** The rows of the prompt above its last, each with its newline. They are written once and never repainted. */
+  heading: Bytes = "";
+  /** Something other than the line is being shown, such as a question. */
+  private isLent = false;
+  private output: Bytes = "";
+  private pendingFlash = false;
+  private isOnScreen = false;
+  private readonly painter: Painter;
+  private readonly scroller = new HorizontalScroller();
+
+  constructor(
+    private readonly capabilities: Capabilities,
+    private readonly settings: Settings,
+    private readonly view: () => View,
+  ) {
+    this.painter = new Painter(capabilities, (bytes) => (this.output += bytes));
+  }
+
+  /** The columns that text may take. */
+  get columns(): number {
+    const sparesLast = this.capabilities.up ? !this.capabilities.wrapsLate || this.settings.flag("horizontal-scroll-mode") : false;
+    return Math.max(2, this.size.columns - (sparesLast ? 1 : 0));
+  }
+
+  write(bytes: Bytes): void {
+    this.output += bytes;
+  }
+
+  takeOutput(): Bytes {
+    const { output } = this;
+    this.output = "";
+    return output;
+  }
+
+  ring(): void {
+    const style = this.settings.text("bell-style");
+    if (style === "visible" && this.capabilities.flash) this.pendingFlash = true;
+    else if (style !== "none") this.write("\x07");
+  }
+
+  /** Shows the visible bell, if it has been rung. */
+  *flash(): Task {
+    if (!this.pendingFlash) return;
+    this.pendingFlash = false;
+    const [on = "", ms = "0", off = ""] = (this.capabilities.flash ?? "").split(/\$<(\d+)[^>]*>/);
+    this.write(on);
+    try {
+      yield { for: "time", ms: Number(ms) };
+    } finally {
+      this.write(off);
+    }
+  }
+
+  /** Makes the screen show the view. */
+  refresh(point?: number): void {
+    if (this.isLent) return;
+    if (!this.isOnScreen) this.write(parsePrompt(this.heading).bytes);
+    this.isOnScreen = true;
+    this.painter.paint(this.frame(point), this.usableSize);
+  }
+
+  /** Where everything would go with point at this position. */
+  frame(point?: number): Frame {
+    const content = this.content(point);
+    const scrolls = this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
+    return scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
+  }
+
+  /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
+  leave(isFinal = false): void {
+    if (!this.isOnScreen) return;
+    this.refresh(this.painter.isTaller(this.frame(), this.size) ? Infinity : undefined);
+    this.painter.leave(this.usableSize, isFinal);
+    this.isOnScreen = false;
+  }
+
+  /** Moves below the line as it is on the screen, and stops drawing it until the display is taken back. */
+  lend(): void {
+    if (this.painter.isTaller(this.frame(), this.size)) this.refresh(Infinity);
+    this.painter.leave(this.usableSize, false);
+    this.isOnScreen = false;
+    this.isLent = true;
+  }
+
+  takeBack(): void {
+    this.isLent = false;
+    this.refresh();
+  }
+
+  /** Writes at the cursor, over the line. */
+  echo(text: Bytes): void {
+    if (this.isOnScreen) this.painter.overwrite(text, this.usableSize);
+    else this.write(text);
+  }
+
+  /** A carriage return has been written behind the display's back. */
+  returnedToMargin(): void {
+    this.painter.returnedToMargin();
+  }
+
+  /** Writes rows below the line, which is then drawn again below them. */
+  printBelow(rows: readonly Bytes[]): void {
+    this.leave();
+    this.write(rows.map((row) => `${row}\r\n`).join(""));
+    this.refresh();
+  }
+
+  /** Forgets the line and leaves the cursor where it is. */
+  abandon(): void {
+    this.painter.forget();
+    this.scroller.reset();
+    this.isOnScreen = false;
+  }
+
+  /** Wipes the line, so that the next refresh draws it again in the same place. */
+  erase(): void {
+    this.painter.erase(this.usableSize);
+  }
+
+  /** Wipes the line and the whole prompt, to make room for other output. */
+  withdraw(): void {
+    if (!this.isOnScreen) return;
+    const { up, clearToEnd = "" } = this.capabilities;
+    this.erase();
+    const content = { ...this.content(0), text: "" };
+    for (const text of up ? this.heading.split("\n").slice(0, -1) : []) {
+      const { rows } = layOut({ ...content, prompt: parsePrompt(text) }, this.columns);
+      this.write(`${up}${clearToEnd}`.repeat(Math.max(1, rows.filter((row) => row.length > 0).length)));
+    }
+    this.isOnScreen = false;
+  }
+
+  clearScreen(withScrollback: boolean): void {
+    const { clearScreen } = this.capabilities;
+    this.write(clearScreen ? clearScreen + (withScrollback ? `${ESC}[3J` : "") : "\r\n");
+    this.abandon();
+  }
+
+  resize(size: Size): void {
+    if (size.columns === this.size.columns && size.rows === this.size.rows) return;
+    if (this.isOnScreen) this.erase();
+    this.size = size;
+    if (this.isOnScreen) this.refresh();
+  }
+
+  private get usableSize(): Size {
+    return { columns: this.columns, rows: this.size.rows };
+  }
+
+  private content(point?: number): Content {
+    const { prompt, line, cursor, showsRegion } = this.view();
+    const on = this.settings.text("active-region-start-color") ?? this.capabilities.standoutOn ?? "";
+    const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
+    const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
+    return {
+      prompt: parsePrompt(prompt),
+      text: line.text,
+      point: point ?? cursor ?? line.point,
+      region: showsRegion ? { start, end, on, off } : undefined,
+      charset: line.charset,
+      outputsMeta: this.settings.flag("output-meta"),
+    };
+  }
+}

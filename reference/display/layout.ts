@@ -1,0 +1,102 @@
+import { isControl, isMeta, octal, type Bytes } from "../text/bytes";
+import type { Charset } from "../text/charset";
+
+/** One column of the screen: a character with its marks, or nothing for the second half of a wide one. */
+export type Cell = Bytes;
+
+/** Stands in a frame for a column of the prompt, which is written whole or not at all. */
+export const PROMPT_CELL: Cell = "\0";
+
+export interface Position {
+  row: number;
+  column: number;
+}
+
+/** The prompt and the line as they should appear. */
+export interface Frame {
+  prompt: Bytes;
+  /** Where writing the prompt leaves the cursor. */
+  promptEnd: Position;
+  rows: Cell[][];
+  cursor: Position;
+}
+
+export interface Prompt {
+  /** With its invisible parts. */
+  bytes: Bytes;
+  visible: Bytes;
+}
+
+export interface Content {
+  prompt: Prompt;
+  text: Bytes;
+  point: number;
+  /** The part of the text to highlight, and the strings that turn that on and off. */
+  region?: { start: number; end: number; on: Bytes; off: Bytes };
+  charset: Charset;
+  /** Bytes with the eighth bit are shown as they are, not in octal. */
+  outputsMeta: boolean;
+}
+
+const TAB_STOP = 8;
+
+/** Bytes 1 and 2 bracket what takes no room. Colour sequences take none even when nobody bracketed them. */
+export function parsePrompt(text: Bytes): Prompt {
+  return {
+    bytes: text.replace(/\x01([^\x02]*)\x02?/g, "$1"),
+    visible: text.replace(/\x01[^\x02]*\x02?|\x1b\[[\d;]*m/g, ""),
+  };
+}
+
+/** How a character is spelled when it cannot be shown as itself. Of several bytes GNU Readline spells the first. */
+export function spelling(character: Bytes, column: number, outputsMeta: boolean): Bytes | undefined {
+  if (character === "\t") return " ".repeat(TAB_STOP - (column % TAB_STOP));
+  if (isControl(character)) return `^${String.fromCharCode(character.charCodeAt(0) ^ 0x40)}`;
+  return isMeta(character) && !outputsMeta ? octal(character.charAt(0)) : undefined;
+}
+
+/** Wraps the content at `columns`. With no limit there is one row, and a newline is spelled like any control character. */
+export function layOut({ prompt, text, point, region, charset, outputsMeta }: Content, columns: number): Frame {
+  let row: Cell[] = [];
+  const rows = [row];
+  const here = (): Position => ({ row: rows.length - 1, column: row.length });
+  const put = (cell: Cell): void => {
+    if (row.push(cell) >= columns) rows.push((row = []));
+  };
+  const makeRoom = (width: number, padding: Cell): void => {
+    if (row.length + width > columns) put(padding);
+  };
+
+  for (const character of charset.split(prompt.visible)) {
+    const width = charset.width(character);
+    makeRoom(width, PROMPT_CELL);
+    for (let column = 0; column < width; column++) put(PROMPT_CELL);
+  }
+  const promptEnd = here();
+
+  let cursor: Position | undefined;
+  for (let index = 0; index < text.length; ) {
+    const code = text.charCodeAt(index);
+    const isPlain = code >= 0x20 && code < 0x7f;
+    const character = isPlain ? text.charAt(index) : charset.at(text, index);
+    const spelled = isPlain ? undefined : spelling(character, row.length, outputsMeta);
+    const width = spelled === undefined ? charset.width(character) : 1;
+    const isLit = region !== undefined && index >= region.start && index < region.end;
+    makeRoom(width, " ");
+    if (index + character.length > point) cursor ??= here();
+    index += character.length;
+
+    if (character === "\n" && columns !== Infinity) rows.push((row = []));
+    else if (width === 0) attachMark(rows, character);
+    else if (spelled !== undefined) for (const cell of spelled) put(isLit ? region.on + cell + region.off : cell);
+    else put(isLit ? region.on + character + region.off : character);
+    if (width === 2) put("");
+  }
+  return { prompt: prompt.bytes, promptEnd, rows, cursor: cursor ?? here() };
+}
+
+function attachMark(rows: Cell[][], mark: Bytes): void {
+  const row = rows.findLast((cells) => cells.length > 0) ?? [];
+  const column = row.findLastIndex((cell) => cell !== "");
+  if (column >= 0 && row[column] !== PROMPT_CELL) row[column] += mark;
+}

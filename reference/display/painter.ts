@@ -1,0 +1,158 @@
+import type { Capabilities } from "../terminal/capabilities";
+import type { Bytes } from "../text/bytes";
+import { PROMPT_CELL, type Cell, type Frame, type Position } from "./layout";
+
+export interface Size {
+  columns: number;
+  rows: number;
+}
+
+/** Equal to no cell of any frame. */
+const UNKNOWN_CELL: Cell = "\0?";
+
+/** Brings the screen from one frame to the next by writing only what differs. */
+export class Painter {
+  private shown: Cell[][] = [];
+  private prompt: Bytes | undefined;
+  /** Its column equals the width while the terminal holds back a wrap. */
+  private cursor: Position = { row: 0, column: 0 };
+  /** The first row of the frame that has not scrolled off the screen. */
+  private top = 0;
+  private damaged: { row: number; from: number; to: number } | undefined;
+
+  constructor(
+    private readonly capabilities: Capabilities,
+    private readonly write: (bytes: Bytes) => void,
+  ) {}
+
+  /** Starts afresh, with the cursor at the start of an empty row. */
+  forget(): void {
+    this.shown = [];
+    this.damaged = undefined;
+    this.prompt = undefined;
+    this.cursor = { row: 0, column: 0 };
+    this.top = 0;
+  }
+
+  paint(frame: Frame, size: Size): void {
+    if (frame.cursor.row < this.top) this.scrollBackTo(frame.cursor.row > frame.promptEnd.row ? frame.cursor.row : 0);
+    if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
+    const bottom = Math.max(this.top + size.rows, frame.cursor.row + 1);
+    const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
+    for (let row = this.top; row < rows; row++) this.paintRow(row, frame.rows[row] ?? [], size);
+    this.shown.length = Math.min(bottom, frame.rows.length);
+    this.moveTo(frame.cursor, size, frame);
+  }
+
+  /** Whether the frame reaches below the screen. */
+  isTaller(frame: Frame, size: Size): boolean {
+    return frame.rows.length > this.top + size.rows;
+  }
+
+  /** Wipes the frame, and leaves the cursor where it began. */
+  erase(size: Size): void {
+    for (let row = this.shown.length - 1; row >= this.top; row--) {
+      this.moveTo({ row, column: 0 }, size);
+      this.clear(this.shown[row]?.length ?? 0);
+    }
+    this.moveTo({ row: this.top, column: 0 }, size);
+    this.forget();
+  }
+
+  /** Moves below the frame, to the start of a row. */
+  leave(size: Size, reusesEmptyRow: boolean): void {
+    const last = Math.max(0, this.shown.length - 1);
+    if (this.cursor.row !== last) this.moveTo({ row: last, column: 0 }, size);
+    const wrappedToEmptyRow = this.shown[last]?.length === 0 && this.shown[last - 1]?.length === size.columns;
+    if (!(reusesEmptyRow && wrappedToEmptyRow)) this.write("\r\n");
+    this.forget();
+  }
+
+  /** Writes text that is no part of the frame. Its cells count as damaged, and are mended once their row changes. */
+  overwrite(text: Bytes, { columns }: Size): void {
+    const fitting = text.slice(0, Math.max(0, columns - 1 - this.cursor.column));
+    this.write(fitting);
+    this.damaged = { row: this.cursor.row, from: this.cursor.column, to: this.cursor.column + fitting.length };
+    this.cursor.column += fitting.length;
+  }
+
+  returnedToMargin(): void {
+    this.cursor.column = 0;
+  }
+
+  /** A line taller than the screen is shown from this row on, since the cursor cannot go above the top. */
+  private scrollBackTo(row: number): void {
+    this.write(this.capabilities.clearScreen ?? "\r\n");
+    this.forget();
+    this.top = this.cursor.row = row;
+  }
+
+  private paintPrompt({ prompt, promptEnd, rows }: Frame, size: Size): void {
+    const cells = (row: number): Cell[] => (rows[row] ?? []).filter((cell) => cell === PROMPT_CELL);
+    if (promptEnd.row > 0) this.erase(size);
+    this.moveTo({ row: 0, column: 0 }, size);
+    this.write(prompt);
+    this.prompt = prompt;
+    for (let row = 0; row <= promptEnd.row; row++) {
+      // What lies beyond the prompt is unknown now, but still takes room.
+      const rest = (this.shown[row] ?? []).slice(cells(row).length).map(() => UNKNOWN_CELL);
+      this.shown[row] = [...cells(row), ...rest];
+    }
+    const isHeldBack = promptEnd.row > 0 && promptEnd.column === 0;
+    this.cursor = isHeldBack ? { row: promptEnd.row - 1, column: size.columns } : { ...promptEnd };
+  }
+
+  private paintRow(row: number, cells: Cell[], size: Size): void {
+    const old = this.withDamage(row, cells);
+    let first = 0;
+    while (first < cells.length && (cells[first] === old[first] || cells[first] === PROMPT_CELL)) first++;
+    while (first > 0 && (cells[first] === "" || old[first] === "")) first--;
+    if (first < cells.length || first < old.length) {
+      const continuesWrap = first === 0 && cells.length > 0 && this.isHeldBackAbove(row, size);
+      if (!continuesWrap) this.moveTo({ row, column: first }, size, { prompt: this.prompt ?? "" });
+      this.write(cells.slice(first).join(""));
+      this.cursor = { row, column: cells.length };
+      if (old.length > cells.length) this.clear(old.length - cells.length);
+    }
+    this.shown[row] = cells;
+    this.top = Math.max(this.top, this.cursor.row - size.rows + 1);
+  }
+
+  /** The cells that a row shows. Damage is admitted only if the row has to be painted anyway. */
+  private withDamage(row: number, cells: Cell[]): Cell[] {
+    const old = this.shown[row] ?? [];
+    const { damaged } = this;
+    if (damaged?.row !== row || old.join("") === cells.join("")) return old;
+    this.damaged = undefined;
+    const isDamaged = (column: number): boolean => column >= damaged.from && column < damaged.to;
+    return Array.from({ length: Math.max(old.length, damaged.to) }, (_, column) => (isDamaged(column) ? UNKNOWN_CELL : (old[column] ?? UNKNOWN_CELL)));
+  }
+
+  private isHeldBackAbove(row: number, size: Size): boolean {
+    return this.capabilities.wrapsLate && this.cursor.row === row - 1 && this.cursor.column === size.columns;
+  }
+
+  private clear(columns: number): void {
+    this.write(this.capabilities.clearToEnd ?? " ".repeat(columns) + "\b".repeat(columns));
+  }
+
+  private moveTo({ row, column }: Position, size: Size, frame?: Pick<Frame, "prompt">): void {
+    const { up = "", right } = this.capabilities;
+    if (this.isHeldBackAbove(row, size) && this.shown[row]?.length === 0) {
+      // Writing a blank makes the terminal wrap, so that it knows the two rows for one line.
+      this.write(" \r");
+      this.cursor = { row, column: 0 };
+    }
+    const isFarLeft = column < this.cursor.column - column;
+    if (row !== this.cursor.row || this.cursor.column >= size.columns || isFarLeft) {
+      this.write(`\r${row > this.cursor.row ? "\n".repeat(row - this.cursor.row) : up.repeat(this.cursor.row - row)}`);
+      this.cursor = { row, column: 0 };
+    }
+    const distance = column - this.cursor.column;
+    if (distance <= 0) this.write("\b".repeat(-distance));
+    else if (right) this.write(right.repeat(distance));
+    else this.write(`\r${frame?.prompt ?? ""}${(this.shown[row] ?? []).slice(0, column).join("").replaceAll(PROMPT_CELL, "")}`);
+    this.cursor = { row, column };
+    this.top = Math.max(this.top, row - size.rows + 1);
+  }
+}

@@ -1,0 +1,115 @@
+import { CURSOR_KEYS, MODIFIED_CURSOR_KEYS, type Bindings, type TerminalKey } from "./input/default-bindings";
+
+export const EDITION_NAMES = ["2.0", "6.1", "7.0", "8.2"] as const;
+export type EditionName = (typeof EDITION_NAMES)[number];
+
+/** How one edition of Readline differs from the others. */
+export interface Edition {
+  name: EditionName;
+  isAtLeast(name: EditionName): boolean;
+  hasCommand(name: string): boolean;
+  hasVariable(name: string): boolean;
+  /** Init-file values that stand in for the latest edition's defaults. */
+  defaults: Readonly<Record<string, string>>;
+  /** Bindings on top of the latest edition's. The command "" unbinds. */
+  emacs: Bindings;
+  viInsert: Bindings;
+  viCommand: Bindings;
+  terminalKeys: TerminalKey[];
+  cursorKeys: Bindings[];
+}
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+const keys = String.raw;
+
+/** The commands and variables that each edition was the first to have. */
+const ARRIVALS: Readonly<Partial<Record<EditionName, string[]>>> = {
+  "6.1": words(`
+    backward-byte character-search character-search-backward copy-backward-word copy-forward-word copy-region-as-kill
+    delete-char-or-list do-lowercase-version dump-macros dump-variables exchange-point-and-mark
+    forward-backward-delete-char forward-byte insert-comment kill-region menu-complete menu-complete-backward
+    non-incremental-forward-search-history-again non-incremental-reverse-search-history-again old-menu-complete
+    overwrite-mode set-mark skip-csi-sequence tty-status unix-filename-rubout yank-last-arg vi-bWord vi-back-to-indent
+    vi-bword vi-eWord vi-eword vi-fWord vi-fetch-history vi-fword vi-goto-mark vi-overstrike vi-overstrike-delete
+    vi-rubout vi-set-mark
+    bind-tty-special-chars byte-oriented completion-ignore-case completion-prefix-display-length disable-completion
+    echo-control-characters enable-keypad enable-meta-key history-preserve-point history-size input-meta
+    isearch-terminators mark-directories mark-symlinked-directories match-hidden-files page-completions
+    prefer-visible-bell print-completions-horizontally revert-all-at-newline show-all-if-unmodified skip-completed-text
+    visible-stats`),
+  "7.0": words(`
+    bracketed-paste-begin history-substring-search-backward history-substring-search-forward print-last-kbd-macro
+    vi-backward-bigword vi-backward-word vi-end-bigword vi-forward-bigword vi-forward-word vi-unix-word-rubout
+    vi-yank-pop
+    colored-completion-prefix colored-stats completion-display-width completion-map-case emacs-mode-string
+    enable-bracketed-paste keyseq-timeout menu-complete-display-prefix show-mode-in-prompt vi-cmd-mode-string
+    vi-ins-mode-string`),
+  "8.2": words(`
+    clear-display fetch-history next-screen-line operate-and-get-next previous-screen-line vi-undo
+    active-region-end-color active-region-start-color enable-active-region`),
+};
+
+/** Names that only the 2.0 man page has. */
+const DEPARTED = words("backward-delete-word do-uppercase-version down-history prev-history vi-comment");
+
+const LATEST: Omit<Edition, "name" | "isAtLeast" | "hasCommand" | "hasVariable"> = {
+  defaults: {},
+  emacs: {},
+  viInsert: {},
+  viCommand: {},
+  terminalKeys: [
+    ...(["keyUp", "keyDown", "keyRight", "keyLeft", "keyHome", "keyEnd"] as const),
+    ...(["keyDelete", "keyInsert", "keyPageUp", "keyPageDown"] as const),
+  ],
+  cursorKeys: [CURSOR_KEYS, MODIFIED_CURSOR_KEYS],
+};
+
+const SEVEN: typeof LATEST = {
+  ...LATEST,
+  defaults: { "enable-bracketed-paste": "off" },
+  // These keys undid then too, through a command that had no name.
+  viInsert: { undo: keys`\C-_` },
+  viCommand: { undo: keys`\C-_ u` },
+  terminalKeys: LATEST.terminalKeys.filter((key) => !/Insert|Page/.test(key)),
+  cursorKeys: [CURSOR_KEYS],
+};
+
+const SIX: typeof LATEST = {
+  ...SEVEN,
+  defaults: { ...SEVEN.defaults, "blink-matching-paren": "on" },
+  viInsert: { ...SEVEN.viInsert, "unix-word-rubout": keys`\C-w` },
+  viCommand: { ...SEVEN.viCommand, "unix-word-rubout": keys`\C-w` },
+};
+
+const TWO: typeof LATEST = {
+  defaults: { ...SIX.defaults, "convert-meta": "on", "input-meta": "off", "output-meta": "off" },
+  emacs: { "": keys`\e* \e= \e\\`, "arrow-key-prefix": keys`\eO`, "backward-delete-word": keys`\e\d` },
+  viInsert: {
+    "clear-screen": keys`\C-l`,
+    "kill-line": keys`\C-k`,
+    "next-history": keys`\C-n`,
+    "previous-history": keys`\C-p`,
+    "quoted-insert": keys`\C-q`,
+    "unix-word-rubout": keys`\C-w`,
+  },
+  viCommand: {
+    abort: keys`\e`,
+    "backward-delete-char": "X",
+    "down-history": "+",
+    "prev-history": "k",
+    undo: "u",
+    "unix-word-rubout": keys`\C-w`,
+    "vi-comment": "#",
+  },
+  terminalKeys: [],
+  cursorKeys: [],
+};
+
+export function editionNamed(name: EditionName): Edition {
+  const isAtLeast = (other: EditionName): boolean => name >= other;
+  const later = EDITION_NAMES.flatMap((other) => (isAtLeast(other) ? [] : (ARRIVALS[other] ?? [])));
+  const missing = new Set([...later, ...(name === "2.0" ? [] : DEPARTED)]);
+  const has = (word: string): boolean => !missing.has(word);
+  const differences = { "2.0": TWO, "6.1": SIX, "7.0": SEVEN, "8.2": LATEST }[name];
+  return { name, isAtLeast, hasCommand: has, hasVariable: has, ...differences };
+}

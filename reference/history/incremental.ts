@@ -1,0 +1,150 @@
+import { readPaste } from "../commands/inserting";
+import type { Editor } from "../editor";
+import { Keymap } from "../input/keymap";
+import { isAlphanumeric, skipForward } from "../line/motions";
+import type { Task } from "../task";
+import { control, ESC, isControl, isMeta, type Bytes } from "../text/bytes";
+import { moveInHistory } from "./navigation";
+import { Scan } from "./scan";
+
+/** How long an ESC waits to see whether it starts a longer sequence. */
+const ESCAPE_MS = 100;
+
+/** Keys that keep their meaning in a search, whatever they are bound to. */
+const FIXED: Readonly<Record<Bytes, string>> = {
+  [control("g")]: "abort",
+  [control("w")]: "unix-word-rubout",
+  [control("y")]: "yank",
+};
+
+export class IncrementalSearch {
+  private string: Bytes = "";
+  private readonly scan: Scan;
+  private readonly original: { text: Bytes; point: number; mark: number };
+
+  constructor(
+    private readonly editor: Editor,
+    direction: number,
+  ) {
+    const { history, line } = editor;
+    const { text, point, mark } = line;
+    history.keepEdits();
+    const newest = history.unfinished?.text ?? text;
+    const lineAt = (position: number): Bytes | undefined =>
+      position === history.entries.length ? newest : history.entries[position]?.text;
+    this.original = { text, point, mark };
+    this.scan = new Scan(lineAt, history.position, point, direction, text);
+  }
+
+  *run(): Task {
+    const { editor, scan } = this;
+    try {
+      do {
+        const words = [scan.hasFailed ? "failed " : "", scan.direction < 0 ? "reverse-" : ""];
+        editor.prompt.message = `(${words.join("")}i-search)\`${this.string}': `;
+      } while (yield* this.step());
+    } finally {
+      editor.prompt.message = undefined;
+      editor.region.deactivate();
+    }
+  }
+
+  /** Deals with one key sequence. Says whether the search goes on. */
+  private *step(): Task<boolean> {
+    const { input, settings, charset, keymap } = this.editor;
+    let keys = yield* input.character(charset);
+    const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
+    if (keys === ESC && input.skip("[200~")) return this.extend(yield* readPaste(this.editor)), true;
+    if (isTerminator) {
+      if (keys === ESC && (yield* input.arrives(ESCAPE_MS))) input.unread(keys);
+      return this.finish(), false;
+    }
+    let binding = keys.length === 1 ? keymap.get(keys) : undefined;
+    while (binding instanceof Keymap) {
+      const timeoutMs = settings.number("keyseq-timeout");
+      if (binding.fallback && timeoutMs > 0 && !(yield* input.arrives(timeoutMs))) binding = binding.fallback;
+      else binding = binding.get((keys += yield* input.key()).slice(-1));
+    }
+    if (this.obey(typeof binding === "string" ? binding : "") || this.obey(FIXED[keys] ?? "")) return !this.isAborted;
+    const first = keys.charAt(0);
+    if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) return this.extend(keys), true;
+    input.unread(keys);
+    return this.finish(), false;
+  }
+
+  private isAborted = false;
+
+  /** Carries out a command that has a meaning of its own in a search. Says whether this is one. */
+  private obey(command: string): boolean {
+    const { editor } = this;
+    const { line } = editor;
+    const matchEnd = line.point + this.string.length;
+    if (command === "reverse-search-history") this.repeat(-1);
+    else if (command === "forward-search-history") this.repeat(1);
+    else if (command === "backward-delete-char") this.shorten();
+    else if (command === "unix-word-rubout") this.take(matchEnd, skipForward(line, matchEnd, isAlphanumeric(line)));
+    else if (command === "yank") this.take(matchEnd, line.end);
+    else if (command === "abort") this.abort();
+    else return false;
+    return true;
+  }
+
+  private repeat(direction: number): void {
+    const { scan, editor } = this;
+    const remembered = editor.history.searches.incremental;
+    if (direction !== scan.direction) scan.direction = direction;
+    else if (this.string === "" && remembered !== undefined) this.string = remembered;
+    else if (this.string === "") return;
+    else if (!scan.advance()) editor.ring();
+    this.search();
+  }
+
+  private shorten(): void {
+    const { string, editor } = this;
+    this.string = string.slice(0, editor.charset.previous(string, string.length));
+    if (this.string === "") editor.ring();
+    this.search();
+  }
+
+  private take(start: number, end: number): void {
+    if (start >= end) this.editor.ring();
+    this.extend(start < end ? this.editor.line.between(start, end) : "");
+  }
+
+  private extend(text: Bytes): void {
+    this.string += text;
+    this.search();
+  }
+
+  private search(): void {
+    const { scan, editor, string } = this;
+    const { line, history, region } = editor;
+    scan.seek(string);
+    region.deactivate();
+    if (scan.hasFailed) return editor.ring();
+    line.load(history.entries[scan.found]?.text ?? history.unfinished?.text ?? this.original.text);
+    line.point = Math.min(scan.offset, line.end);
+    if (!editor.settings.flag("enable-active-region")) return;
+    line.mark = Math.min(line.point + string.length, line.end);
+    region.activate();
+  }
+
+  private abort(): void {
+    const { line } = this.editor;
+    const { text, point, mark } = this.original;
+    line.load(text);
+    Object.assign(line, { point, mark });
+    this.isAborted = true;
+  }
+
+  /** Makes the line that was found the current one. */
+  private finish(): void {
+    const { editor, scan } = this;
+    const { line, history } = editor;
+    history.searches.incremental = this.string;
+    line.load(this.original.text);
+    moveInHistory(editor, scan.found - history.position);
+    line.point = Math.max(0, Math.min(scan.offset, line.end));
+    line.mark = 0;
+  }
+}

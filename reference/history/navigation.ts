@@ -1,0 +1,43 @@
+import type { Editor } from "../editor";
+import type { Entry } from "./history";
+
+/** Moves to a later entry, or with a negative count an earlier one. It stops at either end, and rings if already there. */
+export function moveInHistory(editor: Editor, count: number): void {
+  const { history, line } = editor;
+  if (count === 0 || (count < 0 && history.entries.length === 0)) return;
+  history.keepEdits();
+  if (history.keptPoint === undefined && !line.atEnd) history.keptPoint = line.point;
+  if (count < 0 && history.position === 0) return editor.ring();
+  if (count < 0) history.setAside();
+  history.position = Math.max(0, Math.min(history.position + count, history.entries.length));
+  if (history.current) fetch(editor, history.current);
+  else if (!history.bringBack()) editor.ring();
+}
+
+function fetch(editor: Editor, entry: Entry): void {
+  const { history, line, settings } = editor;
+  history.show(entry);
+  if (settings.flag("history-preserve-point")) line.point = Math.min(history.keptPoint ?? line.end, line.end);
+  if (editor.isVi && editor.keymap !== editor.keymaps.viInsert) line.point = 0;
+  if (!editor.isVi) line.mark = line.atEnd ? 0 : line.end;
+  else line.mark = 0;
+}
+
+export function goToOldest(editor: Editor): void {
+  moveInHistory(editor, -1 - editor.history.position);
+}
+
+export function goToNewest(editor: Editor): void {
+  const { history } = editor;
+  history.keepEdits();
+  history.position = history.entries.length;
+  if (!history.bringBack()) editor.ring();
+}
+
+/** Goes back to the entry with a number, or with a negative one that far back. Says whether it could. */
+export function goBackToNumber(editor: Editor, number: number): boolean {
+  const distance = number < 0 ? -number : editor.history.number - number;
+  if (distance <= 0 || distance >= editor.history.number) return false;
+  moveInHistory(editor, -distance);
+  return true;
+}

@@ -1,0 +1,77 @@
+import { insertRepeated, readPaste } from "../commands/inserting";
+import type { Editor } from "../editor";
+import { PASTE_START } from "../input/keymaps";
+import { Abort, type Task } from "../task";
+import { control, DEL, ESC, type Bytes, type Key } from "../text/bytes";
+import { findEntry, patternMatcher, textMatcher } from "./matching";
+import { adopt } from "./prefix-search";
+
+const EDITING_KEYS: Readonly<Record<Key, string>> = {
+  [control("w")]: "unix-word-rubout",
+  [control("u")]: "unix-line-discard",
+  [control("h")]: "backward-delete-char",
+  [DEL]: "backward-delete-char",
+};
+
+/** Reads a string in place of the line, after `sign`, and searches for it. An empty one repeats the last search. */
+export function* searchForString(editor: Editor, direction: number, sign: Bytes): Task {
+  const { history, line, prompt } = editor;
+  const { point, mark } = line;
+  const memory = history.searches.nonIncremental;
+  history.setAside();
+  line.reset();
+  prompt.message = prompt.lastRow + sign;
+  let isComplete = false;
+  try {
+    isComplete = yield* readString(editor);
+  } finally {
+    prompt.message = undefined;
+    if (!isComplete) {
+      history.bringBack();
+      [line.point, line.mark] = [Math.min(point, line.end), Math.min(mark, line.end)];
+    }
+  }
+  if (!isComplete) return;
+  if (line.end > 0) Object.assign(memory, { string: line.text, position: history.position });
+  line.undoList = undefined;
+  searchAgain(editor, direction, sign !== ":");
+}
+
+/** Says whether the string was ended, rather than given up. */
+function* readString(editor: Editor): Task<boolean> {
+  const { input, line } = editor;
+  for (;;) {
+    const character = yield* input.character(editor.charset);
+    const command = EDITING_KEYS[character];
+    if (character === "\r" || character === "\n") return true;
+    if (character === control("g")) throw new Abort();
+    if (command === "backward-delete-char" && line.end === 0) return false;
+    if (command) yield* editor.commands.get(command)(editor, { count: 1, isExplicit: false, key: character }) ?? [];
+    else if (character === ESC && input.skip(PASTE_START.slice(1))) line.insert(yield* readPaste(editor));
+    else insertRepeated(line, character, 1);
+  }
+}
+
+/** Goes on from the last match. In vi mode the match becomes the place in the history. */
+export function searchAgain(editor: Editor, direction: number, isPattern = false): void {
+  const { history, line, settings } = editor;
+  const memory = history.searches.nonIncremental;
+  const { string } = memory;
+  if (string === undefined) return editor.ring();
+  const matches = isPattern ? patternMatcher(string) : textMatcher(string, direction);
+  const found = findEntry(history.entries, memory.position, direction, matches);
+  if (!found) {
+    history.bringBack();
+    line.point = 0;
+    return editor.ring();
+  }
+  memory.position = found.position;
+  if (editor.isVi) history.position = found.position;
+  adopt(editor, found.text);
+  // In vi mode the entry is fetched, not edited, so there is nothing to undo.
+  if (editor.isVi) line.undoList = undefined;
+  const highlights = settings.flag("enable-active-region") && !isPattern && found.offset > 0;
+  line.point = highlights ? found.offset : 0;
+  line.mark = highlights ? found.offset + string.length : line.end;
+  if (highlights) editor.region.activate();
+}

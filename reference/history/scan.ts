@@ -1,0 +1,51 @@
+import type { Bytes } from "../text/bytes";
+
+/** The place of an incremental search among the lines. */
+export class Scan {
+  hasFailed = false;
+  /** The line of the latest match. */
+  found: number;
+  private text: Bytes;
+  /** A line equal to the one that matched last is passed over. */
+  private lastMatched: Bytes | undefined;
+
+  constructor(
+    private readonly lineAt: (position: number) => Bytes | undefined,
+    position: number,
+    /** Where in the line the next look starts. */
+    public offset: number,
+    public direction: number,
+    text: Bytes,
+  ) {
+    this.found = position;
+    this.text = text;
+  }
+
+  /** Finds the nearest match, which may be where the search already is. */
+  seek(string: Bytes): void {
+    const isBackward = this.direction < 0;
+    this.hasFailed = true;
+    if (string === "") return;
+    for (let position = this.found; ; ) {
+      const index = isBackward ? this.text.lastIndexOf(string, this.offset) : this.text.indexOf(string, this.offset);
+      if (index >= 0 && !(isBackward && this.offset < 0)) {
+        [this.found, this.offset, this.lastMatched, this.hasFailed] = [position, index, this.text, false];
+        return;
+      }
+      do {
+        const text = this.lineAt((position += this.direction));
+        // GNU Readline does not go back to the last match, so the next look starts in the last line that it tried.
+        if (text === undefined) return void (this.offset = 0);
+        this.text = text;
+      } while (this.text === this.lastMatched || this.text.length < string.length);
+      this.offset = isBackward ? this.text.length : 0;
+    }
+  }
+
+  /** Steps off the current match. Says whether it could. */
+  advance(): boolean {
+    if (this.direction > 0 && this.offset === this.text.length) return false;
+    this.offset += this.direction;
+    return true;
+  }
+}

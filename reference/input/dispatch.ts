@@ -1,0 +1,61 @@
+import type { Editor } from "../editor";
+import { Abort, type Task } from "../task";
+import { ESC, foldAscii, isMeta, withoutMeta, type Bytes, type Key } from "../text/bytes";
+import { Keymap, type Action, type Binding } from "./keymap";
+
+interface Resolved {
+  action: Action;
+  /** The whole sequence. */
+  keys: Bytes;
+}
+
+/** Reads the rest of the key sequence that starts with `key`, and runs what it is bound to. */
+export function* dispatch(editor: Editor, key: Key, keymap = editor.keymap): Task {
+  editor.recorder.add(key);
+  const resolved = yield* resolve(editor, keymap, key, "", false);
+  if (!resolved) throw new Abort();
+  const { action, keys } = resolved;
+  if (typeof action === "string") yield* editor.run(action, keys);
+  else editor.input.play(action.macro);
+}
+
+/** Finds the longest bound sequence, and puts back the keys that were read beyond it. */
+function* resolve(editor: Editor, keymap: Keymap, key: Key, prefix: Bytes, hasShorter: boolean): Task<Resolved | undefined> {
+  if (isMeta(key) && editor.settings.flag("convert-meta")) {
+    const meta = keymap.get(ESC);
+    return meta instanceof Keymap ? yield* resolve(editor, meta, withoutMeta(key), prefix + ESC, false) : undefined;
+  }
+  const keys = prefix + key;
+  const binding = keymap.get(key);
+  const other = otherCase(editor, key, binding, prefix);
+  if (other !== undefined) {
+    return other === key ? undefined : yield* resolve(editor, keymap, other, prefix, hasShorter);
+  }
+  if (!(binding instanceof Keymap)) return binding === undefined ? undefined : { action: binding, keys };
+
+  const { fallback } = binding;
+  if (fallback !== undefined && !(yield* sequenceContinues(editor, fallback))) return { action: fallback, keys };
+  const next = yield* editor.input.key();
+  editor.recorder.add(next);
+  const canFallBack = hasShorter || fallback !== undefined;
+  const longer = yield* resolve(editor, binding, next, keys, canFallBack);
+  if (longer || !canFallBack) return longer;
+  editor.input.unread(next);
+  editor.recorder.dropLastKey();
+  return fallback === undefined ? undefined : { action: fallback, keys };
+}
+
+/** The key whose binding this one borrows, if it does. */
+function otherCase({ edition }: Editor, key: Key, binding: Binding | undefined, prefix: Bytes): Key | undefined {
+  if (binding === "do-uppercase-version") return key < "\x80" ? key.toUpperCase() : key;
+  // The oldest edition has one binding for both cases of a meta letter.
+  const isImplied = binding === undefined && prefix === ESC && !edition.hasCommand("do-lowercase-version");
+  return binding === "do-lowercase-version" || isImplied ? foldAscii(key) : undefined;
+}
+
+function* sequenceContinues({ input, settings }: Editor, shorter: Action): Task<boolean> {
+  // An ESC that ends a macro leaves vi's insert mode at once.
+  if (shorter === "vi-movement-mode" && input.macroDepth > 0 && !input.macroHasKeys) return false;
+  const timeoutMs = settings.number("keyseq-timeout");
+  return timeoutMs <= 0 || input.macroDepth > 0 || (yield* input.arrives(timeoutMs));
+}

@@ -1,0 +1,26 @@
+import type { Bytes } from "../text/bytes";
+
+/** The keyboard macro. Only keys that are looked up in a keymap go into it, and those that a command adds itself. */
+export class MacroRecorder {
+  keys: Bytes = "";
+  isRecording = false;
+  private commandStart = 0;
+
+  add(keys: Bytes): void {
+    if (this.isRecording) this.keys += keys;
+  }
+
+  dropLastKey(): void {
+    if (this.isRecording) this.keys = this.keys.slice(0, -1);
+  }
+
+  startCommand(): void {
+    this.commandStart = this.keys.length;
+  }
+
+  /** Ends the recording, without the keys of the command that does so. */
+  stop(): void {
+    this.keys = this.keys.slice(0, this.commandStart);
+    this.isRecording = false;
+  }
+}

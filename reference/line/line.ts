@@ -1,0 +1,155 @@
+import { Abort } from "../task";
+import type { Bytes } from "../text/bytes";
+import type { Charset } from "../text/charset";
+import type { Change, UndoList } from "./undo";
+
+/** Characters typed one after another are undone this many at a time. */
+const TYPED_RUN = 20;
+export const MAX_LINE_BYTES = 4 * 2 ** 20;
+
+/** The text being edited, with point, the mark and the undo list. Positions count bytes. */
+export class Line {
+  text: Bytes = "";
+  point = 0;
+  mark = 0;
+  undoList: UndoList;
+  /** Groups that have been started and not yet ended. */
+  openGroups = 0;
+
+  constructor(private readonly currentCharset: () => Charset) {}
+
+  get charset(): Charset {
+    return this.currentCharset();
+  }
+
+  get end(): number {
+    return this.text.length;
+  }
+
+  get atEnd(): boolean {
+    return this.point >= this.text.length;
+  }
+
+  /** The position `count` characters from `from`, or the end of the line that comes first. */
+  step(count: number, from = this.point): number {
+    const { text, charset } = this;
+    let position = from;
+    for (let left = count; left > 0 && position < text.length; left--) position = charset.next(text, position);
+    for (let left = count; left < 0 && position > 0; left++) position = charset.previous(text, position);
+    return position;
+  }
+
+  between(from: number, to: number): Bytes {
+    return this.text.substring(from, to);
+  }
+
+  /** Inserts at point and moves past the new text. */
+  insert(text: Bytes): void {
+    this.insertEach(text, text.length);
+  }
+
+  /** Inserts text that undo is to see as pieces of the given length, inserted one after another. */
+  insertEach(text: Bytes, pieceLength: number): void {
+    if (text === "") return;
+    this.requireRoom(text.length);
+    const start = this.point;
+    const mayJoin = pieceLength === 1 && text < "\x80";
+    for (let offset = 0; offset < text.length; offset += pieceLength) this.recordInsert(start + offset, pieceLength, mayJoin);
+    this.splice(start, start, text);
+    this.point = start + text.length;
+  }
+
+  requireRoom(bytes: number): void {
+    if (this.end + bytes > MAX_LINE_BYTES) throw new Abort(`a line cannot be longer than ${MAX_LINE_BYTES / 2 ** 20} MiB`);
+  }
+
+  /** Removes the text between two positions, in either order, and leaves point in its place. */
+  delete(from: number, to: number): Bytes {
+    const start = Math.min(from, to, this.end);
+    const text = this.between(from, to);
+    this.record({ kind: "delete", start, text });
+    this.splice(start, start + text.length, "");
+    this.point = start;
+    return text;
+  }
+
+  /** Replaces a range as one change, and moves past the new text. */
+  replace(from: number, to: number, text: Bytes): void {
+    this.group(() => {
+      this.delete(from, to);
+      this.insert(text);
+    });
+  }
+
+  reset(): void {
+    this.load("");
+    this.undoList = undefined;
+    this.openGroups = 0;
+  }
+
+  /** Shows other text without recording a change. */
+  load(text: Bytes): void {
+    this.text = text;
+    this.point = Math.min(this.point, text.length);
+    this.mark = Math.min(this.mark, text.length);
+  }
+
+  /** Makes the changes of `action` one step of undo. */
+  group(action: () => void): void {
+    this.startGroup();
+    try {
+      action();
+    } finally {
+      this.endGroup();
+    }
+  }
+
+  startGroup(): void {
+    this.record({ kind: "group-start" });
+    this.openGroups++;
+  }
+
+  endGroup(): void {
+    this.record({ kind: "group-end" });
+    this.openGroups--;
+  }
+
+  /** Takes back the latest change or group. Says whether that was a whole one. */
+  undo(): boolean {
+    let depth = 0;
+    do {
+      if (!this.undoList) return false;
+      const { change, earlier } = this.undoList;
+      this.undoList = earlier;
+      if (change.kind === "insert" || change.kind === "delete") {
+        const start = Math.min(change.start, this.end);
+        const restored = change.kind === "delete" ? change.text : "";
+        this.splice(start, change.kind === "insert" ? change.end : start, restored);
+        this.point = start + restored.length;
+      } else if (change.kind === "group-end") depth++;
+      else if (--depth < 0) return false;
+    } while (depth > 0);
+    return true;
+  }
+
+  revert(): void {
+    while (this.undoList) this.undo();
+  }
+
+  private recordInsert(start: number, length: number, mayJoin: boolean): void {
+    const latest = this.undoList?.change;
+    const continuesRun = latest?.kind === "insert" && latest.end === start && latest.end - latest.start < TYPED_RUN;
+    if (continuesRun && mayJoin) latest.end++;
+    else this.record({ kind: "insert", start, end: start + length });
+  }
+
+  private record(change: Change): void {
+    this.undoList = { change, earlier: this.undoList };
+  }
+
+  /** Every edit comes through here. The mark keeps its offset, not its place in the text. */
+  private splice(start: number, end: number, text: Bytes): void {
+    this.text = start === this.end ? this.text + text : this.text.slice(0, start) + text + this.text.slice(end);
+    this.mark = Math.min(this.mark, this.end);
+  }
+}

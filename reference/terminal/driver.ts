@@ -1,0 +1,190 @@
+import type { Editor } from "../editor";
+import { editLine, startLine, useSpecialKeys } from "../read-line";
+import { applyUserSettings } from "../start";
+import type { Wait } from "../task";
+import { isControl, type Bytes, type Key } from "../text/bytes";
+import { Modes } from "./modes";
+import { isOwnTerminal, specialKeysOf, type Input, type Output } from "./streams";
+
+export interface Connection {
+  input: Input;
+  output: Output;
+  /** Takes the place of sending the signal that a key stands for. */
+  onSignal?: (signal: NodeJS.Signals) => void;
+}
+
+/** Signals that would end the process with the terminal still set up for editing. */
+const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
+
+/** Runs an editor on a pair of streams. This is the only layer that waits or does terminal I/O. */
+export class Driver {
+  private readonly modes: Modes;
+  private hasStarted = false;
+  private isReading = false;
+  private isAwaitingApplication = false;
+  private failure: { reason: unknown } | undefined;
+  private wake: ((byInput: boolean) => void) | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly connection: Connection,
+  ) {
+    this.modes = new Modes(editor, connection.input);
+  }
+
+  /** Gives the accepted line, or nothing at the end of input. */
+  async read(prompt: Bytes, signal?: AbortSignal): Promise<Bytes | undefined> {
+    const { editor, modes } = this;
+    const task = editLine(editor);
+    const stopListening = this.listen(signal);
+    try {
+      this.begin(prompt);
+      let step = task.next();
+      for (; !step.done; step = task.next()) await this.wait(step.value);
+      if (step.value === undefined && modes.isPasteOn) editor.display.leave();
+      return step.value;
+    } catch (error) {
+      task.return(undefined);
+      editor.input.stopMacros();
+      editor.display.leave(true);
+      editor.history.endLine(false);
+      throw error;
+    } finally {
+      editor.display.abandon();
+      this.restore();
+      stopListening();
+    }
+  }
+
+  /** Writes text, above the line if one is being edited. */
+  print(text: Bytes): void {
+    const { display } = this.editor;
+    if (this.isReading) display.withdraw();
+    display.write(text.replace(/\r?\n/g, "\r\n"));
+    if (this.isReading) display.refresh();
+    this.flush();
+  }
+
+  private begin(prompt: Bytes): void {
+    const { editor } = this;
+    const isFirst = !this.hasStarted;
+    this.hasStarted = true;
+    for (const warning of isFirst ? applyUserSettings(editor) : []) editor.display.write(`readline: ${warning}\r\n`);
+    this.measure();
+    this.modes.enter();
+    startLine(editor, prompt);
+    this.flush();
+    // Lines that were typed ahead do not each pay for a process.
+    const keys = isFirst || !editor.input.isReady ? specialKeysOf(this.connection.input) : editor.specialKeys;
+    useSpecialKeys(editor, keys, isFirst);
+  }
+
+  /** Subscribes to all that can happen during a read. Gives the function that unsubscribes. */
+  private listen(signal: AbortSignal | undefined): () => void {
+    const { input, output } = this.connection;
+    const subscriptions: [NodeJS.EventEmitter, string, (value: never) => void][] = [
+      [input, "data", (chunk: Buffer | string) => this.receive(Buffer.from(chunk).toString("latin1"))],
+      [input, "end", () => this.endInput()],
+      [input, "close", () => this.endInput()],
+      [input, "error", (error: Error) => this.fail(error)],
+      [output, "error", (error: Error) => this.fail(error)],
+      [output, "resize", () => this.measure()],
+    ];
+    if (isOwnTerminal(input)) {
+      subscriptions.push([process, "exit", () => this.restore()]);
+      for (const name of ENDING_SIGNALS) subscriptions.push([process, name, () => this.dieUnlessHandled(name)]);
+    }
+    const abort = (): void => this.fail(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    for (const [emitter, event, listener] of subscriptions) emitter.prependListener(event, listener as () => void);
+    if (input.readableEnded || input.destroyed) this.editor.input.close();
+    input.resume();
+    this.isReading = true;
+    this.failure = undefined;
+    return () => {
+      this.isReading = false;
+      signal?.removeEventListener("abort", abort);
+      for (const [emitter, event, listener] of subscriptions) emitter.off(event, listener as () => void);
+      input.pause();
+    };
+  }
+
+  private async wait(wait: Wait): Promise<void> {
+    this.flush();
+    if (wait.for === "signal") this.raise(wait.signal, wait.key);
+    else if (!this.failure) await this.sleep(wait);
+    if (this.failure) throw this.failure.reason;
+  }
+
+  private sleep(wait: Exclude<Wait, { for: "signal" }>): Promise<void> {
+    const ms = wait.for === "time" ? wait.ms : wait.for === "input" ? wait.timeoutMs : undefined;
+    this.isAwaitingApplication = wait.for === "promise";
+    return new Promise((resolve, reject) => {
+      const timer = ms === undefined ? undefined : setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
+      if (wait.for === "promise") wait.promise.then(() => resolve(), reject);
+      this.wake = (byInput) => {
+        if (byInput && wait.for !== "input") return;
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+  }
+
+  private receive(bytes: Bytes): void {
+    const { input } = this.editor;
+    // A slow completion must not make the program deaf to C-c.
+    const signal = this.isAwaitingApplication ? input.signalKeys.get(bytes) : undefined;
+    if (signal) return this.raise(signal, bytes);
+    input.push(bytes);
+    if (input.isReady) this.wake?.(true);
+  }
+
+  private endInput(): void {
+    this.editor.input.close();
+    this.wake?.(true);
+  }
+
+  private fail(reason: unknown): void {
+    this.failure ??= { reason };
+    this.wake?.(false);
+  }
+
+  /** Does what the terminal driver would for a signal key. Editing goes on if the process survives. */
+  private raise(signal: NodeJS.Signals, key: Key): void {
+    const { display, settings } = this.editor;
+    const { input, onSignal } = this.connection;
+    if (!onSignal && !isOwnTerminal(input)) return;
+    const echo = isControl(key) ? `^${String.fromCharCode(key.charCodeAt(0) ^ 0x40)}` : key;
+    if (settings.flag("echo-control-characters")) display.echo(echo);
+    if (signal === "SIGTSTP" && !onSignal) this.restore();
+    this.flush();
+    if (onSignal) onSignal(signal);
+    else process.kill(process.platform === "win32" ? process.pid : 0, signal);
+    this.modes.enter();
+    this.flush();
+  }
+
+  private dieUnlessHandled(signal: NodeJS.Signals): void {
+    if (process.listenerCount(signal) > 1) return;
+    this.restore();
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  }
+
+  private measure(): void {
+    const { columns, rows } = this.connection.output;
+    this.editor.display.resize({ columns: columns || 80, rows: rows || 24 });
+    this.flush();
+  }
+
+  private restore(): void {
+    this.modes.leave();
+    this.flush();
+  }
+
+  private flush(): void {
+    const { output } = this.connection;
+    const bytes = this.editor.display.takeOutput();
+    if (bytes !== "" && output.writable) output.write(Buffer.from(bytes, "latin1"));
+  }
+}

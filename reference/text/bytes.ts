@@ -1,0 +1,60 @@
+/**
+ * Text as the terminal sends it: each character of the string is one byte. The meta variables and the C locale need
+ * bytes, and a string keeps slicing and searching cheap.
+ */
+export type Bytes = string;
+
+/** One byte of input. */
+export type Key = string;
+
+export const ESC = "\x1b";
+export const DEL = "\x7f";
+
+export function encode(text: string): Bytes {
+  return Buffer.from(text).toString("latin1");
+}
+
+export function decode(bytes: Bytes): string {
+  return Buffer.from(bytes, "latin1").toString();
+}
+
+export function control(key: Key): Key {
+  return key === "?" ? DEL : String.fromCharCode(key.charCodeAt(0) & 0x1f);
+}
+
+export function isControl(key: Key): boolean {
+  return key < " " || key === DEL;
+}
+
+export function isMeta(key: Key): boolean {
+  return key >= "\x80";
+}
+
+export function withMeta(key: Key): Key {
+  return String.fromCharCode(key.charCodeAt(0) | 0x80);
+}
+
+export function withoutMeta(key: Key): Key {
+  return String.fromCharCode(key.charCodeAt(0) & 0x7f);
+}
+
+export function isBlank(key: Key | undefined): boolean {
+  return key === " " || key === "\t";
+}
+
+export function isDigit(key: Key | undefined): boolean {
+  return key !== undefined && key >= "0" && key <= "9";
+}
+
+export function octal(key: Key): Bytes {
+  return `\\${key.charCodeAt(0).toString(8).padStart(3, "0")}`;
+}
+
+/** Lower case for ASCII letters only, which leaves the bytes of other characters whole. */
+export function foldAscii(bytes: Bytes): Bytes {
+  return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+export function compareBytes(a: Bytes, b: Bytes): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,106 @@
+import { killCharacters } from "../commands/changing-text";
+import type { Call, Commands } from "../commands/command";
+import { overwrite } from "../commands/inserting";
+import { killTo, unyank, yank } from "../commands/killing";
+import { moveByCharacters } from "../commands/moving";
+import type { Editor } from "../editor";
+import type { Line } from "../line/line";
+import { repeated } from "../line/motions";
+import type { Task } from "../task";
+import { ESC, type Key } from "../text/bytes";
+import { isCapital } from "./motions";
+import { operate } from "./operators";
+import { rubOutStart } from "./words";
+
+/** Where each insertion command puts point. */
+const INSERTION_POINTS: Readonly<Record<Key, (line: Line) => number>> = {
+  i: (line) => line.point,
+  a: (line) => line.step(1),
+  I: () => 0,
+  A: (line) => line.end,
+};
+
+function deleteCharacters(editor: Editor, count: number): void {
+  const { line } = editor;
+  if (count < 0 ? line.point === 0 : line.end === 0) editor.ring();
+  else if (count < 0) killCharacters(editor, count);
+  else editor.kill(line.point, line.step(count));
+}
+
+function* replaceCharacters(editor: Editor, count: number): Task {
+  const { line, vi } = editor;
+  if (!vi.isRepeating) vi.replacement = yield* editor.input.character(editor.charset);
+  if (vi.replacement === ESC) return;
+  line.group(() => {
+    for (let left = count; left > 0 && !line.atEnd; left--) {
+      editor.kill(line.point, line.step(1));
+      line.insert(vi.replacement);
+    }
+    moveByCharacters(editor, -1);
+  });
+}
+
+function switchCase(editor: Editor, count: number): void {
+  const { line, charset } = editor;
+  for (let left = Math.min(count, line.end); left > 0 && !line.atEnd; left--) {
+    const character = charset.at(line.text, line.point);
+    const other = [charset.upper(character), charset.lower(character)].find((changed) => changed !== character);
+    if (other === undefined) moveByCharacters(editor, 1);
+    else overwrite(line, other, 1);
+  }
+}
+
+function put(editor: Editor, count: number, key: Key): void {
+  const { line } = editor;
+  if (!isCapital(key)) line.point = line.step(1);
+  if (count > 0) yank(editor, count);
+  moveByCharacters(editor, -1);
+}
+
+function* repeatChange(editor: Editor, { count: given, isExplicit }: Call): Task {
+  const { line, vi, argument } = editor;
+  const { key } = vi.change;
+  const count = isExplicit ? given : vi.change.count;
+  const place = INSERTION_POINTS[key];
+  if ((place || key === "R") && vi.insertion !== "") {
+    line.requireRoom(vi.insertion.length * count);
+    line.point = place?.(line) ?? line.point;
+    const replaced = place ? 0 : line.charset.split(vi.insertion).length * count;
+    line.replace(line.point, line.step(replaced), vi.insertion.repeat(Math.max(0, count)));
+    line.point = line.step(-1);
+    return;
+  }
+  const command = editor.keymap.get(key);
+  Object.assign(argument, { size: Math.abs(count), sign: Math.sign(count) });
+  vi.isRepeating = true;
+  try {
+    if (typeof command === "string" && command !== "vi-redo") yield* editor.run(command, key);
+  } finally {
+    vi.isRepeating = false;
+  }
+}
+
+/** A capital works on the rest of the line. */
+const motionFor = (key: Key): Key | undefined => (isCapital(key) ? "$" : undefined);
+
+export const viChanges = {
+  "vi-delete": (editor, { count }) => deleteCharacters(editor, count),
+  "vi-rubout": (editor, { count }) => deleteCharacters(editor, -count),
+  "vi-delete-to": (editor, { key }) => operate(editor, "d", key, motionFor(key)),
+  "vi-change-to": (editor, { key }) => operate(editor, "c", key, motionFor(key)),
+  "vi-yank-to": (editor, { key }) => operate(editor, "y", key, motionFor(key)),
+  "vi-subst": (editor, { key }) => operate(editor, "c", "c", key === "S" ? "c" : " "),
+  "vi-change-char": (editor, { count }) => replaceCharacters(editor, count),
+  "vi-change-case": (editor, { count }) => switchCase(editor, count),
+  "vi-put": (editor, { count, key }) => put(editor, count, key),
+  "vi-yank-pop"(editor) {
+    unyank(editor, ["vi-put", "vi-yank-pop"]);
+    put(editor, 1, "p");
+  },
+  "vi-redo": repeatChange,
+  "vi-unix-word-rubout"(editor, { count }) {
+    const { line } = editor;
+    if (line.point === 0) editor.ring();
+    else killTo(editor, repeated(Math.max(1, count), line.point, (from) => rubOutStart(line, from)));
+  },
+} satisfies Commands;

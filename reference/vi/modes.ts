@@ -1,0 +1,79 @@
+import { overwrite } from "../commands/inserting";
+import type { Editor } from "../editor";
+import type { Task } from "../task";
+import { control, DEL, ESC, type Key } from "../text/bytes";
+
+/** The keys whose insertions are kept for the full stop. */
+const KEPT_INSERTIONS = "iIaAcCsSR";
+
+export function enterInsertMode(editor: Editor, key: Key): void {
+  editor.keymap = editor.keymaps.viInsert;
+  editor.vi.insertionKey = key;
+}
+
+/** Enters insert mode for a change that is undone in one step and that a full stop repeats. */
+export function startInsertion(editor: Editor, key: Key, count = 1): void {
+  editor.vi.change = { key, count };
+  editor.line.startGroup();
+  enterInsertMode(editor, key);
+}
+
+export function append(editor: Editor, key: Key): void {
+  editor.line.point = editor.line.step(1);
+  startInsertion(editor, key);
+}
+
+/** Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. */
+export function finishInsertion({ line, vi }: Editor): void {
+  const latest = line.undoList?.change;
+  if (vi.insertionKey === "R") vi.insertion = line.between(line.step(-vi.overstruck), line.point);
+  else if (latest && vi.insertionKey && KEPT_INSERTIONS.includes(vi.insertionKey)) {
+    vi.insertion = latest.kind === "insert" ? line.between(latest.start, latest.end) : "";
+  }
+  vi.insertionKey = undefined;
+  while (line.openGroups > 0) line.endGroup();
+}
+
+export function enterCommandMode(editor: Editor): void {
+  const { line, vi } = editor;
+  finishInsertion(editor);
+  line.point = line.step(-1);
+  editor.keymap = editor.keymaps.viCommand;
+  // What was typed before the first ESC is where undoing stops.
+  if (!vi.hasLeftInsertMode) line.undoList = undefined;
+  vi.hasLeftInsertMode = true;
+}
+
+/** Replace mode is insert mode with a keymap of its own. */
+export function enterReplaceMode(editor: Editor, key: Key): void {
+  const { viInsert } = editor.keymaps;
+  const keymap = viInsert.copy();
+  for (let code = 0x20; code < 0x100; code++) keymap.set(String.fromCharCode(code), "vi-overstrike");
+  keymap.set(DEL, "vi-overstrike-delete");
+  if (viInsert.get(control("h")) === "backward-delete-char") keymap.set(control("h"), "vi-overstrike-delete");
+  keymap.set(ESC, "vi-movement-mode");
+  startInsertion(editor, key);
+  editor.vi.insertionKey = "R";
+  editor.vi.overstruck = 0;
+  editor.keymap = keymap;
+}
+
+export function* overstrike(editor: Editor, key: Key, count: number): Task {
+  const character = yield* editor.input.rest(key, editor.charset);
+  for (let left = count; left > 0; left--) {
+    overwrite(editor.line, character, 1);
+    editor.vi.overstruck++;
+  }
+}
+
+/** Brings back the characters that were typed over. */
+export function takeBackOverstrike(editor: Editor, count: number): void {
+  const { line, vi } = editor;
+  for (let left = count; left > 0; left--) {
+    if (vi.overstruck === 0) return editor.ring();
+    const position = line.step(-1);
+    editor.history.undo();
+    line.point = Math.min(position, line.end);
+    vi.overstruck--;
+  }
+}

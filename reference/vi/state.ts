@@ -1,0 +1,33 @@
+import type { Bytes, Key } from "../text/bytes";
+
+/** The keys of command mode whose commands a full stop repeats. */
+const CHANGES = "_*\\AaIiCcDdPpYyRrSsXx~";
+
+/** What vi mode remembers. */
+export class ViState {
+  /** The last change: its key and count, the motion of its operator, the character of its `r` and what was typed. */
+  change = { key: "i", count: 1 };
+  motion: Key = "";
+  replacement: Bytes = "";
+  insertion: Bytes = "";
+  isRepeating = false;
+  /** The last `f`, `F`, `t` or `T`. */
+  search: { key: Key; character: Bytes } | undefined;
+  readonly marks = new Map<Key, number>();
+  /** The key that started the insertion in hand. */
+  insertionKey: Key | undefined;
+  /** How many characters have been typed over. */
+  overstruck = 0;
+  hasLeftInsertMode = false;
+
+  startLine(): void {
+    this.marks.clear();
+    this.insertionKey = "i";
+    this.overstruck = 0;
+    this.hasLeftInsertMode = false;
+  }
+
+  noteCommand(keys: Bytes, count: number): void {
+    if (keys.length === 1 && CHANGES.includes(keys)) this.change = { key: keys, count };
+  }
+}

@@ -1,0 +1,52 @@
+import type { Line } from "../line/line";
+import { isBlankIn, repeated, skipBackward, skipForward, type Test } from "../line/motions";
+
+/** A word is a run of ASCII letters, digits and underscores, or of other non-blanks. A bigword is a run of non-blanks. */
+export type WordKind = "word" | "bigword";
+
+/** Tests for characters that continue the word, or the blanks, at a position. */
+function like(line: Line, position: number, kind: WordKind): Test {
+  const classOf = (at: number): string => {
+    if (isBlankIn(line)(at)) return "blank";
+    return kind === "word" && /\w/.test(line.text.charAt(at)) ? "letter" : "other";
+  };
+  const wanted = classOf(position);
+  return (at) => classOf(at) === wanted;
+}
+
+function isLast(line: Line, position: number): boolean {
+  return position >= line.end - 1;
+}
+
+export function nextWord(line: Line, count: number, kind: WordKind): number {
+  return repeated(count, line.point, (from) => {
+    if (isLast(line, from)) return from;
+    return skipForward(line, skipForward(line, from, like(line, from, kind)), isBlankIn(line));
+  });
+}
+
+export function previousWord(line: Line, count: number, kind: WordKind): number {
+  return repeated(count, line.point, (from) => {
+    const end = skipBackward(line, from, isBlankIn(line));
+    return skipBackward(line, end, like(line, line.step(-1, end), kind));
+  });
+}
+
+export function wordEnd(line: Line, count: number, kind: WordKind): number {
+  return repeated(count, line.point, (from) => {
+    if (isLast(line, from)) return from;
+    const start = skipForward(line, line.step(1, from), isBlankIn(line));
+    return line.step(-1, skipForward(line, start, like(line, start, kind)));
+  });
+}
+
+/** Where C-w kills back to. It goes by the character under the cursor too, and to it a blank is like punctuation. */
+export function rubOutStart(line: Line, from: number): number {
+  const isLetter: Test = (position) => /[A-Za-z0-9]/.test(line.text.charAt(position));
+  const isBlank = isBlankIn(line);
+  const runStart = (position: number, ofLetters: boolean): number =>
+    skipBackward(line, position, (at) => isLetter(at) === ofLetters);
+  if (from === line.end && !isBlank(from - 1)) return runStart(from, isLetter(from - 1));
+  const position = from === line.end ? line.step(-1, skipBackward(line, from, isBlank)) : from;
+  return runStart(position, isLetter(position) && isLetter(position - 1));
+}

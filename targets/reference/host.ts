@@ -1,0 +1,54 @@
+#!/usr/bin/env node
+// The reference editor behind the host contract. It works in bytes, as the contract does, so it uses the layer below
+// the library's public API.
+import { appendFileSync, readFileSync } from "node:fs";
+import { EDITION_NAMES, editionNamed } from "../../reference/editions";
+import { Editor } from "../../reference/editor";
+import { applyDefaults } from "../../reference/start";
+import { Driver } from "../../reference/terminal/driver";
+import { nodeSystem } from "../../reference/terminal/node-system";
+import { encode, type Bytes } from "../../reference/text/bytes";
+
+declare const PACKAGE_VERSION: string;
+
+function linesOf(path: string | undefined): Bytes[] | undefined {
+  if (!path) return undefined;
+  const lines = readFileSync(path, "latin1").split("\n");
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}
+
+export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
+  const edition = EDITION_NAMES.find((name) => name === (env.RLCONFORM_EDITION || "8.2"));
+  if (!edition) throw new Error(`RLCONFORM_EDITION must be one of ${EDITION_NAMES.join(", ")}`);
+  const words = linesOf(env.RLCONFORM_WORDS);
+  const editor = new Editor(
+    { name: encode(env.RLCONFORM_APP ?? "other"), complete: ({ word }) => words?.filter((each) => each.startsWith(word)) },
+    nodeSystem(env),
+    editionNamed(edition),
+  );
+  applyDefaults(editor);
+  for (const entry of linesOf(env.RLCONFORM_HISTORY) ?? []) editor.history.add(entry);
+  return editor;
+}
+
+export async function serve(editor: Editor, env: NodeJS.ProcessEnv): Promise<void> {
+  const driver = new Driver(editor, { input: process.stdin, output: process.stdout });
+  // Node writes coverage only at an orderly exit.
+  if (env.NODE_V8_COVERAGE) process.on("SIGHUP", () => process.exit(1));
+  for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined; ) {
+    if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
+    if (line !== "") editor.history.add(line);
+  }
+}
+
+async function main(): Promise<void> {
+  if (process.argv[2] === "--version") console.log(PACKAGE_VERSION);
+  else await serve(createHostEditor(process.env), process.env);
+}
+
+if (require.main === module) {
+  main().catch((error: unknown) => {
+    console.error(`rlconform-editor: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = 2;
+  });
+}
