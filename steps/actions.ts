@@ -21,7 +21,7 @@ export const actionSteps: StepDefinition[] = [
   {
     phrase: "I paste {string}",
     kind: "action",
-    gives: (text: string) => ({ keys: toBytes(text) }),
+    gives: (text: string) => ({ keys: toBytes(text), pastesTab: toBytes(text).includes("\t") }),
     run: (session, text: string) =>
       session.act(`(paste "${text}")`, (terminal) => {
         const isBracketed = terminal.emulator.isOn("bracketed paste");

@@ -2,7 +2,7 @@ import type { StepKind } from "../harness/features/lint";
 import type { Session } from "../harness/session/session";
 import type { Need } from "../harness/targets/target";
 
-/** What a step gives the editor. A plain program's scenarios are vetted by this before any key is sent. */
+/** What a step gives the editor, or expects of it. A plain program's scenarios are vetted by this before any key is sent. */
 export interface Gift {
   keys?: Buffer;
   /** Text that the editor might read as an init file. */
@@ -13,6 +13,11 @@ export interface Gift {
   eofKey?: number;
   /** The terminal gets another width. */
   isResize?: boolean;
+  pastesTab?: boolean;
+  /** The width of the widest row that a check expects. */
+  widestRow?: number;
+  /** The editor is expected to exit. */
+  isExit?: boolean;
 }
 
 export interface StepDefinition {

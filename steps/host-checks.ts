@@ -35,7 +35,12 @@ export const hostChecks: StepDefinition[] = [
     needs: "accepted-lines",
     run: (session) => checkAccepted(session, []),
   },
-  { phrase: "the input ends", kind: "check", run: (session) => checkExit(session, { status: 0 }) },
+  {
+    phrase: "the input ends",
+    kind: "check",
+    gives: () => ({ isExit: true }),
+    run: (session) => checkExit(session, { status: 0 }),
+  },
   { phrase: "the editor is still running", kind: "check", run: (session) => checkExit(session, undefined) },
   {
     phrase: "the editor is killed by {word}",

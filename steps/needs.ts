@@ -1,9 +1,13 @@
-import { DEFAULT_PROMPT } from "../harness/session/session";
+import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../harness/session/session";
 import { acceptCause, acceptRisk, type Feed } from "../harness/targets/accepting";
 import { NEEDS, type PlainProgram, type Target } from "../harness/targets/target";
 import { widthOfText } from "../harness/terminal/emulator";
 import type { Gift } from "./definition";
 import type { Match } from "./vocabulary";
+
+const TAB_WIDTH = 8;
+/** A limit on the history, or a binding of one printing character. */
+const BEARS_ON_TYPING = /history-size|^\s*"?[ -~]"?\s*:/im;
 
 /** Why the target cannot be set up for a scenario with these steps; nothing if it can. */
 export function untestableReason(steps: readonly Match[], target: Target): string | undefined {
@@ -22,16 +26,33 @@ function reasonForPlain(steps: readonly Match[], target: Target, program: PlainP
     return "a history entry that is blank or has control characters cannot be typed in";
   }
   const feed = feedOf(gifts);
+  if (history.length > 0 && BEARS_ON_TYPING.test(feed.initText ?? "")) {
+    return "its init file would change the history as that is typed in";
+  }
   const risk = acceptRisk(target, feed);
   if (risk) return risk;
 
-  const readsRows = steps.some(({ definition }) => definition.readsRows);
-  if (readsRows && acceptCause(feed, program)) return "its answer to an accepted line would be among the rows compared";
-  const isPromptAsWide = widthOfText(program.prompt ?? "") === DEFAULT_PROMPT.length;
-  if (!isPromptAsWide && gifts.some((gift) => gift.isResize)) {
-    return `where the rows break depends on a prompt of ${DEFAULT_PROMPT.length} columns`;
+  const hasAnswer = gifts.some((gift) => gift.isExit) || acceptCause(feed, program) !== undefined;
+  if (hasAnswer && steps.some(({ definition }) => definition.readsRows)) {
+    return "its own output would be among the rows that are compared";
   }
-  return undefined;
+  const shift = widthOfText(program.prompt ?? DEFAULT_PROMPT) - DEFAULT_PROMPT.length;
+  return dependsOnPromptWidth(steps, gifts, shift)
+    ? `where its text stands depends on a prompt of ${DEFAULT_PROMPT.length} columns`
+    : undefined;
+}
+
+/** `shift` is how much wider the program's prompt is than the one that the scenario was written for. */
+function dependsOnPromptWidth(steps: readonly Match[], gifts: readonly Gift[], shift: number): boolean {
+  if (shift === 0) return false;
+  const { keys, initText = "" } = feedOf(gifts);
+  const showsTab = /[\x11\x16\x1b]\t/.test(keys.toString("latin1")) || /tab-insert|disable-completion/.test(initText);
+  if (shift % TAB_WIDTH !== 0 && (showsTab || gifts.some((gift) => gift.pastesTab))) return true;
+  const margin = DEFAULT_SIZE.columns - Math.max(shift, 0);
+  if (!gifts.some(({ isResize, widestRow = 0 }) => isResize || widestRow >= margin)) return false;
+  // `the line is` wraps its text after any prompt, but an init file may have the editor scroll or move by rows.
+  const checks = steps.filter(({ definition }) => definition.kind === "check");
+  return initText !== "" || checks.some(({ definition }) => !definition.phrase.startsWith("the line is"));
 }
 
 function feedOf(gifts: readonly Gift[]): Feed {

@@ -1,11 +1,12 @@
 import { Mismatch } from "../harness/session/mismatch";
 import type { Session } from "../harness/session/session";
+import { widthOfText } from "../harness/terminal/emulator";
 import { findText, highlightedText } from "../harness/terminal/finding";
 import { readLine, showsLine } from "../harness/terminal/line";
 import { toBytes } from "../harness/terminal/notation";
 import { CURSOR, drawScreen, trimBlanks, withoutBlankTail } from "../harness/terminal/screen";
 import type { Terminal } from "../harness/terminal/terminal";
-import type { StepDefinition } from "./definition";
+import type { Gift, StepDefinition } from "./definition";
 
 function textOf(session: Session, written: string): string {
   return toBytes(session.sandbox.expand(written)).toString();
@@ -13,6 +14,10 @@ function textOf(session: Session, written: string): string {
 
 function rowsOf(session: Session, docString: string): string[] {
   return withoutBlankTail(session.sandbox.expand(docString).split("\n").map(trimBlanks));
+}
+
+function widestRowOf(docString: string): Gift {
+  return { widestRow: Math.max(...docString.split("\n").map(widthOfText)) };
 }
 
 /** The screen, below all that has scrolled off it. */
@@ -59,6 +64,7 @@ export const screenChecks: StepDefinition[] = [
     kind: "check",
     hasDocString: true,
     readsRows: true,
+    gives: widestRowOf,
     run: (session, text: string) =>
       session.check(({ emulator }) => {
         const screen = emulator.screen();
@@ -85,6 +91,7 @@ export const screenChecks: StepDefinition[] = [
     kind: "check",
     hasDocString: true,
     readsRows: true,
+    gives: widestRowOf,
     run: (session, text: string) =>
       session.check((terminal) => {
         const expected = rowsOf(session, text).join("\n");
