@@ -19,16 +19,18 @@ export interface Found extends Column {
   gaps: string[];
 }
 
+const FOREIGN = "this is not a results file of rlconform";
+
 // The format is judged first, so that another kind of file gets one complaint and not one for each field.
+const formatSchema = z.literal(1, {
+  error: ({ input }) =>
+    typeof input === "number"
+      ? `this release reads format 1, not ${input}; a newer readline-conformance may read it`
+      : FOREIGN,
+});
+
 const fileSchema = z
-  .looseObject({
-    format: z.literal(1, {
-      error: ({ input }) =>
-        typeof input === "number"
-          ? `this release reads format 1, not ${input}; a newer readline-conformance may read it`
-          : "this is not a results file of rlconform",
-    }),
-  })
+  .looseObject({ format: formatSchema }, FOREIGN)
   .transform((file): unknown => file)
   .pipe(resultsSchema)
   .superRefine(({ scenarios, selection: { shard } }, context) => {
