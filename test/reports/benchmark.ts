@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { SECTIONS } from "../../harness/features/sections";
 import { publishFolder } from "../../harness/reports/publish";
-import { folderOf, run, scenario } from "./samples";
+import { scratch } from "../support/cli";
+import { run, scenario } from "./samples";
 
 const [TARGETS, SCENARIOS, FAILING] = [10, 3000, 0.8];
 const WORDS = "oak elm ash fir yew pine birch larch maple cedar alder hazel willow poplar".split(" ");
@@ -43,7 +44,7 @@ async function time(what: string, action: () => unknown) {
 
 async function main() {
   const names = Array.from({ length: TARGETS }, (_, index) => `target-${index}`);
-  const out = folderOf(Object.fromEntries(names.map((name) => [name, run(name, plans.map(resultOf))])));
+  const out = scratch(Object.fromEntries(names.map((name) => [`${name}/results.json`, JSON.stringify(run(name, plans.map(resultOf)))])));
   const megabytes = (...paths: string[]) => (paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6).toFixed(1);
   await time("every report of every target", () => publishFolder(out));
   utimesSync(join(out, names[0], "results.json"), 1, 1);

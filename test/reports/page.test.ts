@@ -29,7 +29,8 @@ test("differences are marked by row, then by the stretch that differs", () => {
   assert.deepEqual(marked("oak elm ash‸", "oak fir ash‸"), ["oak ELM ash", "oak FIR ash"]);
   assert.deepEqual(marked("‸oak", "oa‸k"), ["oak ^", "oak ^"]);
   assert.deepEqual(marked("oak", "oa‸k"), ["oak", "oak"]);
-  assert.deepEqual(marked("山‸", "ab‸"), ["山", "AB"]);
+  assert.deepEqual(marked("山‸", "abc‸"), ["山", "ABC"]);
+  assert.ok(!drawDifferences("oak", "oak ‸")[1].rows.flat().some(({ differs }) => differs));
   assert.deepEqual(marked("oak\nash", "oak\n\nelm\nash"), ["oak/ash", "oak/+/+ELM/ash"]);
 });
 
@@ -77,7 +78,7 @@ describe("the HTML page", { skip }, () => {
       "Section oak 1.0 elm 1.0",
       "Moving 1 / 1 0 / 1 1 untestable",
       "Killing and yanking 2 / 2 1 / 2",
-      "Total 3 / 3 1 / 3 1 untestable",
+      "Total 100% 3 / 3 33.3% 1 / 3 1 untestable",
     ]);
     await page.getByRole("link", { name: "Fidelity" }).click();
     await showing(".tabs [aria-current=true]", "Fidelity");

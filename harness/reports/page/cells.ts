@@ -37,18 +37,19 @@ export function draw(lines: readonly string[]): Drawing {
 /** Draws two texts with their differences marked. A text with no cursor makes no claim about it. */
 export function drawDifferences(expected: string, actual: string): [Drawing, Drawing] {
   const [left, right] = [draw(expected.split("\n")), draw(actual.split("\n"))];
-  const texts = ({ rows }: Drawing): string[] => rows.map((cells) => cells.map(({ text }) => text).join(""));
+  // Blanks at the end of a row are drawn only to reach the cursor.
+  const [leftRows, rightRows] = [left.rows, left.cursor ? right.rows : right.rows.map(withoutBlankEnd)];
   const pending: [number[], number[]] = [[], []];
   let [leftRow, rightRow] = [0, 0];
   const markPending = (): void => {
     while (pending.some((rows) => rows.length > 0)) {
       const [ours, theirs] = [pending[0].shift() ?? -1, pending[1].shift() ?? -1];
-      markMiddle(left.rows[ours] ?? [], right.rows[theirs] ?? []);
+      markMiddle(leftRows[ours] ?? [], rightRows[theirs] ?? []);
       if (theirs < 0) left.extraRows.add(ours);
       if (ours < 0) right.extraRows.add(theirs);
     }
   };
-  for (const { added, removed, count } of diffArrays(texts(left), texts(right))) {
+  for (const { added, removed, count } of diffArrays(leftRows.map(textOf), rightRows.map(textOf))) {
     if (!added && !removed) markPending();
     for (let step = 0; step < count; step++) {
       if (removed) pending[0].push(leftRow);
@@ -58,15 +59,22 @@ export function drawDifferences(expected: string, actual: string): [Drawing, Dra
     }
   }
   markPending();
-  if (left.cursor && right.cursor && placeOfCursor(left) !== placeOfCursor(right)) {
-    left.cursor.differs = right.cursor.differs = true;
-  }
+  if (left.cursor && right.cursor && hasCursorMoved(expected, actual)) left.cursor.differs = right.cursor.differs = true;
   return [left, right];
 }
 
-function placeOfCursor({ rows, cursor = { row: 0, cell: 0 } }: Drawing): string {
-  const before = rows[cursor.row]?.slice(0, cursor.cell) ?? [];
-  return `${cursor.row}:${before.reduce((sum, { width }) => sum + width, 0)}`;
+/** A cursor with the same text before it, or after it, has only been carried along by a difference in the text. */
+function hasCursorMoved(expected: string, actual: string): boolean {
+  const theirs = actual.split(CURSOR);
+  return expected.split(CURSOR).every((side, index) => side !== theirs[index]);
+}
+
+function textOf(cells: Cell[]): string {
+  return cells.map(({ text }) => text).join("");
+}
+
+function withoutBlankEnd(cells: Cell[]): Cell[] {
+  return cells.slice(0, cells.findLastIndex(({ text }) => text !== " ") + 1);
 }
 
 /** Marks what lies between the common start and the common end. One stretch reads better than scattered letters. */

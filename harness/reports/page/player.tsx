@@ -12,7 +12,7 @@ export function Player({ failure: { frames: recorded = [], screen, size } }: { f
   const frames = endsAtFailure ? recorded : [...recorded, { input: "(at the failure)", screen }];
   const last = frames.length - 1;
   const [position, setPosition] = useState(last);
-  const height = frames.reduce((most, frame) => Math.max(most, frame.screen.length), 2);
+  const height = frames.reduce((most, frame) => Math.max(most, frame.screen.length), Math.min(2, size.rows));
   const title = position === last ? "Screen at the failure" : "Screen on the way";
   const drawing = draw(frames[position]?.screen ?? []);
   const terminal = <Terminal title={title} kind="screen" drawing={drawing} size={size} height={height} />;

@@ -2,6 +2,7 @@ import type { ComponentChild, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { describeScore, scoreOf, STATE_NAMES } from "../grid";
 import type { PageRow } from "../page-data";
+import { percentage } from "../scores";
 import type { Column } from "./data";
 import { Sign } from "./marks";
 import { linkTo, type Route } from "./route";
@@ -22,6 +23,7 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
   const [limit, setLimit] = useState(LINES_AT_ONCE);
   const { route, columns } = view;
   const all = lines.flatMap(({ rows }) => rows);
+  const isOneTier = all.every(({ tier }) => tier === all[0]?.tier);
   return (
     <>
       <div class="scroller">
@@ -56,6 +58,7 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
               </tr>
             ))}
           </tbody>
+          {isOneTier && (
           <tfoot>
             <tr>
               <th scope="row">Total</th>
@@ -64,6 +67,7 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
               ))}
             </tr>
           </tfoot>
+          )}
         </table>
       </div>
       {lines.length > limit && (
@@ -75,6 +79,7 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
   );
 }
 
+/** The cells of the total have no link, and give a percentage. */
 function ScoreCell({ rows, column, href }: { rows: PageRow[]; column: Column; href?: string }): VNode {
   const score = scoreOf(rows, column.index);
   const { passed, total, untestable, unrun } = score;
@@ -84,6 +89,7 @@ function ScoreCell({ rows, column, href }: { rows: PageRow[]; column: Column; hr
   return (
     <td class={isJudged ? "score" : "blank"} style={{ "--share": isJudged ? share : 0 }}>
       <a href={href} tabIndex={-1} title={`${column.key}: ${describeScore(score)}`}>
+        {!href && total > 0 && <b>{percentage(score)}</b>}
         <span>{total > 0 ? `${passed} / ${total}` : "–"}</span>
         {untestable > 0 && <small>{`${untestable} untestable`}</small>}
         {unrun > 0 && <small>{`${unrun} not run`}</small>}
