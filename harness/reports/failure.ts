@@ -6,7 +6,9 @@ const LABEL_WIDTH = 10;
 
 function field(label: string, text: string | undefined, framed = false): string[] {
   if (text === undefined) return [];
-  return visible(text).split("\n").map((row, index) => `  ${(index === 0 ? label : "").padEnd(LABEL_WIDTH)}${framed ? "│" : ""}${row}`);
+  return visible(text)
+    .split("\n")
+    .map((row, index) => `  ${(index === 0 ? label : "").padEnd(LABEL_WIDTH)}${framed ? "│" : ""}${row}`);
 }
 
 /** The keys, what was expected, and what was there instead. */

@@ -29,17 +29,15 @@ export function rebuildFeature(
     pickles.push([pickleOf(scenario, uri, newId), result]);
     return scenario;
   };
-  const rules = [...groupBy(results, ({ rule }) => rule)].map(
-    ([id, members]): Rule => ({
-      id: newId(),
-      location: { line: members[0]?.line ?? 1 },
-      keyword: "Rule",
-      name: ruleTitles.get(id) ?? id,
-      description: "",
-      tags: [],
-      children: members.map((result) => ({ scenario: scenarioOf(result) })),
-    }),
-  );
+  const rules = [...groupBy(results, ({ rule }) => rule)].map(([id, members]): Rule => ({
+    id: newId(),
+    location: { line: members[0]?.line ?? 1 },
+    keyword: "Rule",
+    name: ruleTitles.get(id) ?? id,
+    description: "",
+    tags: [],
+    children: members.map((result) => ({ scenario: scenarioOf(result) })),
+  }));
   const feature = {
     location: { line: 1 },
     language: "en",

@@ -5,7 +5,14 @@ import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
 import { baselineNote, isNews } from "./failure";
 import { caveatsOf, hasOtherSteps, type Matrix } from "./matrix";
-import { blockElement, INDEX_ELEMENT, ROWS_PER_BLOCK, type DetailBlock, type PageIndex, type PageRow } from "./page-data";
+import {
+  blockElement,
+  INDEX_ELEMENT,
+  ROWS_PER_BLOCK,
+  type DetailBlock,
+  type PageIndex,
+  type PageRow,
+} from "./page-data";
 
 /** One file that needs nothing else. No text of the results is in its markup: the script draws it all, as text. */
 export function htmlPage(matrix: Matrix): string {

@@ -42,7 +42,8 @@ function addCase(suite: XMLElement, result: ScenarioResult, target: string): Rem
   const remark = remarkOn(result);
   if (remark) {
     const element = add(testCase, remark.element, { message: remark.message });
-    if (result.outcome !== "untestable") element.txt(`${describeWithBaseline(result)}\n\n${visible(result.steps.join("\n"))}`);
+    if (result.outcome !== "untestable")
+      element.txt(`${describeWithBaseline(result)}\n\n${visible(result.steps.join("\n"))}`);
   }
   return remark;
 }
@@ -56,7 +57,10 @@ function addIncompleteness(root: XMLElement, target: string): Remark {
 }
 
 function add(parent: XMLElement, name: string, attributes: Record<string, string>): XMLElement {
-  return parent.ele(name, Object.fromEntries(Object.entries(attributes).map(([key, text]) => [key, visibleLine(text)])));
+  return parent.ele(
+    name,
+    Object.fromEntries(Object.entries(attributes).map(([key, text]) => [key, visibleLine(text)])),
+  );
 }
 
 function countsOf(remarks: Remark[]): Record<string, number> {

@@ -36,7 +36,8 @@ const fileSchema = z
   .superRefine(({ scenarios, selection: { shard } }, context) => {
     const complain = (message: string, ...path: (string | number)[]): void =>
       context.addIssue({ code: "custom", message, path });
-    if (shard && (shard.index < 1 || shard.index > shard.count)) complain("there is no such shard", "selection", "shard");
+    if (shard && (shard.index < 1 || shard.index > shard.count))
+      complain("there is no such shard", "selection", "shard");
     const seen = new Set<string>();
     for (const [index, { id }] of scenarios.entries()) {
       if (seen.has(id)) complain("an earlier scenario has this id", "scenarios", index, "id");

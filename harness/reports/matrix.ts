@@ -33,7 +33,9 @@ export function matrixOf(runs: readonly Column[]): Matrix {
 
   const statesOf = (id: string): State[] => {
     const editions = new Set(columns.filter(({ byId }) => byId.has(id)).map(({ results }) => results.edition));
-    return columns.map(({ byId, results }) => byId.get(id)?.outcome ?? (editions.has(results.edition) ? "unrun" : "absent"));
+    return columns.map(
+      ({ byId, results }) => byId.get(id)?.outcome ?? (editions.has(results.edition) ? "unrun" : "absent"),
+    );
   };
   const rows = sectionsOf([...bySection.keys()].map((section) => ({ section })))
     .flatMap((section) => bySection.get(section) ?? [])

@@ -66,7 +66,10 @@ function attempt(testCase: TestCase, result: ScenarioResult, id: string, timesta
     { testCaseStarted: { id, testCaseId: testCase.id, attempt: 0, timestamp } },
     ...testCase.testSteps.flatMap((step, index) => {
       const place = { testCaseStartedId: id, testStepId: step.id, timestamp };
-      return [{ testStepStarted: place }, { testStepFinished: { ...place, testStepResult: stepResult(result, index) } }];
+      return [
+        { testStepStarted: place },
+        { testStepFinished: { ...place, testStepResult: stepResult(result, index) } },
+      ];
     }),
     { testCaseFinished: { testCaseStartedId: id, willBeRetried: false, timestamp } },
   ];

@@ -43,7 +43,9 @@ export interface PageIndex {
 }
 
 /** What one run says of one scenario, beyond its outcome. `steps` is there when they are not the row's. */
-export type Detail = Partial<Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps">> & { baseline?: string };
+export type Detail = Partial<Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps">> & {
+  baseline?: string;
+};
 
 /** By row within the block, then by column. */
 export type DetailBlock = Detail[][];

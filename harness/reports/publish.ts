@@ -20,7 +20,13 @@ export function publishFolder(out: string): string {
       warnOnFailure("left out of the reports", () => columns.push({ key, results: readResults(path) }));
     }
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
-    for (const { path, text, key } of reportsOf(matrixOf(columns), ["html", "summary", "badges", "junit", "messages"])) {
+    for (const { path, text, key } of reportsOf(matrixOf(columns), [
+      "html",
+      "summary",
+      "badges",
+      "junit",
+      "messages",
+    ])) {
       warnOnFailure(`${path} was not made`, () => {
         if (key === undefined) writeText(join(out, path), text());
         else writeUnlessCurrent(join(out, path), join(out, key, RESULTS_FILE), text);

@@ -17,7 +17,12 @@ export function summarize({ target, edition, scenarios, durationMs, complete }: 
   const scores = [tally(scenarios, "manual"), tally(scenarios, "observed")];
   const table = [
     ["Section", "Conformance", "Fidelity", "Errata", "Untestable"],
-    ...sectionsOf(scenarios).map((id) => row(sectionTitle(id), scenarios.filter(({ section }) => section === id))),
+    ...sectionsOf(scenarios).map((id) =>
+      row(
+        sectionTitle(id),
+        scenarios.filter(({ section }) => section === id),
+      ),
+    ),
     row("All", scenarios),
     ["", ...scores.map((score) => (score.total > 0 ? percentage(score) : ""))],
   ];
@@ -34,7 +39,8 @@ export function summarize({ target, edition, scenarios, durationMs, complete }: 
 
 /** Runs side by side, for a terminal or a log. */
 export function scoreTable(matrix: Matrix): string {
-  const cell = (score: Score): string => (score.total > 0 ? `${score.passed}/${score.total} ${percentage(score).padStart(6)}` : "-");
+  const cell = (score: Score): string =>
+    score.total > 0 ? `${score.passed}/${score.total} ${percentage(score).padStart(6)}` : "-";
   const lines = matrix.columns.map(({ key, results }, index) => [
     visibleLine(`${key} ${results.target.version}`),
     ...SCORES.map(({ tier }) => cell(scoreOf(matrix.rows, index, tier))),
@@ -44,5 +50,7 @@ export function scoreTable(matrix: Matrix): string {
     const caveats = caveatsOf(matrix, index);
     return caveats.length > 0 ? [visibleLine(`${key}: ${caveats.join("; ")}`)] : [];
   });
-  return [textTable([["Target", ...SCORES.map(({ name }) => name), "Untestable"], ...lines], "right"), ...notes].join("\n");
+  return [textTable([["Target", ...SCORES.map(({ name }) => name), "Untestable"], ...lines], "right"), ...notes].join(
+    "\n",
+  );
 }

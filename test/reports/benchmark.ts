@@ -31,7 +31,13 @@ function resultOf({ name, text, keys, more }: (typeof plans)[number]) {
   const typing = [...text].map((input, at) => ({ input, screen: [`> ${text.slice(0, at + 1)}‸`] }));
   const frames = [...typing, ...keys.map((input) => ({ input, screen: [`> ${words(2)}‸${words(2)}`] }))];
   const { screen } = frames[frames.length - 1];
-  const seen = { keys: `"${text}" ${keys.join(" ")}`, expected: `${text}‸`, actual: screen[0].slice(2), screen, frames };
+  const seen = {
+    keys: `"${text}" ${keys.join(" ")}`,
+    expected: `${text}‸`,
+    actual: screen[0].slice(2),
+    screen,
+    frames,
+  };
   return scenario(name, "failed", { ...more, failure: { ...scenario(name, "failed").failure, ...seen } });
 }
 
@@ -44,13 +50,18 @@ async function time(what: string, action: () => unknown) {
 
 async function main() {
   const names = Array.from({ length: TARGETS }, (_, index) => `target-${index}`);
-  const out = scratch(Object.fromEntries(names.map((name) => [`${name}/results.json`, JSON.stringify(run(name, plans.map(resultOf)))])));
-  const megabytes = (...paths: string[]) => (paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6).toFixed(1);
+  const out = scratch(
+    Object.fromEntries(names.map((name) => [`${name}/results.json`, JSON.stringify(run(name, plans.map(resultOf)))])),
+  );
+  const megabytes = (...paths: string[]) =>
+    (paths.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6).toFixed(1);
   await time("every report of every target", () => publishFolder(out));
   utimesSync(join(out, names[0], "results.json"), 1, 1);
   await time("the reports after one more run", () => publishFolder(out));
   const path = join(out, "index.html");
-  console.log(`results ${megabytes(...names.map((name) => join(out, name, "results.json")))} MB, page ${megabytes(path)} MB`);
+  console.log(
+    `results ${megabytes(...names.map((name) => join(out, name, "results.json")))} MB, page ${megabytes(path)} MB`,
+  );
 
   const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });

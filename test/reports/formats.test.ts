@@ -14,7 +14,11 @@ import { packageRoot } from "../../harness/support/package";
 import { CONTROLS, CONTROLS_SHOWN, elementsOf, FORMAT_1, MARKUP, read, run, runFullOf, scenario } from "./samples";
 
 const matrix = (...runs) => matrixOf(runs.map((results) => ({ key: results.target.name, results })));
-const envelopesOf = (results) => cucumberMessages(results).trimEnd().split("\n").map((line) => JSON.parse(line));
+const envelopesOf = (results) =>
+  cucumberMessages(results)
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 const mixed = run("oak", [
   scenario("a"),
   scenario("b", "failed"),
@@ -131,7 +135,11 @@ describe("markup and control characters stay text", () => {
   test("in Markdown", () => {
     const tokensOf = (text: string) =>
       new MarkdownIt({ html: true }).parse(text, {}).flatMap((token) => token.children ?? token);
-    const plain = { key: "odd", results: runFullOf("other"), comparison: compareRuns(runFullOf("plain"), runFullOf("other")) };
+    const plain = {
+      key: "odd",
+      results: runFullOf("other"),
+      comparison: compareRuns(runFullOf("plain"), runFullOf("other")),
+    };
     const tokens = tokensOf(summaryMarkdown(odd));
     const shape = (all) => all.map(({ type }) => type);
     assert.deepEqual(shape(tokens), shape(tokensOf(summaryMarkdown(matrixOf([plain])))));

@@ -10,7 +10,11 @@ const all = ["a", "b", "c", "d", "e"].map((name, line) => scenario(name, line ==
 function shard(index: number, count: number, more = {}, selection = {}) {
   const scenarios = all.filter((_, position) => position % count === index - 1);
   const startedAt = `2026-01-0${index}T00:00:00.000Z`;
-  return run("oak", scenarios, { startedAt, selection: { shard: { index, count }, suite: "abc", ...selection }, ...more });
+  return run("oak", scenarios, {
+    startedAt,
+    selection: { shard: { index, count }, suite: "abc", ...selection },
+    ...more,
+  });
 }
 
 describe("shards", () => {
@@ -32,7 +36,10 @@ describe("shards", () => {
 
   test("that are missing or were interrupted are named, and stop the report unless --partial is given", () => {
     const folder = folderOf({ one: shard(1, 4), three: shard(3, 4, { complete: false }) });
-    assert.throws(() => report(folder), /oak: shards 2\/4, 4\/4 are missing\noak: shard 3\/4 \(.*three.*\) was interrupted/);
+    assert.throws(
+      () => report(folder),
+      /oak: shards 2\/4, 4\/4 are missing\noak: shard 3\/4 \(.*three.*\) was interrupted/,
+    );
     assert.ok(!existsSync(join(folder, "index.html")));
 
     assert.match(report(folder, "--partial").stderr, /shards 2\/4, 4\/4 are missing/);
@@ -71,7 +78,10 @@ describe("shards", () => {
 
 describe("--since", () => {
   const runOf = (name: string, outcomes: object) =>
-    run(name, Object.entries(outcomes).map(([title, outcome]) => scenario(title, outcome)));
+    run(
+      name,
+      Object.entries(outcomes).map(([title, outcome]) => scenario(title, outcome)),
+    );
   const before = runOf("oak", { same: "failed", broke: "passed", mended: "failed", hid: "failed", gone: "passed" });
   const after = runOf("oak", { same: "failed", broke: "error", mended: "passed", hid: "untestable", fresh: "failed" });
   const changes = (later: object, earlier: object) =>
@@ -104,6 +114,9 @@ describe("--since", () => {
   });
 
   test("compares two editors when each side has one run", () => {
-    assert.match(changes({ after }, { elm: runOf("elm", { same: "passed" }) }).stdout, /passed → failed: kill\.word: same/);
+    assert.match(
+      changes({ after }, { elm: runOf("elm", { same: "passed" }) }).stdout,
+      /passed → failed: kill\.word: same/,
+    );
   });
 });

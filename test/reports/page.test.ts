@@ -23,14 +23,20 @@ function pageOf(...args: string[]): string {
 test("differences are marked by row, then by the stretch that differs", () => {
   const marked = (expected: string, actual: string) =>
     drawDifferences(expected, actual).map(({ rows, cursor, extraRows }) => {
-      const drawn = rows.map((cells) => cells.map(({ text, differs }) => (differs ? text.toUpperCase() : text)).join(""));
+      const drawn = rows.map((cells) =>
+        cells.map(({ text, differs }) => (differs ? text.toUpperCase() : text)).join(""),
+      );
       return drawn.map((row, at) => (extraRows.has(at) ? `+${row}` : row)).join("/") + (cursor?.differs ? " ^" : "");
     });
   assert.deepEqual(marked("oak elm ash‸", "oak fir ash‸"), ["oak ELM ash", "oak FIR ash"]);
   assert.deepEqual(marked("‸oak", "oa‸k"), ["oak ^", "oak ^"]);
   assert.deepEqual(marked("oak", "oa‸k"), ["oak", "oak"]);
   assert.deepEqual(marked("山‸", "abc‸"), ["山", "ABC"]);
-  assert.ok(!drawDifferences("oak", "oak ‸")[1].rows.flat().some(({ differs }) => differs));
+  assert.ok(
+    !drawDifferences("oak", "oak ‸")[1]
+      .rows.flat()
+      .some(({ differs }) => differs),
+  );
   assert.deepEqual(marked("oak\nash", "oak\n\nelm\nash"), ["oak/ash", "oak/+/+ELM/ash"]);
 });
 
@@ -126,8 +132,17 @@ describe("the HTML page", { skip }, () => {
 
   test("filters scenarios, and hides targets", async () => {
     await open(sample, "#q=kill.word");
-    const expected = { failing: "Kills", untestable: "Moves left", different: "Moves left,Kills", passing: "Joins,Rings" };
-    for (const [filter, names] of Object.entries({ ...expected, changed: "Moves left,Kills", unexpected: "Kills,Joins" })) {
+    const expected = {
+      failing: "Kills",
+      untestable: "Moves left",
+      different: "Moves left,Kills",
+      passing: "Joins,Rings",
+    };
+    for (const [filter, names] of Object.entries({
+      ...expected,
+      changed: "Moves left,Kills",
+      unexpected: "Kills,Joins",
+    })) {
       await page.getByLabel("Filter").selectOption(filter);
       assert.equal((await textsOf("[data-line]")).join(), names, filter);
     }
@@ -184,7 +199,9 @@ describe("the HTML page", { skip }, () => {
   });
 
   test("draws a long list in parts, and finds the details of its last scenario", async () => {
-    const scenarios = Array.from({ length: 420 }, (_, line) => scenario(`s${line}`, "error", { line, reason: `r${line}` }));
+    const scenarios = Array.from({ length: 420 }, (_, line) =>
+      scenario(`s${line}`, "error", { line, reason: `r${line}` }),
+    );
     const path = pageOf(folderOf({ oak: run("oak", scenarios) }));
     assert.ok(statSync(path).size < 100_000);
     await open(path, "#rule=kill.word");

@@ -63,12 +63,19 @@ export function runFullOf(text: string) {
     scenario("untestable", "untestable", { ...common, reason: text }),
     scenario("known", "passed", { ...common, known: { reason: text } }),
   ];
-  return run(text, scenarios, { target: { name: text, version: text }, rules: { [text]: text }, selection: { name: text } });
+  return run(text, scenarios, {
+    target: { name: text, version: text },
+    rules: { [text]: text },
+    selection: { name: text },
+  });
 }
 
 /** A folder with each run as NAME/results.json. */
 export function folderOf(runs: Record<string, unknown>): string {
-  const files = Object.entries(runs).map(([name, results]) => [`${name}/results.json`, JSON.stringify(results, null, 1)]);
+  const files = Object.entries(runs).map(([name, results]) => [
+    `${name}/results.json`,
+    JSON.stringify(results, null, 1),
+  ]);
   return scratch(Object.fromEntries(files));
 }
 

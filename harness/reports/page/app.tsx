@@ -39,7 +39,10 @@ export function App({ report }: { report: Report }): VNode {
         {!isTop && (
           <nav class="crumbs" aria-label="Breadcrumbs">
             {crumbs.map((crumb, index) => (
-              <a href={linkTo(route, { ...TOP, ...crumb.opens })} data-key={index === crumbs.length - 1 ? "u" : undefined}>
+              <a
+                href={linkTo(route, { ...TOP, ...crumb.opens })}
+                data-key={index === crumbs.length - 1 ? "u" : undefined}
+              >
                 {crumb.title}
               </a>
             ))}

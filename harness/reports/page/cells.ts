@@ -59,7 +59,8 @@ export function drawDifferences(expected: string, actual: string): [Drawing, Dra
     }
   }
   markPending();
-  if (left.cursor && right.cursor && hasCursorMoved(expected, actual)) left.cursor.differs = right.cursor.differs = true;
+  if (left.cursor && right.cursor && hasCursorMoved(expected, actual))
+    left.cursor.differs = right.cursor.differs = true;
   return [left, right];
 }
 

@@ -24,7 +24,11 @@ export function Player({ failure: { frames: recorded = [], screen, size } }: { f
         <button aria-label="Key before" data-key="ArrowLeft" onClick={() => setPosition((at) => Math.max(at - 1, 0))}>
           ←
         </button>
-        <button aria-label="Key after" data-key="ArrowRight" onClick={() => setPosition((at) => Math.min(at + 1, last))}>
+        <button
+          aria-label="Key after"
+          data-key="ArrowRight"
+          onClick={() => setPosition((at) => Math.min(at + 1, last))}
+        >
           →
         </button>
         <input

@@ -17,7 +17,9 @@ export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
     loadDetails(row).then(setDetails, (error: unknown) => setProblem(messageOf(error)));
   }, [row]);
   const column =
-    columns.find(({ key }) => key === route.target) ?? columns.find((each) => isWrong(stateIn(row, each))) ?? columns[0];
+    columns.find(({ key }) => key === route.target) ??
+    columns.find((each) => isWrong(stateIn(row, each))) ??
+    columns[0];
   const detail = column && details?.[column.index];
   const before = rows.findLast(({ position }) => position < row.position);
   const after = rows.find(({ position }) => position > row.position);
@@ -78,7 +80,10 @@ function Steps({ steps, failedStep = Infinity }: { steps: string[]; failedStep?:
         const [, keyword, text, docString] = /^([^ \n]*)([^\n]*)(?:\n([^]*))?$/.exec(step) ?? [];
         const isDecisive = index === failedStep;
         return (
-          <li class={classes({ decisive: isDecisive, unreached: index > failedStep })} aria-current={isDecisive && "step"}>
+          <li
+            class={classes({ decisive: isDecisive, unreached: index > failedStep })}
+            aria-current={isDecisive && "step"}
+          >
             <b>{keyword}</b>
             {text}
             {docString !== undefined && <pre>{docString}</pre>}

@@ -59,14 +59,14 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
             ))}
           </tbody>
           {isOneTier && (
-          <tfoot>
-            <tr>
-              <th scope="row">Total</th>
-              {columns.map((column) => (
-                <ScoreCell rows={all} column={column} />
-              ))}
-            </tr>
-          </tfoot>
+            <tfoot>
+              <tr>
+                <th scope="row">Total</th>
+                {columns.map((column) => (
+                  <ScoreCell rows={all} column={column} />
+                ))}
+              </tr>
+            </tfoot>
           )}
         </table>
       </div>

@@ -12,7 +12,11 @@ interface Props {
 }
 
 export function classes(names: Record<string, unknown>): string | undefined {
-  return Object.keys(names).filter((name) => names[name]).join(" ") || undefined;
+  return (
+    Object.keys(names)
+      .filter((name) => names[name])
+      .join(" ") || undefined
+  );
 }
 
 export function Terminal({ title, kind, drawing: { rows, cursor, extraRows }, size, height = 1 }: Props): VNode {

@@ -27,9 +27,7 @@ export function Verdict({ target, state, was, detail: { failure, reason, baselin
         <b>{`${target}: ${STATE_NAMES[state]}`}</b>
         {cause && ` – ${cause}`}
       </p>
-      <dl>
-        {Object.entries(facts).flatMap(([name, fact]) => (fact ? [<dt>{name}</dt>, <dd>{fact}</dd>] : []))}
-      </dl>
+      <dl>{Object.entries(facts).flatMap(([name, fact]) => (fact ? [<dt>{name}</dt>, <dd>{fact}</dd>] : []))}</dl>
       {failure && <Comparison expected={failure.expected} actual={failure.actual} />}
       {failure && <Player failure={failure} />}
     </div>
