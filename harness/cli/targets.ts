@@ -2,13 +2,16 @@ import type { Command } from "commander";
 import { textTable } from "../reports/table";
 import { bundledNames, findDefinition } from "../targets/definitions";
 import { NotInstalled, prepare } from "../targets/prepare";
+import { targetJsonSchema } from "../targets/schema";
 
 export function defineTargets(program: Command): void {
   program
     .command("targets")
     .description("list the editors that can be tested here, and how to get the others")
     .argument("[NAME|FILE...]", "only these, with the full reason if one is missing; the status is then 2")
-    .action((names: string[]) => {
+    .option("--schema", "print the JSON Schema of a target file")
+    .action((names: string[], { schema }: { schema?: boolean }) => {
+      if (schema) return void process.stdout.write(targetJsonSchema());
       const rows = (names.length > 0 ? names : bundledNames()).map((name) => rowFor(name, names.length > 0));
       console.log(textTable([["Target", "Version", "What it is"], ...rows]));
     });

@@ -55,3 +55,9 @@ export const targetFileSchema = z.strictObject({
 });
 
 export type TargetFile = z.output<typeof targetFileSchema>;
+
+/** The text of docs/target.schema.json, which editors use to check and complete a target file. */
+export function targetJsonSchema(): string {
+  const schema = z.toJSONSchema(targetFileSchema, { io: "input" });
+  return `${JSON.stringify({ title: "A target of readline-conformance", ...schema }, null, 2)}\n`;
+}

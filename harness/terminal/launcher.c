@@ -37,14 +37,9 @@ static int pin_settings(char *specials) {
   return tcsetattr(0, TCSANOW, &settings);
 }
 
-static void become(char *request, size_t length) {
-  char **fields = calloc(length + 1, sizeof *fields);
+/* Runs between vfork and exec, so it changes no memory of the launcher's. */
+static _Noreturn void become(char **fields, char **command, char **environment) {
   sigset_t none;
-  size_t count = 0;
-  for (char *field = request; field < request + length; field += strlen(field) + 1) fields[count++] = field;
-  int word_count = atoi(fields[WORD_COUNT]);
-  char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
-
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, NULL);
@@ -53,8 +48,7 @@ static void become(char *request, size_t length) {
   int terminal = open(fields[TERMINAL], O_RDWR | O_CLOEXEC);
   if (terminal < 0) _exit(126);
   for (int standard = 0; standard < 3; standard++) dup2(terminal, standard);
-  environ = fields + COMMAND + word_count;
-  if (pin_settings(fields[SPECIALS]) == 0 && chdir(fields[FOLDER]) == 0) execvp(command[0], command);
+  if (pin_settings(fields[SPECIALS]) == 0 && chdir(fields[FOLDER]) == 0) execvpe(command[0], command, environment);
   perror(command[0]);
   _exit(127);
 }
@@ -74,9 +68,18 @@ static void serve_request(void) {
   char *digits = read_exactly(10);
   size_t length = strtoul(digits, NULL, 10);
   char *request = read_exactly(length);
-  pid_t pid = fork();
-  if (pid == 0) become(request, length);
+  size_t count = 0;
+  for (size_t at = 0; at < length; at++) count += request[at] == '\0';
+  char **fields = calloc(count + 1, sizeof *fields);
+  for (size_t i = 0, at = 0; i < count; at += strlen(fields[i++]) + 1) fields[i] = request + at;
+  int word_count = atoi(fields[WORD_COUNT]);
+  char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
+
+  pid_t pid = vfork();
+  if (pid == 0) become(fields, command, fields + COMMAND + word_count);
   dprintf(1, "started %d\n", pid);
+  free(command);
+  free(fields);
   free(digits);
   free(request);
 }
