@@ -71,7 +71,7 @@ function* perform(editor: Editor, key: Key): Task {
     if (error.message) editor.display.printBelow([`readline: ${error.message}`]);
     editor.ring();
     editor.input.stopMacros();
-    recorder.isRecording = false;
+    recorder.forget();
     editor.lastCommand = undefined;
     editor.region.deactivate();
   }

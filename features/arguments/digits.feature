@@ -63,12 +63,6 @@ Feature: Numeric arguments from digits
       And I press "M-- M-f"
       Then the line is "oak elm ‸ash"
 
-    @command:digit-argument
-    Scenario: Meta digits give its size
-      When I type "walnut"
-      And I press "M-- M-3 C-f"
-      Then the line is "wal‸nut"
-
     @since:6.1 @command:digit-argument
     Scenario: Plain digits give its size
       When I type "blackberry pie"
@@ -78,8 +72,8 @@ Feature: Numeric arguments from digits
     @command:digit-argument
     Scenario: The sign is for one command only
       When I type "walnut"
-      And I press "M-- M-3 C-f C-f"
-      Then the line is "waln‸ut"
+      And I press "M-- C-f C-f"
+      Then the line is "walnut‸"
 
   @req:argument.minus-details @observed @since:8.2
   Rule: A minus sign that does not start the argument is no sign
@@ -169,3 +163,14 @@ Feature: Numeric arguments from digits
       When I type "oak"
       And I press "M-- 9 9 9 9 9 9 9 C-b"
       Then the line is "oa‸k"
+
+  @req:argument.negative-meta-digits @erratum @since:8.2
+  Rule: After M--, a meta digit is added to a 1
+    The manual says that M-- starts a negative argument and that a meta digit adds its digit to the argument. GNU
+    Readline keeps the 1 that the minus alone stands for, so M-- M-3 is minus thirteen.
+
+    @command:digit-argument
+    Scenario: M-- M-3 goes thirteen characters back
+      When I type "blackberry crumble"
+      And I press "M-- M-3 C-f"
+      Then the line is "black‸berry crumble"

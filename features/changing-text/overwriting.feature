@@ -161,12 +161,12 @@ Feature: Overwrite mode
       Then the accepted line is "Oak"
 
     @command:overwrite-mode
-    Scenario: DEL puts two spaces in place of a wide character
+    Scenario: DEL puts one space in place of a wide character
       Given "C-o" is bound to overwrite-mode
       When I type "山川"
       And I press "C-b"
       And I press "C-o DEL"
-      Then the line is "‸  川"
+      Then the line is "‸ 川"
 
     @command:overwrite-mode
     Scenario: C-d still closes the gap
@@ -176,7 +176,7 @@ Feature: Overwrite mode
       And I press "C-o"
       And I type "W"
       And I press "C-d"
-      Then the line is "W‸nut"
+      Then the line is "W‸lnut"
 
     @command:overwrite-mode
     Scenario: A yank still inserts

@@ -57,8 +57,8 @@ Feature: Moving through the history
 
     @command:next-history
     Scenario: A negative argument goes back
-      When I press "M-- M-2 C-n"
-      Then the line is "elm"
+      When I press "M-- C-n"
+      Then the line is "ash"
 
   @req:history.beginning
   Rule: beginning-of-history goes to the oldest entry

@@ -35,7 +35,7 @@ Feature: Keeping point while moving through the history
       Then the line is "‸chestnut"
 
   @req:history.preserve-point-details @observed @since:8.2
-  Rule: The place is taken once a line, at the first move made from short of the end
+  Rule: The place is taken at the first move made from short of the end, and again when a line is accepted
 
     Background:
       Given the history is "sycamore", "elm", "chestnut"
@@ -66,14 +66,14 @@ Feature: Keeping point while moving through the history
       Then the line is "figs‸"
 
     @variable:history-preserve-point
-    Scenario: The next line starts without a place
+    Scenario: The next line keeps the place where the last was accepted
       When I type "figs"
       And I press "C-a C-p"
       Then the line is "‸chestnut"
       When I press "RET"
       And I type "yew"
       And I press "C-b C-p"
-      Then the line is "ch‸estnut"
+      Then the line is "‸chestnut"
 
   @req:history.preserve-point-moved @erratum @since:8.2
   Rule: Moving point on an entry does not change the place that is kept

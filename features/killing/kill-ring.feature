@@ -108,7 +108,7 @@ Feature: The kill ring
       Then the line is "oak‸"
 
   @req:kill.joining-details @observed @since:8.2
-  Rule: Kills join unless a command that killed nothing came between them
+  Rule: Kills join unless a command that killed nothing ran to its end between them
 
     Scenario: An argument to the second kill does not keep them apart
       When I type "oak elm ash fir"
@@ -125,16 +125,16 @@ Feature: The kill ring
       And I press "C-w C-k C-w C-a C-y"
       Then the line is "elm ‸oak"
 
-    Scenario: An unbound key keeps them apart
+    Scenario: An unbound key does not keep them apart
       When I type "oak elm ash"
       And I press "C-w C-^ C-w C-a C-y"
-      Then the line is "elm ‸oak"
+      Then the line is "elm ash‸oak"
 
     @command:abort
-    Scenario: C-g keeps them apart
+    Scenario: C-g does not keep them apart
       When I type "oak elm ash"
       And I press "C-w C-g C-w C-a C-y"
-      Then the line is "elm ‸oak"
+      Then the line is "elm ash‸oak"
 
     @command:copy-backward-word
     Scenario: A copy joins the kill before it

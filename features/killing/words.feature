@@ -301,10 +301,12 @@ Feature: Killing words
       Then the line is "oak ‸"
 
     @command:unix-filename-rubout
-    Scenario: A run of slashes and blanks goes with the word before it
+    Scenario: A slash that stands alone is a word, and one after a name goes with it
       Given "C-o" is bound to unix-filename-rubout
       When I type "trees/oak// /"
       And I press "C-o"
+      Then the line is "trees/oak// ‸"
+      When I press "C-o"
       Then the line is "trees/‸"
 
   @req:kill.word-bell @observed @since:8.2

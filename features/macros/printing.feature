@@ -17,14 +17,17 @@ Feature: Printing the keyboard macro
       Given "C-o" is bound to print-last-kbd-macro
       When I press "C-x ("
       And I type "oak"
-      And I press "C-a C-k C-x ) C-o"
-      Then the terminal shows "oak\C-a\C-k"
+      And I press "C-a C-e C-x ) C-o"
+      Then the terminal shows "oak\C-a\C-e"
 
     @command:print-last-kbd-macro
     Scenario: Quotes and backslashes are escaped
       Given "C-o" is bound to print-last-kbd-macro
       When I press "C-x ( a Quote b Backslash c C-x ) C-o"
-      Then the terminal shows 'a\"b\\c'
+      Then the terminal shows these rows:
+        """
+        a\"b\\c
+        """
 
   @req:macro.print-layout @observed @since:8.2
   Rule: The macro is printed bare on a row of its own, and the line is drawn again below
@@ -59,3 +62,12 @@ Feature: Printing the keyboard macro
         > oak‸
         """
       And the bell rings
+
+  @req:macro.print-short-escapes @observed @since:8.2
+  Rule: A control key that has an escape of one letter is printed with that
+
+    @command:print-last-kbd-macro
+    Scenario: C-k and TAB
+      Given "C-o" is bound to print-last-kbd-macro
+      When I press "C-x ( a C-k C-b C-v TAB C-x ) C-o"
+      Then the terminal shows "a\v\C-b\C-v\t"

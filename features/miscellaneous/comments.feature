@@ -116,10 +116,10 @@ Feature: Commenting out the line
       Then the accepted line is "# oak"
 
   @req:misc.insert-comment-bare-minus @observed @since:8.2
-  Rule: A minus without digits is no argument to insert-comment
+  Rule: A minus without digits is an argument to insert-comment too
 
     @command:insert-comment
-    Scenario: M-- M-# adds a second string
+    Scenario: M-- M-# removes the string
       When I type "#oak"
       And I press "M-- M-#"
-      Then the accepted line is "##oak"
+      Then the accepted line is "oak"

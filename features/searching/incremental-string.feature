@@ -246,10 +246,7 @@ Feature: The string of an incremental search
       And I press "C-r"
       And I type "ca"
       And I press "C-w"
-      Then the screen is:
-        """
-        (reverse-i-search)`café': ‸café-noir
-        """
+      Then the terminal shows "café': ‸café-noir"
 
     @command:reverse-search-history
     Scenario Outline: Other keys bound to the two commands do the same

@@ -107,7 +107,7 @@ Feature: The string of a non-incremental search
       Then the line is "‸red plum"
 
   @req:search.abort @observed @since:8.2
-  Rule: C-g or a rubout with nothing to erase gives up, and brings back the unfinished line with point at its start
+  Rule: C-g or a rubout with nothing to erase gives up, and brings back the unfinished line with point where it was
 
     @command:non-incremental-reverse-search-history
     Scenario: C-g rings the bell
@@ -115,7 +115,7 @@ Feature: The string of a non-incremental search
       And I press "M-p"
       And I type "plum"
       And I press "C-g"
-      Then the line is "‸tea"
+      Then the line is "tea‸"
       And the bell rings
 
     @command:non-incremental-reverse-search-history
@@ -126,7 +126,7 @@ Feature: The string of a non-incremental search
       And I press "DEL"
       Then the line is ":‸"
       When I press "DEL"
-      Then the line is "‸tea"
+      Then the line is "tea‸"
       And the bell does not ring
 
     @command:non-incremental-reverse-search-history

@@ -47,7 +47,14 @@ Feature: Matching brackets and marks in vi
         | text      | keys | result     |
         | (a [b) c] | 0%   | (a [b‸) c] |
         | (a ')' b) | 0%   | (a '‸)' b) |
-        | (oak) elm | 0l%  | ‸(oak) elm |
+
+    @command:vi-match
+    Scenario: From between brackets it does not go to the closing one
+      When I type "(oak) elm"
+      And I press "ESC"
+      And I type "0l%"
+      Then the line is "(‸oak) elm"
+      And the bell rings
 
     Scenario Outline: There is no pair
       When I type "<text>"
@@ -79,10 +86,12 @@ Feature: Matching brackets and marks in vi
         | keys     | result       |
         | 0f(c%fir | oak fir‸ ash |
 
-      @command:vi-yank-to
-      Examples:
-        | keys    | result              |
-        | 0f(y%$p | oak (elm) ash(elm‸) |
+    @command:vi-yank-to
+    Scenario: y leaves the closing bracket out
+      When I type "oak (elm) ash"
+      And I press "ESC"
+      And I type "0f(y%$p"
+      Then the line is "oak (elm) ash(el‸m"
 
     @command:vi-delete-to
     Scenario: An operator leaves the closing bracket when % goes backward

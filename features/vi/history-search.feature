@@ -103,7 +103,7 @@ Feature: Searching the history in vi
       When I press "ESC"
       And I type "/oak"
       And I press "RET"
-      And I type "2k?"
+      And I type "nn?"
       And I press "RET"
       Then the line is "‸oak three"
 
@@ -253,12 +253,12 @@ Feature: Searching the history in vi
       Then the line is "‸oak three"
 
     @command:vi-search-again
-    Scenario: The pattern is remembered on the next line
+    Scenario: The pattern and the last match are remembered on the next line
       When I press "ESC"
-      And I type "/elm"
+      And I type "/oak"
       And I press "RET"
       And I type "Sfir"
       And I press "RET"
       And I press "ESC"
       And I type "n"
-      Then the line is "‸elm two"
+      Then the line is "‸oak three"

@@ -127,10 +127,10 @@ Feature: Insert mode in vi
       Then the line is "<result>"
 
       Examples:
-        | text        | result   |
-        | oak elm..   | oak elm‸ |
-        | oak elm_ash | oak ‸    |
-        | oak/elm/    | oak/elm‸ |
+        | text        | result    |
+        | oak elm..   | oak elm‸  |
+        | oak elm_ash | oak elm_‸ |
+        | oak/elm/    | oak/elm‸  |
 
     @command:vi-unix-word-rubout
     Scenario Outline: C-w inside the line
@@ -141,11 +141,11 @@ Feature: Insert mode in vi
       Then the line is "<result>"
 
       Examples:
-        | keys | result      |
-        | 0fmi | oak ‸m.ash  |
-        | 0fei | oak‸elm.ash |
-        | 0f.i | oak ‸.ash   |
-        | bi   | oak elm‸ash |
+        | keys | result       |
+        | 0fmi | oak ‸m.ash   |
+        | 0fei | oak‸elm.ash  |
+        | 0f.i | oak elm‸.ash |
+        | bi   | oak elm‸ash  |
 
     Scenario: C-w on an empty line rings the bell
       When I press "C-w"

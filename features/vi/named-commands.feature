@@ -173,15 +173,23 @@ Feature: vi commands bound by name
       And the line is "mapl‸e"
 
   @req:vi.named.yank-pop @observed @since:8.2
-  Rule: vi-yank-pop replaces the text just put with the kill before it
+  Rule: vi-yank-pop puts the kill before the last, if the text just put also stands before the cursor
 
     @command:vi-yank-pop
-    Scenario: After p
+    Scenario: After p has doubled a character
+      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      When I type "a-b"
+      And I press "ESC"
+      And I type "0yl2lylpq"
+      Then the line is "a-b‸a"
+
+    Scenario: After any other p it only rings
       Given the init file has "set keymap vi-command", "q: vi-yank-pop"
       When I type "oak-elm-ash"
       And I press "ESC"
       And I type "0ye2wye$pq"
-      Then the line is "oak-elm-ashoa‸k"
+      Then the line is "oak-elm-ashel‸m"
+      And the bell rings
 
     Scenario: When nothing was just put
       Given the init file has "set keymap vi-command", "q: vi-yank-pop"

@@ -3,6 +3,7 @@ import { readArgument } from "../input/argument";
 import type { Task } from "../task";
 import type { Key } from "../text/bytes";
 import type { Commands } from "./command";
+import { insertRepeated } from "./inserting";
 
 /** Reads the argument, and leaves it for the command that the next key starts. */
 export function* startArgument(editor: Editor, first?: Key): Task {
@@ -13,7 +14,8 @@ export function* startArgument(editor: Editor, first?: Key): Task {
 }
 
 export const numericArguments = {
-  "digit-argument": (editor, { key }) => startArgument(editor, key),
+  "digit-argument": (editor, { key, count, isExplicit }) =>
+    key === "-" && isExplicit ? insertRepeated(editor.line, key, count) : startArgument(editor, key),
   "universal-argument"(editor) {
     editor.argument.size *= 4;
     return startArgument(editor);

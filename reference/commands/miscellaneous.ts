@@ -27,7 +27,7 @@ export function searchCharacter(editor: Editor, character: Bytes, count: number,
 }
 
 function* characterSearch(editor: Editor, count: number): Task {
-  searchCharacter(editor, yield* editor.input.character(editor.charset), count);
+  searchCharacter(editor, yield* editor.input.operand(editor.charset), count);
 }
 
 export function tildeExpand({ line, system }: Editor): void {

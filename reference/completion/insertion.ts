@@ -25,7 +25,7 @@ export function insertEnding({ line, settings, system }: Editor, matches: Matche
     return;
   }
   const isLink = system.inspect(path, false)?.kind === "link";
-  const waits = isLink && !settings.flag("mark-symlinked-directories") && matches.word !== matches.prefix;
+  const waits = isLink && !settings.flag("mark-symlinked-directories") && matches.word !== match;
   const hasSlash = line.text[line.atEnd ? line.point - 1 : line.point] === "/";
   if (settings.flag("mark-directories") && !waits && !hasSlash) line.insert("/");
 }

@@ -19,6 +19,7 @@ const FIXED: Readonly<Record<Bytes, string>> = {
 
 export class IncrementalSearch {
   private string: Bytes = "";
+  private isAborted = false;
   private readonly scan: Scan;
   private readonly original: { text: Bytes; point: number; mark: number };
 
@@ -71,8 +72,6 @@ export class IncrementalSearch {
     input.unread(keys);
     return this.finish(), false;
   }
-
-  private isAborted = false;
 
   /** Carries out a command that has a meaning of its own in a search. Says whether this is one. */
   private obey(command: string): boolean {

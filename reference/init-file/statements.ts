@@ -34,7 +34,9 @@ export function applyStatement(editor: Editor, line: Bytes): Bytes | undefined {
   const end = indexOf(line, /[: \t]/, quoted);
   if (end === 0) return `\`${line}': invalid key binding: missing key sequence`;
   const left = line.slice(0, end);
-  const right = skipBlanks(line.slice(end + (line.startsWith(":=", end) ? 2 : 1)));
+  const right = skipBlanks(line.slice(end + 1));
+  // GNU Readline reserves this form, and does nothing with it.
+  if (line.startsWith(":=", end)) return undefined;
   if (foldAscii(left) === "set") return setVariable(editor, right);
 
   const macroLength = /^["']/.test(right) ? quotedLength(right) : 0;
@@ -75,7 +77,7 @@ function setVariable(editor: Editor, text: Bytes): Bytes | undefined {
   const name = variableNamed(editor, written);
   if (!name) return `${written}: unknown variable name`;
   const rest = skipBlanks(text.slice(written.length));
-  const quoted = rest.startsWith('"') && !isFlag(name) ? quotedLength(rest) : undefined;
+  const quoted = rest.startsWith('"') && !isFlag(name) ? (quotedLength(rest) ?? rest.length + 1) : 0;
   let value = quoted ? rest.slice(1, quoted - 1) : rest;
   if (isFlag(name)) value = value.slice(0, indexOf(value, /[ \t]/, 0));
   while (!quoted && /[ \t]/.test(value.slice(-1))) value = value.slice(0, -1);

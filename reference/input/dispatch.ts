@@ -55,7 +55,7 @@ function otherCase({ edition }: Editor, key: Key, binding: Binding | undefined, 
 
 function* sequenceContinues({ input, settings }: Editor, shorter: Action): Task<boolean> {
   // An ESC that ends a macro leaves vi's insert mode at once.
-  if (shorter === "vi-movement-mode" && input.macroDepth > 0 && !input.macroHasKeys) return false;
+  if (shorter === "vi-movement-mode" && input.macroDepth > 0 && !input.hasQueued) return false;
   const timeoutMs = settings.number("keyseq-timeout");
   return timeoutMs <= 0 || input.macroDepth > 0 || (yield* input.arrives(timeoutMs));
 }

@@ -1,5 +1,5 @@
 import { Abort, EndOfInput, type Task } from "../task";
-import { type Bytes, type Key } from "../text/bytes";
+import { ESC, type Bytes, type Key } from "../text/bytes";
 import { isContinuation, sequenceLength, type Charset } from "../text/charset";
 
 /** Macros may call macros this deep. */
@@ -7,7 +7,14 @@ export const MAX_MACRO_DEPTH = 16;
 /** One typed key may set off this many keys of macros. */
 export const MAX_MACRO_KEYS = 1_000_000;
 
-/** Where keys come from: those put back, then running macros, then the terminal. */
+/** Keys that come before the terminal's: a running macro, or keys that were read too far. */
+interface Source {
+  keys: Bytes;
+  position: number;
+  isMacro: boolean;
+}
+
+/** Where keys come from: the latest source that still has some, and then the terminal. */
 export class Input {
   /** The keys that stand for signals. Raw mode has turned the driver's own handling off. */
   signalKeys = new Map<Key, NodeJS.Signals>();
@@ -15,8 +22,7 @@ export class Input {
   private position = 0;
   private macroKeys = 0;
   private isClosed = false;
-  private readonly putBack: Key[] = [];
-  private readonly macros: { keys: Bytes; position: number }[] = [];
+  private sources: Source[] = [];
 
   /** `idle` brings the screen up to date before each wait. */
   constructor(private readonly idle: () => Task) {}
@@ -32,22 +38,23 @@ export class Input {
 
   /** Whether a key can be read without waiting. */
   get isReady(): boolean {
-    return this.putBack.length > 0 || this.position < this.typed.length || this.macroHasKeys;
+    return this.position < this.typed.length || this.hasQueued;
   }
 
   /** A macro counts as running until a key is read from beyond its end. */
   get macroDepth(): number {
-    return this.macros.length;
+    return this.sources.filter(({ isMacro }) => isMacro).length;
   }
 
-  get macroHasKeys(): boolean {
-    return this.macros.some(({ keys, position }) => position < keys.length);
+  /** Whether the next key comes from anywhere but the terminal. */
+  get hasQueued(): boolean {
+    return this.sources.some(({ keys, position }) => position < keys.length);
   }
 
   /** The next key. Unless it is wanted `literally`, a signal key sends its signal instead. */
   *key(literally = false): Task<Key> {
     for (;;) {
-      const queued = this.putBack.pop() ?? this.macroKey();
+      const queued = this.queuedKey();
       if (queued !== undefined) return queued;
       while (!this.isReady) {
         if (this.isClosed) throw new EndOfInput();
@@ -77,12 +84,21 @@ export class Input {
     return yield* this.rest(yield* this.key(), charset);
   }
 
-  /** Everything up to a terminator, as it is. */
+  /** The character that a command works on. A key that sends several, such as an arrow, gives ESC and then still acts. */
+  *operand(charset: Charset): Task<Bytes> {
+    const character = yield* this.character(charset);
+    if (character === ESC && !this.hasQueued && this.typed[this.position] === "[") this.unread(ESC);
+    return character;
+  }
+
+  /** Everything up to a terminator. */
   *upTo(terminator: Bytes): Task<Bytes> {
     let text = "";
     let tail = "";
     while (tail !== terminator) {
-      const piece = this.takeBefore(terminator.charAt(0), tail) || (yield* this.key(true));
+      const plain = tail.includes(terminator.charAt(0)) ? "" : this.takeTyped((key) => key !== terminator[0]);
+      // A signal key that comes by itself was pressed, not pasted.
+      const piece = plain || (yield* this.key(this.isReady));
       text += piece;
       tail = (tail + piece).slice(-terminator.length);
     }
@@ -98,7 +114,7 @@ export class Input {
 
   /** Takes the keys that have been typed ahead, for as long as they pass the test. */
   takeTyped(test: (key: Key) => boolean): Bytes {
-    if (this.putBack.length > 0 || this.macros.length > 0) return "";
+    if (this.hasQueued) return "";
     const { typed, position: start } = this;
     const passes = (key: Key): boolean => key !== "" && !this.signalKeys.has(key) && test(key);
     while (passes(typed.charAt(this.position))) this.position++;
@@ -107,39 +123,31 @@ export class Input {
 
   /** Passes over these keys, if they have been typed ahead. */
   skip(keys: Bytes): boolean {
-    const isNext = this.putBack.length === 0 && !this.macroHasKeys && this.typed.startsWith(keys, this.position);
+    const isNext = !this.hasQueued && this.typed.startsWith(keys, this.position);
     if (isNext) this.position += keys.length;
     return isNext;
   }
 
   /** Makes these keys the next to be read. */
   unread(keys: Bytes): void {
-    this.putBack.push(...[...keys].reverse());
+    this.sources.push({ keys, position: 0, isMacro: false });
   }
 
   play(keys: Bytes, times = 1): void {
     this.macroKeys += keys.length * times;
     if (this.macroKeys > MAX_MACRO_KEYS) throw new Abort(`macros cannot type more than ${MAX_MACRO_KEYS} keys at once`);
-    if (this.macros.length > MAX_MACRO_DEPTH) throw new Abort("maximum macro execution nesting level exceeded");
-    this.macros.push({ keys: keys.repeat(times), position: 0 });
+    if (this.macroDepth > MAX_MACRO_DEPTH) throw new Abort("maximum macro execution nesting level exceeded");
+    this.sources.push({ keys: keys.repeat(times), position: 0, isMacro: true });
   }
 
   stopMacros(): void {
-    this.macros.length = 0;
+    const first = this.sources.findIndex(({ isMacro }) => isMacro);
+    if (first >= 0) this.sources = this.sources.slice(0, first);
   }
 
-  /** Takes, in one piece, the typed bytes that cannot be part of a terminator. */
-  private takeBefore(start: Key, tail: Bytes): Bytes {
-    if (tail.includes(start) || this.putBack.length > 0 || this.macros.length > 0) return "";
-    const found = this.typed.indexOf(start, this.position);
-    const piece = this.typed.slice(this.position, found < 0 ? undefined : found);
-    this.position += piece.length;
-    return piece;
-  }
-
-  private macroKey(): Key | undefined {
-    for (let macro; (macro = this.macros.at(-1)); this.macros.pop()) {
-      if (macro.position < macro.keys.length) return macro.keys.charAt(macro.position++);
+  private queuedKey(): Key | undefined {
+    for (let source; (source = this.sources.at(-1)); this.sources.pop()) {
+      if (source.position < source.keys.length) return source.keys.charAt(source.position++);
     }
     return undefined;
   }

@@ -8,8 +8,9 @@ import { Keymap } from "./keymap";
 
 export const PASTE_START = `${ESC}[200~`;
 export const PASTE_END = `${ESC}[201~`;
-/** A command that has no name in GNU Readline. The blank keeps init files from naming it. */
+// Commands that have no name in GNU Readline. The blanks keep init files from naming them.
 export const INSERT_AND_BLINK = "insert and blink";
+export const DO_NOTHING = "do nothing";
 
 /** The built-in keymaps. */
 export class Keymaps {
@@ -29,6 +30,7 @@ export class Keymaps {
     this.emacs.set(control("x"), controlX);
     this.fill(this.emacs, defaults.EMACS, edition.emacs);
     this.fill(this.viInsert, defaults.VI_INSERT, edition.viInsert);
+    this.viCommand.set(ESC, DO_NOTHING);
     this.fill(this.viCommand, defaults.VI_COMMAND, edition.viCommand);
     this.emacsDefaults = this.emacs.copy();
     // The first name of each keymap is the one that is reported.
@@ -107,7 +109,7 @@ export class Keymaps {
   private bindIfFree(keymap: Keymap, keys: Bytes | undefined, command: string | undefined): void {
     if (!keys || !command || !this.edition.hasCommand(command)) return;
     const present = keymap.lookUp(keys);
-    const givesWay = present === "do-lowercase-version" || present === "vi-movement-mode" || present === "arrow-key-prefix";
+    const givesWay = ["do-lowercase-version", "vi-movement-mode", DO_NOTHING].some((name) => name === present);
     if (present === undefined || givesWay) keymap.bind(keys, command);
     if (present === "do-lowercase-version") dropFallback(keymap.lookUp(keys.slice(0, 2)), present);
   }

@@ -18,6 +18,11 @@ export class MacroRecorder {
     this.commandStart = this.keys.length;
   }
 
+  forget(): void {
+    this.keys = "";
+    this.isRecording = false;
+  }
+
   /** Ends the recording, without the keys of the command that does so. */
   stop(): void {
     this.keys = this.keys.slice(0, this.commandStart);

@@ -29,7 +29,7 @@ function deleteCharacters(editor: Editor, count: number): void {
 
 function* replaceCharacters(editor: Editor, count: number): Task {
   const { line, vi } = editor;
-  if (!vi.isRepeating) vi.replacement = yield* editor.input.character(editor.charset);
+  if (!vi.isRepeating) vi.replacement = yield* editor.input.operand(editor.charset);
   if (vi.replacement === ESC) return;
   line.group(() => {
     for (let left = count; left > 0 && !line.atEnd; left--) {

@@ -6,6 +6,7 @@ import type { Editor } from "../editor";
 import { goBackToNumber, goToOldest } from "../history/navigation";
 import { searchAgain, searchForString } from "../history/non-incremental";
 import { yankWord } from "../history/yank-argument";
+import { DO_NOTHING } from "../input/keymaps";
 import { isBlankIn, skipForward } from "../line/motions";
 import type { Task } from "../task";
 import { viChanges } from "./changes";
@@ -25,6 +26,7 @@ function* completeBigword(editor: Editor, { key }: Call): Task {
 export const viCommands = {
   ...viMotions,
   ...viChanges,
+  [DO_NOTHING]: () => undefined,
   "vi-movement-mode": enterCommandMode,
   "vi-insertion-mode": (editor, { key }) => startInsertion(editor, key),
   "vi-append-mode": (editor, { key }) => append(editor, key),

@@ -28,14 +28,14 @@ function* characterSearch(editor: Editor, { count, key }: Call): Task {
   const { vi } = editor;
   if (key !== ";" && key !== ",") {
     const known = vi.isRepeating ? vi.search?.character : undefined;
-    vi.search = { key, character: known ?? (yield* editor.input.character(editor.charset)) };
+    vi.search = { key, character: known ?? (yield* editor.input.operand(editor.charset)) };
   }
   if (!vi.search) return;
   const isBackward = isCapital(vi.search.key) !== (key === ",");
   searchCharacter(editor, vi.search.character, isBackward ? -count : count, /t/i.test(vi.search.key));
 }
 
-/** From a character that is no bracket, it starts at the next opening one. */
+/** From a character that is no bracket, it starts at the next one if that opens. */
 function matchBracket(editor: Editor): void {
   const { line } = editor;
   const { text } = line;
@@ -43,7 +43,8 @@ function matchBracket(editor: Editor): void {
   const start = skipForward(line, line.point, (position) => !isBracket(position));
   const kind = BRACKETS.indexOf(text[start] ?? " ");
   const direction = kind % 2 === 0 ? 1 : -1;
-  for (let position = start, depth = 0; kind >= 0 && text[position] !== undefined; position += direction) {
+  const canStart = kind >= 0 && (direction > 0 || start === line.point);
+  for (let position = start, depth = 0; canStart && text[position] !== undefined; position += direction) {
     if (text[position] === BRACKETS[kind]) depth++;
     if (text[position] === BRACKETS[kind + direction] && --depth === 0) return void (line.point = position);
   }

@@ -2,7 +2,7 @@ import type { Editor } from "../editor";
 import { readArgument } from "../input/argument";
 import { Keymap } from "../input/keymap";
 import { isBlankIn, skipBackward } from "../line/motions";
-import type { Task } from "../task";
+import { Abort, type Task } from "../task";
 import { isDigit, type Key } from "../text/bytes";
 import { startInsertion } from "./modes";
 
@@ -25,9 +25,7 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
   if (motion !== operator && motion !== key && !(EXCLUSIVE + INCLUSIVE).includes(motion || "\0")) return;
   vi.motion = motion;
   const isWholeLine = motion === operator || motion === key;
-  const range = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
-  if (!range) return;
-  const { start, end } = range;
+  const { start, end } = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
   line.mark = end;
   if (operator === "d") return editor.kill(start, end);
   if (operator === "y") {
@@ -44,7 +42,7 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
 /** A count before the motion multiplies the operator's. */
 function* readMotion(editor: Editor): Task<Key> {
   const { argument, input } = editor;
-  const key = yield* input.key();
+  const key = yield* input.operand(editor.charset);
   if (!isDigit(key) || key === "0") return key;
   const { size } = argument;
   argument.isExplicit = false;
@@ -53,13 +51,13 @@ function* readMotion(editor: Editor): Task<Key> {
   return motion ?? "";
 }
 
-function* rangeOf(editor: Editor, operator: Operator, motion: Key): Task<Range | undefined> {
+function* rangeOf(editor: Editor, operator: Operator, motion: Key): Task<Range> {
   const { line } = editor;
   const origin = line.point;
   const target = yield* targetOf(editor, motion);
   const isWordStart = motion === "w" || motion === "W";
   const isInclusive = INCLUSIVE.includes(motion) && !(operator === "y" && motion === "%");
-  if (target === origin && operator !== "c") return undefined;
+  if (target === origin && operator !== "c") throw new Abort();
   if (target < origin) return { start: target, end: origin };
   if (operator === "c" && isWordStart) {
     // As in vi, the blanks after the last word stay.
