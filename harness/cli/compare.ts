@@ -1,34 +1,25 @@
 import { randomInt } from "node:crypto";
 import { join } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import colours from "picocolors";
-import { scenarioOf } from "../compare/feature";
-import { groupCases, shrinkingOrder, type Case } from "../compare/groups";
+import { shrinkingOrder, type Case } from "../compare/groups";
 import { Pool } from "../compare/pool";
-import { PROFILE_NAMES, PROFILES, type ProfileName } from "../compare/profiles";
-import { agreementTable, describeGroup } from "../compare/summary";
+import { PROFILE_NAMES, PROFILES } from "../compare/profiles";
+import { report, type Settings } from "../compare/report";
 import type { Pair } from "../compare/trial";
 import { textTable } from "../reports/table";
 import { EXIT_STATUS } from "../runs/judgement";
 import { cleanUpOnce } from "../support/cleanup";
 import { UsageError } from "../support/errors";
-import { requireWritable, writeText } from "../support/files";
-import { didYouMean, plural, shellCommand } from "../support/words";
-import { drawFeature } from "../traces/gherkin";
-import { ASPECTS, type Aspect } from "../traces/observation";
+import { requireWritable } from "../support/files";
+import { didYouMean, plural } from "../support/words";
+import { ASPECTS } from "../traces/observation";
 import { jobsOption, wholeNumber } from "./options";
 import { startProgress } from "./progress";
 import { addTargetOptions, definitionsOf, openSubject, type TargetOptions } from "./target-options";
 
-interface Options extends TargetOptions {
-  profile?: ProfileName[];
+interface Options extends TargetOptions, Omit<Settings, "seed"> {
   seed?: string;
-  sequences: number;
-  length: number;
-  shrink: number;
-  ignore?: Aspect[];
   jobs: number;
-  out: string;
 }
 
 const MOST = 1_000_000;
@@ -40,7 +31,9 @@ function namesFrom<Name extends string>(known: readonly Name[]): (text: string, 
     const names = text.split(",") as Name[];
     const unknown = names.find((name) => !known.includes(name));
     if (unknown === undefined) return [...new Set([...earlier, ...names])];
-    throw new InvalidArgumentError(`There is no "${unknown}"${didYouMean(unknown, known) || `; there are ${known.join(", ")}.`}`);
+    throw new InvalidArgumentError(
+      `There is no "${unknown}"${didYouMean(unknown, known) || `; there are ${known.join(", ")}.`}`,
+    );
   };
 }
 
@@ -62,16 +55,28 @@ export function defineCompare(program: Command, trailing: string[]): void {
     .option("--seed <text>", "makes the same sequences again (default: a new one)")
     .option("--sequences <n>", "how many for each profile", wholeNumber(1, MOST), 30)
     .option("--length <n>", "how many keys in each", wholeNumber(1, 10_000), 40)
-    .option("--shrink <n|all>", "how many differences to shrink; 0 for none", (text) => (text === "all" ? MOST : wholeNumber(0, MOST)(text)), 15)
+    .option(
+      "--shrink <n|all>",
+      "how many differences to shrink; 0 for none",
+      (text) => (text === "all" ? Infinity : wholeNumber(0, MOST)(text)),
+      15,
+    )
     .addOption(ignoreOption())
     .addOption(jobsOption())
     .option("--out <dir>", "where the feature file goes", join("reports", "runs"))
     .addHelpText("after", `\nProfiles:\n${profiles}`);
   addTargetOptions(command).action(async (a: string, b: string | undefined, options: Options) => {
     const [first, second, third] = definitionsOf(b === undefined ? [a] : [a, b], options, trailing);
-    if (!first || !second || third) throw new UsageError("compare takes two targets, as in: rlconform compare gnu reference");
+    if (!first || !second || third)
+      throw new UsageError("compare takes two targets, as in: rlconform compare gnu reference");
     const subject = await openSubject(first);
-    const pair: Pair = { subjects: [subject, await openSubject(second, subject.edition)], ignored: options.ignore ?? [] };
+    const pair: Pair = {
+      subjects: [subject, await openSubject(second, subject.edition)],
+      ignored: options.ignore ?? [],
+    };
+    const [own, other] = pair.subjects.map(({ target }) => target.plain?.prompt);
+    if (own && other && own !== other)
+      throw new UsageError(`two plain programs need the same prompt, not "${own}" and "${other}"`);
     requireWritable(options.out);
     process.exitCode = await compare(pair, { ...options, seed: options.seed ?? String(randomInt(1e9)) });
   });
@@ -85,7 +90,9 @@ async function compare(pair: Pair, options: Options & { seed: string }): Promise
   const tried = new Map(profiles.map((profile) => [profile, 0]));
   const cases: Case[] = [];
   // Where only a quiet period tells that an editor is done, it must not have to compete for a core.
-  const isExact = pair.subjects.every(({ target: { timing } }) => timing.method === "exact" && timing.drawDelayMs === 0);
+  const isExact = pair.subjects.every(
+    ({ target: { timing } }) => timing.method === "exact" && timing.drawDelayMs === 0,
+  );
   const pool = new Pool(Math.min(options.jobs, recipes.length), isExact ? LANES : 1);
 
   console.log(`Seed ${seed}: ${plural(recipes.length, "sequence")} of ${plural(length, "key")}`);
@@ -127,40 +134,4 @@ async function compare(pair: Pair, options: Options & { seed: string }): Promise
     throw new UsageError(`nothing was compared: ${pair.subjects[0].target.name} got through no sequence`);
   }
   return cases.some(({ finding }) => finding.kind === "differs") ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
-}
-
-function againCommand({ subjects }: Pair, options: Options & { seed: string }): string {
-  const { seed, sequences, length, profile, ignore } = options;
-  const [a = [], b = []] = subjects.map(({ target }) => target.selector.filter((word, index, all) => word !== "--target" || all.slice(0, index).includes("--")));
-  const flags = { profile: profile?.join(), seed, sequences, length, ignore: ignore?.join() };
-  const words = Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)]));
-  return shellCommand(["rlconform", "compare", ...a, ...(b.includes("--") ? [...words, ...b] : [...b, ...words])]);
-}
-
-function report(pair: Pair, tried: Map<ProfileName, number>, cases: Case[], options: Options & { seed: string }): void {
-  const [a, b] = [pair.subjects[0].target, pair.subjects[1].target];
-  const groups = groupCases(cases);
-  const all = groups.filter(({ example }) => example.kind === "differs");
-  const shrunk = all.filter(({ isShrunk }) => isShrunk);
-  // A long scenario is worth having when there is no short one, or when it cannot be shrunk because B hangs.
-  const shown = all.filter(({ isShrunk, example }) => isShrunk || shrunk.length === 0 || example.aspects[0] === "exit");
-  shown.forEach((group, index) => console.log(`\n${colours.red("✗")} ${index + 1}. ${describeGroup(group, [a.name, b.name])}`));
-  for (const group of groups.filter((candidate) => !all.includes(candidate))) {
-    console.log(`\n${colours.yellow("!")} ${describeGroup(group, [a.name, b.name])}`);
-  }
-  const hidden = all.filter((group) => !shown.includes(group)).reduce((sum, { count }) => sum + count, 0);
-  if (hidden > 0) console.log(`\nNot shown: ${plural(hidden, "other difference")}, which --shrink all would shrink too.`);
-  console.log(`\n${agreementTable(tried, cases, a.name)}\n`);
-  const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
-  const isComplete = total === tried.size * options.sequences;
-  if (!isComplete) console.log("Incomplete: the run was stopped.");
-
-  const again = againCommand(pair, options);
-  const path = join(options.out, `${a.name}-vs-${b.name}.feature`);
-  if (shown.length > 0) {
-    const scenarios = shown.map((group, index) => scenarioOf(group, index + 1));
-    writeText(path, drawFeature(`What ${a.name} ${a.version} does and ${b.name} ${b.version} does not`, again, scenarios));
-    console.log(`Scenarios: ${path}`);
-  }
-  console.log(`Again: ${again}`);
 }

@@ -72,7 +72,9 @@ export function defineRecord(program: Command, trailing: string[]): void {
 
 function ownSize(): Size {
   const { isTTY, columns, rows } = process.stdout;
-  return isTTY && columns >= 2 && rows >= 1 ? { columns: Math.min(columns, 1000), rows: Math.min(rows, 1000) } : defaultSetup().size;
+  return isTTY && columns >= 2 && rows >= 1
+    ? { columns: Math.min(columns, 1000), rows: Math.min(rows, 1000) }
+    : defaultSetup().size;
 }
 
 function setupOf({ size, vi, initFile, history, words, file = [] }: Options): StoredSetup {
@@ -122,6 +124,7 @@ async function record(path: string, options: Options, trailing: string[]): Promi
   requireRoom(scenario === undefined ? [path] : [path, scenario], options.force);
   const subject = await openSubject(definition);
   const { target } = subject;
+  setup.prompt = target.plain?.prompt ?? setup.prompt;
   const obstacle = obstacleTo({ setup, changes: [], events: [] }, target);
   if (obstacle) throw new UsageError(`target "${target.name}" cannot be set up so: ${obstacle}`);
 
@@ -141,7 +144,7 @@ async function record(path: string, options: Options, trailing: string[]): Promi
   console.error(`Trace: ${path} (${plural(trace.events.filter(({ kind }) => kind === "input").length, "key")})`);
   if (scenario !== undefined) {
     const comment = `The checks are what ${target.name} ${target.version} showed.`;
-    writeText(scenario, drawFeature(name, comment, [await traceToScenario(trace, name)]));
+    writeText(scenario, drawFeature(name, comment, [await traceToScenario(trace, name, target.plain?.prompt)]));
     console.error(`Scenario: ${scenario}`);
   }
   return recording.trouble ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;

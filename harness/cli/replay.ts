@@ -39,7 +39,8 @@ async function replayAll(paths: string[], options: Options, trailing: string[]):
   const traces = paths.map((path) => ({ path, trace: readTrace(path) }));
   const { target } = await openSubject(definition);
   for (const { path, trace } of traces) {
-    if (!trace.events.some(({ kind }) => kind === "input")) throw new UsageError(`${path}: the trace has no input to play`);
+    if (!trace.events.some(({ kind }) => kind === "input"))
+      throw new UsageError(`${path}: the trace has no input to play`);
     const obstacle = obstacleTo(trace, target);
     if (obstacle) throw new UsageError(`${path} cannot be played to target "${target.name}": ${obstacle}`);
   }
@@ -53,13 +54,21 @@ async function replayAll(paths: string[], options: Options, trailing: string[]):
 }
 
 function describeReplay(path: string, trace: Trace, name: string, { strokes, difference }: Replay): string {
-  if (!difference) return `${colours.green("✓")} ${path}: ${name} shows the same after each of ${plural(strokes.length, "key")}`;
+  if (!difference)
+    return `${colours.green("✓")} ${path}: ${name} shows the same after each of ${plural(strokes.length, "key")}`;
   const { aspects, recorded, replayed, line = 1 } = difference;
   const when = strokes.length > 0 ? `after key ${strokes.length}` : "at the start";
   const keys = `${strokes.length > KEYS_SHOWN ? "… " : ""}${describeStrokes(strokes.slice(-KEYS_SHOWN))}`;
   return [
     `${colours.red("✗")} ${path}:${line}: ${name} differs from the recording of ${trace.target.name} ${when} (${aspects.join(", ")})`,
     ...labelled("keys", [keys]),
-    ...describeSides([["recorded", recorded], [name, replayed]], aspects, Infinity),
+    ...describeSides(
+      [
+        ["recorded", recorded],
+        [name, replayed],
+      ],
+      aspects,
+      Infinity,
+    ),
   ].join("\n");
 }

@@ -1,4 +1,3 @@
-import { visiblePrompt } from "../session/startup";
 import { plural } from "../support/words";
 import type { Step, WrittenScenario } from "../traces/gherkin";
 import { describeStrokes } from "../traces/moves";
@@ -32,18 +31,18 @@ export function originOf({ count, recipe }: Group): string {
   return `${plural(count, "sequence")}, such as ${recipe.profile} ${recipe.number}`;
 }
 
-function checksOf({ aspects, seen: [a, b], sequence }: Finding): Step[] {
+function checksOf({ aspects, seen: [a, b], sequence }: Finding, plainPrompt?: string): Step[] {
   const differs = (...wanted: Aspect[]): boolean => wanted.some((aspect) => aspects.includes(aspect));
   return [
     ...(a.end || differs("exit") ? exitChecks(a.end) : []),
-    screenCheck(a, visiblePrompt(sequence.setup.prompt), differs("screen", "cursor") ? b : undefined),
+    screenCheck(a, { prompt: sequence.setup.prompt, plainPrompt }, differs("screen", "cursor") ? b : undefined),
     ...(differs("accepted") ? [acceptedCheck(a.accepted ?? [])] : []),
     ...(differs("highlight") && !differs("screen") ? highlightChecks(a, b) : []),
   ];
 }
 
 /** A scenario whose checks are what A showed, and which B fails. `number` keeps its name unique. */
-export function scenarioOf(group: Group, number: number): WrittenScenario {
+export function scenarioOf(group: Group, number: number, plainPrompt?: string): WrittenScenario {
   const { sequence, seen, aspects } = group.example;
   const strokes = strokesOf(sequence);
   const last = strokes.pop();
@@ -58,7 +57,7 @@ export function scenarioOf(group: Group, number: number): WrittenScenario {
     ...checks(isCounted ? [] : alerts),
     ...(pauseMs ? [{ text: `I wait ${pauseMs} ms` }] : []),
     ...checks(isCounted ? [{ text: `the bell has rung ${plural(seen[0].bellsSoFar, "time")}` }] : []),
-    ...checks(checksOf(group.example)),
+    ...checks(checksOf(group.example, plainPrompt)),
   ];
   return {
     name: `${number}. ${titleOf(group.example)}`,

@@ -59,7 +59,8 @@ const sizeOf = ({ sequence }: Finding): number => sequence.actions.length * 1e6 
 
 /** The order in which workers finish must not show. */
 function inOrder(cases: readonly Case[]): Case[] {
-  const rank = ({ recipe }: Case): number => recipe.number * PROFILE_NAMES.length + PROFILE_NAMES.indexOf(recipe.profile);
+  const rank = ({ recipe }: Case): number =>
+    recipe.number * PROFILE_NAMES.length + PROFILE_NAMES.indexOf(recipe.profile);
   return cases.toSorted((a, b) => sizeOf(a.finding) - sizeOf(b.finding) || rank(a) - rank(b));
 }
 
@@ -69,7 +70,9 @@ export function shrinkingOrder(cases: readonly Case[]): Case[] {
   const isWorthIt = ({ finding: { kind, seen } }: Case): boolean =>
     kind !== "unsteady" && !seen.some(({ end }) => end && !/exited|killed/.test(end));
   const groups = groupBy(inOrder(cases).filter(isWorthIt), ({ finding }) => roughCause(finding));
-  const ranked = groups.sort((a, b) => b.length - a.length).flatMap((group) => group.map((item, place) => ({ item, place })));
+  const ranked = groups
+    .sort((a, b) => b.length - a.length)
+    .flatMap((group) => group.map((item, place) => ({ item, place })));
   return ranked.sort((a, b) => a.place - b.place).map(({ item }) => item);
 }
 

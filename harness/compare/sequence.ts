@@ -1,5 +1,5 @@
 import { acceptRisk } from "../targets/accepting";
-import type { Need, Target } from "../targets/target";
+import { mayAccept, type Need, type Target } from "../targets/target";
 import { spell } from "../traces/gherkin";
 import { keyName } from "../traces/key-names";
 import { bytesOf, TIMER_PAUSE_MS, type Move, type Stroke } from "../traces/moves";
@@ -54,7 +54,7 @@ export function strokesOf({ actions, init }: Sequence): (Stroke & { actionsUsed:
 
 /** Whether the sequence can be sent to both targets without making one execute a line against the user's will. */
 export function isSafe(sequence: Sequence, targets: readonly Target[]): boolean {
-  if (targets.every(({ plain }) => !plain || plain.allowAccept)) return true;
+  if (targets.every(mayAccept)) return true;
   const feed = {
     keys: Buffer.concat(strokesOf(sequence).map(bytesOf)),
     initText: [setupOf(sequence).initFile, ...Object.values(sequence.setup.contents)].join("\n"),
@@ -63,7 +63,7 @@ export function isSafe(sequence: Sequence, targets: readonly Target[]): boolean 
   return targets.every((target) => acceptRisk(target, feed) === undefined);
 }
 
-/** Whether both targets can be set up with this. A plain program gets its history by accepting lines. */
+/** Whether both targets can be set up with this. A plain program would have to execute random history. */
 export function canHave(need: Need, targets: readonly Target[]): boolean {
   return targets.every(({ lacks, plain }) => !lacks.includes(need) && (need !== "history" || !plain));
 }

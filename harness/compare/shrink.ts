@@ -34,15 +34,31 @@ class Shrinker {
     const { setup, actions } = this.best.sequence;
     const bare = { setup: defaultSetup(), init: [] };
     if (!(await this.adopt({ ...bare, actions: actions.slice(-1) }))) await this.adopt(bare);
-    await this.thin(({ actions }) => actions, (actions) => ({ actions }), 1);
-    await this.thin(({ init }) => init, (init) => ({ init }));
+    await this.thin(
+      ({ actions }) => actions,
+      (actions) => ({ actions }),
+      1,
+    );
+    await this.thin(
+      ({ init }) => init,
+      (init) => ({ init }),
+    );
     await this.adopt({ vi: false });
     for (const part of ["size", "prompt", "environment", "contents", "words"] as const) {
       if (setup[part]) await this.adopt(this.withSetup({ [part]: defaultSetup()[part] }));
     }
-    await this.thin(({ setup }) => setup.files, (files) => this.withSetup({ files }));
-    await this.thin(({ setup }) => setup.words ?? [], (words) => this.withSetup({ words: words.length > 0 ? words : undefined }));
-    await this.thin(({ setup }) => setup.history, (history) => this.withSetup({ history }));
+    await this.thin(
+      ({ setup }) => setup.files,
+      (files) => this.withSetup({ files }),
+    );
+    await this.thin(
+      ({ setup }) => setup.words ?? [],
+      (words) => this.withSetup({ words: words.length > 0 ? words : undefined }),
+    );
+    await this.thin(
+      ({ setup }) => setup.history,
+      (history) => this.withSetup({ history }),
+    );
     await this.shortenTexts();
   }
 
@@ -55,7 +71,9 @@ class Shrinker {
     }
     for (const [index, { kind }] of this.best.sequence.actions.entries()) {
       if (kind !== "paste") continue;
-      const replace = (...others: Action[]): Partial<Sequence> => ({ actions: this.best.sequence.actions.toSpliced(index, 1, ...others) });
+      const replace = (...others: Action[]): Partial<Sequence> => ({
+        actions: this.best.sequence.actions.toSpliced(index, 1, ...others),
+      });
       const pasted = ({ actions }: Sequence): string[] => {
         const action = actions[index];
         return action?.kind === "paste" ? wordsOf(action.text) : [];
@@ -75,7 +93,7 @@ class Shrinker {
     for (let size = removable(); size > 0; size = size > 4 ? Math.ceil(size / 2) : size - 1) {
       // Short stretches start at every item, since a command may be two or three keys.
       const stride = size <= 2 && kept > 0 ? 1 : size;
-      for (let end = removable(); end > 0; ) {
+      for (let end = removable(); end > 0;) {
         const start = Math.max(0, end - size);
         const isAdopted = await this.adopt(change(listOf(this.best.sequence).toSpliced(start, end - start)));
         end = Math.min(isAdopted ? start : end - stride, removable());

@@ -12,7 +12,11 @@ const MAX_SETUP_WIDTH = 200;
 
 export function describeGroup(group: Group, [a, b]: [string, string]): string {
   const { kind, sequence, seen, aspects } = group.example;
-  const headings = { differs: titleOf(group.example), broke: `${a} crashed or hung`, unsteady: `${a} does not repeat itself` };
+  const headings = {
+    differs: titleOf(group.example),
+    broke: `${a} crashed or hung`,
+    unsteady: `${a} does not repeat itself`,
+  };
   const sides: Parameters<typeof describeSides>[0] = [[a, seen[0]]];
   if (kind !== "broke") sides.push([kind === "differs" ? b : "then", seen[1]]);
   const given = setupSteps(setupOf(sequence), "").map(({ text, docString }) => {
@@ -40,7 +44,13 @@ export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: r
     const counts = [total, agreeing, count("differs"), count("broke"), count("unsteady")];
     return [label, ...counts.map(String), share(agreeing, agreeing + count("differs"))];
   };
-  const rows = [...tried].map(([profile, total]) => rowOf(profile, total, cases.filter(({ recipe }) => recipe.profile === profile)));
+  const rows = [...tried].map(([profile, total]) =>
+    rowOf(
+      profile,
+      total,
+      cases.filter(({ recipe }) => recipe.profile === profile),
+    ),
+  );
   const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
   const heading = ["profile", "sequences", "agree", "differ", `${a} broke`, `${a} unsteady`, "agreement"];
   return textTable([heading, ...rows, ...(rows.length > 1 ? [rowOf("all", total, cases)] : [])], "right");

@@ -21,15 +21,31 @@ export interface Finding {
   seen: [Observation, Observation];
 }
 
+/** A plain program's prompt cannot be changed, so a host that is compared with it is given the same. */
+export function borrowedPrompt({ subjects }: Pair): string | undefined {
+  return subjects.map(({ target }) => target.plain?.prompt).find(Boolean);
+}
+
+function playerFor(side: 0 | 1, sequence: Sequence, pair: Pair): Player {
+  return new Player(pair.subjects[side], {
+    ...setupOf(sequence),
+    prompt: borrowedPrompt(pair) ?? sequence.setup.prompt,
+  });
+}
+
 /** Gives both editors each key in turn, up to the first after which they differ. */
-export async function tryOut(sequence: Sequence, { subjects, ignored }: Pair): Promise<Finding | undefined> {
-  const setup = setupOf(sequence);
-  const [a, b] = [new Player(subjects[0], setup), new Player(subjects[1], setup)];
+export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | undefined> {
+  const { subjects, ignored } = pair;
+  const [a, b] = [playerFor(0, sequence, pair), playerFor(1, sequence, pair)];
+  const hasPlain = subjects.some(({ target }) => target.plain);
   const both = (action: (player: Player) => Promise<void>): Promise<unknown> => Promise.all([action(a), action(b)]);
   try {
     for (const stroke of [undefined, ...strokesOf(sequence)]) {
       await both((player) => (stroke ? player.play(stroke) : player.start()));
       let seen: Finding["seen"] = [a.observe(), b.observe()];
+      // A plain program answers an accepted line and the end of input in its own way, which is not its editor's doing.
+      if (hasPlain && seen.some(({ accepted, end }) => accepted && (accepted.length > 0 || end === END_OF_INPUT)))
+        break;
       if (!seen[0].end && differences(...seen, ignored).length === 0) continue;
       await both((player) => player.allowGrace());
       seen = [a.observe(), b.observe()];
@@ -46,9 +62,10 @@ export async function tryOut(sequence: Sequence, { subjects, ignored }: Pair): P
 }
 
 /** A difference stands only if A shows the same again: otherwise no editor could agree with it. */
-export async function confirm(finding: Finding, { subjects, ignored }: Pair): Promise<Finding> {
+export async function confirm(finding: Finding, pair: Pair): Promise<Finding> {
   if (finding.kind !== "differs") return finding;
-  const player = new Player(subjects[0], setupOf(finding.sequence));
+  const { ignored } = pair;
+  const player = playerFor(0, finding.sequence, pair);
   try {
     await player.start();
     for (const stroke of strokesOf(finding.sequence)) await player.play(stroke);

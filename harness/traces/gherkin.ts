@@ -49,7 +49,9 @@ function drawScenario({ name, comments = [], given, steps }: WrittenScenario): s
     "",
     ...comments.map((comment) => `  # ${oneLine(comment)}`.trimEnd()),
     `  Scenario: ${oneLine(name)}`,
-    ...keyed.flatMap(({ keyword, step }, index) => drawStep(keyed[index - 1]?.keyword === keyword ? "And" : keyword, step)),
+    ...keyed.flatMap(({ keyword, step }, index) =>
+      drawStep(keyed[index - 1]?.keyword === keyword ? "And" : keyword, step),
+    ),
   ];
 }
 

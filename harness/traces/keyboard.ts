@@ -3,7 +3,9 @@ import { unfinishedLength } from "./bytes";
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 const CHARACTER = String.raw`[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[^]`;
-const KEY = new RegExp(String.raw`^(?:\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-Z]|\x1b(?!\x1b[\[O])(?:${CHARACTER})|${CHARACTER})`);
+const KEY = new RegExp(
+  String.raw`^(?:\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-Z]|\x1b(?!\x1b[\[O])(?:${CHARACTER})|${CHARACTER})`,
+);
 /** The person's terminal answers the editor's queries, but the editor already has the emulator's answers. */
 const ANSWER = /^\x1b\[(?:\??\d+;\d+R|[?>][\d;]*c|\d+n|\??[\d;]+\$y)$/;
 

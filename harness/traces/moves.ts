@@ -5,9 +5,7 @@ import type { Terminal } from "../terminal/terminal";
 
 /** One thing that a person does, as the action steps know it. `text` is in the brace notation. */
 export type Move =
-  | { kind: "key"; name: string }
-  | { kind: "paste" | "send"; text: string }
-  | { kind: "resize"; size: Size };
+  { kind: "key"; name: string } | { kind: "paste" | "send"; text: string } | { kind: "resize"; size: Size };
 
 /** A move, and how long to wait after it for an editor's timer to run out. */
 export type Stroke = Move & { pauseMs?: number };

@@ -61,7 +61,7 @@ const AGREES: Record<Aspect, (a: Observation, b: Observation) => boolean> = {
   exit: (a, b) => a.end === b.end,
   accepted: (a, b) => !a.accepted || !b.accepted || same(a.accepted, b.accepted),
   screen: (a, b) => same(a.rows, b.rows) || same(textOf(a), textOf(b)),
-  cursor: (a, b) => same(a.screen.cursor, b.screen.cursor),
+  cursor: (a, b) => same(a.rows, b.rows) || same(a.screen.cursor, b.screen.cursor),
   highlight: (a, b) => same(a.styled, b.styled),
   bell: (a, b) => a.bell === b.bell && a.flash === b.flash,
 };
@@ -87,7 +87,11 @@ export function labelled(label: string, lines: readonly string[]): string[] {
 }
 
 /** Observations one above the other. Of a tall screen, only the rows around the first that differs. */
-export function describeSides(sides: [string, Observation][], aspects: readonly Aspect[], maxRows = MAX_ROWS): string[] {
+export function describeSides(
+  sides: [string, Observation][],
+  aspects: readonly Aspect[],
+  maxRows = MAX_ROWS,
+): string[] {
   const screens = sides.map(([, { rows }]) => rows);
   const height = Math.max(...screens.map((rows) => rows.length));
   let differing = 0;

@@ -10,7 +10,11 @@ import { lookAt, type Observation } from "./observation";
 import { applySetup, type StoredSetup } from "./setup";
 
 const MAX_FLASH_MS = 1000;
-const BLANK = { screen: { size: { columns: 0, rows: 0 }, cells: [], cursor: { row: 0, column: 0 } }, rows: [], styled: [] };
+const BLANK = {
+  screen: { size: { columns: 0, rows: 0 }, cells: [], cursor: { row: 0, column: 0 } },
+  rows: [],
+  styled: [],
+};
 
 /** An editor that is given one stroke at a time. A crash or a hang is something observed, not an error. */
 export class Player {

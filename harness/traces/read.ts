@@ -67,11 +67,13 @@ export function readTrace(path: string): Trace {
       const value: unknown = JSON.parse(line);
       const event = header && readEvent(value);
       header ??= readHeader(value);
-      if (event && event.time < (events.at(-1)?.time ?? 0)) throw new UsageError("this event is earlier than the one before");
+      if (event && event.time < (events.at(-1)?.time ?? 0))
+        throw new UsageError("this event is earlier than the one before");
       if (event) events.push({ ...event, line: index + 1 });
     } catch (error) {
       if (!(error instanceof UsageError || error instanceof SyntaxError)) throw error;
-      const cause = error instanceof UsageError ? error.message : "not valid JSON; a trace has one JSON value on each line";
+      const cause =
+        error instanceof UsageError ? error.message : "not valid JSON; a trace has one JSON value on each line";
       throw new UsageError(`${path}:${index + 1}: ${cause}`);
     }
   }

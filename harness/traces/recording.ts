@@ -36,14 +36,16 @@ export class Recording {
   ) {
     this.session = new Session(target, edition, (event) => {
       this.recorder.observe(event);
-      if (event.kind === "output") show(event.bytes);
+      // A plain program's banner is erased in a way that would wipe the person's own screen.
+      if (event.kind === "output" && (this.terminal || !target.plain)) show(event.bytes);
     });
     this.recorder.watch(this.session);
     applySetup(this.session, setup);
   }
 
   type(bytes: Buffer): void {
-    for (const key of this.keyboard.take(bytes)) this.queue.push(key.length === 1 && key[0] === STOP_KEY ? "stop" : key);
+    for (const key of this.keyboard.take(bytes))
+      this.queue.push(key.length === 1 && key[0] === STOP_KEY ? "stop" : key);
   }
 
   resize(size: Size): void {
@@ -59,6 +61,8 @@ export class Recording {
   async run(): Promise<void> {
     try {
       const terminal = (this.terminal = await this.session.start());
+      const modes = terminal.emulator.isOn("bracketed paste") ? "\x1b[?2004h" : "";
+      if (this.session.plain) this.show(Buffer.from(modes + this.session.prompt));
       while (!terminal.exit) {
         const next = this.queue.shift();
         if (next === "stop") return;

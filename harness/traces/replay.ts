@@ -1,7 +1,7 @@
 import { UsageError } from "../support/errors";
 import { acceptRisk } from "../targets/accepting";
 import type { Subject } from "../targets/subject";
-import { NEEDS, type Need, type Target } from "../targets/target";
+import { mayAccept, NEEDS, type Need, type Target } from "../targets/target";
 import { DEFAULT_PROMPT } from "../session/session";
 import type { Stroke } from "./moves";
 import { differences, type Aspect, type Observation } from "./observation";
@@ -18,7 +18,10 @@ export interface Replay {
 }
 
 /** Why the target cannot be given this trace; nothing if it can. */
-export function obstacleTo({ setup, changes, events }: Pick<Trace, "setup" | "changes" | "events">, target: Target): string | undefined {
+export function obstacleTo(
+  { setup, changes, events }: Pick<Trace, "setup" | "changes" | "events">,
+  target: Target,
+): string | undefined {
   const needs: Partial<Record<Need, boolean>> = {
     history: setup.history.length > 0,
     words: setup.words !== undefined,
@@ -27,14 +30,13 @@ export function obstacleTo({ setup, changes, events }: Pick<Trace, "setup" | "ch
   };
   const lacking = target.lacks.find((need) => needs[need]);
   if (lacking) return NEEDS[lacking];
+  if (needs.history && !mayAccept(target)) return "its history is made by entering lines, which needs --allow-accept";
   const pinned: Record<string, string> = STABLE_PATHS;
   return acceptRisk(target, {
-    keys: Buffer.concat([
-      // A plain program gets its history by accepting lines.
-      Buffer.from(needs.history ? "\r" : ""),
-      ...events.flatMap((event) => (event.kind === "input" ? [event.bytes] : [])),
-    ]),
-    initText: [setup, ...changes].flatMap(({ initFile, contents }) => [initFile, ...Object.values(contents)]).join("\n"),
+    keys: Buffer.concat(events.flatMap((event) => (event.kind === "input" ? [event.bytes] : []))),
+    initText: [setup, ...changes]
+      .flatMap(({ initFile, contents }) => [initFile, ...Object.values(contents)])
+      .join("\n"),
     variables: Object.keys(setup.environment).filter((name) => setup.environment[name] !== pinned[name]),
     eofKey: setup.specialKeys.eof ?? undefined,
   });
@@ -46,14 +48,19 @@ export async function replay(trace: Trace, subject: Subject, ignored: readonly A
   if (obstacle) throw new UsageError(obstacle);
   const player = new Player(subject, trace.setup);
   const { sandbox } = player.session;
+  // A plain program's own prompt is read as the trace's, which moves the text after it.
+  const hasOwnPrompt = subject.target.plain !== undefined && subject.target.plain.prompt !== trace.setup.prompt;
+  const unplaced = (seen: Observation): Observation =>
+    hasOwnPrompt ? { ...seen, styled: seen.styled.map((run) => ({ ...run, column: 0 })) } : seen;
   const observe = (): Observation => {
-    const seen = player.observe();
-    return { ...seen, rows: maskRows(seen.rows, sandbox.path) };
+    const seen = unplaced(player.observe());
+    return { ...seen, rows: maskRows(hasOwnPrompt ? player.session.asWritten(seen.rows) : seen.rows, sandbox.path) };
   };
   const strokes: Stroke[] = [];
   let made = trace.setup.files;
   try {
-    for await (const { stroke, seen: recorded, files, line, isLast } of takesOf(trace)) {
+    for await (const { stroke, seen, files, line, isLast } of takesOf(trace)) {
+      const recorded = unplaced(seen);
       if (files) applyFiles(sandbox, files, made);
       made = files?.files ?? made;
       if (stroke) strokes.push(stroke);

@@ -1,8 +1,10 @@
 import { DEFAULT_PROMPT } from "../session/session";
+import { visiblePrompt } from "../session/startup";
 import { STYLE_WORDS } from "../terminal/emulator";
 import { controlName } from "../terminal/keys";
 import { readLine, showsLine } from "../terminal/line";
 import { toBytes } from "../terminal/notation";
+import { trimBlanks } from "../terminal/screen";
 import { textToBytes } from "./bytes";
 import { isQuotable, quote, spell, type Step } from "./gherkin";
 import { describeMove, runsOf, typedBy, type Stroke } from "./moves";
@@ -67,28 +69,43 @@ export function actionSteps(strokes: readonly Stroke[]): Step[] {
 function actionText(run: Stroke[], last: Stroke): string {
   if (last.kind === "resize") return `I resize the terminal to ${last.size.columns} columns by ${last.size.rows} rows`;
   if (last.kind !== "key") return `${last.kind === "paste" ? "I paste" : "the terminal sends"} ${quote(last.text)}`;
-  return typedBy(last) ? `I type ${quote(run.map(typedBy).join(""))}` : `I press ${quote(run.map(describeMove).join(" "))}`;
+  return typedBy(last)
+    ? `I type ${quote(run.map(typedBy).join(""))}`
+    : `I press ${quote(run.map(describeMove).join(" "))}`;
+}
+
+interface Prompts {
+  prompt: string;
+  /** The prompt of a plain program, for which a scenario writes the usual one. */
+  plainPrompt?: string;
 }
 
 /** `the line is` where that says enough, and would not hold for the `other` editor too; else the whole screen. */
-export function screenCheck({ screen, rows }: Observation, prompt: string, other?: Observation): Step {
+export function screenCheck({ screen, rows }: Observation, prompts: Prompts, other?: Observation): Step {
+  const { prompt: set, plainPrompt } = prompts;
+  const prompt = plainPrompt ?? visiblePrompt(set);
   const line = readLine(screen, prompt);
   const holds = (seen: Observation["screen"]): boolean => showsLine(seen, prompt, toBytes(line ?? "").toString());
   const isEnough = line !== undefined && isQuotable(line) && !line.includes("{LFD}") && holds(screen);
   if (isEnough && !(other && holds(other.screen))) return { text: `the line is ${quote(line)}` };
-  return { text: "the screen is:", docString: rows.join("\n") };
+  const written = plainPrompt ? rows.map((row) => trimBlanks(`${row} `.replace(plainPrompt, DEFAULT_PROMPT))) : rows;
+  return { text: "the screen is:", docString: written.join("\n") };
 }
 
 export function highlightChecks(seen: Observation, other?: Observation): Step[] {
   const highlight = highlightOf(seen);
   if (!other || highlight !== highlightOf(other)) {
-    return stepsOf([highlight ? isQuotable(highlight) && `the highlighted text is ${quote(highlight)}` : "nothing is highlighted"]);
+    return stepsOf([
+      highlight ? isQuotable(highlight) && `the highlighted text is ${quote(highlight)}` : "nothing is highlighted",
+    ]);
   }
   const only = (a: Observation, b: Observation): Observation["styled"] =>
     a.styled.filter((run) => !JSON.stringify(b.styled).includes(JSON.stringify(run)));
   const own = only(seen, other);
   const wanted = own.length > 0 ? own : only(other, seen).map((run) => ({ ...run, style: "plain" }));
-  const sayable = wanted.filter(({ text, style }) => isQuotable(text) && style.split(" ").every((word) => STYLE_WORDS.includes(word)));
+  const sayable = wanted.filter(
+    ({ text, style }) => isQuotable(text) && style.split(" ").every((word) => STYLE_WORDS.includes(word)),
+  );
   return stepsOf(sayable.slice(0, 3).map(({ text, style }) => `the text ${quote(text)} is "${style}"`));
 }
 

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync, readlinkSync, writeFileSync } fro
 import { join } from "node:path";
 import { z } from "zod";
 import { checkFileName, type Sandbox } from "../session/sandbox";
-import { DEFAULT_PROMPT, type Session } from "../session/session";
+import { DEFAULT_PROMPT, DEFAULT_SIZE, type Session } from "../session/session";
 import type { Size } from "../terminal/screen";
 import { bytesToText, textToBytes } from "./bytes";
 
@@ -48,7 +48,7 @@ export type StoredSetup = z.output<typeof setupSchema> & { size: Size };
 
 export function defaultSetup(): StoredSetup {
   const nothing = { initFile: "", files: [], contents: {}, history: [], environment: {}, specialKeys: {} };
-  return { ...nothing, prompt: DEFAULT_PROMPT, size: { columns: 80, rows: 24 } };
+  return { ...nothing, prompt: DEFAULT_PROMPT, size: { ...DEFAULT_SIZE } };
 }
 
 function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> {

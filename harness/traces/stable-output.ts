@@ -26,7 +26,10 @@ function pathMask(folder: string): (bytes: Buffer) => Buffer {
 /** Masks the same in the rows of a screen, where it may be split by the margin or the cursor. */
 export function maskRows(rows: readonly string[], folder: string): string[] {
   const random = [...basename(folder).slice(-RANDOM_LENGTH)].map((letter) => `[\\n${CURSOR}]*${letter}`).join("");
-  return rows.join("\n").replace(new RegExp(`-${random}`, "g"), crossOut).split("\n");
+  return rows
+    .join("\n")
+    .replace(new RegExp(`-${random}`, "g"), crossOut)
+    .split("\n");
 }
 
 /** The events with temporary paths masked, and with no character split between two pieces of output in a row. */

@@ -1,4 +1,4 @@
-import { visiblePrompt } from "../session/startup";
+import { DEFAULT_PROMPT } from "../session/session";
 import type { Step, WrittenScenario } from "./gherkin";
 import { describeMove, typedBy, type Stroke } from "./moves";
 import { highlightOf, type Observation } from "./observation";
@@ -15,8 +15,8 @@ function continues(earlier: Stroke, later: Stroke): boolean {
 }
 
 /** A scenario that does what the trace did, and checks what its editor showed whenever that changed. */
-export async function traceToScenario(trace: Trace, name: string): Promise<WrittenScenario> {
-  const prompt = visiblePrompt(trace.setup.prompt);
+export async function traceToScenario(trace: Trace, name: string, plainPrompt?: string): Promise<WrittenScenario> {
+  const setup = plainPrompt ? { ...trace.setup, prompt: DEFAULT_PROMPT } : trace.setup;
   const steps: WrittenScenario["steps"] = [];
   const check = (...checks: Step[]): number => steps.push(...checks.map((step) => ({ ...step, isCheck: true })));
   let pending: Stroke[] = [];
@@ -28,7 +28,7 @@ export async function traceToScenario(trace: Trace, name: string): Promise<Writt
     if (seen.end) check(...exitChecks(seen.end));
     // After a wait, the bell checks would look at the wait.
     if (!pending.at(-1)?.pauseMs) check(...bellChecks(seen, SILENCE));
-    check(screenCheck(seen, prompt));
+    check(screenCheck(seen, { prompt: setup.prompt, plainPrompt }));
     if (highlightOf(seen) !== (checked ? highlightOf(checked) : "")) check(...highlightChecks(seen));
     [pending, checked] = [[], seen];
   };
@@ -45,5 +45,5 @@ export async function traceToScenario(trace: Trace, name: string): Promise<Writt
   }
   if (latest) flush(latest);
   if (trace.accepted) check(acceptedCheck(trace.accepted));
-  return { name, given: setupSteps(trace.setup, JSON.stringify([steps, trace.setup.history])), steps };
+  return { name, given: setupSteps(setup, JSON.stringify([steps, setup.history])), steps };
 }

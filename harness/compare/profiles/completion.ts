@@ -5,12 +5,31 @@ import { plainWord, typing } from "./text";
 const FILES = [
   ...["oak", "oak.txt", "oak-leaf", "oak_log", "Oaken", "oats/", "olive*", "elm/bark", "elm/bud.txt", "elm/.seed"],
   ...["elder/", "ash", "aspen/leaf/vein", "aspen/log", "an oak", "alder|", ".hazel", ".holly/", "birch.tar", "beech"],
-  ...["bay -> elm", "box -> oak", "café", "cañon", "木の葉", "木材", "pine-needle-long-and-thin", "pine-needle-long-and-flat"],
+  ...[
+    "bay -> elm",
+    "box -> oak",
+    "café",
+    "cañon",
+    "木の葉",
+    "木材",
+    "pine-needle-long-and-thin",
+    "pine-needle-long-and-flat",
+  ],
   ...["~/yew", "~/yard/", "~/.yarrow"],
 ];
 const WORDS = [
   ...["oak", "oaken", "oak-leaf", "oak_log", "Oak", "OATS", "olive", "elm", "elder", "ash", "aspen", "an oak", "alder"],
-  ...["beech", "birch", "birch", "café", "cañon", "木の葉", "木材", "pine-needle-long-and-thin", "pine-needle-long-and-flat"],
+  ...[
+    "beech",
+    "birch",
+    "birch",
+    "café",
+    "cañon",
+    "木の葉",
+    "木材",
+    "pine-needle-long-and-thin",
+    "pine-needle-long-and-flat",
+  ],
   ...["elm/bark", ".hazel"],
 ];
 
@@ -49,9 +68,25 @@ export function plantCandidates({ random, setup }: Draft): void {
 const stem: Phrase = (draft) => {
   const { random, setup } = draft;
   const name = [...random.pick(setup.words ?? setup.files).replace(/[*|]$| -> .*/, "")];
-  const length = random.weighted([[1, 0], [5, 1], [5, 2], [3, 3], [2, 4], [1, 6]]);
+  const length = random.weighted([
+    [1, 0],
+    [5, 1],
+    [5, 2],
+    [3, 3],
+    [2, 4],
+    [1, 6],
+  ]);
   const text = name.slice(0, length).join("");
-  draft.type(random.weighted([[88, ""], [3, '"'], [2, "'"], [3, "./"], [2, "x="], [2, "z"]]));
+  draft.type(
+    random.weighted([
+      [88, ""],
+      [3, '"'],
+      [2, "'"],
+      [3, "./"],
+      [2, "x="],
+      [2, "z"],
+    ]),
+  );
   draft.type(random.chance(0.08) ? text.toUpperCase() : text);
 };
 

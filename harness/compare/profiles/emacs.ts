@@ -7,7 +7,14 @@ export const moving = keys({
   ...{ ":backward-byte": 0.2, ":forward-byte": 0.2, ":previous-screen-line": 0.3, ":next-screen-line": 0.3 },
 });
 
-export const deleting = keys({ DEL: 10, "C-h": 2, "C-d": 4, Delete: 3, "M-Backslash": 2, ":forward-backward-delete-char": 1 });
+export const deleting = keys({
+  DEL: 10,
+  "C-h": 2,
+  "C-d": 4,
+  Delete: 3,
+  "M-Backslash": 2,
+  ":forward-backward-delete-char": 1,
+});
 
 export const killing = keys({
   ...{ "C-k": 6, "C-u": 4, "C-w": 8, "M-d": 6, "M-DEL": 6, "M-C-h": 1, "C-x DEL": 1.5, "C-Delete": 1 },
@@ -23,7 +30,10 @@ export const yanking = oneOf([
 export const changing = keys({ "C-t": 5, "M-t": 4, "M-u": 3, "M-l": 2, "M-c": 3, "M-U": 0.3, Insert: 1.5, "M-TAB": 1 });
 export const undoing = repeated(1, 3, keys({ "C-_": 8, "C-x C-u": 2, "M-r": 1.5, "M-C-r": 0.3 }));
 export const marking = keys({ "C-@": 3, "M-SPC": 2, "C-x C-x": 5 });
-export const quoting = inTurn(keys({ "C-v": 3, "C-q": 1 }), keys({ "C-a": 3, TAB: 3, a: 1, DEL: 1, "C-g": 1, Up: 1, LFD: 1 }));
+export const quoting = inTurn(
+  keys({ "C-v": 3, "C-q": 1 }),
+  keys({ "C-a": 3, TAB: 3, a: 1, DEL: 1, "C-g": 1, Up: 1, LFD: 1 }),
+);
 
 const miscellaneous = keys({
   ...{ "C-g": 4, "C-l": 4, "M-C-l": 1, "M-#": 2, "M-&": 2, "M-~": 0.5, "C-x C-g": 0.5, "M-C-g": 0.5, "C-x C-r": 0.5 },
@@ -63,7 +73,14 @@ export function emacsPhrase(word: Lexicon): Phrase {
   const edit = editing(word);
   const macro = inTurn(
     press("C-x ("),
-    repeated(1, 2, oneOf([[2, edit], [1, typing(word)]])),
+    repeated(
+      1,
+      2,
+      oneOf([
+        [2, edit],
+        [1, typing(word)],
+      ]),
+    ),
     press("C-x )"),
     sometimes(0.3, keys({ "M-2": 2, "M-3": 1 })),
     press("C-x e"),

@@ -9,11 +9,21 @@ function fragment(isPrefix: boolean): Phrase {
     const { random, setup } = draft;
     const source = [...(random.chance(0.85) ? random.pick(setup.history) : plainWord(random))];
     const start = isPrefix ? 0 : random.between(0, source.length - 1);
-    draft.type(source.slice(start, start + random.between(1, 3)).join("").replaceAll("\t", " "));
+    draft.type(
+      source
+        .slice(start, start + random.between(1, 3))
+        .join("")
+        .replaceAll("\t", " "),
+    );
   };
 }
 
 const walking = keys({ "C-p": 10, Up: 8, "C-n": 6, Down: 5, "M-<": 2, "M->": 2, ":fetch-history": 0.7 });
+
+const ending = oneOf([
+  [10, keys({ RET: 4, LFD: 3, "C-g": 3, "C-e": 2, "C-a": 2, "C-k": 1, Left: 2, Up: 1, "C-n": 1, "M-f": 1, "C-o": 1 })],
+  [1.5, keys({ "M-b": 1, "M-d": 1, "M->": 0.5 })],
+]);
 
 export const incrementalSearch = inTurn(
   keys({ "C-r": 6, "C-s": 1 }),
@@ -27,10 +37,7 @@ export const incrementalSearch = inTurn(
       [0.3, (draft) => draft.paste(plainWord(draft.random))],
     ]),
   ),
-  oneOf([
-    [10, keys({ RET: 4, LFD: 3, "C-g": 3, "C-e": 2, "C-a": 2, "C-k": 1, Left: 2, Up: 1, "C-n": 1, "M-f": 1, "C-o": 1 })],
-    [1.5, inTurn((draft) => draft.escape(), keys({ b: 1, f: 1, d: 1 }))],
-  ]),
+  (draft) => (draft.isPatient && draft.random.chance(0.6) ? draft.press("ESC") : ending(draft)),
 );
 
 const plainSearch = inTurn(
@@ -39,7 +46,11 @@ const plainSearch = inTurn(
   sometimes(0.85, fragment(false)),
   sometimes(0.15, keys({ DEL: 3, "C-w": 1, "C-u": 1 })),
   keys({ RET: 10, "C-g": 1 }),
-  repeated(0, 1, keys({ ":non-incremental-reverse-search-history-again": 2, ":non-incremental-forward-search-history-again": 1 })),
+  repeated(
+    0,
+    1,
+    keys({ ":non-incremental-reverse-search-history-again": 2, ":non-incremental-forward-search-history-again": 1 }),
+  ),
 );
 
 // PageUp and PageDown are bound by some systems' builds only, so these go by name.

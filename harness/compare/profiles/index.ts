@@ -10,7 +10,10 @@ import { initFile } from "./init-file";
 import { narrow } from "./narrow";
 import { vi } from "./vi";
 
-export const PROFILES = { emacs, vi, history, completion, narrow, "init-file": initFile } satisfies Record<string, Profile>;
+export const PROFILES = { emacs, vi, history, completion, narrow, "init-file": initFile } satisfies Record<
+  string,
+  Profile
+>;
 export type ProfileName = keyof typeof PROFILES;
 export const PROFILE_NAMES = Object.keys(PROFILES) as ProfileName[];
 

@@ -32,7 +32,10 @@ export const initFile: Profile = {
 
     const bound: Phrase = () => draft.press(random.pick(writer.boundKeys.length > 0 ? writer.boundKeys : ["C-t"]));
     if (draft.vi) {
-      const inCommandMode = oneOf([[3, viCommand(plainWord)], [1, bound]]);
+      const inCommandMode = oneOf([
+        [3, viCommand(plainWord)],
+        [1, bound],
+      ]);
       return oneOf([
         [5, bound],
         [4, typing(plainWord)],
@@ -46,7 +49,13 @@ export const initFile: Profile = {
       [11, emacsPhrase(plainWord)],
       [2, completing],
       [1, incrementalSearch],
-      [0.5, inTurn(sometimes(0.5, keys({ "M-1": 1 })), keys({ ":dump-macros": 3, ":dump-variables": 2, ":dump-functions": 1 }))],
+      [
+        0.5,
+        inTurn(
+          sometimes(0.5, keys({ "M-1": 1 })),
+          keys({ ":dump-macros": 3, ":dump-variables": 2, ":dump-functions": 1 }),
+        ),
+      ],
     ]);
   },
 };

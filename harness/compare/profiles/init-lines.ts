@@ -72,13 +72,27 @@ const CONDITIONS = [
   ...["version == 8.2", "version != 8.2", "editing-mode == emacs", "editing-mode != emacs", "mark-directories == on"],
   ...["bell-style = none"],
 ];
-const ODD_LINES = ["# a comment", "", "   ", "set no-such-variable on", "$unknown", '"\\C-o: undo', "set", "$endif", "oak"];
+const ODD_LINES = [
+  "# a comment",
+  "",
+  "   ",
+  "set no-such-variable on",
+  "$unknown",
+  '"\\C-o: undo',
+  "set",
+  "$endif",
+  "oak",
+];
 
 export function setting(random: Random): string {
   const isSwitch = random.chance(0.65);
   const name = random.pick(isSwitch ? SWITCHES : Object.keys(VALUES));
   const value = random.pick(VALUES[name] ?? ["on", "on", "on", "On", "1", "off", "off", "OFF", "0", "yes", ""]);
-  const [keyword, gap] = random.weighted([[12, ["set", " "]], [1, ["SET", " "]], [1, ["  set", "\t"]]]);
+  const [keyword, gap] = random.weighted([
+    [12, ["set", " "]],
+    [1, ["SET", " "]],
+    [1, ["  set", "\t"]],
+  ]);
   return `${keyword} ${random.chance(0.05) ? name.toUpperCase() : name}${gap}${value}`.trimEnd();
 }
 
@@ -108,7 +122,11 @@ export class InitWriter {
     const [keys, spellings] = random.pick(Object.entries(isNamed ? NAMED_KEYS : table));
     this.boundKeys.push(keys);
     const meaning = random.pick(!isNamed && random.chance(0.35) ? MACROS : COMMANDS);
-    return `${random.pick(spellings)}:${random.weighted([[10, " "], [1, ""], [1, "\t"]])}${meaning}`;
+    return `${random.pick(spellings)}:${random.weighted([
+      [10, " "],
+      [1, ""],
+      [1, "\t"],
+    ])}${meaning}`;
   }
 
   private conditional(depth: number): string {
@@ -118,7 +136,9 @@ export class InitWriter {
   }
 
   private inKeymap(): string {
-    const prefixes = this.isVi ? { "vi-command": "", "vi-move": "", emacs: "" } : { "emacs-ctlx": "C-x ", "emacs-standard": "", vi: "" };
+    const prefixes = this.isVi
+      ? { "vi-command": "", "vi-move": "", emacs: "" }
+      : { "emacs-ctlx": "C-x ", "emacs-standard": "", vi: "" };
     const [keymap, prefix] = this.random.pick(Object.entries(prefixes));
     const binding = this.binding({ "C-o": ANY_MODE_KEYS["C-o"] ?? [] });
     this.boundKeys.push(`${prefix}C-o`);

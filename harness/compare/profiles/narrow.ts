@@ -13,14 +13,20 @@ const PROMPTS = [
   "a long prompt here: ",
 ];
 
-const resizing: Phrase = (draft) =>
-  draft.resize({ columns: draft.random.between(8, 40), rows: draft.setup.size.rows });
+const resizing: Phrase = (draft) => draft.resize({ columns: draft.random.between(8, 40), rows: draft.setup.size.rows });
 
 export const narrow: Profile = {
   description: "wrapping and scrolling in small terminals, with wide and combining characters",
   begin(draft) {
     const { random, setup } = draft;
-    setup.size = { columns: random.between(8, 30), rows: random.weighted([[1, 4], [2, 8], [5, 24]]) };
+    setup.size = {
+      columns: random.between(8, 30),
+      rows: random.weighted([
+        [1, 4],
+        [2, 8],
+        [5, 24],
+      ]),
+    };
     if (random.chance(0.35)) setup.prompt = random.pick(PROMPTS);
     setup.history = history(random, wideWord, 1, 5);
     draft.vary([

@@ -2,7 +2,9 @@
 import { oneOf, type Phrase } from "../draft";
 import type { Random } from "../random";
 
-const WORDS = "oak elm ash fir yew bay Oak ELM pine pear plane alder aspen beech Birch hazel a an to x1 no42".split(" ");
+const WORDS = "oak elm ash fir yew bay Oak ELM pine pear plane alder aspen beech Birch hazel a an to x1 no42".split(
+  " ",
+);
 const MARKED = [
   ...["oak-elm", "ash_fir", "bay.txt", "pine/cone", "a/b/c", "it's", "x=1", "-n", "--tall", "oak,", "elm:", "@yew"],
   ...["(oak)", "[a]", "{x}", "f(a[i])", '"an oak"', "'to be'", "a\\ b", "...", "~", "~/oak", "+", "%"],
@@ -13,13 +15,31 @@ const WIDE = ["日本", "木", "森林", "한글", "🌲", "a木b", "e\u0301", "
 export type Lexicon = (random: Random) => string;
 
 export const plainWord: Lexicon = (random) =>
-  random.pick(random.weighted([[70, WORDS], [26, MARKED], [4, ACCENTED]]));
+  random.pick(
+    random.weighted([
+      [70, WORDS],
+      [26, MARKED],
+      [4, ACCENTED],
+    ]),
+  );
 
 export const wideWord: Lexicon = (random) =>
-  random.pick(random.weighted([[45, WIDE], [10, ACCENTED], [35, WORDS], [10, MARKED]]));
+  random.pick(
+    random.weighted([
+      [45, WIDE],
+      [10, ACCENTED],
+      [35, WORDS],
+      [10, MARKED],
+    ]),
+  );
 
 export function line(random: Random, word: Lexicon, mostWords = 5): string {
-  const gap = (): string => random.weighted([[92, " "], [6, "  "], [2, "\t"]]);
+  const gap = (): string =>
+    random.weighted([
+      [92, " "],
+      [6, "  "],
+      [2, "\t"],
+    ]);
   const text = random.several(1, mostWords, () => word(random) + gap()).join("");
   return (random.chance(0.05) ? " " : "") + (random.chance(0.1) ? text : text.trimEnd());
 }
