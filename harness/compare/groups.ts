@@ -51,7 +51,9 @@ function roughCause(finding: Finding): string {
 function cause(finding: Finding): string {
   const { kind, aspects, sequence } = finding;
   const settings = sequence.init.filter((piece) => !/^"\\C-x[a-z]": [a-z-]+$/.test(piece));
-  const commands = shapeOf(finding).filter((name, index, all) => name !== "text" || index === all.length - 1);
+  const commands = shapeOf(finding).filter(
+    (name, index, all) => !["text", "paste"].includes(name) || index === all.length - 1,
+  );
   return JSON.stringify([kind, aspects[0], sequence.vi, settings, commands]);
 }
 

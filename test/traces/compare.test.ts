@@ -37,14 +37,14 @@ describe("compare", needing("gnu"), () => {
   });
 
   test("one flaw becomes one short scenario, which passes on A and fails on B", async () => {
-    const flawed = flawedGnu("flawed", '"\\eb": backward-char');
+    const flawed = flawedGnu("flawed", '"\\C-a": end-of-line');
     const args = ["gnu", flawed, "--profile", "emacs", "--sequences", "8", "--shrink", "2"];
     const { status, stdout, out } = await compare(...args);
     assert.equal(status, 1);
     assert.ok(row(stdout, "emacs")[2] >= 2, stdout);
     const feature = join(out, "gnu-vs-flawed.feature");
     const text = readFileSync(feature, "utf8");
-    assert.match(text, /Scenario: 1\. The cursor after (\(paste "[^"]*"\)|"..?"|C-p) M-b\n/);
+    assert.match(text, /Scenario: 1\. The cursor after (\(paste "[^"]*"\)|"..?"|C-p) C-a\n/);
     assert.match(text, /# [2-8] sequences, such as emacs/);
     assert.deepEqual(new Set(await outcomes(feature, "gnu", "gnu")), new Set(["passed"]));
     assert.deepEqual(new Set(await outcomes(feature, flawed, "flawed")), new Set(["failed"]));

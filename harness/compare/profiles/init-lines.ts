@@ -136,7 +136,7 @@ export class InitWriter {
   }
 
   private inKeymap(): string {
-    const prefixes = this.isVi
+    const prefixes: Record<string, string> = this.isVi
       ? { "vi-command": "", "vi-move": "", emacs: "" }
       : { "emacs-ctlx": "C-x ", "emacs-standard": "", vi: "" };
     const [keymap, prefix] = this.random.pick(Object.entries(prefixes));
