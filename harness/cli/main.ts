@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { EXIT_STATUS } from "../runs/judgement";
 import { exitOnSignals } from "../support/cleanup";
@@ -27,6 +28,9 @@ function fail(error: unknown): void {
   else if (!(error instanceof CommanderError)) console.error("rlconform: internal error:", error);
   process.exitCode = EXIT_STATUS.couldNotRun;
 }
+
+// Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
+setFlagsFromString("--heap-growing-percent=80");
 
 const args = process.argv.slice(2);
 const dashes = args.includes("--") ? args.indexOf("--") : args.length;

@@ -63,10 +63,8 @@ export class Run {
     };
   }
 
-  save({ scenarios, ...head }: Results): void {
-    // A scenario a line: half the size of indented JSON, and still fit for grep and diff.
-    const lines = scenarios.map((scenario) => JSON.stringify(scenario)).join(",\n");
-    writeText(this.resultsPath, `${JSON.stringify(head, null, 1).slice(0, -2)},\n "scenarios": [\n${lines}\n]}\n`);
+  save(results: Results): void {
+    writeText(this.resultsPath, resultsText(results));
     this.traces.removeEarlier();
   }
 
@@ -74,6 +72,13 @@ export class Run {
     const known = this.plan.baseline?.known(result.id);
     return known ? { ...result, known } : result;
   }
+}
+
+/** A scenario a line: smaller than indented JSON, and still fit for grep and diff. */
+function* resultsText({ scenarios, ...head }: Results): Iterable<string> {
+  yield `${JSON.stringify(head, null, 1).replace(/\n}$/, "")},\n "scenarios": [`;
+  for (const [index, scenario] of scenarios.entries()) yield `${index > 0 ? "," : ""}\n${JSON.stringify(scenario)}`;
+  yield "\n]}\n";
 }
 
 function resultOf(

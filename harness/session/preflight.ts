@@ -32,7 +32,9 @@ export async function preflight({ target, edition }: Subject): Promise<void> {
     if (!(error instanceof Mismatch)) throw error;
     const { message, screen } = session.describe(error);
     const shown = screen.slice(-10).map((row) => `\n  │${row}`);
-    throw new UsageError(`target "${target.name}" cannot be tested: ${message}. Its screen:${shown.join("")}`);
+    const isGuessing = target.plain && target.plain.prompt === undefined && message.includes("no prompt");
+    const hint = isGuessing ? "\nIf that is its prompt, name it with --prompt." : "";
+    throw new UsageError(`target "${target.name}" cannot be tested: ${message}. Its screen:${shown.join("")}${hint}`);
   } finally {
     clearTimeout(timer);
     await session.close();

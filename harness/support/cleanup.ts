@@ -48,8 +48,7 @@ export function temporaryFolder(): TemporaryFolder {
     throw new UsageError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
   }
   const remove = cleanUpOnce(() => removeFolder(path));
-  const discard = (): void =>
-    rm(path, { recursive: true, force: true }, (error) => (error ? remove() : pending.delete(remove)));
+  const discard = (): void => rm(path, { recursive: true, force: true }, (error) => error ?? pending.delete(remove));
   return { path, remove, discard };
 }
 

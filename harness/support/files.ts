@@ -1,11 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { accessSync, chmodSync, constants, existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
-import { renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { causeOf, UsageError } from "./errors";
 
 const MEBIBYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 256 * MEBIBYTE;
+const WRITE_SIZE = 64 * 1024;
 
 /** Reads a file that a person may have saved: UTF-8 or UTF-16, with any byte-order mark and any line ends. */
 export function readText(path: string): string {
@@ -39,28 +40,45 @@ function encodingOf([first, second]: Buffer): string {
   return "utf-8";
 }
 
-/** Replaces a file in one step, so that a crash or a full disk leaves the earlier one whole. */
-export function writeText(path: string, text: string, { fsync = true } = {}): void {
+/** Replaces a file in one step, so that a crash or a full disk leaves the earlier one whole. Large text may come in pieces. */
+export function writeText(path: string, text: string | Iterable<string>, { fsync = true } = {}): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
-    replaceFile(existsSync(path) ? realpathSync(path) : path, text, fsync);
+    replaceFile(existsSync(path) ? realpathSync(path) : path, typeof text === "string" ? [text] : text, fsync);
   } catch (error) {
     throw writeError(path, error);
   }
 }
 
 // write-file-atomic is not used: when the disk fills up it takes a short write for a whole one, and renames the stump.
-function replaceFile(path: string, text: string, flush: boolean): void {
+function replaceFile(path: string, pieces: Iterable<string>, flush: boolean): void {
   const earlier = statSync(path, { throwIfNoEntry: false });
-  if (earlier && !earlier.isFile()) return writeFileSync(path, text);
+  if (earlier && !earlier.isFile()) return writePieces(path, pieces, false);
   const draft = join(dirname(path), `.rlconform-${process.pid}.draft`);
   try {
-    writeFileSync(draft, text, { flush });
+    writePieces(draft, pieces, flush);
     if (earlier) chmodSync(draft, earlier.mode);
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw error;
+  }
+}
+
+function writePieces(path: string, pieces: Iterable<string>, flush: boolean): void {
+  const descriptor = openSync(path, "w");
+  try {
+    let unwritten = "";
+    for (const piece of pieces) {
+      unwritten += piece;
+      if (unwritten.length < WRITE_SIZE) continue;
+      writeFileSync(descriptor, unwritten);
+      unwritten = "";
+    }
+    writeFileSync(descriptor, unwritten);
+    if (flush) fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

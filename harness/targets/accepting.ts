@@ -55,16 +55,12 @@ export function acceptCause(
   const typed = keys.toString("latin1");
   const input = [readsMeta ? withMetaAsEscape(typed) : typed, ...macros.map(withMetaAsEscape)].join(" ");
 
-  const mayBeVi = !startsInEmacsMode || lines.some((line) => /\bvi\b/i.test(line));
+  // Variables such as TERM and EDITOR can choose vi mode, or no editor at all. In both, end of file hands the line over.
+  const mayStartOtherwise = !startsInEmacsMode || variables.some((name) => !/^(LANG$|LC_|LS_COLORS$)/.test(name));
+  const mayBeVi = mayStartOtherwise || lines.some((line) => /\bvi\b/i.test(line));
   const key = [...ACCEPTING_KEYS, ...(readsInitFile ? [] : FOREIGN_KEYS)].find(([pattern]) => pattern.test(input));
   if (key) return key[1];
-  // With no editor at work, as some values of TERM have it, the end-of-file character hands the line over too.
-  if (
-    (mayBeVi || variables.includes("TERM")) &&
-    [0x04, eofKey].some((byte) => input.includes(String.fromCharCode(byte)))
-  ) {
-    return "the end-of-file key";
-  }
+  if (mayBeVi && [0x04, eofKey].some((byte) => input.includes(String.fromCharCode(byte)))) return "the end-of-file key";
   const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/i : /\x1b[^]*v/;
   return mayBeVi && mayLeaveInsertMode.test(input) ? "v in vi mode" : undefined;
 }

@@ -5,6 +5,11 @@ import { numberedEntries, parseStatus, readProc } from "./procfs";
 const FEW = 64;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
+/** Blocks this process, and so leaves the processor to the others. */
+export function nap(ms: number): void {
+  Atomics.wait(neverSignalled, 0, 0, ms);
+}
+
 export function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0) && parseStatus(readProc(`${pid}/stat`)).state !== "Z";
@@ -16,7 +21,7 @@ export function isAlive(pid: number): boolean {
 /** Blocks until a process has died, for use when this one is exiting. Without /proc it only pauses. */
 export function awaitDeath(pid: number, limitMs: number): void {
   const deadline = performance.now() + (existsSync("/proc/self") ? limitMs : 100);
-  while (isAlive(pid) && performance.now() < deadline) Atomics.wait(neverSignalled, 0, 0, 2);
+  while (isAlive(pid) && performance.now() < deadline) nap(2);
 }
 
 function kill(pid: number): void {

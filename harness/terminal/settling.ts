@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Activity } from "./activity";
+import { nap } from "./processes";
 import type { Pty } from "./pty";
 
 export interface Timing {
@@ -83,6 +84,8 @@ export class Settler {
     let previous: Activity | undefined;
     let linesAreBuffered: boolean | undefined;
 
+    // A look straight after the write would only find the target at work.
+    if (bytes > 0) nap(0.05);
     for (let round = 0; ; round++) {
       // The order matters: output written before this look is read by the pump after it.
       const hasExited = this.pty.exit !== undefined;
@@ -129,11 +132,9 @@ export class Settler {
   }
 }
 
-const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
-
 /** Most keys take a fraction of a millisecond, which is finer than Node's timers go. */
 async function pause(waitedMs: number): Promise<void> {
   if (waitedMs > 4) return sleep(Math.min(waitedMs / 20, 10));
-  Atomics.wait(neverSignalled, 0, 0, 0.05 + waitedMs / 4);
+  nap(0.05 + waitedMs / 4);
   await nextTurn();
 }
