@@ -6,6 +6,7 @@ import { Prompt } from "./display/prompt";
 import type { Edition } from "./editions";
 import { History } from "./history/history";
 import { Argument } from "./input/argument";
+import { CharacterAssembler } from "./input/assembler";
 import { Input } from "./input/input";
 import type { Keymap } from "./input/keymap";
 import { Keymaps } from "./input/keymaps";
@@ -32,6 +33,7 @@ export class Editor {
   readonly history = new History(this.line);
   readonly recorder = new MacroRecorder();
   readonly input = new Input(() => this.idle());
+  readonly assembler = new CharacterAssembler();
   readonly prompt = new Prompt();
   readonly vi = new ViState();
   readonly completer = new Completer(this);
@@ -93,17 +95,19 @@ export class Editor {
     const task = this.commands.get(name)(this, { count, isExplicit, key: keys.slice(-1) });
     if (task) yield* task;
     if (this.argument.isPending) return;
-    this.lastCommand = name;
+    // In GNU Readline universal-argument runs the command itself, and so is the last to end.
+    this.lastCommand = this.argument.isUniversal ? "universal-argument" : name;
     if (wasViCommand && this.isViCommand) this.vi.noteCommand(keys, this.argument.count);
   }
 
   /** Removes text and saves it on the kill ring. `from` is where the kill starts, which says on what side it joins. */
   kill(from: number, to: number): void {
-    this.saveKill(this.line.delete(from, to), from < to ? "after" : "before");
+    this.line.point = Math.min(from, to);
+    if (from !== to) this.saveKill(this.line.delete(from, to), from < to ? "after" : "before");
   }
 
   saveKill(text: Bytes, side: "before" | "after"): void {
-    this.killRing.save(text, this.isVi ? "alone" : side);
+    if (text !== "") this.killRing.save(text, this.isVi ? "alone" : side);
   }
 
   private *idle(): Task {

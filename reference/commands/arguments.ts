@@ -18,6 +18,7 @@ export const numericArguments = {
     key === "-" && isExplicit ? insertRepeated(editor.line, key, count) : startArgument(editor, key),
   "universal-argument"(editor) {
     editor.argument.size *= 4;
+    editor.argument.isUniversal = true;
     return startArgument(editor);
   },
 } satisfies Commands;

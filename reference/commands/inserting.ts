@@ -1,8 +1,8 @@
 import type { Editor } from "../editor";
-import { PASTE_END } from "../input/keymaps";
+import { PASTE_END } from "../input/input";
 import type { Line } from "../line/line";
 import type { Task } from "../task";
-import type { Bytes } from "../text/bytes";
+import { isMeta, type Bytes } from "../text/bytes";
 import type { Call } from "./command";
 
 const BLINK_MS = 500;
@@ -15,16 +15,25 @@ export function insertRepeated(line: Line, character: Bytes, count: number): voi
 
 /** Types over the characters at point, as one change. */
 export function overwrite(line: Line, character: Bytes, count: number): void {
-  line.replace(line.point, line.step(Math.max(0, count)), character.repeat(Math.max(0, count)));
+  line.group(() => {
+    insertRepeated(line, character, count);
+    if (count > 0 && !line.atEnd) line.delete(line.point, line.step(count));
+  });
 }
 
+/**
+ * Keys that are already waiting are taken in one go, which makes an unbracketed paste fast. As in GNU Readline, a
+ * keyboard macro does not record those.
+ */
 export function* selfInsert(editor: Editor, { count, key }: Call): Task {
-  const { line, input } = editor;
-  const character = key < "\x80" ? key : yield* input.rest(key, editor.charset);
-  editor.recorder.add(character.slice(1));
-  if (editor.isOverwriting) return overwrite(line, character, count);
-  insertRepeated(line, character, count);
-  insertTypeahead(editor);
+  const { line, input, keymap, charset } = editor;
+  if (editor.isOverwriting) return overwrite(line, yield* input.rest(key, charset), count);
+  const convertsMeta = editor.settings.flag("convert-meta");
+  const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert" && !(convertsMeta && isMeta(next)));
+  const text = editor.assembler.take(key + waiting, charset);
+  const first = charset.at(text, 0);
+  insertRepeated(line, first, count);
+  line.insertEach(charset.split(text.slice(first.length).replaceAll("\0", "")));
 }
 
 export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {
@@ -34,13 +43,6 @@ export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call
   editor.blinkAt = openerOf(line);
   if (editor.blinkAt !== undefined) yield* input.arrives(BLINK_MS);
   editor.blinkAt = undefined;
-}
-
-/** Takes plain text that is already waiting in one go, which is what makes an unbracketed paste fast. */
-function insertTypeahead({ line, input, keymap, recorder }: Editor): void {
-  const text = input.takeTyped((key) => key >= " " && key < "\x7f" && keymap.get(key) === "self-insert");
-  recorder.add(text);
-  line.insertEach(text, 1);
 }
 
 /** Where the bracket before point was opened. Quoted brackets do not count. */

@@ -7,7 +7,7 @@ import type { Commands } from "./command";
 /** Kills from point to a position. In emacs mode the mark is left where the text was. */
 export function killTo(editor: Editor, position: number): void {
   const { line } = editor;
-  if (position !== line.point) editor.kill(line.point, position);
+  editor.kill(line.point, position);
   if (!editor.isVi) line.mark = line.point;
 }
 
@@ -47,7 +47,7 @@ function copyWords(editor: Editor, count: number): void {
 export function yank({ line, killRing: { top } }: Editor, times = 1): void {
   if (top === undefined) throw new Abort();
   line.requireRoom(top.length * times);
-  line.insertEach(top.repeat(times), top.length);
+  line.insertEach(Array<string>(top === "" ? 0 : times).fill(top));
   line.mark = line.point - top.length;
 }
 

@@ -18,7 +18,7 @@ export const keyboardMacros = {
   "end-kbd-macro"(editor, { count }) {
     if (!editor.recorder.isRecording) throw new Abort();
     editor.recorder.stop();
-    replay(editor, count - 1);
+    if (count > 1) replay(editor, count - 1);
   },
   "call-last-kbd-macro"(editor, { count }) {
     if (!editor.recorder.isRecording) return replay(editor, count);

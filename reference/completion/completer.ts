@@ -10,6 +10,8 @@ export class Completer {
   colours = new FileColours("");
   /** The last completion found matches and left the line as it was. */
   private wasStuck = false;
+  /** The last completion, other than by a menu, found nothing. */
+  private hadFailed = false;
   /** The matches that a menu steps through. Place 0 is the word itself. */
   private menu: { matches: Matches; place: number } | undefined;
 
@@ -37,9 +39,15 @@ export class Completer {
   }
 
   *list(): Task {
+    const { editor, hadFailed } = this;
     const matches = yield* this.find();
-    this.editor.display.refresh();
-    if (matches.all.length > 0) yield* listMatches(this.editor, matches);
+    editor.display.refresh();
+    // After a failure, GNU Readline inserts a single match instead of listing it.
+    if (hadFailed && matches.all.length === 1) {
+      insertMatch(editor, matches, matches.prefix);
+      insertEnding(editor, matches, matches.prefix);
+      this.wasStuck = false;
+    } else if (matches.all.length > 0) yield* listMatches(editor, matches);
   }
 
   *insertAll(): Task {
@@ -79,7 +87,8 @@ export class Completer {
   }
 
   private *startMenu(): Task<Matches> {
-    const matches = yield* this.find();
+    const matches = yield* findMatches(this.editor);
+    if (matches.all.length === 0) this.editor.ring();
     this.menu = { matches, place: 0 };
     this.editor.display.refresh();
     return matches;
@@ -99,8 +108,9 @@ export class Completer {
 
   private *find(): Task<Matches> {
     const matches = yield* findMatches(this.editor);
-    this.wasStuck = matches.all.length > 0;
-    if (!this.wasStuck) this.editor.ring();
+    this.hadFailed = matches.all.length === 0;
+    this.wasStuck = !this.hadFailed;
+    if (this.hadFailed) this.editor.ring();
     return matches;
   }
 }

@@ -5,16 +5,11 @@ import { expandTilde } from "./tilde";
 
 /** Puts a match in place of the text from the word's start to point. */
 export function insertMatch({ line, settings }: Editor, { start }: Matches, match: Bytes): void {
-  let end = line.point;
-  if (settings.flag("skip-completed-text")) {
-    let agreed = 0;
-    while (agreed < match.length && line.text[start + agreed] === match[agreed]) agreed++;
-    end = Math.max(end, start + agreed);
-  }
-  line.group(() => {
-    if (start < end) line.delete(start, end);
-    line.insert(match);
-  });
+  let kept = 0;
+  while (settings.flag("skip-completed-text") && kept < match.length && line.text[start + kept] === match[kept]) kept++;
+  const end = Math.max(line.point, start + kept);
+  if (kept > 0 && kept === match.length && end === start + kept) line.point = end;
+  else line.replace(start, end, match);
 }
 
 /** Adds what follows a whole match: a slash after a directory, or at the end of the line a space or the closing quote. */

@@ -31,9 +31,6 @@ export function* findMatches(editor: Editor): Task<Matches> {
 
 function fileNames(editor: Editor, word: Bytes): Bytes[] {
   const { system, settings } = editor;
-  if (/^~[^/]*$/.test(word)) {
-    return [...system.users().keys()].map((user) => `~${user}`).filter((name) => name.startsWith(word));
-  }
   const written = word.slice(0, word.lastIndexOf("/") + 1);
   const stem = word.slice(written.length);
   const folder = expandTilde(written, system);

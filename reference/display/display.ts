@@ -172,7 +172,9 @@ export class Display {
     const { prompt, line, cursor, showsRegion } = this.view();
     const on = this.settings.text("active-region-start-color") ?? this.capabilities.standoutOn ?? "";
     const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
-    const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
+    const start = Math.min(line.point, line.mark);
+    // GNU Readline starts the highlight of an empty region, and never ends it.
+    const end = line.point === line.mark ? line.end : Math.max(line.point, line.mark);
     return {
       prompt: parsePrompt(prompt),
       text: line.text,

@@ -1,5 +1,6 @@
 import { readPaste } from "../commands/inserting";
 import type { Editor } from "../editor";
+import { PASTE_START } from "../input/input";
 import { Keymap } from "../input/keymap";
 import { isAlphanumeric, skipForward } from "../line/motions";
 import type { Task } from "../task";
@@ -33,7 +34,7 @@ export class IncrementalSearch {
     const newest = history.unfinished?.text ?? text;
     const lineAt = (position: number): Bytes | undefined =>
       position === history.entries.length ? newest : history.entries[position]?.text;
-    this.original = { text, point, mark };
+    this.original = { text: lineAt(history.position) ?? text, point, mark };
     this.scan = new Scan(lineAt, history.position, point, direction, text);
   }
 
@@ -55,7 +56,7 @@ export class IncrementalSearch {
     const { input, settings, charset, keymap } = this.editor;
     let keys = yield* input.character(charset);
     const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
-    if (keys === ESC && input.skip("[200~")) return this.extend(yield* readPaste(this.editor)), true;
+    if (keys === ESC && input.skip(PASTE_START.slice(1))) return this.extend(yield* readPaste(this.editor)), true;
     if (isTerminator) {
       if (keys === ESC && (yield* input.arrives(ESCAPE_MS))) input.unread(keys);
       return this.finish(), false;
@@ -132,7 +133,7 @@ export class IncrementalSearch {
     const { line } = this.editor;
     const { text, point, mark } = this.original;
     line.load(text);
-    Object.assign(line, { point, mark });
+    [line.point, line.mark] = [Math.min(point, line.end), Math.min(mark, line.end)];
     this.isAborted = true;
   }
 

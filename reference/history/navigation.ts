@@ -7,7 +7,11 @@ export function moveInHistory(editor: Editor, count: number): void {
   if (count === 0 || (count < 0 && history.entries.length === 0)) return;
   history.keepEdits();
   if (history.keptPoint === undefined && !line.atEnd) history.keptPoint = line.point;
-  if (count < 0 && history.position === 0) return editor.ring();
+  if (count < 0 && history.position === 0) {
+    // With no unfinished line to keep, GNU Readline throws the undo list away.
+    if (!history.unfinished) line.undoList = undefined;
+    return editor.ring();
+  }
   if (count < 0) history.setAside();
   history.position = Math.max(0, Math.min(history.position + count, history.entries.length));
   if (history.current) fetch(editor, history.current);

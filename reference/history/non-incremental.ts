@@ -1,6 +1,6 @@
 import { insertRepeated, readPaste } from "../commands/inserting";
 import type { Editor } from "../editor";
-import { PASTE_START } from "../input/keymaps";
+import { PASTE_START } from "../input/input";
 import { Abort, type Task } from "../task";
 import { control, DEL, ESC, type Bytes, type Key } from "../text/bytes";
 import { findEntry, patternMatcher, textMatcher } from "./matching";
@@ -33,7 +33,6 @@ export function* searchForString(editor: Editor, direction: number, sign: Bytes)
   }
   if (!isComplete) return;
   if (line.end > 0) Object.assign(memory, { string: line.text, position: history.position });
-  line.undoList = undefined;
   searchAgain(editor, direction, sign !== ":");
 }
 
@@ -67,6 +66,7 @@ export function searchAgain(editor: Editor, direction: number, isPattern = false
   }
   memory.position = found.position;
   if (editor.isVi) history.position = found.position;
+  line.undoList = undefined;
   adopt(editor, found.text);
   // In vi mode the entry is fetched, not edited, so there is nothing to undo.
   if (editor.isVi) line.undoList = undefined;

@@ -19,10 +19,11 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   const { run } = history.searches;
   if (run.string === "") return moveInHistory(editor, count);
 
+  // GNU Readline gives up the unfinished line, whether or not there is a match.
+  history.unfinished = undefined;
   const direction = Math.sign(count);
   const matches = textMatcher(kind === "history" ? `^${run.string}` : run.string, direction);
   let found: Match | undefined;
-  history.setAside();
   for (let left = Math.abs(count); left > 0; ) {
     const next = findEntry(history.entries, run.position, direction, matches);
     if (!next) break;
@@ -32,10 +33,7 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
     run.lastFound = next.text;
   }
   if (found) adopt(editor, found.text);
-  else {
-    history.bringBack();
-    editor.ring();
-  }
+  else editor.ring();
   line.point = Math.min(found && kind !== "history" ? found.offset : run.string.length, line.end);
   line.mark = line.end;
 }

@@ -32,10 +32,11 @@ export class Scan {
         [this.found, this.offset, this.lastMatched, this.hasFailed] = [position, index, this.text, false];
         return;
       }
+      // GNU Readline does not go back to the last match, so the next look starts where this one gave out.
+      this.offset = isBackward ? 0 : Math.max(this.offset, this.text.length - string.length + 1);
       do {
         const text = this.lineAt((position += this.direction));
-        // GNU Readline does not go back to the last match, so the next look starts in the last line that it tried.
-        if (text === undefined) return void (this.offset = 0);
+        if (text === undefined) return;
         this.text = text;
       } while (this.text === this.lastMatched || this.text.length < string.length);
       this.offset = isBackward ? this.text.length : 0;

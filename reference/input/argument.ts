@@ -13,6 +13,7 @@ export class Argument {
   isExplicit = false;
   /** It has been typed, and waits for the command that it is for. */
   isPending = false;
+  isUniversal = false;
 
   get count(): number {
     return this.size * this.sign || 0;

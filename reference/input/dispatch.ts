@@ -29,6 +29,8 @@ function* resolve(editor: Editor, keymap: Keymap, key: Key, prefix: Bytes, hasSh
   const binding = keymap.get(key);
   const other = otherCase(editor, key, binding, prefix);
   if (other !== undefined) {
+    // GNU Readline records the key in both cases.
+    if (other !== key) editor.recorder.add(other);
     return other === key ? undefined : yield* resolve(editor, keymap, other, prefix, hasShorter);
   }
   if (!(binding instanceof Keymap)) return binding === undefined ? undefined : { action: binding, keys };

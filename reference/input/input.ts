@@ -2,6 +2,9 @@ import { Abort, EndOfInput, type Task } from "../task";
 import { ESC, type Bytes, type Key } from "../text/bytes";
 import { isContinuation, sequenceLength, type Charset } from "../text/charset";
 
+export const PASTE_START = `${ESC}[200~`;
+export const PASTE_END = `${ESC}[201~`;
+
 /** Macros may call macros this deep. */
 export const MAX_MACRO_DEPTH = 16;
 /** One typed key may set off this many keys of macros. */
@@ -87,8 +90,11 @@ export class Input {
   /** The character that a command works on. A key that sends several, such as an arrow, gives ESC and then still acts. */
   *operand(charset: Charset): Task<Bytes> {
     const character = yield* this.character(charset);
-    if (character === ESC && !this.hasQueued && this.typed[this.position] === "[") this.unread(ESC);
-    return character;
+    if (character !== ESC || this.hasQueued || !this.isReady) return character;
+    if (!this.skip(PASTE_START.slice(1))) return this.unread(ESC), ESC;
+    // Of a paste, the first character is the operand and the rest are keys.
+    this.unread(yield* this.upTo(PASTE_END));
+    return yield* this.character(charset);
   }
 
   /** Everything up to a terminator. */

@@ -4,12 +4,12 @@ import type { Capabilities } from "../terminal/capabilities";
 import type { SpecialKeys } from "../terminal/special-keys";
 import { control, ESC, type Bytes } from "../text/bytes";
 import * as defaults from "./default-bindings";
+import { PASTE_START } from "./input";
 import { Keymap } from "./keymap";
 
-export const PASTE_START = `${ESC}[200~`;
-export const PASTE_END = `${ESC}[201~`;
 // Commands that have no name in GNU Readline. The blanks keep init files from naming them.
 export const INSERT_AND_BLINK = "insert and blink";
+export const OVERSTRIKE_PASTE = "overstrike a paste";
 export const DO_NOTHING = "do nothing";
 
 /** The built-in keymaps. */

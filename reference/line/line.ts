@@ -45,18 +45,19 @@ export class Line {
 
   /** Inserts at point and moves past the new text. */
   insert(text: Bytes): void {
-    this.insertEach(text, text.length);
+    if (text !== "") this.insertEach([text]);
   }
 
-  /** Inserts text that undo is to see as pieces of the given length, inserted one after another. */
-  insertEach(text: Bytes, pieceLength: number): void {
-    if (text === "") return;
+  /** Inserts pieces of text at once, which undo sees as inserted one after another. */
+  insertEach(pieces: readonly Bytes[]): void {
+    const text = pieces.join("");
     this.requireRoom(text.length);
     const start = this.point;
-    const mayJoin = pieceLength === 1 && text < "\x80";
-    for (let offset = 0; offset < text.length; offset += pieceLength) this.recordInsert(start + offset, pieceLength, mayJoin);
-    this.splice(start, start, text);
-    this.point = start + text.length;
+    for (const piece of pieces) {
+      this.recordInsert(this.point, piece.length, piece.length === 1 && piece < "\x80");
+      this.point += piece.length;
+    }
+    if (text !== "") this.splice(start, start, text);
   }
 
   requireRoom(bytes: number): void {

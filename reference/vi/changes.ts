@@ -1,13 +1,12 @@
 import { killCharacters } from "../commands/changing-text";
 import type { Call, Commands } from "../commands/command";
-import { overwrite } from "../commands/inserting";
 import { killTo, unyank, yank } from "../commands/killing";
 import { moveByCharacters } from "../commands/moving";
 import type { Editor } from "../editor";
 import type { Line } from "../line/line";
 import { repeated } from "../line/motions";
 import type { Task } from "../task";
-import { ESC, type Key } from "../text/bytes";
+import { ESC, type Bytes, type Key } from "../text/bytes";
 import { isCapital } from "./motions";
 import { operate } from "./operators";
 import { rubOutStart } from "./words";
@@ -27,26 +26,31 @@ function deleteCharacters(editor: Editor, count: number): void {
   else editor.kill(line.point, line.step(count));
 }
 
+/** In GNU Readline a character that is replaced goes to the kill ring. */
+function killAndInsert(editor: Editor, character: Bytes): void {
+  editor.kill(editor.line.point, editor.line.step(1));
+  editor.line.insert(character);
+}
+
 function* replaceCharacters(editor: Editor, count: number): Task {
   const { line, vi } = editor;
   if (!vi.isRepeating) vi.replacement = yield* editor.input.operand(editor.charset);
   if (vi.replacement === ESC) return;
   line.group(() => {
-    for (let left = count; left > 0 && !line.atEnd; left--) {
-      editor.kill(line.point, line.step(1));
-      line.insert(vi.replacement);
-    }
+    for (let left = count; left > 0 && !line.atEnd; left--) killAndInsert(editor, vi.replacement);
     moveByCharacters(editor, -1);
   });
 }
 
 function switchCase(editor: Editor, count: number): void {
   const { line, charset } = editor;
-  for (let left = Math.min(count, line.end); left > 0 && !line.atEnd; left--) {
+  for (let left = count; left > 0 && !line.atEnd; left--) {
     const character = charset.at(line.text, line.point);
     const other = [charset.upper(character), charset.lower(character)].find((changed) => changed !== character);
     if (other === undefined) moveByCharacters(editor, 1);
-    else overwrite(line, other, 1);
+    else line.group(() => killAndInsert(editor, other));
+    // What is left of the count goes on switching the last character.
+    if (line.atEnd) line.point = line.step(-1);
   }
 }
 
@@ -70,7 +74,7 @@ function* repeatChange(editor: Editor, { count: given, isExplicit }: Call): Task
     line.point = line.step(-1);
     return;
   }
-  const command = editor.keymap.get(key);
+  const command = key === "R" ? undefined : editor.keymap.get(key);
   Object.assign(argument, { size: Math.abs(count), sign: Math.sign(count) });
   vi.isRepeating = true;
   try {

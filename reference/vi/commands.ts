@@ -1,12 +1,13 @@
 import { startArgument } from "../commands/arguments";
 import type { Call, Commands } from "../commands/command";
 import { acceptLine } from "../commands/history";
+import { readPaste } from "../commands/inserting";
 import { insertComment, tildeExpand, undo } from "../commands/miscellaneous";
 import type { Editor } from "../editor";
 import { goBackToNumber, goToOldest } from "../history/navigation";
 import { searchAgain, searchForString } from "../history/non-incremental";
 import { yankWord } from "../history/yank-argument";
-import { DO_NOTHING } from "../input/keymaps";
+import { DO_NOTHING, OVERSTRIKE_PASTE } from "../input/keymaps";
 import { isBlankIn, skipForward } from "../line/motions";
 import type { Task } from "../task";
 import { viChanges } from "./changes";
@@ -39,7 +40,12 @@ export const viCommands = {
     startInsertion(editor, key);
   },
   "vi-replace": (editor, { key }) => enterReplaceMode(editor, key),
-  "vi-overstrike": (editor, { count, key }) => overstrike(editor, key, count),
+  *"vi-overstrike"(editor, { count, key }) {
+    overstrike(editor, (yield* editor.input.rest(key, editor.charset)).repeat(Math.max(0, count)));
+  },
+  *[OVERSTRIKE_PASTE](editor) {
+    overstrike(editor, yield* readPaste(editor));
+  },
   "vi-overstrike-delete": (editor, { count }) => takeBackOverstrike(editor, count),
   "vi-arg-digit": (editor, { key }) => startArgument(editor, key),
   "vi-eof-maybe": acceptLine,

@@ -1,10 +1,11 @@
 import { overwrite } from "../commands/inserting";
 import type { Editor } from "../editor";
-import type { Task } from "../task";
-import { control, DEL, ESC, type Key } from "../text/bytes";
+import { PASTE_START } from "../input/input";
+import { OVERSTRIKE_PASTE } from "../input/keymaps";
+import { control, DEL, ESC, type Bytes, type Key } from "../text/bytes";
 
-/** The keys whose insertions are kept for the full stop. */
-const KEPT_INSERTIONS = "iIaAcCsSR";
+/** The keys whose insertions are kept for the full stop. `s` and `S` count as `c`, and GNU Readline forgets `C`. */
+const KEPT_INSERTIONS = "iIaAc";
 
 export function enterInsertMode(editor: Editor, key: Key): void {
   editor.keymap = editor.keymaps.viInsert;
@@ -52,17 +53,17 @@ export function enterReplaceMode(editor: Editor, key: Key): void {
   keymap.set(DEL, "vi-overstrike-delete");
   if (viInsert.get(control("h")) === "backward-delete-char") keymap.set(control("h"), "vi-overstrike-delete");
   keymap.set(ESC, "vi-movement-mode");
+  if (editor.settings.flag("enable-bracketed-paste")) keymap.bind(PASTE_START, OVERSTRIKE_PASTE);
   startInsertion(editor, key);
   editor.vi.insertionKey = "R";
   editor.vi.overstruck = 0;
   editor.keymap = keymap;
 }
 
-export function* overstrike(editor: Editor, key: Key, count: number): Task {
-  const character = yield* editor.input.rest(key, editor.charset);
-  for (let left = count; left > 0; left--) {
-    overwrite(editor.line, character, 1);
-    editor.vi.overstruck++;
+export function overstrike({ line, vi }: Editor, text: Bytes): void {
+  for (const character of line.charset.split(text)) {
+    overwrite(line, character, 1);
+    vi.overstruck++;
   }
 }
 

@@ -2,7 +2,7 @@ import type { Editor } from "../editor";
 import { readArgument } from "../input/argument";
 import { Keymap } from "../input/keymap";
 import { isBlankIn, skipBackward } from "../line/motions";
-import { Abort, type Task } from "../task";
+import type { Task } from "../task";
 import { isDigit, type Key } from "../text/bytes";
 import { startInsertion } from "./modes";
 
@@ -22,10 +22,13 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
   const { line, vi } = editor;
   const origin = (line.mark = line.point);
   const motion = given ?? (vi.isRepeating ? vi.motion : yield* readMotion(editor));
+  if (motion === "" && vi.isRepeating) return editor.ring();
   if (motion !== operator && motion !== key && !(EXCLUSIVE + INCLUSIVE).includes(motion || "\0")) return;
   vi.motion = motion;
   const isWholeLine = motion === operator || motion === key;
-  const { start, end } = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
+  const range = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
+  if (!range) return editor.ring();
+  const { start, end } = range;
   line.mark = end;
   if (operator === "d") return editor.kill(start, end);
   if (operator === "y") {
@@ -34,8 +37,9 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
   } else if (vi.isRepeating) {
     line.replace(start, end, vi.insertion);
   } else {
-    startInsertion(editor, key, editor.argument.count);
+    line.startGroup();
     editor.kill(start, end);
+    startInsertion(editor, key, editor.argument.count);
   }
 }
 
@@ -51,15 +55,15 @@ function* readMotion(editor: Editor): Task<Key> {
   return motion ?? "";
 }
 
-function* rangeOf(editor: Editor, operator: Operator, motion: Key): Task<Range> {
+function* rangeOf(editor: Editor, operator: Operator, motion: Key): Task<Range | undefined> {
   const { line } = editor;
   const origin = line.point;
   const target = yield* targetOf(editor, motion);
   const isWordStart = motion === "w" || motion === "W";
   const isInclusive = INCLUSIVE.includes(motion) && !(operator === "y" && motion === "%");
-  if (target === origin && operator !== "c") throw new Abort();
+  if (target === origin && operator !== "c") return undefined;
   if (target < origin) return { start: target, end: origin };
-  if (operator === "c" && isWordStart) {
+  if (operator === "c" && isWordStart && target < line.end) {
     // As in vi, the blanks after the last word stay.
     return { start: origin, end: Math.max(line.step(1, origin), skipBackward(line, target, isBlankIn(line))) };
   }

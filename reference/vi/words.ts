@@ -28,7 +28,9 @@ export function nextWord(line: Line, count: number, kind: WordKind): number {
 export function previousWord(line: Line, count: number, kind: WordKind): number {
   return repeated(count, line.point, (from) => {
     const end = skipBackward(line, from, isBlankIn(line));
-    return skipBackward(line, end, like(line, line.step(-1, end), kind));
+    const start = skipBackward(line, end, like(line, line.step(-1, end), kind));
+    // GNU Readline overshoots a word that starts at the second character.
+    return line.step(-1, start) === 0 ? 0 : start;
   });
 }
 
@@ -42,7 +44,7 @@ export function wordEnd(line: Line, count: number, kind: WordKind): number {
 
 /** Where C-w kills back to. It goes by the character under the cursor too, and to it a blank is like punctuation. */
 export function rubOutStart(line: Line, from: number): number {
-  const isLetter: Test = (position) => /[A-Za-z0-9]/.test(line.text.charAt(position));
+  const isLetter: Test = (position) => /[^ \t!-/:-@[-`{-~]/.test(line.text.charAt(position));
   const isBlank = isBlankIn(line);
   const runStart = (position: number, ofLetters: boolean): number =>
     skipBackward(line, position, (at) => isLetter(at) === ofLetters);
