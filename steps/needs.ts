@@ -32,8 +32,12 @@ function reasonForPlain(steps: readonly Match[], target: Target, program: PlainP
   const risk = acceptRisk(target, feed);
   if (risk) return risk;
 
-  const hasAnswer = gifts.some((gift) => gift.isExit) || acceptCause(feed, program) !== undefined;
-  if (hasAnswer && steps.some(({ definition }) => definition.readsRows)) {
+  const exits = gifts.some((gift) => gift.isExit);
+  const accepts = acceptCause(feed, program) !== undefined;
+  if (exits && (history.length > 0 || /[\r\n]/.test(feed.keys.toString("latin1")))) {
+    return "its exit status would depend on the lines that it has executed";
+  }
+  if ((exits || accepts) && steps.some(({ definition }) => definition.readsRows)) {
     return "its own output would be among the rows that are compared";
   }
   const shift = widthOfText(program.prompt ?? DEFAULT_PROMPT) - DEFAULT_PROMPT.length;

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Edition } from "../features/editions";
 import { mayAccept, type Target } from "../targets/target";
 import { drawScreen, type Size } from "../terminal/screen";
@@ -145,11 +146,13 @@ export class Session {
       TMPDIR: sandbox.path,
       INPUTRC: sandbox.initFile,
       RLCONFORM_PROMPT: setup.prompt,
-      RLCONFORM_HISTORY: sandbox.writeList("history", setup.history),
+      RLCONFORM_HISTORY: sandbox.writeList("history", this.target.plain ? [] : setup.history),
       RLCONFORM_ACCEPTED: sandbox.acceptedFile,
       RLCONFORM_WORDS: setup.words && sandbox.writeList("words", setup.words),
       RLCONFORM_APP: "other",
       RLCONFORM_EDITION: this.edition,
+      // sqlite3 ignores HOME, and would read and add to the user's own history.
+      SQLITE_HISTORY: this.target.plain && join(sandbox.home, ".sqlite_history"),
       ...this.target.environment,
       ...setup.environment,
     };

@@ -125,6 +125,8 @@ const SCENARIOS = feature({
   wrong: ['I type "oak"', 'the line is "elm"'],
   history: ['the history is "oak", "elm"', 'I press "C-p C-p"', 'the screen is:\n"""\n> oak‸\n"""'],
   accepts: ['I type "ash"', 'I press "RET C-p"', 'the line is "ash‸"'],
+  ends: ['I press "C-d"', "the input ends"],
+  "starts with no history": ['I press "C-p"', 'the line is "‸"'],
   prompt: ['the prompt is "$ "', 'the line is "‸"'],
 });
 
@@ -141,7 +143,7 @@ async function outcomes(name: string, args: string[]) {
 /** GNU Readline as a program with a banner and a prompt of its own. What it "executes" goes to `log`. */
 function program(log: string): string[] {
   const script =
-    'echo "A database, process $$, with a long banner"; echo; RLCONFORM_PROMPT="(db) " RLCONFORM_HISTORY= RLCONFORM_ACCEPTED=$1 exec "$2"';
+    'echo "A database, process $$, with a long banner"; echo; RLCONFORM_PROMPT="(db) " RLCONFORM_ACCEPTED=$1 exec "$2"';
   return ["sh", "-c", script, "sh", log, ...prepare(findDefinition("gnu")).command];
 }
 
