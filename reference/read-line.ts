@@ -28,7 +28,11 @@ export function startLine(editor: Editor, prompt: Bytes): void {
 /** Gives the terminal's special characters their meanings. */
 export function useSpecialKeys(editor: Editor, keys: SpecialKeys, isFirstLine: boolean): void {
   const { keymaps } = editor;
-  const signals = [[keys.intr, "SIGINT"], [keys.quit, "SIGQUIT"], [keys.susp, "SIGTSTP"]] as const;
+  const signals = [
+    [keys.intr, "SIGINT"],
+    [keys.quit, "SIGQUIT"],
+    [keys.susp, "SIGTSTP"],
+  ] as const;
   editor.specialKeys = keys;
   editor.input.signalKeys = new Map(signals.flatMap(([key, signal]) => (key === undefined ? [] : [[key, signal]])));
   if (isFirstLine) keymaps.bindSpecialKeysAsDefaults(keys);

@@ -36,8 +36,7 @@ export function killCharacters(editor: Editor, count: number): void {
 function blankOut(editor: Editor, { count, isExplicit }: Call): void {
   const { line, settings } = editor;
   const [start, end] = [line.step(-count), line.point];
-  const widthOf = (character: Bytes): number =>
-    spelling(character, start, settings.flag("output-meta"))?.length ?? 1;
+  const widthOf = (character: Bytes): number => spelling(character, start, settings.flag("output-meta"))?.length ?? 1;
   const width = line.charset.split(line.between(start, end)).reduce((sum, character) => sum + widthOf(character), 0);
   if (line.step(1 - count) === 0 && count > 0) editor.ring();
   line.group(() => {

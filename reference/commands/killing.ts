@@ -73,14 +73,23 @@ export const killing = {
   "backward-delete-word": (editor, { count }) => killTo(editor, wordBoundary(editor.line, -count)),
   "unix-word-rubout"(editor, { count }) {
     const { line } = editor;
-    rubOut(editor, repeated(Math.max(1, count), line.point, (from) => separatedWordStart(line, from, isBlankIn(line))));
+    rubOut(
+      editor,
+      repeated(Math.max(1, count), line.point, (from) => separatedWordStart(line, from, isBlankIn(line))),
+    );
   },
   "unix-filename-rubout"(editor, { count }) {
     const { line } = editor;
-    rubOut(editor, repeated(Math.max(1, count), line.point, (from) => fileNameStart(line, from)));
+    rubOut(
+      editor,
+      repeated(Math.max(1, count), line.point, (from) => fileNameStart(line, from)),
+    );
   },
   "delete-horizontal-space"({ line }) {
-    const [start, end] = [skipBackward(line, line.point, isBlankIn(line)), skipForward(line, line.point, isBlankIn(line))];
+    const [start, end] = [
+      skipBackward(line, line.point, isBlankIn(line)),
+      skipForward(line, line.point, isBlankIn(line)),
+    ];
     if (start < end) line.delete(start, end);
   },
   "kill-region": (editor) => editor.kill(editor.line.point, editor.line.mark),

@@ -19,7 +19,7 @@ export function searchCharacter(editor: Editor, character: Bytes, count: number,
   const direction = Math.sign(count);
   for (let left = Math.abs(count), from = line.point; left > 0; left--) {
     const found = findCharacter(line, character, direction, from);
-    if (found === undefined) return editor.ring(), false;
+    if (found === undefined) return (editor.ring(), false);
     from = found;
     line.point = stopsShort ? line.step(-direction, found) : found;
   }

@@ -38,7 +38,10 @@ export class FileColours {
   }
 
   paintPrefix(text: Bytes): Bytes {
-    return this.paint(text, this.bySuffix.findLast(([suffix]) => suffix === PREFIX_SUFFIX)?.[1] ?? this.byCode.get("so"));
+    return this.paint(
+      text,
+      this.bySuffix.findLast(([suffix]) => suffix === PREFIX_SUFFIX)?.[1] ?? this.byCode.get("so"),
+    );
   }
 
   paintFile(text: Bytes, path: Bytes, system: System): Bytes {
@@ -57,7 +60,9 @@ export class FileColours {
       file: { su: has(0o4000), sg: has(0o2000), ex: (mode & 0o111) !== 0, mh: links > 1 },
       directory: { tw: has(0o1002), ow: has(0o2), st: has(0o1000) },
     };
-    return Object.entries(special[kind] ?? {}).find(([code, fits]) => fits && this.isSet(code))?.[0] ?? KIND_CODES[kind];
+    return (
+      Object.entries(special[kind] ?? {}).find(([code, fits]) => fits && this.isSet(code))?.[0] ?? KIND_CODES[kind]
+    );
   }
 
   private isSet(code: string): boolean {

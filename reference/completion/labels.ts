@@ -27,7 +27,9 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
   const { settings, completer, system } = editor;
   const nameOf = (match: Bytes): Bytes => (matches.areFiles ? match.slice(match.lastIndexOf("/") + 1) : match);
   const widthOf = (text: Bytes): number =>
-    editor.charset.split(text).reduce((sum, character) => sum + (isControl(character) ? 2 : editor.charset.width(character)), 0);
+    editor.charset
+      .split(text)
+      .reduce((sum, character) => sum + (isControl(character) ? 2 : editor.charset.width(character)), 0);
   const widest = matches.all.reduce((most, match) => Math.max(most, widthOf(nameOf(match))), 0);
   const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
   const limit = settings.number("completion-prefix-display-length");
@@ -43,7 +45,9 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
     const head = isShortened ? ellipsis : name.slice(0, name.length - rest.length);
     const mark = matches.areFiles ? markOf(editor, path) : "";
     const shownHead = coloursPrefix ? completer.colours.paintPrefix(printable(head)) : head;
-    const shownRest = settings.flag("colored-stats") ? completer.colours.paintFile(printable(rest), path, system) : printable(rest);
+    const shownRest = settings.flag("colored-stats")
+      ? completer.colours.paintFile(printable(rest), path, system)
+      : printable(rest);
     return { text: shownHead + shownRest + mark, width: widthOf(head + rest + mark) };
   });
   return { labels, widest: shortens ? widest - widthOf(prefix) + ELLIPSIS_WIDTH : widest };

@@ -51,7 +51,11 @@ function* page(editor: Editor, rows: string[]): Task {
   for (const row of rows) {
     if (allowed === 0) {
       display.write(more);
-      const answer = yield* ask(editor, `${YES}${NO}qQ\r\n`, `\r${capabilities.clearToEnd ?? `${" ".repeat(more.length)}\r`}`);
+      const answer = yield* ask(
+        editor,
+        `${YES}${NO}qQ\r\n`,
+        `\r${capabilities.clearToEnd ?? `${" ".repeat(more.length)}\r`}`,
+      );
       if (`${NO}qQ`.includes(answer)) return;
       allowed = YES.includes(answer) ? screenful : 1;
     }

@@ -56,7 +56,9 @@ function commonPrefix(editor: Editor, all: Bytes[], word: Bytes): Bytes {
   for (const match of all) {
     const characters = charset.split(match);
     length = Math.min(length, characters.length);
-    const differing = wanted.findIndex((character, at) => at < length && character !== fold(editor, characters[at] ?? ""));
+    const differing = wanted.findIndex(
+      (character, at) => at < length && character !== fold(editor, characters[at] ?? ""),
+    );
     if (differing >= 0) length = differing;
   }
   if (length === 0 && all.length > 1) return word;

@@ -39,7 +39,9 @@ export class Display {
 
   /** The columns that text may take. */
   get columns(): number {
-    const sparesLast = this.capabilities.up ? !this.capabilities.wrapsLate || this.settings.flag("horizontal-scroll-mode") : false;
+    const sparesLast = this.capabilities.up
+      ? !this.capabilities.wrapsLate || this.settings.flag("horizontal-scroll-mode")
+      : false;
     return Math.max(2, this.size.columns - (sparesLast ? 1 : 0));
   }
 

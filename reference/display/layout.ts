@@ -75,7 +75,7 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
   const promptEnd = here();
 
   let cursor: Position | undefined;
-  for (let index = 0; index < text.length; ) {
+  for (let index = 0; index < text.length;) {
     const code = text.charCodeAt(index);
     const isPlain = code >= 0x20 && code < 0x7f;
     const character = isPlain ? text.charAt(index) : charset.at(text, index);

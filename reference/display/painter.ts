@@ -125,7 +125,9 @@ export class Painter {
     if (damaged?.row !== row || old.join("") === cells.join("")) return old;
     this.damaged = undefined;
     const isDamaged = (column: number): boolean => column >= damaged.from && column < damaged.to;
-    return Array.from({ length: Math.max(old.length, damaged.to) }, (_, column) => (isDamaged(column) ? UNKNOWN_CELL : (old[column] ?? UNKNOWN_CELL)));
+    return Array.from({ length: Math.max(old.length, damaged.to) }, (_, column) =>
+      isDamaged(column) ? UNKNOWN_CELL : (old[column] ?? UNKNOWN_CELL),
+    );
   }
 
   private isHeldBackAbove(row: number, size: Size): boolean {
@@ -151,7 +153,10 @@ export class Painter {
     const distance = column - this.cursor.column;
     if (distance <= 0) this.write("\b".repeat(-distance));
     else if (right) this.write(right.repeat(distance));
-    else this.write(`\r${frame?.prompt ?? ""}${(this.shown[row] ?? []).slice(0, column).join("").replaceAll(PROMPT_CELL, "")}`);
+    else
+      this.write(
+        `\r${frame?.prompt ?? ""}${(this.shown[row] ?? []).slice(0, column).join("").replaceAll(PROMPT_CELL, "")}`,
+      );
     this.cursor = { row, column };
     this.top = Math.max(this.top, row - size.rows + 1);
   }

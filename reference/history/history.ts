@@ -70,7 +70,8 @@ export class History {
   /** Keeps the line's edits in its entry. GNU Readline goes by the undo list, so it misses typing that extends a run. */
   keepEdits(): void {
     const { current, line } = this;
-    if (current && current.undoList !== line.undoList) Object.assign(current, { text: line.text, undoList: line.undoList });
+    if (current && current.undoList !== line.undoList)
+      Object.assign(current, { text: line.text, undoList: line.undoList });
   }
 
   show({ text, undoList }: Entry): void {

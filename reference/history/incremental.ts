@@ -56,10 +56,10 @@ export class IncrementalSearch {
     const { input, settings, charset, keymap } = this.editor;
     let keys = yield* input.character(charset);
     const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
-    if (keys === ESC && input.skip(PASTE_START.slice(1))) return this.extend(yield* readPaste(this.editor)), true;
+    if (keys === ESC && input.skip(PASTE_START.slice(1))) return (this.extend(yield* readPaste(this.editor)), true);
     if (isTerminator) {
       if (keys === ESC && (yield* input.arrives(ESCAPE_MS))) input.unread(keys);
-      return this.finish(), false;
+      return (this.finish(), false);
     }
     let binding = keys.length === 1 ? keymap.get(keys) : undefined;
     while (binding instanceof Keymap) {
@@ -69,9 +69,9 @@ export class IncrementalSearch {
     }
     if (this.obey(typeof binding === "string" ? binding : "") || this.obey(FIXED[keys] ?? "")) return !this.isAborted;
     const first = keys.charAt(0);
-    if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) return this.extend(keys), true;
+    if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) return (this.extend(keys), true);
     input.unread(keys);
-    return this.finish(), false;
+    return (this.finish(), false);
   }
 
   /** Carries out a command that has a meaning of its own in a search. Says whether this is one. */

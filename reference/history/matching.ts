@@ -54,7 +54,12 @@ function compile(source: string, flags: string): RegExp {
 }
 
 /** The nearest entry beyond `from` that matches. */
-export function findEntry(entries: readonly Entry[], from: number, direction: number, matches: Matcher): Match | undefined {
+export function findEntry(
+  entries: readonly Entry[],
+  from: number,
+  direction: number,
+  matches: Matcher,
+): Match | undefined {
   if (from + direction > entries.length) return undefined;
   const first = direction < 0 ? Math.min(from + direction, entries.length - 1) : from + direction;
   for (let position = first, entry; (entry = entries[position]); position += direction) {

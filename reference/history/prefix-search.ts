@@ -24,7 +24,7 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   const direction = Math.sign(count);
   const matches = textMatcher(kind === "history" ? `^${run.string}` : run.string, direction);
   let found: Match | undefined;
-  for (let left = Math.abs(count); left > 0; ) {
+  for (let left = Math.abs(count); left > 0;) {
     const next = findEntry(history.entries, run.position, direction, matches);
     if (!next) break;
     found = next;

@@ -26,7 +26,7 @@ export class Scan {
     const isBackward = this.direction < 0;
     this.hasFailed = true;
     if (string === "") return;
-    for (let position = this.found; ; ) {
+    for (let position = this.found; ;) {
       const index = isBackward ? this.text.lastIndexOf(string, this.offset) : this.text.indexOf(string, this.offset);
       if (index >= 0 && !(isBackward && this.offset < 0)) {
         [this.found, this.offset, this.lastMatched, this.hasFailed] = [position, index, this.text, false];

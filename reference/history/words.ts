@@ -8,7 +8,7 @@ const OPENS_GROUP = "<>$!@?+*";
 /** Splits a line as history expansion does: like a shell, with quotes and substitutions whole and operators apart. */
 export function historyWords(line: Bytes): Bytes[] {
   const words: Bytes[] = [];
-  for (let start = 0; start < line.length; ) {
+  for (let start = 0; start < line.length;) {
     if (" \t\n".includes(line.charAt(start))) {
       start++;
       continue;

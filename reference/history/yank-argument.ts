@@ -11,7 +11,7 @@ export function yankWord(editor: Editor, number: number | "last", skip: number, 
   const { history, line } = editor;
   const words = historyWords(history.entries[history.position - 1 - skip]?.text ?? "");
   const word = number === "last" || number === DOLLAR ? words.at(-1) : words.at(number < 0 ? number - 1 : number);
-  if (word === undefined) return editor.ring(), false;
+  if (word === undefined) return (editor.ring(), false);
   line.group(() => {
     line.mark = line.point;
     if (editor.isViCommand) {

@@ -32,10 +32,10 @@ export function holds(editor: Editor, test: Bytes, warn: Warn): boolean {
 
 function versionHolds({ edition }: Editor, text: Bytes, warn: Warn): boolean {
   const [, operator, operand = ""] = /^([=!<>]=|[=<>])[ \t]*(.*)$/s.exec(text) ?? [];
-  if (!operator) return warn(`comparison operator expected, found \`${text || "end-of-line"}'`), false;
+  if (!operator) return (warn(`comparison operator expected, found \`${text || "end-of-line"}'`), false);
   const [, major, minor = "", rest = ""] = /^(\d+)(?:\.(\d*))?[ \t]*(.*)$/s.exec(operand) ?? [];
-  if (!major) return warn(`numeric argument expected, found \`${operand}'`), false;
-  if (rest !== "" && !rest.startsWith("#")) return warn(`trailing garbage on line: \`${rest}'`), false;
+  if (!major) return (warn(`numeric argument expected, found \`${operand}'`), false);
+  if (rest !== "" && !rest.startsWith("#")) return (warn(`trailing garbage on line: \`${rest}'`), false);
   // GNU Readline counts in tenths, so 7.12 equals 8.2.
   const difference = Math.round(Number(edition.name) * 10) - (Number(major) * 10 + Number(minor));
   return COMPARISONS[operator]?.(difference) ?? false;
@@ -43,7 +43,7 @@ function versionHolds({ edition }: Editor, text: Bytes, warn: Warn): boolean {
 
 function valueHolds(value: Bytes, text: Bytes, warn: Warn): boolean {
   const [, operator, operand = ""] = /^([=!]=|=)[ \t]*([^ \t]*)/.exec(text) ?? [];
-  if (!operator) return warn(`equality comparison operator expected, found \`${text || "end-of-line"}'`), false;
-  if (operand === "") return warn("argument expected, found `'"), false;
+  if (!operator) return (warn(`equality comparison operator expected, found \`${text || "end-of-line"}'`), false);
+  if (operand === "") return (warn("argument expected, found `'"), false);
   return (foldAscii(value) === foldAscii(operand)) === (operator !== "!=");
 }

@@ -7,14 +7,17 @@ const TOKEN = /((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9A-Fa-f]{1,2})|\\([^])|([^
 
 /** Expands the backslash escapes of a key sequence or macro. With `metaAsEscape`, a meta key becomes ESC and the key. */
 export function parseEscapes(text: Bytes, metaAsEscape: boolean): Bytes {
-  return text.replace(TOKEN, (whole, modifiers: string, base8?: string, base16?: string, escaped?: Key, plain?: Key) => {
-    if (whole === "") return "";
-    const code = base8 ? parseInt(base8, 8) : parseInt(base16 ?? "0", 16);
-    let key = plain ?? (escaped === undefined ? String.fromCharCode(code & 0xff) : (NAMED[escaped] ?? escaped));
-    if (modifiers.includes("C")) key = control(key);
-    if (modifiers.includes("M")) key = withMeta(key);
-    return metaAsEscape && isMeta(key) ? ESC + withoutMeta(key) : key;
-  });
+  return text.replace(
+    TOKEN,
+    (whole, modifiers: string, base8?: string, base16?: string, escaped?: Key, plain?: Key) => {
+      if (whole === "") return "";
+      const code = base8 ? parseInt(base8, 8) : parseInt(base16 ?? "0", 16);
+      let key = plain ?? (escaped === undefined ? String.fromCharCode(code & 0xff) : (NAMED[escaped] ?? escaped));
+      if (modifiers.includes("C")) key = control(key);
+      if (modifiers.includes("M")) key = withMeta(key);
+      return metaAsEscape && isMeta(key) ? ESC + withoutMeta(key) : key;
+    },
+  );
 }
 
 function spellKey(key: Key): Bytes {

@@ -32,7 +32,7 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
   let hasMinus = false;
   try {
     for (let key = first; ; key = undefined) {
-      if (argument.size > MAX_ARGUMENT) return editor.ring(), undefined;
+      if (argument.size > MAX_ARGUMENT) return (editor.ring(), undefined);
       if (key === undefined) {
         editor.prompt.message = `(arg: ${argument.count}) `;
         key = yield* input.key();
@@ -40,9 +40,9 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
       const plain = withoutMeta(key);
       if (editor.keymap.get(key) === "universal-argument") {
         if (hasDigits) {
- editor.prompt.message = undefined;
- return yield* input.key();
-}
+          editor.prompt.message = undefined;
+          return yield* input.key();
+        }
         argument.size *= 4;
       } else if (isDigit(plain)) {
         argument.addDigit(plain);

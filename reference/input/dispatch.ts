@@ -20,7 +20,13 @@ export function* dispatch(editor: Editor, key: Key, keymap = editor.keymap): Tas
 }
 
 /** Finds the longest bound sequence, and puts back the keys that were read beyond it. */
-function* resolve(editor: Editor, keymap: Keymap, key: Key, prefix: Bytes, hasShorter: boolean): Task<Resolved | undefined> {
+function* resolve(
+  editor: Editor,
+  keymap: Keymap,
+  key: Key,
+  prefix: Bytes,
+  hasShorter: boolean,
+): Task<Resolved | undefined> {
   if (isMeta(key) && editor.settings.flag("convert-meta")) {
     const meta = keymap.get(ESC);
     return meta instanceof Keymap ? yield* resolve(editor, meta, withoutMeta(key), prefix + ESC, false) : undefined;

@@ -76,7 +76,7 @@ export class Input {
     let character = first;
     while (charset.isUtf8 && character.length < sequenceLength(first)) {
       const key = yield* this.key();
-      if (!isContinuation(key)) return this.unread(key), character;
+      if (!isContinuation(key)) return (this.unread(key), character);
       character += key;
     }
     return character;
@@ -91,7 +91,7 @@ export class Input {
   *operand(charset: Charset): Task<Bytes> {
     const character = yield* this.character(charset);
     if (character !== ESC || this.hasQueued || !this.isReady) return character;
-    if (!this.skip(PASTE_START.slice(1))) return this.unread(ESC), ESC;
+    if (!this.skip(PASTE_START.slice(1))) return (this.unread(ESC), ESC);
     // Of a paste, the first character is the operand and the rest are keys.
     this.unread(yield* this.upTo(PASTE_END));
     return yield* this.character(charset);

@@ -66,7 +66,8 @@ export class Keymaps {
   /** Binds the sequences that most terminals send. This comes after the init file. */
   bindCommonKeys(): void {
     for (const keymap of [this.emacs, this.viCommand, this.viInsert]) {
-      for (const [keys, command] of this.edition.cursorKeys.flatMap(sequencesOf)) this.bindIfFree(keymap, keys, command);
+      for (const [keys, command] of this.edition.cursorKeys.flatMap(sequencesOf))
+        this.bindIfFree(keymap, keys, command);
       if (keymap !== this.viCommand) this.bindIfFree(keymap, PASTE_START, "bracketed-paste-begin");
     }
   }

@@ -61,7 +61,8 @@ export class Line {
   }
 
   requireRoom(bytes: number): void {
-    if (this.end + bytes > MAX_LINE_BYTES) throw new Abort(`a line cannot be longer than ${MAX_LINE_BYTES / 2 ** 20} MiB`);
+    if (this.end + bytes > MAX_LINE_BYTES)
+      throw new Abort(`a line cannot be longer than ${MAX_LINE_BYTES / 2 ** 20} MiB`);
   }
 
   /** Removes the text between two positions, in either order, and leaves point in its place. */

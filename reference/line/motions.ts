@@ -50,7 +50,7 @@ export function isBlankIn(line: Line): Test {
 
 /** The next place after `from`, or the last before it, where the character stands. */
 export function findCharacter(line: Line, character: Bytes, direction: number, from: number): number | undefined {
-  for (let position = from; direction > 0 ? position < line.end : position > 0; ) {
+  for (let position = from; direction > 0 ? position < line.end : position > 0;) {
     position = line.step(direction, position);
     if (position < line.end && line.text.startsWith(character, position)) return position;
   }

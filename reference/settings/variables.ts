@@ -73,7 +73,8 @@ export const TEXTS = {
   "editing-mode": { initial: "emacs", read: (value) => /^(vi|emacs)/.exec(foldAscii(value))?.[0] },
   "emacs-mode-string": { initial: "@", read: parseEscapes },
   "isearch-terminators": {
-    read: (value, metaAsEscape) => parseEscapes(/^'([^']*)|^[^ \t]*/.exec(value)?.findLast(Boolean) ?? "", metaAsEscape),
+    read: (value, metaAsEscape) =>
+      parseEscapes(/^'([^']*)|^[^ \t]*/.exec(value)?.findLast(Boolean) ?? "", metaAsEscape),
   },
   keymap: { read: (value) => value },
   "vi-cmd-mode-string": { initial: "(cmd)", read: parseEscapes },
@@ -101,7 +102,11 @@ export function initialValue(name: VariableName): boolean | number | Bytes | und
 }
 
 /** What the text of a `set` line means for a variable; nothing if it cannot take it. */
-export function readValue(name: VariableName, text: Bytes, metaAsEscape: boolean): boolean | number | Bytes | undefined {
+export function readValue(
+  name: VariableName,
+  text: Bytes,
+  metaAsEscape: boolean,
+): boolean | number | Bytes | undefined {
   if (isFlag(name)) return /^(on|1)?$/i.test(text);
   if (isText(name)) return (TEXTS[name] as TextRule).read(text, metaAsEscape);
   const { bare, least = -Infinity }: NumberRule = NUMBERS[name];

@@ -17,7 +17,7 @@ function readUpTo(path: Bytes, limit: number): Bytes {
   try {
     const chunk = Buffer.allocUnsafe(8192);
     let bytes = "";
-    for (let length; bytes.length < limit && (length = readSync(descriptor, chunk)) > 0; ) {
+    for (let length; bytes.length < limit && (length = readSync(descriptor, chunk)) > 0;) {
       bytes += chunk.toString("latin1", 0, length);
     }
     return bytes.slice(0, limit);

@@ -18,6 +18,10 @@ export function specialKeysOf(input: Input): SpecialKeys {
   // Loaded late, to keep it out of the time to the first prompt.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const env = { PATH: `/bin:/usr/bin:${process.env.PATH}`, LC_ALL: "C" };
-  const { status, stdout } = spawnSync("stty", ["-a"], { stdio: [input.fd, "pipe", "ignore"], encoding: "latin1", env });
+  const { status, stdout } = spawnSync("stty", ["-a"], {
+    stdio: [input.fd, "pipe", "ignore"],
+    encoding: "latin1",
+    env,
+  });
   return status === 0 ? { eof: USUAL_SPECIAL_KEYS.eof, ...parseSpecialKeys(stdout) } : USUAL_SPECIAL_KEYS;
 }

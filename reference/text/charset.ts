@@ -30,7 +30,7 @@ export class Charset {
 
   split(text: Bytes): Bytes[] {
     const characters: Bytes[] = [];
-    for (let index = 0; index < text.length; ) {
+    for (let index = 0; index < text.length;) {
       const character = this.at(text, index);
       characters.push(character);
       index += character.length;

@@ -105,6 +105,10 @@ export const viChanges = {
   "vi-unix-word-rubout"(editor, { count }) {
     const { line } = editor;
     if (line.point === 0) editor.ring();
-    else killTo(editor, repeated(Math.max(1, count), line.point, (from) => rubOutStart(line, from)));
+    else
+      killTo(
+        editor,
+        repeated(Math.max(1, count), line.point, (from) => rubOutStart(line, from)),
+      );
   },
 } satisfies Commands;

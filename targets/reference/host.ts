@@ -22,7 +22,10 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
   if (!edition) throw new Error(`RLCONFORM_EDITION must be one of ${EDITION_NAMES.join(", ")}`);
   const words = linesOf(env.RLCONFORM_WORDS);
   const editor = new Editor(
-    { name: encode(env.RLCONFORM_APP ?? "other"), complete: ({ word }) => words?.filter((each) => each.startsWith(word)) },
+    {
+      name: encode(env.RLCONFORM_APP ?? "other"),
+      complete: ({ word }) => words?.filter((each) => each.startsWith(word)),
+    },
     nodeSystem(env),
     editionNamed(edition),
   );
@@ -35,7 +38,7 @@ export async function serve(editor: Editor, env: NodeJS.ProcessEnv): Promise<voi
   const driver = new Driver(editor, { input: process.stdin, output: process.stdout });
   // Node writes coverage only at an orderly exit.
   if (env.NODE_V8_COVERAGE) process.on("SIGHUP", () => process.exit(1));
-  for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined; ) {
+  for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);
   }
