@@ -1,4 +1,5 @@
 import { CURSOR_KEYS, MODIFIED_CURSOR_KEYS, type Bindings, type TerminalKey } from "./input/default-bindings";
+import type { FlagName } from "./settings/variables";
 
 export const EDITION_NAMES = ["2.0", "6.1", "7.0", "8.2"] as const;
 export type EditionName = (typeof EDITION_NAMES)[number];
@@ -11,6 +12,8 @@ export interface Edition {
   hasVariable(name: string): boolean;
   /** Init-file values that stand in for the latest edition's defaults. */
   defaults: Readonly<Record<string, string>>;
+  /** Variables that are reported as on, and have no effect until an init file sets them. */
+  nominallyOn: FlagName[];
   /** Bindings on top of the latest edition's. The command "" unbinds. */
   emacs: Bindings;
   viInsert: Bindings;
@@ -54,6 +57,7 @@ const DEPARTED = words("backward-delete-word do-uppercase-version down-history p
 
 const LATEST: Omit<Edition, "name" | "isAtLeast" | "hasCommand" | "hasVariable"> = {
   defaults: {},
+  nominallyOn: [],
   emacs: {},
   viInsert: {},
   viCommand: {},
@@ -76,13 +80,14 @@ const SEVEN: typeof LATEST = {
 
 const SIX: typeof LATEST = {
   ...SEVEN,
-  defaults: { ...SEVEN.defaults, "blink-matching-paren": "on" },
+  nominallyOn: ["blink-matching-paren"],
   viInsert: { ...SEVEN.viInsert, "unix-word-rubout": keys`\C-w` },
   viCommand: { ...SEVEN.viCommand, "unix-word-rubout": keys`\C-w` },
 };
 
 const TWO: typeof LATEST = {
-  defaults: { ...SIX.defaults, "convert-meta": "on", "input-meta": "off", "output-meta": "off" },
+  defaults: { ...SIX.defaults, "blink-matching-paren": "on", "convert-meta": "on", "input-meta": "off", "output-meta": "off" },
+  nominallyOn: [],
   emacs: { "": keys`\e* \e= \e\\`, "arrow-key-prefix": keys`\eO`, "backward-delete-word": keys`\e\d` },
   viInsert: {
     "clear-screen": keys`\C-l`,

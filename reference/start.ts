@@ -15,6 +15,7 @@ export function applyDefaults(editor: Editor): void {
   settings.set("output-meta", isEightBit);
   if (editor.terminalName === "dumb") settings.set("enable-bracketed-paste", false);
   for (const [name, text] of Object.entries(editor.edition.defaults)) assign(editor, name as VariableName, text);
+  for (const name of editor.edition.nominallyOn) settings.set(name, true);
   editor.keymaps.bindTerminalKeys(editor.capabilities);
 }
 

@@ -17,20 +17,18 @@ Feature: $if on the version and on variables
       Then the line is "<result>‸"
 
       Examples:
-        | test           | result |
-        | version = 8.2  | yes    |
-        | version == 8.2 | yes    |
-        | version == 8.1 | no     |
-        | version != 8.2 | no     |
-        | version != 7.0 | yes    |
-        | version >= 8.2 | yes    |
-        | version >= 8.3 | no     |
-        | version <= 8.2 | yes    |
-        | version <= 8.1 | no     |
-        | version > 8.1  | yes    |
-        | version > 8.2  | no     |
-        | version < 8.3  | yes    |
-        | version < 8.2  | no     |
+        | test            | result |
+        | version = 8.1   | no     |
+        | version == 8.1  | no     |
+        | version != 7.0  | yes    |
+        | version >= 8.2  | yes    |
+        | version >= 99.0 | no     |
+        | version <= 99.0 | yes    |
+        | version <= 8.1  | no     |
+        | version > 8.1   | yes    |
+        | version > 99.0  | no     |
+        | version < 99.0  | yes    |
+        | version < 8.2   | no     |
 
     Scenario Outline: The minor number and the blanks may be left out
       Given the init file:
@@ -51,6 +49,32 @@ Feature: $if on the version and on variables
         | version > 8. | yes    |
         | version < 10 | yes    |
         | version>=7.0 | yes    |
+
+  @req:init.if.version-exact @observed
+  Rule: The release that it compares is 8.2
+    The manual cannot ask this of a later release, or of another editor.
+
+    Scenario Outline: Each operator at the boundary
+      Given the init file:
+        """
+        $if <test>
+        "\C-o": "yes"
+        $else
+        "\C-o": "no"
+        $endif
+        """
+      When I press "C-o"
+      Then the line is "<result>‸"
+
+      Examples:
+        | test           | result |
+        | version = 8.2  | yes    |
+        | version == 8.2 | yes    |
+        | version != 8.2 | no     |
+        | version >= 8.3 | no     |
+        | version <= 8.2 | yes    |
+        | version > 8.2  | no     |
+        | version < 8.3  | yes    |
 
   @req:init.if.version-arithmetic @erratum @since:8.2
   Rule: A minor number of ten or more carries into the major number

@@ -21,6 +21,8 @@ export interface Settings {
   out: string;
 }
 
+const MISDRAWINGS_SHOWN = 3;
+
 function againCommand({ subjects }: Pair, options: Settings): string {
   const { seed, sequences, length, profile, ignore, shrink } = options;
   const [a = [], b = []] = subjects.map(({ target: { selector } }) =>
@@ -56,7 +58,8 @@ export function report(
   shown.forEach((group, index) =>
     console.log(`\n${colours.red("✗")} ${index + 1}. ${describeGroup(group, [a.name, b.name])}`),
   );
-  for (const group of groups.filter((candidate) => !all.includes(candidate))) {
+  const misdrawn = groups.filter(({ example }) => example.kind === "misdrew").slice(0, MISDRAWINGS_SHOWN);
+  for (const group of [...groups.filter(({ example }) => ["broke", "unsteady"].includes(example.kind)), ...misdrawn]) {
     console.log(`\n${colours.yellow("!")} ${describeGroup(group, [a.name, b.name])}`);
   }
   const hidden = all.filter((group) => !shown.includes(group)).reduce((sum, { count }) => sum + count, 0);

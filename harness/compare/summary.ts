@@ -16,9 +16,10 @@ export function describeGroup(group: Group, [a, b]: [string, string]): string {
     differs: titleOf(group.example),
     broke: `${a} crashed or hung`,
     unsteady: `${a} does not repeat itself`,
+    misdrew: `${a} misdraws: on a redraw it shows what ${b} does`,
   };
   const sides: Parameters<typeof describeSides>[0] = [[a, seen[0]]];
-  if (kind !== "broke") sides.push([kind === "differs" ? b : "then", seen[1]]);
+  if (kind !== "broke") sides.push([kind === "unsteady" ? "then" : b, seen[1]]);
   const given = setupSteps(setupOf(sequence), "").map(({ text, docString }) => {
     const whole = docString === undefined ? text : `${text} ${docString.replaceAll("\n", " ⏎ ")}`;
     return whole.length > MAX_SETUP_WIDTH ? `${whole.slice(0, MAX_SETUP_WIDTH)}…` : whole;
@@ -41,7 +42,7 @@ export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: r
   const rowOf = (label: string, total: number, own: readonly Case[]): string[] => {
     const count = (kind: Finding["kind"]): number => own.filter(({ finding }) => finding.kind === kind).length;
     const agreeing = total - own.length;
-    const counts = [total, agreeing, count("differs"), count("broke"), count("unsteady")];
+    const counts = [total, agreeing, count("differs"), count("broke"), count("unsteady"), count("misdrew")];
     return [label, ...counts.map(String), share(agreeing, agreeing + count("differs"))];
   };
   const rows = [...tried].map(([profile, total]) =>
@@ -52,6 +53,6 @@ export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: r
     ),
   );
   const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
-  const heading = ["profile", "sequences", "agree", "differ", `${a} broke`, `${a} unsteady`, "agreement"];
+  const heading = ["profile", "sequences", "agree", "differ", `${a} broke`, `${a} unsteady`, `${a} misdrew`, "agreement"];
   return textTable([heading, ...rows, ...(rows.length > 1 ? [rowOf("all", total, cases)] : [])], "right");
 }

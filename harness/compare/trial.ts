@@ -1,6 +1,7 @@
 import type { Subject } from "../targets/subject";
 import { differences, END_OF_INPUT, type Aspect, type Observation } from "../traces/observation";
 import { Player } from "../traces/player";
+import { hasMisdrawn } from "./misdrawing";
 import { setupOf, strokesOf, type Sequence } from "./sequence";
 
 /** Two editors, of which the first is taken to be right. */
@@ -11,10 +12,10 @@ export interface Pair {
 
 /**
  * Why a sequence does not count as agreeing. `differs`: B did something else. `broke`: A crashed or hung.
- * `unsteady`: A did something else when it was given the same keys again.
+ * `unsteady`: A did something else when it was given the same keys again. `misdrew`: A damaged its own screen.
  */
 export interface Finding {
-  kind: "differs" | "broke" | "unsteady";
+  kind: "differs" | "broke" | "unsteady" | "misdrew";
   /** Cut after the key that showed it. */
   sequence: Sequence;
   aspects: Aspect[];
@@ -52,7 +53,9 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
       const aspects = differences(...seen, ignored);
       const cut = { ...sequence, actions: sequence.actions.slice(0, stroke?.actionsUsed ?? 0) };
       if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
-      if (aspects.length > 0) return { kind: "differs", sequence: cut, aspects, seen };
+      if (aspects.length > 0) {
+        return { kind: (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs", sequence: cut, aspects, seen };
+      }
       if (seen[0].end) break;
     }
     return undefined;

@@ -10,6 +10,7 @@ import { lookAt, type Observation } from "./observation";
 import { applySetup, type StoredSetup } from "./setup";
 
 const MAX_FLASH_MS = 1000;
+const EMPTY_SCREEN = "\x1b[m\x1b[H\x1b[2J\x1b[3J";
 const BLANK = {
   screen: { size: { columns: 0, rows: 0 }, cells: [], cursor: { row: 0, column: 0 } },
   rows: [],
@@ -52,6 +53,16 @@ export class Player {
   /** Gives the editor the time that a failing check would, in case it is still to draw. */
   allowGrace(): Promise<void> {
     return this.withTerminal((terminal) => terminal.wait(terminal.timing.graceMs));
+  }
+
+  /** Has the editor draw its prompt and line on an empty screen. Editors do that on a resize, in any mode. */
+  drawAfresh(): Promise<void> {
+    return this.withTerminal(async (terminal) => {
+      const { size } = terminal.emulator.screen();
+      await terminal.resize({ ...size, columns: size.columns + 1 });
+      await terminal.draw(EMPTY_SCREEN);
+      await terminal.resize(size);
+    });
   }
 
   observe(): Observation {

@@ -31,8 +31,9 @@ export class CommandTable {
     this.commands = new Map(Object.entries(BUILT_IN).filter(([name]) => edition.hasCommand(name)));
   }
 
+  /** An edition may use a command that it has no name for, as 2.0 does in vi's replace mode. */
   get(name: string): Command {
-    return this.commands.get(name) ?? ((editor) => editor.ring());
+    return this.commands.get(name) ?? BUILT_IN[name] ?? ((editor) => editor.ring());
   }
 
   /** The command that a name stands for in any case. Of two that differ only in case, the first hides the other. */

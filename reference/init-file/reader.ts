@@ -47,7 +47,7 @@ class Reader {
     const ordinal = ++this.filesRead;
     for (const [index, line] of cleanText(bytes).split("\n").entries()) {
       // Once a file has included another, GNU Readline no longer says where a bad line is.
-      this.place = this.filesRead === ordinal ? `${path}: line ${index + 1}: ` : "";
+      this.place = this.filesRead === ordinal ? `${name}: line ${index + 1}: ` : "";
       this.readLine(line.replace(/^[ \t]+|\0.*/gs, ""));
     }
     this.openFiles.pop();
