@@ -41,5 +41,7 @@ export function look(leader: number, proc: ProcFiles): Activity | undefined {
     if (!read && pid === leader) return undefined;
     activity.bytesRead += Number(read?.[1] ?? 0);
   }
+  // A look is not atomic: a thread can wake and read its key after it was seen asleep, and then only the count shows it.
+  activity.fingerprint += activity.bytesRead;
   return activity;
 }
