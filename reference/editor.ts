@@ -51,14 +51,15 @@ export class Editor {
   isAccepted = false;
   /** Where the cursor is shown for a moment instead of at point. */
   blinkAt: number | undefined;
-  private readonly isUtf8: boolean;
+  /** How the terminal reads bytes, whatever byte-oriented says. */
+  readonly localeCharset: Charset;
 
   constructor(
     readonly application: Application,
     readonly system: System,
     readonly edition: Edition,
   ) {
-    this.isUtf8 = localeOf(system).isUtf8;
+    this.localeCharset = localeOf(system).isUtf8 ? UTF8 : SINGLE_BYTE;
     this.terminalName = system.variable("TERM") || "dumb";
     this.capabilities = capabilitiesOf(this.terminalName, system);
     this.display = new Display(this.capabilities, this.settings, () => this.view());
@@ -68,7 +69,7 @@ export class Editor {
   }
 
   get charset(): Charset {
-    return this.isUtf8 && !this.settings.flag("byte-oriented") ? UTF8 : SINGLE_BYTE;
+    return this.settings.flag("byte-oriented") ? SINGLE_BYTE : this.localeCharset;
   }
 
   get isVi(): boolean {

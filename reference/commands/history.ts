@@ -39,7 +39,8 @@ export const history = {
   "yank-last-arg": yankLastArgument,
   "operate-and-get-next"(editor, { count, isExplicit }) {
     acceptLine(editor);
-    editor.history.offer = isExplicit ? count : editor.history.number + 1;
+    const number = isExplicit ? count : editor.history.number + 1;
+    editor.history.offer = number < 0 ? undefined : number;
   },
   "fetch-history"(editor, { count, isExplicit }) {
     if (isExplicit && goBackToNumber(editor, count)) return;

@@ -2,7 +2,7 @@ import type { Editor } from "../editor";
 import { PASTE_END } from "../input/input";
 import type { Line } from "../line/line";
 import type { Task } from "../task";
-import { isMeta, type Bytes } from "../text/bytes";
+import type { Bytes } from "../text/bytes";
 import type { Call } from "./command";
 
 const BLINK_MS = 500;
@@ -23,13 +23,12 @@ export function overwrite(line: Line, character: Bytes, count: number): void {
 
 /**
  * Keys that are already waiting are taken in one go, which makes an unbracketed paste fast. As in GNU Readline, a
- * keyboard macro does not record those.
+ * keyboard macro does not record those, and convert-meta does not convert them.
  */
 export function* selfInsert(editor: Editor, { count, key }: Call): Task {
   const { line, input, keymap, charset } = editor;
   if (editor.isOverwriting) return overwrite(line, yield* input.rest(key, charset), count);
-  const convertsMeta = editor.settings.flag("convert-meta");
-  const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert" && !(convertsMeta && isMeta(next)));
+  const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert");
   const text = editor.assembler.take(key + waiting, charset);
   const first = charset.at(text, 0);
   insertRepeated(line, first, count);

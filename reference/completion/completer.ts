@@ -2,7 +2,7 @@ import type { Editor } from "../editor";
 import type { Task } from "../task";
 import { FileColours } from "./colours";
 import { insertEnding, insertMatch } from "./insertion";
-import { listMatches, needsQuestion } from "./listing";
+import { isLongList, listMatches } from "./listing";
 import { findMatches, type Matches } from "./matches";
 
 /** The completion commands, with what they remember between calls. */
@@ -10,7 +10,7 @@ export class Completer {
   colours = new FileColours("");
   /** The last completion found matches and left the line as it was. */
   private wasStuck = false;
-  /** The last completion, other than by a menu, found nothing. */
+  /** A completion, other than by a menu, found nothing, and none has found a common prefix since. */
   private hadFailed = false;
   /** The matches that a menu steps through. Place 0 is the word itself. */
   private menu: { matches: Matches; place: number } | undefined;
@@ -68,7 +68,8 @@ export class Completer {
       if (prefix !== "") insertMatch(editor, matches, prefix);
       if (lists) yield* listMatches(editor, matches);
       if (all.length === 1) insertEnding(editor, matches, prefix);
-      if (all.length === 1 || (lists && needsQuestion(editor, matches))) this.menu = undefined;
+      // Here GNU Readline counts the common prefix as a match.
+      if (all.length === 1 || (lists && isLongList(editor, all.length + 1))) this.menu = undefined;
       if (all.length === 1) return;
       if (!this.menu || settings.flag("menu-complete-display-prefix")) return editor.ring();
     }
@@ -108,9 +109,10 @@ export class Completer {
 
   private *find(): Task<Matches> {
     const matches = yield* findMatches(this.editor);
-    this.hadFailed = matches.all.length === 0;
-    this.wasStuck = !this.hadFailed;
-    if (this.hadFailed) this.editor.ring();
+    const hasFailed = matches.all.length === 0;
+    if (hasFailed || matches.prefix !== "") this.hadFailed = hasFailed;
+    this.wasStuck = !hasFailed;
+    if (hasFailed) this.editor.ring();
     return matches;
   }
 }

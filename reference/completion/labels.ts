@@ -24,22 +24,26 @@ const TYPE_MARKS: Readonly<Partial<Record<FileKind, string>>> = {
 
 /** The labels, and the width of the widest without its mark. */
 export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; widest: number } {
-  const { settings, completer, system } = editor;
+  const { settings, completer, system, localeCharset } = editor;
   const nameOf = (match: Bytes): Bytes => (matches.areFiles ? match.slice(match.lastIndexOf("/") + 1) : match);
   const widthOf = (text: Bytes): number =>
-    editor.charset
+    localeCharset
       .split(text)
-      .reduce((sum, character) => sum + (isControl(character) ? 2 : editor.charset.width(character)), 0);
+      .reduce((sum, character) => sum + (isControl(character) ? 2 : localeCharset.width(character)), 0);
   const widest = matches.all.reduce((most, match) => Math.max(most, widthOf(nameOf(match))), 0);
   const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
   const limit = settings.number("completion-prefix-display-length");
-  const shortens = limit > 0 && widthOf(prefix) > Math.max(limit, ELLIPSIS_WIDTH) && prefix.length <= widest;
-  const coloursPrefix = settings.flag("colored-completion-prefix") && !shortens && prefix !== "";
+  const wantsColour = settings.flag("colored-completion-prefix");
+  const isOverLimit = limit > 0 && widthOf(prefix) > limit && prefix.length <= widest;
+  const savesRoom = isOverLimit && widthOf(prefix) > ELLIPSIS_WIDTH;
+  // When asked for colour too, GNU Readline shortens even a prefix that is no longer than the ellipsis.
+  const shortens = savesRoom || (isOverLimit && wantsColour);
 
   const labels = matches.all.map((match): Label => {
     const name = nameOf(match);
     const path = expandTilde(match, system);
     const isShortened = shortens && name.length > prefix.length;
+    const coloursPrefix = wantsColour && !shortens && prefix !== "" && (limit === 0 || name.length > prefix.length);
     const rest = isShortened || coloursPrefix ? name.slice(prefix.length) : name;
     const ellipsis = (rest.startsWith(".") ? "_" : ".").repeat(ELLIPSIS_WIDTH);
     const head = isShortened ? ellipsis : name.slice(0, name.length - rest.length);
@@ -50,7 +54,7 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
       : printable(rest);
     return { text: shownHead + shownRest + mark, width: widthOf(head + rest + mark) };
   });
-  return { labels, widest: shortens ? widest - widthOf(prefix) + ELLIPSIS_WIDTH : widest };
+  return { labels, widest: savesRoom ? widest - widthOf(prefix) + ELLIPSIS_WIDTH : widest };
 }
 
 /** Control characters in a name must not reach the terminal. */

@@ -8,9 +8,9 @@ const YES = "yY ";
 const NO = `nN${DEL}`;
 const GAP = 2;
 
-export function needsQuestion({ settings }: Editor, { all }: Matches): boolean {
+export function isLongList({ settings }: Editor, length: number): boolean {
   const limit = settings.number("completion-query-items");
-  return all.length > 1 && limit > 0 && all.length >= limit;
+  return length > 1 && limit > 0 && length >= limit;
 }
 
 /** Lists the matches below the line as it is on the screen, and draws the line again. */
@@ -18,7 +18,7 @@ export function* listMatches(editor: Editor, matches: Matches): Task {
   const { display } = editor;
   display.lend();
   try {
-    if (needsQuestion(editor, matches)) {
+    if (isLongList(editor, matches.all.length)) {
       display.write(`Display all ${matches.all.length} possibilities? (y or n)`);
       const answer = yield* ask(editor, YES + NO, "\r\n");
       if (NO.includes(answer)) return;

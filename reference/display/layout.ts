@@ -19,6 +19,8 @@ export interface Frame {
   promptEnd: Position;
   rows: Cell[][];
   cursor: Position;
+  /** What stands between two highlighted cells, and need not be written. */
+  seam?: Bytes;
 }
 
 export interface Prompt {
@@ -82,21 +84,26 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
     const spelled = isPlain ? undefined : spelling(character, row.length, outputsMeta);
     const width = spelled === undefined ? charset.width(character) : 1;
     const isLit = region !== undefined && index >= region.start && index < region.end;
-    makeRoom(width, " ");
+    const styled = (cell: Cell): Cell => (isLit ? region.on + cell + region.off : cell);
+    makeRoom(width, styled(" "));
     if (index + character.length > point) cursor ??= here();
     index += character.length;
 
     if (character === "\n" && columns !== Infinity) rows.push((row = []));
-    else if (width === 0) attachMark(rows, character);
-    else if (spelled !== undefined) for (const cell of spelled) put(isLit ? region.on + cell + region.off : cell);
-    else put(isLit ? region.on + character + region.off : character);
+    else if (width === 0) attachMark(rows, character, region?.off ?? "");
+    else if (spelled !== undefined) for (const cell of spelled) put(styled(cell));
+    else put(styled(character));
     if (width === 2) put("");
   }
-  return { prompt: prompt.bytes, promptEnd, rows, cursor: cursor ?? here() };
+  return { prompt: prompt.bytes, promptEnd, rows, cursor: cursor ?? here(), seam: region && region.off + region.on };
 }
 
-function attachMark(rows: Cell[][], mark: Bytes): void {
+/** A terminal joins a mark to its character only if no escape sequence comes between them. */
+function attachMark(rows: Cell[][], mark: Bytes, highlightEnd: Bytes): void {
   const row = rows.findLast((cells) => cells.length > 0) ?? [];
   const column = row.findLastIndex((cell) => cell !== "");
-  if (column >= 0 && row[column] !== PROMPT_CELL) row[column] += mark;
+  const cell = row[column];
+  if (cell === undefined || cell === PROMPT_CELL) return;
+  const end = cell.length - (cell.endsWith(highlightEnd) ? highlightEnd.length : 0);
+  row[column] = cell.slice(0, end) + mark + cell.slice(end);
 }

@@ -39,7 +39,7 @@ export class Painter {
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
     const bottom = Math.max(this.top + size.rows, frame.cursor.row + 1);
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
-    for (let row = this.top; row < rows; row++) this.paintRow(row, frame.rows[row] ?? [], size);
+    for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
     this.shown.length = Math.min(bottom, frame.rows.length);
     this.moveTo(frame.cursor, size, frame);
   }
@@ -63,8 +63,8 @@ export class Painter {
   leave(size: Size, reusesEmptyRow: boolean): void {
     const last = Math.max(0, this.shown.length - 1);
     if (this.cursor.row !== last) this.moveTo({ row: last, column: 0 }, size);
-    const wrappedToEmptyRow = this.shown[last]?.length === 0 && this.shown[last - 1]?.length === size.columns;
-    if (!(reusesEmptyRow && wrappedToEmptyRow)) this.write("\r\n");
+    const endsInEmptyRow = last > 0 && this.shown[last]?.length === 0;
+    if (!(reusesEmptyRow && endsInEmptyRow)) this.write("\r\n");
     this.forget();
   }
 
@@ -102,7 +102,8 @@ export class Painter {
     this.cursor = isHeldBack ? { row: promptEnd.row - 1, column: size.columns } : { ...promptEnd };
   }
 
-  private paintRow(row: number, cells: Cell[], size: Size): void {
+  private paintRow(row: number, { rows, seam }: Frame, size: Size): void {
+    const cells = rows[row] ?? [];
     const old = this.withDamage(row, cells);
     let first = 0;
     while (first < cells.length && (cells[first] === old[first] || cells[first] === PROMPT_CELL)) first++;
@@ -110,7 +111,8 @@ export class Painter {
     if (first < cells.length || first < old.length) {
       const continuesWrap = first === 0 && cells.length > 0 && this.isHeldBackAbove(row, size);
       if (!continuesWrap) this.moveTo({ row, column: first }, size, { prompt: this.prompt ?? "" });
-      this.write(cells.slice(first).join(""));
+      const text = cells.slice(first).join("");
+      this.write(seam ? text.replaceAll(seam, "") : text);
       this.cursor = { row, column: cells.length };
       if (old.length > cells.length) this.clear(old.length - cells.length);
     }

@@ -26,6 +26,7 @@ export class HorizontalScroller {
       prompt: promptIsWhole ? whole.prompt : "",
       promptEnd: { row: 0, column: row.lastIndexOf(PROMPT_CELL) + 1 },
       rows: [row],
+      seam: whole.seam,
       cursor: { row: 0, column: Math.min(cursor - margin, columns - 1) },
     };
   }

@@ -36,7 +36,13 @@ export class History {
     return this.firstNumber + this.position;
   }
 
+  /** It has never had an entry. */
+  get isUnused(): boolean {
+    return this.firstNumber === 1 && this.entries.length === 0;
+  }
+
   add(text: Bytes): void {
+    if (this.limit === 0) return;
     const isAtNewLine = this.position === this.entries.length;
     this.entries.push({ text, undoList: undefined });
     if (isAtNewLine) this.position++;

@@ -120,13 +120,11 @@ export class IncrementalSearch {
     const { scan, editor, string } = this;
     const { line, history, region } = editor;
     scan.seek(string);
-    region.deactivate();
-    if (scan.hasFailed) return editor.ring();
+    if (scan.hasFailed) return (region.deactivate(), editor.ring());
     line.load(history.entries[scan.found]?.text ?? history.unfinished?.text ?? this.original.text);
     line.point = Math.min(scan.offset, line.end);
-    if (!editor.settings.flag("enable-active-region")) return;
-    line.mark = Math.min(line.point + string.length, line.end);
-    region.activate();
+    if (editor.settings.flag("enable-active-region")) region.activate();
+    if (region.isActive) line.mark = Math.min(line.point + string.length, line.end);
   }
 
   private abort(): void {
@@ -145,6 +143,5 @@ export class IncrementalSearch {
     line.load(this.original.text);
     moveInHistory(editor, scan.found - history.position);
     line.point = Math.max(0, Math.min(scan.offset, line.end));
-    line.mark = 0;
   }
 }

@@ -4,7 +4,7 @@ import type { Entry } from "./history";
 /** Moves to a later entry, or with a negative count an earlier one. It stops at either end, and rings if already there. */
 export function moveInHistory(editor: Editor, count: number): void {
   const { history, line } = editor;
-  if (count === 0 || (count < 0 && history.entries.length === 0)) return;
+  if (count === 0 || (count < 0 && history.isUnused)) return;
   history.keepEdits();
   if (history.keptPoint === undefined && !line.atEnd) history.keptPoint = line.point;
   if (count < 0 && history.position === 0) {
@@ -23,8 +23,7 @@ function fetch(editor: Editor, entry: Entry): void {
   history.show(entry);
   if (settings.flag("history-preserve-point")) line.point = Math.min(history.keptPoint ?? line.end, line.end);
   if (editor.isVi && editor.keymap !== editor.keymaps.viInsert) line.point = 0;
-  if (!editor.isVi) line.mark = line.atEnd ? 0 : line.end;
-  else line.mark = 0;
+  line.mark = line.atEnd && !editor.isVi ? 0 : line.end;
 }
 
 export function goToOldest(editor: Editor): void {

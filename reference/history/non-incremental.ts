@@ -20,6 +20,7 @@ export function* searchForString(editor: Editor, direction: number, sign: Bytes)
   const memory = history.searches.nonIncremental;
   history.setAside();
   line.reset();
+  editor.region.deactivate();
   prompt.message = prompt.lastRow + sign;
   let isComplete = false;
   try {

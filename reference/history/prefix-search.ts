@@ -15,12 +15,12 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   if (count === 0) return;
   if (!editor.lastCommand?.startsWith(`${kind}-search-`)) {
     history.searches.run = { string: line.between(0, line.point), position: history.position };
+    // GNU Readline gives up the unfinished line, whether or not there is a match.
+    history.unfinished = undefined;
   }
   const { run } = history.searches;
   if (run.string === "") return moveInHistory(editor, count);
 
-  // GNU Readline gives up the unfinished line, whether or not there is a match.
-  history.unfinished = undefined;
   const direction = Math.sign(count);
   const matches = textMatcher(kind === "history" ? `^${run.string}` : run.string, direction);
   let found: Match | undefined;

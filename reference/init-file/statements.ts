@@ -81,6 +81,5 @@ function setVariable(editor: Editor, text: Bytes): Bytes | undefined {
   let value = quoted ? rest.slice(1, quoted - 1) : rest;
   if (isFlag(name)) value = value.slice(0, indexOf(value, /[ \t]/, 0));
   while (!quoted && /[ \t]/.test(value.slice(-1))) value = value.slice(0, -1);
-  if (name === "isearch-terminators" && quoted) value = `'${value.replaceAll("'", "\\047")}'`;
   return assign(editor, name, value) ? undefined : `${written}: could not set value to \`${value}'`;
 }

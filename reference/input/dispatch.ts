@@ -29,7 +29,10 @@ function* resolve(
 ): Task<Resolved | undefined> {
   if (isMeta(key) && editor.settings.flag("convert-meta")) {
     const meta = keymap.get(ESC);
-    return meta instanceof Keymap ? yield* resolve(editor, meta, withoutMeta(key), prefix + ESC, false) : undefined;
+    if (!(meta instanceof Keymap)) return undefined;
+    const resolved = yield* resolve(editor, meta, withoutMeta(key), prefix + ESC, false);
+    // Where ESC has a command of its own, as in vi mode, GNU Readline skips that and runs the plain key.
+    return resolved || !meta.fallback ? resolved : yield* resolve(editor, keymap, withoutMeta(key), prefix, false);
   }
   const keys = prefix + key;
   const binding = keymap.get(key);

@@ -74,7 +74,7 @@ function* repeatChange(editor: Editor, { count: given, isExplicit }: Call): Task
     line.point = line.step(-1);
     return;
   }
-  const command = key === "R" ? undefined : editor.keymap.get(key);
+  const command = editor.keymap.get(key);
   Object.assign(argument, { size: Math.abs(count), sign: Math.sign(count) });
   vi.isRepeating = true;
   try {

@@ -24,14 +24,17 @@ export function append(editor: Editor, key: Key): void {
   startInsertion(editor, key);
 }
 
-/** Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. */
+/**
+ * Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. It does this on
+ * accepting a line in command mode too, where the latest change is seldom typing, so the insertion is lost.
+ */
 export function finishInsertion({ line, vi }: Editor): void {
   const latest = line.undoList?.change;
-  if (vi.insertionKey === "R") vi.insertion = line.between(line.step(-vi.overstruck), line.point);
+  if (vi.insertionKey === "R" && vi.overstruck > 0) vi.insertion = line.between(line.step(-vi.overstruck), line.point);
   else if (latest && vi.insertionKey && KEPT_INSERTIONS.includes(vi.insertionKey)) {
     vi.insertion = latest.kind === "insert" ? line.between(latest.start, latest.end) : "";
   }
-  vi.insertionKey = undefined;
+  vi.overstruck = 0;
   while (line.openGroups > 0) line.endGroup();
 }
 

@@ -48,6 +48,7 @@ function matchBracket(editor: Editor): void {
     if (text[position] === BRACKETS[kind]) depth++;
     if (text[position] === BRACKETS[kind + direction] && --depth === 0) return void (line.point = position);
   }
+  if (canStart) line.point = start;
   editor.ring();
 }
 

@@ -14,7 +14,7 @@ export class ViState {
   /** The last `f`, `F`, `t` or `T`. */
   search: { key: Key; character: Bytes } | undefined;
   readonly marks = new Map<Key, number>();
-  /** The key that started the insertion in hand. */
+  /** The key that started the latest insertion. */
   insertionKey: Key | undefined;
   /** How many characters have been typed over. */
   overstruck = 0;

@@ -93,7 +93,9 @@ export function setting(random: Random): string {
     [1, ["SET", " "]],
     [1, ["  set", "\t"]],
   ]);
-  return `${keyword} ${random.chance(0.05) ? name.toUpperCase() : name}${gap}${value}`.trimEnd();
+  const line = `${keyword} ${random.chance(0.05) ? name.toUpperCase() : name}${gap}${value}`.trimEnd();
+  // A colour that never ends spreads to whatever is drawn next, which shows only in what order an editor draws.
+  return name === "active-region-start-color" ? `${line}\nset active-region-end-color \\e[0m` : line;
 }
 
 /** Writes init files, and remembers the keys that they bind. */
