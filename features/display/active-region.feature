@@ -160,3 +160,21 @@ Feature: The active region
       When I type "oak"
       And I press "C-x C-x"
       Then the highlighted text is "oak"
+
+  @req:display.region.corners @observed @since:8.2
+  Rule: The highlight covers all that is drawn from its start to its end
+
+    Scenario: An empty region is highlighted to the end of the line
+      When I type "oak elm"
+      And I press "M-b C-@ C-x C-x"
+      Then the highlighted text is "elm"
+
+    Scenario: A combining mark stays with its letter
+      When I paste "cáfe"
+      Then the highlighted text is "cáfe"
+
+    Scenario: The marker of a scrolled line is part of it
+      Given the terminal is 14 columns by 4 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I paste "maple alder"
+      Then the highlighted text is "<e alder"

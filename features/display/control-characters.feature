@@ -163,3 +163,15 @@ Feature: Control characters, tabs and newlines in the line
         klmnopqrst
         uv‸
         """
+
+  @req:display.newline-at-end @observed @since:8.2
+  Rule: After a line that ends in a newline, the next prompt takes the empty row
+
+    Scenario: No row is left blank
+      When I type "oak"
+      And I press "C-v LFD RET"
+      Then the screen is:
+        """
+        > oak
+        > ‸
+        """

@@ -212,3 +212,24 @@ Feature: Horizontal scrolling
       When I resize the terminal to 20 columns by 5 rows
       And I type "opq"
       Then the line is "oakabcdefghijklmnopq‸"
+
+  @req:display.scroll.history @observed @since:8.2
+  Rule: How far a line is scrolled depends on what was drawn before
+
+    Scenario: An argument that scrolled the line leaves it unscrolled
+      Given the terminal is 8 columns by 4 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I press "M-3 o"
+      Then the screen is:
+        """
+        > ooo‸
+        """
+
+    Scenario: After a resize the last column is no longer spared
+      Given the init file has "set horizontal-scroll-mode on"
+      When I type "mulberry"
+      And I resize the terminal to 12 columns by 4 rows
+      Then the screen is:
+        """
+        > mulberry‸
+        """

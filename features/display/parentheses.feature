@@ -99,3 +99,11 @@ Feature: Blinking parentheses
       When I type "oak"
       And I press "C-a C-o )"
       Then the line is ")‸oak"
+
+  @req:display.blink.macro @observed @since:8.2
+  Rule: A parenthesis that ends a macro blinks too
+
+    Scenario: The cursor visits the opening one
+      Given the init file has "set blink-matching-paren on", '"\C-o": "(oak)"'
+      When I press "C-o"
+      Then the line is "‸(oak)"

@@ -159,3 +159,11 @@ Feature: Double-width and combining characters
         > 👩‍🌾abc‸d
         e
         """
+
+  @req:display.mark-first @observed @since:8.2
+  Rule: A combining mark at the start of the line joins the end of the prompt
+
+    Scenario: It is shown
+      Given the prompt is "tree"
+      When I type "́"
+      Then the terminal shows "treé"

@@ -116,3 +116,13 @@ Feature: Accepting a line and fetching the next
       And I press "M-0 C-o"
       Then the accepted line is "fig"
       And the line is "oak‸"
+
+  @req:history.operate-negative @observed @since:8.2
+  Rule: With a negative argument no entry is offered
+
+    Scenario: The next line is empty
+      Given the history is "oak", "elm"
+      When I type "ash"
+      And I press "M-- C-o"
+      Then the accepted line is "ash"
+      And the line is "‸"

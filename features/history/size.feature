@@ -119,3 +119,18 @@ Feature: The size of the history
       And I type "ash"
       And I press "RET M-<"
       Then the line is "elm‸"
+
+  @req:history.emptied-bell @observed @since:8.2
+  Rule: C-p rings on a history that was emptied, but not on one that never had an entry
+
+    Scenario: Emptied by history-size
+      Given the history is "oak"
+      And the init file has "set history-size 0"
+      When I press "C-p"
+      Then the bell rings
+
+    Scenario: Kept empty by history-size
+      Given the init file has "set history-size 0"
+      When I type "oak"
+      And I press "RET C-p"
+      Then the bell does not ring

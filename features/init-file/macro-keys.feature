@@ -11,10 +11,10 @@ Feature: Running a macro
       Then the line is "elm oak‸"
 
     Scenario: \e starts a meta command
-      Given the init file has '"\C-o": "\eb(\ef)"'
+      Given the init file has '"\C-o": "\eb:\ef:"'
       When I type "oak elm"
       And I press "C-o"
-      Then the line is "oak (elm)‸"
+      Then the line is "oak :elm:‸"
 
     Scenario: A macro gives a command a numeric argument
       Given the init file has '"\C-o": "\e4\C-b"'

@@ -151,3 +151,21 @@ Feature: Meta in bindings
       And the init file has '"\372": "oak elm\342"'
       When I press "M-z"
       Then the line is "oak ‸elm"
+
+  @req:init.meta.dump @observed @since:8.2
+  Rule: With convert-meta on, dump-functions writes an ESC prefix as \M-
+
+    Scenario: A default binding
+      Given the init file has "set convert-meta on"
+      And "C-o" is bound to dump-functions
+      When I press "M-1 C-o"
+      Then the terminal shows '"\M-y": yank-pop'
+
+  @req:init.meta.typeahead @observed @since:8.2
+  Rule: convert-meta leaves alone a byte that arrives together with the text before it
+
+    Scenario: It is inserted
+      Given the locale is "C"
+      When I type "oak"
+      And the terminal sends "s{xE2}"
+      Then the line is "oaks\342‸"

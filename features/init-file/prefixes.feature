@@ -115,3 +115,12 @@ Feature: Sequences that start other sequences
         """
       When the terminal sends "zy za"
       Then the line is "zy za‸"
+
+  @req:init.prefix.unbound @observed @since:8.2
+  Rule: Unbinding the last sequence under a prefix unbinds that prefix, and no shorter one
+
+    Scenario: The key after it is text again
+      Given the init file has '"\C-xoak": undo', '"\C-xoak": nothing'
+      When I press "C-x"
+      And I type "oak"
+      Then the line is "k‸"

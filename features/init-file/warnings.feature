@@ -249,3 +249,14 @@ Feature: Warnings about bad lines
         | setting           | name            |
         | leaf-colour green | leaf-colour     |
         | editing-mode=vi   | editing-mode=vi |
+
+  @req:init.warning.include-name @observed @since:8.2
+  Rule: A warning names an included file as the $include line does
+
+    Scenario: The tilde is not expanded
+      Given the file "~/trees" contains:
+        """
+        set oak on
+        """
+      And the init file has "$include ~/trees"
+      Then the terminal shows "readline: ~/trees: line 1: oak: unknown variable name"

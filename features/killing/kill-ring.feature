@@ -188,3 +188,14 @@ Feature: The kill ring
       Then the line is "b‸"
       When I press "M-y"
       Then the line is "k‸"
+
+  @req:kill.empty @observed @since:8.2
+  Rule: A kill or a copy of nothing leaves the kill ring as it is
+
+    Scenario: An empty region
+      Given "C-o" is bound to copy-region-as-kill
+      When I type "oak"
+      And I press "C-w"
+      And I type "elm"
+      And I press "C-@ C-o C-y"
+      Then the line is "elmoak‸"

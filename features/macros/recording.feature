@@ -231,3 +231,11 @@ Feature: Keyboard macros
       Then the line is "‸ut"
       When I press "C-_"
       Then the line is "n‸ut"
+
+  @req:macro.capital-meta @observed @since:8.2
+  Rule: A capital meta letter is recorded in both cases
+
+    Scenario: It is printed twice
+      Given "C-o" is bound to print-last-kbd-macro
+      When I press "C-x ( M-F C-x ) C-o"
+      Then the terminal shows "\eFf"

@@ -90,3 +90,16 @@ Feature: Expanding a tilde
       Then the line is "{home}/oak‸"
       When I press "C-_"
       Then the line is "~/oak‸"
+
+  @req:misc.tilde-expand-before @observed @since:8.2
+  Rule: From the blank after a word, tilde-expand works on that word
+
+    Scenario: The word before expands
+      When I type "~/oak elm"
+      And I press "M-b C-b M-~"
+      Then the line is "{home}/oak‸ elm"
+
+    Scenario: The word after does not
+      When I type "oak ~"
+      And I press "C-b C-b M-~"
+      Then the line is "oak‸ ~"

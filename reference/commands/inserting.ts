@@ -38,7 +38,7 @@ export function* selfInsert(editor: Editor, { count, key }: Call): Task {
 export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {
   const { line, input } = editor;
   insertRepeated(line, key, count);
-  if (isExplicit || input.isReady || input.macroDepth > 0) return;
+  if (isExplicit || input.isReady) return;
   editor.blinkAt = openerOf(line);
   if (editor.blinkAt !== undefined) yield* input.arrives(BLINK_MS);
   editor.blinkAt = undefined;

@@ -33,9 +33,8 @@ function* characterSearch(editor: Editor, count: number): Task {
 export function tildeExpand({ line, system }: Editor): void {
   const { text, point } = line;
   const isInWord = (position: number): boolean => !isBlankIn(line)(position);
-  let start = text[point] === "~" || !isInWord(point) ? point : skipBackward(line, point, isInWord);
-  if (!isInWord(point)) start++;
-  if (line.atEnd && text.endsWith("~")) start = line.end - 1;
+  // A tilde at the cursor, or just before it, counts even inside a word.
+  const start = [point, point - 1].find((position) => text[position] === "~") ?? skipBackward(line, point, isInWord);
   const end = skipForward(line, start, isInWord);
   if (text[start] === "~") line.replace(start, end, expandTilde(line.between(start, end), system));
 }

@@ -26,6 +26,8 @@ export class Display {
   private output: Bytes = "";
   private pendingFlash = false;
   private isOnScreen = false;
+  /** GNU Readline spares the last column when it scrolls sideways, but forgets that on a resize. */
+  private wasResized = false;
   private readonly painter: Painter;
   private readonly scroller = new HorizontalScroller();
 
@@ -40,7 +42,7 @@ export class Display {
   /** The columns that text may take. */
   get columns(): number {
     const sparesLast = this.capabilities.up
-      ? !this.capabilities.wrapsLate || this.settings.flag("horizontal-scroll-mode")
+      ? !this.capabilities.wrapsLate || (this.settings.flag("horizontal-scroll-mode") && !this.wasResized)
       : false;
     return Math.max(2, this.size.columns - (sparesLast ? 1 : 0));
   }
@@ -85,8 +87,12 @@ export class Display {
   /** Where everything would go with point at this position. */
   frame(point?: number): Frame {
     const content = this.content(point);
-    const scrolls = this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
-    return scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
+    return this.scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
+  }
+
+  /** Scrolls as if the view were drawn now. Where a line is scrolled to depends on views that last only an instant. */
+  followCursor(): void {
+    if (this.scrolls) this.frame();
   }
 
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
@@ -138,6 +144,7 @@ export class Display {
   /** Wipes the line, so that the next refresh draws it again in the same place. */
   erase(): void {
     this.painter.erase(this.usableSize);
+    this.scroller.reset();
   }
 
   /** Wipes the line and the whole prompt, to make room for other output. */
@@ -163,7 +170,12 @@ export class Display {
     if (size.columns === this.size.columns && size.rows === this.size.rows) return;
     if (this.isOnScreen) this.erase();
     this.size = size;
+    this.wasResized ||= this.isOnScreen;
     if (this.isOnScreen) this.refresh();
+  }
+
+  private get scrolls(): boolean {
+    return this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
   }
 
   private get usableSize(): Size {

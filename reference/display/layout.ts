@@ -75,7 +75,10 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
     for (let column = 0; column < width; column++) put(PROMPT_CELL);
   }
   const promptEnd = here();
+  const isFirst = (): boolean => rows.length - 1 === promptEnd.row && row.length === promptEnd.column;
 
+  // A mark with nothing before it on the line joins the end of the prompt.
+  let promptMarks = "";
   let cursor: Position | undefined;
   for (let index = 0; index < text.length;) {
     const code = text.charCodeAt(index);
@@ -90,12 +93,13 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
     index += character.length;
 
     if (character === "\n" && columns !== Infinity) rows.push((row = []));
+    else if (width === 0 && isFirst()) promptMarks += character;
     else if (width === 0) attachMark(rows, character, region?.off ?? "");
     else if (spelled !== undefined) for (const cell of spelled) put(styled(cell));
     else put(styled(character));
     if (width === 2) put("");
   }
-  return { prompt: prompt.bytes, promptEnd, rows, cursor: cursor ?? here(), seam: region && region.off + region.on };
+  return { prompt: prompt.bytes + promptMarks, promptEnd, rows, cursor: cursor ?? here(), seam: region && region.off + region.on };
 }
 
 /** A terminal joins a mark to its character only if no escape sequence comes between them. */

@@ -36,6 +36,8 @@ export class Painter {
 
   paint(frame: Frame, size: Size): void {
     if (frame.cursor.row < this.top) this.scrollBackTo(frame.cursor.row > frame.promptEnd.row ? frame.cursor.row : 0);
+    // A prompt is written whole, so one that is partly off the screen takes a new start.
+    if (frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top) this.scrollBackTo(0);
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
     const bottom = Math.max(this.top + size.rows, frame.cursor.row + 1);
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));

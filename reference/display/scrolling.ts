@@ -19,8 +19,8 @@ export class HorizontalScroller {
     const promptIsWhole = margin === 0 && promptWidth < columns;
     const promptCells = promptIsWhole ? [] : cellsOf(content.prompt.visible, content.charset);
     const row = [...promptCells, ...cells.slice(promptCells.length, margin + columns)].slice(margin, margin + columns);
-    if (margin > 0) overwrite(row, 0, "<");
-    if (margin + columns < cells.length) overwrite(row, columns - 1, ">");
+    if (margin > 0) overwrite(row, 0, marker("<", row[0], content));
+    if (margin + columns < cells.length) overwrite(row, columns - 1, marker(">", row[columns - 1], content));
     else if (cells[margin + columns] === "") overwrite(row, columns - 1, " ");
     return {
       prompt: promptIsWhole ? whole.prompt : "",
@@ -38,6 +38,11 @@ export class HorizontalScroller {
     const margin = cursor - this.margin < 1 ? Math.floor((cursor - 1) / third) * third : this.margin;
     return Math.min(margin, Math.max(cursor, promptWidth));
   }
+}
+
+/** A marker is highlighted if the cell that it covers is. */
+function marker(sign: Cell, covered: Cell | undefined, { region }: Content): Cell {
+  return region && covered?.startsWith(region.on) ? region.on + sign + region.off : sign;
 }
 
 function cellsOf(text: string, charset: Charset): Cell[] {

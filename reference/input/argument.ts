@@ -33,10 +33,9 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
   try {
     for (let key = first; ; key = undefined) {
       if (argument.size > MAX_ARGUMENT) return (editor.ring(), undefined);
-      if (key === undefined) {
-        editor.prompt.message = `(arg: ${argument.count}) `;
-        key = yield* input.key();
-      }
+      editor.prompt.message = `(arg: ${argument.count}) `;
+      editor.display.followCursor();
+      key ??= yield* input.key();
       const plain = withoutMeta(key);
       if (editor.keymap.get(key) === "universal-argument") {
         if (hasDigits) {
@@ -58,5 +57,6 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
     }
   } finally {
     editor.prompt.message = undefined;
+    editor.display.followCursor();
   }
 }

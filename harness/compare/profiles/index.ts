@@ -7,10 +7,10 @@ import { completion } from "./completion";
 import { emacs } from "./emacs";
 import { history } from "./history";
 import { initFile } from "./init-file";
-import { narrow } from "./narrow";
+import { narrow, unicode } from "./narrow";
 import { vi } from "./vi";
 
-export const PROFILES = { emacs, vi, history, completion, narrow, "init-file": initFile } satisfies Record<
+export const PROFILES = { emacs, vi, history, completion, narrow, unicode, "init-file": initFile } satisfies Record<
   string,
   Profile
 >;

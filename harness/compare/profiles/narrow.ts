@@ -1,7 +1,7 @@
-import { keys, oneOf, repeated, type Phrase, type Profile } from "../draft";
+import { keys, oneOf, repeated, type Draft, type Phrase, type Profile } from "../draft";
 import { editing, moving, opening, quoting } from "./emacs";
 import { incrementalSearch } from "./history";
-import { history, pasting, typing, wideWord } from "./text";
+import { asciiWord, combiningWord, history, pasting, typing, wideWord, type Lexicon } from "./text";
 import { viCommand, viOpening } from "./vi";
 
 const PROMPTS = [
@@ -15,9 +15,7 @@ const PROMPTS = [
 
 const resizing: Phrase = (draft) => draft.resize({ columns: draft.random.between(8, 40), rows: draft.setup.size.rows });
 
-export const narrow: Profile = {
-  description: "wrapping and scrolling in small terminals, with wide and combining characters",
-  begin(draft) {
+function inSmallTerminal(draft: Draft, word: Lexicon): Phrase {
     const { random, setup } = draft;
     setup.size = {
       columns: random.between(8, 30),
@@ -28,22 +26,21 @@ export const narrow: Profile = {
       ]),
     };
     if (random.chance(0.35)) setup.prompt = random.pick(PROMPTS);
-    setup.history = history(random, wideWord, 1, 5);
+    setup.history = history(random, word, 1, 5);
     draft.vary([
-      [0.1, "horizontal-scroll-mode on"],
       [0.05, "mark-modified-lines on"],
       [0.05, "show-mode-in-prompt on"],
       [0.1, "enable-active-region off"],
     ]);
     if (random.chance(0.15)) {
-      viOpening(wideWord)(draft);
-      return viCommand(wideWord);
+      viOpening(word)(draft);
+      return viCommand(word);
     }
-    opening(wideWord, 8)(draft);
+    opening(word, 8)(draft);
     return oneOf([
-      [22, typing(wideWord)],
-      [6, pasting(wideWord)],
-      [40, editing(wideWord)],
+      [22, typing(word)],
+      [6, pasting(word)],
+      [40, editing(word)],
       [8, repeated(2, 4, moving)],
       [4, keys({ ":previous-screen-line": 2, ":next-screen-line": 1 })],
       [8, keys({ "C-p": 3, "C-n": 2 })],
@@ -52,5 +49,24 @@ export const narrow: Profile = {
       [2, incrementalSearch],
       [1, resizing],
     ]);
+}
+
+function scrollsSideways(draft: Draft): boolean {
+  const scrolls = draft.random.chance(0.1);
+  if (scrolls) draft.init.push("set horizontal-scroll-mode on");
+  return scrolls;
+}
+
+export const narrow: Profile = {
+  description: "small terminals: wrapping with wide characters, and horizontal scrolling of ASCII",
+  begin: (draft) => inSmallTerminal(draft, scrollsSideways(draft) ? asciiWord : wideWord),
+};
+
+/** Kept apart from `narrow`, since GNU Readline garbles these so often that it would hide other differences. */
+export const unicode: Profile = {
+  description: "small terminals: combining marks, and horizontal scrolling of wide characters",
+  begin(draft) {
+    scrollsSideways(draft);
+    return inSmallTerminal(draft, combiningWord);
   },
 };

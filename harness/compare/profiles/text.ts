@@ -10,7 +10,8 @@ const MARKED = [
   ...["(oak)", "[a]", "{x}", "f(a[i])", '"an oak"', "'to be'", "a\\ b", "...", "~", "~/oak", "+", "%"],
 ];
 const ACCENTED = ["café", "Éire", "über", "año"];
-const WIDE = ["日本", "木", "森林", "한글", "🌲", "a木b", "e\u0301", "n\u0303o", "ＡＢ", "ёлка", "木、森"];
+const WIDE = ["日本", "木", "森林", "한글", "🌲", "a木b", "ＡＢ", "ёлка", "木、森"];
+const COMBINING = ["e\u0301", "n\u0303o"];
 
 export type Lexicon = (random: Random) => string;
 
@@ -23,6 +24,8 @@ export const plainWord: Lexicon = (random) =>
     ]),
   );
 
+export const asciiWord: Lexicon = (random) => random.pick(random.chance(0.75) ? WORDS : MARKED);
+
 export const wideWord: Lexicon = (random) =>
   random.pick(
     random.weighted([
@@ -32,6 +35,8 @@ export const wideWord: Lexicon = (random) =>
       [10, MARKED],
     ]),
   );
+
+export const combiningWord: Lexicon = (random) => (random.chance(0.1) ? random.pick(COMBINING) : wideWord(random));
 
 export function line(random: Random, word: Lexicon, mostWords = 5): string {
   const gap = (): string =>
