@@ -12,8 +12,8 @@ export interface CompletionRequest {
 export interface Application {
   /** The name that `$if` tests. */
   name: Bytes;
-  /** Read in place of the usual init file. */
-  initFile?: Bytes;
+  /** Read in place of the usual init file; false for none. */
+  initFile?: Bytes | false;
   /** Gives the word's completions. Without it, or when it gives nothing, file names are completed. */
   complete?(request: CompletionRequest): Bytes[] | undefined | Promise<Bytes[] | undefined>;
 }

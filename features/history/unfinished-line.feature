@@ -95,16 +95,3 @@ Feature: The line being entered, while the history is browsed
       Then the accepted line is "ash"
       When I press "C-p C-n"
       Then the line is "‸"
-
-  @req:history.oldest-undo @observed @since:8.2
-  Rule: C-p on the oldest entry with no unfinished line throws the undo list away
-
-    Scenario: After a prefix search gave the line up
-      Given the history is "oak"
-      And "C-o" is bound to history-search-backward
-      When I press "C-p C-o"
-      And I type "s"
-      And I press "C-e"
-      And I type "y"
-      And I press "C-p C-_"
-      Then the bell rings

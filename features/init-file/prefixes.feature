@@ -124,3 +124,13 @@ Feature: Sequences that start other sequences
       When I press "C-x"
       And I type "oak"
       Then the line is "k‸"
+
+  @req:init.prefix.capital @observed @since:8.2
+  Rule: A capital meta letter that becomes a prefix no longer stands for its small letter
+
+    Scenario: Another key after it is an unbound sequence
+      Given the init file has '"\eFx": undo'
+      When I type "oak elm"
+      And I press "C-a M-F z"
+      Then the bell rings
+      And the line is "‸oak elm"

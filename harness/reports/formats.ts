@@ -15,14 +15,14 @@ export const PAGE_FILE = "index.html";
 export interface Report {
   /** From the folder for reports. */
   path: string;
-  text(): string;
+  text(): string | Iterable<string>;
   /** The column that it is made from, if it needs no other. */
   key?: string;
 }
 
 /** The files of these formats. `merged` is not a report of a matrix, and is left to the caller. */
 export function reportsOf(matrix: Matrix, formats: readonly Format[], command?: string): Report[] {
-  const forEachRun = (file: string, make: (results: Results) => string): Report[] =>
+  const forEachRun = (file: string, make: (results: Results) => Iterable<string>): Report[] =>
     matrix.columns.map(({ key, results }) => ({ key, path: `${key}/${file}`, text: () => make(results) }));
   const hasBadges = formats.includes("badges");
   const reports: Record<Format, () => Report[]> = {

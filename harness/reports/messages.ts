@@ -7,8 +7,12 @@ import { groupBy } from "./grid";
 
 const NO_TIME = { seconds: 0, nanos: 0 };
 
-/** A run as Cucumber messages, an envelope a line. */
-export function cucumberMessages(results: Results): string {
+/** A run as Cucumber messages, an envelope a line. They come one by one, since together they are many times the size of the results. */
+export function* cucumberMessages(results: Results): Generator<string> {
+  for (const envelope of envelopesOf(results)) yield `${JSON.stringify(envelope)}\n`;
+}
+
+function* envelopesOf(results: Results): Generator<Envelope> {
   const { target, tool, scenarios, complete, durationMs } = results;
   const newId = IdGenerator.incrementing();
   const ruleTitles = new Map(Object.entries(results.rules));
@@ -22,33 +26,30 @@ export function cucumberMessages(results: Results): string {
     .flatMap(({ pickles }) => pickles)
     .map(([pickle, result]) => ({ result, testCase: { ...testCaseOf(pickle, newId), testRunStartedId } }));
 
-  const envelopes: Envelope[] = [
-    {
-      meta: {
-        protocolVersion: version,
-        implementation: { name: "readline-conformance", version: tool },
-        runtime: target,
-        os: { name: "unknown" },
-        cpu: { name: "unknown" },
-      },
+  yield {
+    meta: {
+      protocolVersion: version,
+      implementation: { name: "readline-conformance", version: tool },
+      runtime: target,
+      os: { name: "unknown" },
+      cpu: { name: "unknown" },
     },
-    ...features.flatMap(({ document, pickles }) => [
-      { gherkinDocument: document },
-      ...pickles.map(([pickle]) => ({ pickle })),
-    ]),
-    { testRunStarted: { id: testRunStartedId, timestamp } },
-    ...cases.map(({ testCase }) => ({ testCase })),
-    ...cases.flatMap(({ testCase, result }) => attempt(testCase, result, newId(), timestamp)),
-    {
-      testRunFinished: {
-        testRunStartedId,
-        success: complete && scenarios.every(({ outcome }) => outcome === "passed" || outcome === "untestable"),
-        message: complete ? undefined : "the run is incomplete",
-        timestamp: TimeConversion.millisecondsSinceEpochToTimestamp(startMs + Math.round(durationMs)),
-      },
+  };
+  for (const { document, pickles } of features) {
+    yield { gherkinDocument: document };
+    for (const [pickle] of pickles) yield { pickle };
+  }
+  yield { testRunStarted: { id: testRunStartedId, timestamp } };
+  for (const { testCase } of cases) yield { testCase };
+  for (const { testCase, result } of cases) yield* attempt(testCase, result, newId(), timestamp);
+  yield {
+    testRunFinished: {
+      testRunStartedId,
+      success: complete && scenarios.every(({ outcome }) => outcome === "passed" || outcome === "untestable"),
+      message: complete ? undefined : "the run is incomplete",
+      timestamp: TimeConversion.millisecondsSinceEpochToTimestamp(startMs + Math.round(durationMs)),
     },
-  ];
-  return envelopes.map((envelope) => `${JSON.stringify(envelope)}\n`).join("");
+  };
 }
 
 function testCaseOf(pickle: Pickle, newId: () => string): TestCase {

@@ -37,7 +37,7 @@ export function publishFolder(out: string): string {
 }
 
 /** A file made from one run bears the time of its results, so the other runs in the folder cost little. */
-function writeUnlessCurrent(path: string, source: string, text: () => string): void {
+function writeUnlessCurrent(path: string, source: string, text: () => string | Iterable<string>): void {
   const { mtime } = statSync(source);
   if (statSync(path, { throwIfNoEntry: false })?.mtime.getTime() === mtime.getTime()) return;
   writeText(path, text());

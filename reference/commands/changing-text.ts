@@ -60,9 +60,9 @@ function transposeCharacters(editor: Editor, count: number): void {
   });
 }
 
-/** Swaps two stretches of the line that `boundary` finds, and moves past the second. */
-export function transposeWords(editor: Editor, count: number, boundary: (count: number, from: number) => number): void {
+function transposeWords(editor: Editor, count: number): void {
   const { line } = editor;
+  const boundary = (words: number, from: number): number => wordBoundary(line, words, from);
   if (count === 0) return;
   const secondEnd = boundary(count, line.point);
   const secondStart = boundary(-1, secondEnd);
@@ -100,8 +100,7 @@ export const changingText = {
   "backward-delete-char": deleteBackward,
   "forward-backward-delete-char": (editor, call) => (editor.line.atEnd ? deleteBackward : deleteForward)(editor, call),
   "transpose-chars": (editor, { count }) => transposeCharacters(editor, count),
-  "transpose-words": (editor, { count }) =>
-    transposeWords(editor, count, (words, from) => wordBoundary(editor.line, words, from)),
+  "transpose-words": (editor, { count }) => transposeWords(editor, count),
   "upcase-word": ({ line }, { count }) => changeCase(line, count, line.charset.upper),
   "downcase-word": ({ line }, { count }) => changeCase(line, count, line.charset.lower),
   "capitalize-word": ({ line, charset }, { count }) =>

@@ -23,6 +23,8 @@ export class Display {
   heading: Bytes = "";
   /** Something other than the line is being shown, such as a question. */
   private isLent = false;
+  /** What the application printed meanwhile. */
+  private postponed: Bytes = "";
   private output: Bytes = "";
   private pendingFlash = false;
   private isOnScreen = false;
@@ -79,7 +81,7 @@ export class Display {
   /** Makes the screen show the view. */
   refresh(point?: number): void {
     if (this.isLent) return;
-    if (!this.isOnScreen) this.write(parsePrompt(this.heading).bytes);
+    if (!this.isOnScreen) this.write(parsePrompt(this.heading).bytes.replace(/\r?\n/g, "\r\n"));
     this.isOnScreen = true;
     this.painter.paint(this.frame(point), this.usableSize);
   }
@@ -113,6 +115,8 @@ export class Display {
 
   takeBack(): void {
     this.isLent = false;
+    this.write(this.postponed);
+    this.postponed = "";
     this.refresh();
   }
 
@@ -147,17 +151,20 @@ export class Display {
     this.scroller.reset();
   }
 
-  /** Wipes the line and the whole prompt, to make room for other output. */
-  withdraw(): void {
-    if (!this.isOnScreen) return;
+  /** Writes whole rows where the prompt was, and draws that again below them. */
+  printAbove(text: Bytes): void {
+    if (this.isLent) return void (this.postponed += text);
+    if (!this.isOnScreen) return this.write(text);
     const { up, clearToEnd = "" } = this.capabilities;
     this.erase();
     const content = { ...this.content(0), text: "" };
-    for (const text of up ? this.heading.split("\n").slice(0, -1) : []) {
-      const { rows } = layOut({ ...content, prompt: parsePrompt(text) }, this.columns);
-      this.write(`${up}${clearToEnd}`.repeat(Math.max(1, rows.filter((row) => row.length > 0).length)));
+    for (const row of up ? this.heading.split("\n").slice(0, -1) : []) {
+      const { rows } = layOut({ ...content, prompt: parsePrompt(row) }, this.columns);
+      this.write(`${up}${clearToEnd}`.repeat(Math.max(1, rows.filter((cells) => cells.length > 0).length)));
     }
     this.isOnScreen = false;
+    this.write(text);
+    this.refresh();
   }
 
   clearScreen(withScrollback: boolean): void {

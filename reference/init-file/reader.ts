@@ -15,7 +15,7 @@ export function readInitFile(editor: Editor): Bytes[] {
   const reader = new Reader(editor);
   const named = editor.application.initFile ?? editor.system.variable("INPUTRC");
   if (named) reader.read(named);
-  else if (!reader.read("~/.inputrc")) reader.read("/etc/inputrc");
+  else if (named !== false && !reader.read("~/.inputrc")) reader.read("/etc/inputrc");
   editor.resetKeymap();
   return reader.warnings;
 }

@@ -29,7 +29,9 @@ export class Keymap {
     const key = keys.charAt(0);
     const present = this.get(key);
     if (keys.length === 1 && !(present instanceof Keymap)) return this.set(key, action);
-    const next = present instanceof Keymap ? present : Object.assign(new Keymap(), { fallback: present });
+    // A capital that becomes a prefix no longer stands for its small letter.
+    const fallback = present === "do-lowercase-version" ? undefined : present;
+    const next = present instanceof Keymap ? present : Object.assign(new Keymap(), { fallback });
     this.set(key, next);
     if (keys.length === 1) next.fallback = action;
     else next.bind(keys.slice(1), action);

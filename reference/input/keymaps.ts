@@ -112,12 +112,7 @@ export class Keymaps {
     const present = keymap.lookUp(keys);
     const givesWay = ["do-lowercase-version", "vi-movement-mode", DO_NOTHING].some((name) => name === present);
     if (present === undefined || givesWay) keymap.bind(keys, command);
-    if (present === "do-lowercase-version") dropFallback(keymap.lookUp(keys.slice(0, 2)), present);
   }
-}
-
-function dropFallback(binding: unknown, command: string): void {
-  if (binding instanceof Keymap && binding.fallback === command) binding.fallback = undefined;
 }
 
 function sequencesOf(bindings: defaults.Bindings): [keys: Bytes, command: string][] {

@@ -11,6 +11,8 @@ export interface Connection {
   output: Output;
   /** Takes the place of sending the signal that a key stands for. */
   onSignal?: (signal: NodeJS.Signals) => void;
+  /** Takes the place of printing what is wrong with the init file. */
+  onWarning?: (message: Bytes) => void;
 }
 
 /** Signals that would end the process with the terminal still set up for editing. */
@@ -20,7 +22,6 @@ const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
 export class Driver {
   private readonly modes: Modes;
   private hasStarted = false;
-  private isReading = false;
   private isAwaitingApplication = false;
   private failure: { reason: unknown } | undefined;
   private wake: ((byInput: boolean) => void) | undefined;
@@ -58,10 +59,7 @@ export class Driver {
 
   /** Writes text, above the line if one is being edited. */
   print(text: Bytes): void {
-    const { display } = this.editor;
-    if (this.isReading) display.withdraw();
-    display.write(text.replace(/\r?\n/g, "\r\n"));
-    if (this.isReading) display.refresh();
+    this.editor.display.printAbove(text.replace(/\r?\n/g, "\r\n"));
     this.flush();
   }
 
@@ -69,7 +67,8 @@ export class Driver {
     const { editor } = this;
     const isFirst = !this.hasStarted;
     this.hasStarted = true;
-    for (const warning of isFirst ? applyUserSettings(editor) : []) editor.display.write(`readline: ${warning}\r\n`);
+    const { onWarning = (message) => editor.display.write(`readline: ${message}\r\n`) } = this.connection;
+    for (const warning of isFirst ? applyUserSettings(editor) : []) onWarning(warning);
     this.measure();
     this.modes.enter();
     startLine(editor, prompt);
@@ -99,10 +98,8 @@ export class Driver {
     for (const [emitter, event, listener] of subscriptions) emitter.prependListener(event, listener as () => void);
     if (input.readableEnded || input.destroyed) this.editor.input.close();
     input.resume();
-    this.isReading = true;
     this.failure = undefined;
     return () => {
-      this.isReading = false;
       signal?.removeEventListener("abort", abort);
       for (const [emitter, event, listener] of subscriptions) emitter.off(event, listener as () => void);
       input.pause();

@@ -1,0 +1,13 @@
+// The library's public API. Whatever is exported here has to keep working in every later release.
+export { createEditor } from "./library/line-editor";
+export { shellTransposeWords } from "./library/shell-words";
+export type {
+  Command,
+  CommandContext,
+  CompletionRequest,
+  EditorOptions,
+  History,
+  KeymapName,
+  LineEditor,
+  ReadOptions,
+} from "./library/api";

@@ -1,0 +1,85 @@
+import type { Readable, Writable } from "node:stream";
+
+export interface EditorOptions {
+  /** The default is `process.stdin`. */
+  input?: Readable;
+  /** The default is `process.stdout`. Its `columns`, `rows` and "resize" events are used if it has them. */
+  output?: Writable;
+  /** Whether the streams lead to a terminal. If not, lines are read as they come, with no prompt or editing. The default is whether both are TTYs. */
+  terminal?: boolean;
+  /** The name that `$if` tests in an init file. The default is "other". */
+  name?: string;
+  /** The init file, or false for none. The default is `INPUTRC`, then `~/.inputrc`, then `/etc/inputrc`. */
+  initFile?: string | false;
+  /** Where `TERM`, `HOME`, `INPUTRC`, `LS_COLORS` and the locale come from. The default is `process.env`. */
+  env?: Record<string, string | undefined>;
+  /** The history is read from this file, and each new entry is appended to it. A leading `~` is the home. */
+  historyFile?: string;
+  /** Whether an accepted line goes into the history. By default all but blank lines do. */
+  keepInHistory?: (line: string) => boolean;
+  /** Gives what the word could be replaced with. Without this function, or when it gives nothing, file names are completed. */
+  complete?: (request: CompletionRequest) => readonly string[] | undefined | PromiseLike<readonly string[] | undefined>;
+  /** Called for C-c, C-z and C-\. By default the signal is sent, as the terminal would send it, if the terminal is this process's own. */
+  onSignal?: (signal: NodeJS.Signals) => void;
+  /** Called for a bad line in the init file, and for trouble with the history file. By default the message is printed. */
+  onWarning?: (message: string) => void;
+}
+
+/** `word` is `line.slice(start, end)`, and the cursor is at `end`. */
+export interface CompletionRequest {
+  word: string;
+  line: string;
+  start: number;
+  end: number;
+}
+
+export interface ReadOptions {
+  /** Gives the line up, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface History {
+  /** The entries, oldest first. */
+  entries(): string[];
+  /** Adds an entry, to the history file too. */
+  add(line: string): void;
+}
+
+export type KeymapName = "emacs" | "vi-insert" | "vi-command";
+
+/** The line, as a command sees it. Positions are indexes into `text`. All that one command changes is one step of undo. */
+export interface CommandContext {
+  readonly text: string;
+  /** The cursor's position. */
+  point: number;
+  /** The numeric argument; 1 if there is none. */
+  readonly count: number;
+  /** Inserts at the cursor, and moves past the new text. */
+  insert(text: string): void;
+  /** Replaces a range, and moves past the new text. */
+  replace(start: number, end: number, text: string): void;
+  /** Accepts the line once the command ends. */
+  accept(): void;
+  ring(): void;
+}
+
+/** Keys that are typed while a promise is pending wait for it. */
+export type Command = (context: CommandContext) => unknown;
+
+export interface LineEditor {
+  readonly history: History;
+  /** Gives the accepted line, or undefined at the end of input. In the prompt, bytes 1 and 2 bracket invisible text; colour sequences need none. */
+  readLine(prompt?: string, options?: ReadOptions): Promise<string | undefined>;
+  /** Reads lines until the input ends. A function is asked for each prompt. */
+  lines(prompt?: string | (() => string), options?: ReadOptions): AsyncGenerator<string, void>;
+  /** Binds a key sequence, spelt as between an init file's quotes. Without a keymap it is bound in emacs mode and vi's insert mode. */
+  bind(keys: string, action: string | { macro: string }, keymap?: KeymapName): void;
+  /** Sets a variable, as an init file's `set` does. */
+  set(variable: string, value: string | number | boolean): void;
+  /** Adds a command, which `bind` and the init file can then name. */
+  defineCommand(name: string, command: Command): void;
+  /** Writes the text and a newline, above the prompt if a line is being read. */
+  print(text: string): void;
+  /** Makes the read in hand, and every later one, give undefined. The streams stay open. */
+  close(): void;
+}

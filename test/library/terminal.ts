@@ -1,0 +1,28 @@
+import { PassThrough, Writable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Emulator } from "../../harness/terminal/emulator";
+import { parseKeys } from "../../harness/terminal/keys";
+import { drawScreen } from "../../harness/terminal/screen";
+import { createEditor, type EditorOptions } from "../../reference";
+
+/** The library on a pair of streams that lead to a headless terminal, as they might over a socket. */
+export function onTerminal(options: EditorOptions = {}, size = { columns: 40, rows: 10 }) {
+  const input = new PassThrough();
+  const emulator = new Emulator(size, () => undefined);
+  const written: Buffer[] = [];
+  const output = Object.assign(new Writable({ write: (chunk, _, done) => (written.push(chunk), done()) }), size);
+  const editor = createEditor({ input, output, terminal: true, initFile: false, env: {}, ...options });
+  const send = async (bytes: string | Buffer) => {
+    input.write(bytes);
+    await nextTurn();
+  };
+  const press = async (keys: string) => {
+    for (const { bytes } of parseKeys(keys)) await send(bytes);
+  };
+  const rows = async () => {
+    await nextTurn();
+    if (written.length > 0) await emulator.write(Buffer.concat(written.splice(0)));
+    return drawScreen(emulator.screen());
+  };
+  return { editor, input, output, emulator, send, press, rows };
+}
