@@ -86,7 +86,13 @@ const SIX: typeof LATEST = {
 };
 
 const TWO: typeof LATEST = {
-  defaults: { ...SIX.defaults, "blink-matching-paren": "on", "convert-meta": "on", "input-meta": "off", "output-meta": "off" },
+  defaults: {
+    ...SIX.defaults,
+    "blink-matching-paren": "on",
+    "convert-meta": "on",
+    "input-meta": "off",
+    "output-meta": "off",
+  },
   nominallyOn: [],
   emacs: { "": keys`\e* \e= \e\\`, "arrow-key-prefix": keys`\eO`, "backward-delete-word": keys`\e\d` },
   viInsert: {

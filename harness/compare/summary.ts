@@ -53,6 +53,15 @@ export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: r
     ),
   );
   const total = [...tried.values()].reduce((sum, count) => sum + count, 0);
-  const heading = ["profile", "sequences", "agree", "differ", `${a} broke`, `${a} unsteady`, `${a} misdrew`, "agreement"];
+  const heading = [
+    "profile",
+    "sequences",
+    "agree",
+    "differ",
+    `${a} broke`,
+    `${a} unsteady`,
+    `${a} misdrew`,
+    "agreement",
+  ];
   return textTable([heading, ...rows, ...(rows.length > 1 ? [rowOf("all", total, cases)] : [])], "right");
 }

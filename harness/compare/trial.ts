@@ -54,7 +54,12 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
       const cut = { ...sequence, actions: sequence.actions.slice(0, stroke?.actionsUsed ?? 0) };
       if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
       if (aspects.length > 0) {
-        return { kind: (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs", sequence: cut, aspects, seen };
+        return {
+          kind: (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs",
+          sequence: cut,
+          aspects,
+          seen,
+        };
       }
       if (seen[0].end) break;
     }

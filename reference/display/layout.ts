@@ -99,7 +99,13 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
     else put(styled(character));
     if (width === 2) put("");
   }
-  return { prompt: prompt.bytes + promptMarks, promptEnd, rows, cursor: cursor ?? here(), seam: region && region.off + region.on };
+  return {
+    prompt: prompt.bytes + promptMarks,
+    promptEnd,
+    rows,
+    cursor: cursor ?? here(),
+    seam: region && region.off + region.on,
+  };
 }
 
 /** A terminal joins a mark to its character only if no escape sequence comes between them. */

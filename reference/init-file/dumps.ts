@@ -23,7 +23,9 @@ function spell({ keys, isPrefix }: Sequence): Bytes {
 
 /** With convert-meta, an ESC that starts longer sequences is the meta prefix. */
 function spellAsMeta({ keys, isPrefix }: Sequence): Bytes {
-  const spelt = [...keys].map((key, at) => (key === ESC && (isPrefix || at < keys.length - 1) ? "\\M-" : spellKeys(key)));
+  const spelt = [...keys].map((key, at) =>
+    key === ESC && (isPrefix || at < keys.length - 1) ? "\\M-" : spellKeys(key),
+  );
   return spelt.join("") + (isPrefix ? PREFIX_MARK : "");
 }
 

@@ -7,7 +7,10 @@ const SHELL_WORD = /(?:\\[^]?|'[^']*'?|"(?:\\[^]?|[^"\\])*"?|[^ \t\n|&;()<>'"\\]
 export function shellTransposeWords(line: CommandContext): void {
   const { text, point, count } = line;
   if (count === 0) return;
-  const words = [...text.matchAll(SHELL_WORD)].map(({ index, 0: word }) => ({ start: index, end: index + word.length }));
+  const words = [...text.matchAll(SHELL_WORD)].map(({ index, 0: word }) => ({
+    start: index,
+    end: index + word.length,
+  }));
   const passed = words.filter(({ end }) => end <= point).length;
   const place = Math.min(passed + count, words.length) - 1;
   const [first, second] = [words[Math.max(0, place - count)], words[place]];
@@ -16,5 +19,9 @@ export function shellTransposeWords(line: CommandContext): void {
   const start = first.start === 1 ? 0 : first.start;
   const end = passed + count > words.length ? text.length : second.end;
   if (end > second.end && point < end) line.ring();
-  line.replace(start, end, text.slice(second.start, end) + text.slice(first.end, second.start) + text.slice(start, first.end));
+  line.replace(
+    start,
+    end,
+    text.slice(second.start, end) + text.slice(first.end, second.start) + text.slice(start, first.end),
+  );
 }

@@ -31,7 +31,12 @@ function subjects(): Map<string, Edition> {
   return new Map([...commands, ...VARIABLE_NAMES.map((name) => [`variable:${name}`, "8.2"] as const)]);
 }
 
-async function failures(subject: string, edition: Edition, batch: Scenario[], isKnockedOut: boolean): Promise<string[]> {
+async function failures(
+  subject: string,
+  edition: Edition,
+  batch: Scenario[],
+  isKnockedOut: boolean,
+): Promise<string[]> {
   if (batch.length === 0) return [];
   const out = temporaryFolder().path;
   const environment = { KNOCK_OUT: isKnockedOut ? subject : "" };
@@ -40,8 +45,11 @@ async function failures(subject: string, edition: Edition, batch: Scenario[], is
   const places = batch.map(({ file, line }) => `${file}:${line}`);
   const flags = ["--target", target, "--edition", edition, "--jobs", "1", "--traces", "none", "--out", out];
   await new Promise((resolve, reject) =>
-    execFile(process.execPath, ["dist/harness/cli/main.js", "run", ...places, ...flags], { cwd: packageRoot }, (error) =>
-      error && error.code !== 1 ? reject(error) : resolve(undefined),
+    execFile(
+      process.execPath,
+      ["dist/harness/cli/main.js", "run", ...places, ...flags],
+      { cwd: packageRoot },
+      (error) => (error && error.code !== 1 ? reject(error) : resolve(undefined)),
     ),
   );
   const results = JSON.parse(readFileSync(join(out, "maimed", "results.json"), "utf8")) as Results;
@@ -58,7 +66,12 @@ async function catcher(subject: string, edition: Edition): Promise<string | unde
   for (const batch of [tagged.slice(0, FIRST_BATCH), tagged.slice(FIRST_BATCH)]) {
     const [id] = await failures(subject, edition, batch, true);
     if (id === undefined) continue;
-    const control = await failures(subject, edition, batch.filter((scenario) => scenario.id === id), false);
+    const control = await failures(
+      subject,
+      edition,
+      batch.filter((scenario) => scenario.id === id),
+      false,
+    );
     if (control.length > 0) throw new Error(`"${id}" fails with nothing knocked out`);
     return id;
   }
@@ -70,10 +83,12 @@ async function main(): Promise<void> {
   const define = { "require.main": "null", PACKAGE_VERSION: '""' };
   buildSync({ entryPoints: [join(__dirname, "host.ts")], outfile: host, bundle: true, platform: "node", define });
   const wanted = process.argv.slice(2);
-  const queue = [...subjects()].filter(([subject]) => wanted.length === 0 || wanted.includes(subject.split(":")[1] ?? ""));
+  const queue = [...subjects()].filter(
+    ([subject]) => wanted.length === 0 || wanted.includes(subject.split(":")[1] ?? ""),
+  );
   const counts = { caught: 0, invisible: 0, MISSED: 0 };
   const work = async (): Promise<void> => {
-    for (let next; (next = queue.shift()); ) {
+    for (let next; (next = queue.shift());) {
       const [subject, edition] = next;
       const id = await catcher(subject, edition);
       const verdict = id ? "caught" : NO_VISIBLE_EFFECT[subject] ? "invisible" : "MISSED";

@@ -140,7 +140,12 @@ describe("customising", () => {
   test("the init file can name a command, and overrules the application", async () => {
     const home = scratch({ ".inputrc": '$if trees\n"\\C-o": finish\nset comment-begin ;\n$endif\nset oak on\n' });
     const warnings = [];
-    const options = { name: "trees", initFile: undefined, env: { HOME: home }, onWarning: (text) => warnings.push(text) };
+    const options = {
+      name: "trees",
+      initFile: undefined,
+      env: { HOME: home },
+      onWarning: (text) => warnings.push(text),
+    };
     const { editor, press } = onTerminal(options);
     editor.defineCommand("finish", (line) => (line.insert("!"), line.accept()));
     editor.bind("\\C-o", { macro: "lost" });

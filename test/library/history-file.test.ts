@@ -8,7 +8,10 @@ import { packageRoot } from "../../harness/support/package";
 import { scratch } from "../support/cli";
 import { onTerminal } from "./terminal";
 
-function open(contents?: string | Buffer, path = join(scratch(contents === undefined ? {} : { "mon café": contents }), "mon café")) {
+function open(
+  contents?: string | Buffer,
+  path = join(scratch(contents === undefined ? {} : { "mon café": contents }), "mon café"),
+) {
   const warnings: string[] = [];
   const terminal = onTerminal({ historyFile: path, onWarning: (text) => warnings.push(text) });
   return { ...terminal, path, warnings, history: terminal.editor.history };
@@ -80,7 +83,10 @@ test("two processes lose nothing of each other's", async () => {
   const entries = open(undefined, path).history.entries();
   for (const word of ["oak", "elm"]) {
     const expected = Array.from({ length: 2000 }, (_, index) => `${word} ${index}`);
-    assert.deepEqual(entries.filter((entry) => entry.startsWith(word)), expected);
+    assert.deepEqual(
+      entries.filter((entry) => entry.startsWith(word)),
+      expected,
+    );
   }
 });
 

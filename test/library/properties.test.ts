@@ -11,7 +11,9 @@ const SEARCH = { seed: Number(process.env.FC_SEED ?? 1), numRuns: Number(process
 
 const keysOf = (names: string) => fc.constantFrom(...names.split(" "));
 const TEXT = keysOf("a b SPC SPC , é 木 🌲");
-const EMACS = keysOf(`C-a C-e C-b C-f M-b M-f DEL C-k C-u C-w M-d M-DEL C-y M-y C-t M-t M-u M-l M-c C-_ M-TAB M-\\ M-2 M-- C-@ M-.`);
+const EMACS = keysOf(
+  `C-a C-e C-b C-f M-b M-f DEL C-k C-u C-w M-d M-DEL C-y M-y C-t M-t M-u M-l M-c C-_ M-TAB M-\\ M-2 M-- C-@ M-.`,
+);
 const VI = keysOf("M-h M-b M-w M-0 M-$ M-x M-X M-p M-P M-~ M-D M-C M-s M-S M-i M-a M-A M-R M-. M-u d w c e y r 2");
 const complete = () => ["oak", "oat", "木"];
 const quiet = { complete, onWarning: () => undefined };
@@ -28,7 +30,10 @@ async function readToTheEnd({ editor, input, send }: ReturnType<typeof onTermina
 }
 
 const byte = fc.oneof(fc.nat(31), fc.nat(127), fc.nat(255), fc.constant(27));
-const chunks = fc.array(fc.array(byte, { minLength: 1 }).map((bytes) => Uint8Array.from(bytes)), { size: "medium" });
+const chunks = fc.array(
+  fc.array(byte, { minLength: 1 }).map((bytes) => Uint8Array.from(bytes)),
+  { size: "medium" },
+);
 
 test("no bytes crash or hang the editor", () =>
   fc.assert(
@@ -58,7 +63,10 @@ test("no init file crashes or hangs the editor", () =>
     SEARCH,
   ));
 
-for (const [mode, commands] of [["emacs", EMACS], ["vi", VI]] as const) {
+for (const [mode, commands] of [
+  ["emacs", EMACS],
+  ["vi", VI],
+] as const) {
   test(`in ${mode} mode, undo always returns to the starting line`, () =>
     fc.assert(
       fc.asyncProperty(fc.array(fc.oneof(TEXT, commands), { maxLength: 40, size: "max" }), async (keys) => {
@@ -78,7 +86,13 @@ for (const [mode, commands] of [["emacs", EMACS], ["vi", VI]] as const) {
     ));
 }
 
-const drawingKeys = fc.oneof(TEXT, TEXT, EMACS, keysOf("Up Down"), fc.constantFrom("C-x C-x", "C-v C-a", "C-v LFD", "C-r a C-j", "e \u0301"));
+const drawingKeys = fc.oneof(
+  TEXT,
+  TEXT,
+  EMACS,
+  keysOf("Up Down"),
+  fc.constantFrom("C-x C-x", "C-v C-a", "C-v LFD", "C-r a C-j", "e \u0301"),
+);
 
 test("drawing step by step equals drawing afresh", () =>
   fc.assert(

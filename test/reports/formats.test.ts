@@ -15,7 +15,8 @@ import { CONTROLS, CONTROLS_SHOWN, elementsOf, FORMAT_1, MARKUP, read, run, runF
 
 const matrix = (...runs) => matrixOf(runs.map((results) => ({ key: results.target.name, results })));
 const envelopesOf = (results) =>
-  [...cucumberMessages(results)].join("")
+  [...cucumberMessages(results)]
+    .join("")
     .trimEnd()
     .split("\n")
     .map((line) => JSON.parse(line));

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { loadCatalogue } from "../../harness/features/catalogue";
+import { EDITIONS } from "../../harness/features/editions";
+import { SECTIONS } from "../../harness/features/sections";
+import { tagValues } from "../../harness/features/tags";
+import { CommandTable } from "../../reference/commands/table";
+import { editionNamed } from "../../reference/editions";
+import { VARIABLE_NAMES } from "../../reference/settings/variables";
+import { generatedPages } from "../../scripts/docs/pages";
+import { rlconform } from "../support/cli";
+
+const { rules, scenarios } = loadCatalogue();
+const tagged = (kind: string) => new Set(scenarios.flatMap(({ tags }) => tagValues(tags, kind)));
+const commandsOf = (edition) => new CommandTable(editionNamed(edition)).names();
+
+test("every rule has a scenario, every scenario a check, and no id is repeated", async () => {
+  const { status, stdout, stderr } = await rlconform(["requirements"]);
+  assert.equal(status, 0, stderr);
+  assert.match(
+    stdout,
+    new RegExp(`${rules.length} rules, ${scenarios.length.toLocaleString("en").replace(",", ",?")} scenarios`),
+  );
+});
+
+test("every rule has an id of its own and a section, and every erratum says what the manual claims", () => {
+  const ids = tagged("req");
+  assert.deepEqual(
+    rules.filter(({ id, section }) => !ids.has(id) || !(section in SECTIONS)),
+    [],
+  );
+  assert.deepEqual(
+    scenarios.filter(({ tier, rule }) => tier === "erratum" && rule.description === ""),
+    [],
+  );
+});
+
+test("every command and variable of every edition has a scenario", () => {
+  const [commands, variables] = [tagged("command"), tagged("variable")];
+  assert.equal(commandsOf("8.2").length, 142);
+  assert.deepEqual(
+    EDITIONS.flatMap(commandsOf).filter((name) => !commands.has(name)),
+    [],
+  );
+  assert.deepEqual(
+    VARIABLE_NAMES.filter((name) => !variables.has(name)),
+    [],
+  );
+});
+
+test("the pages of editions and errata are current; `npm run docs` makes them so", () => {
+  for (const [path, text] of generatedPages()) assert.ok(readFileSync(path, "utf8") === text, `${path} is stale`);
+});

@@ -1,0 +1,61 @@
+import assert from "node:assert/strict";
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { promisify } from "node:util";
+import { loadCatalogue } from "../../harness/features/catalogue";
+import { packageRoot } from "../../harness/support/package";
+import { needing, resultsIn, rlconform, scratch } from "../support/cli";
+
+async function run(target: string, ...args: string[]) {
+  const out = scratch();
+  const { status, stdout, stderr } = await rlconform(["run", "--target", target, "--out", out, ...args]);
+  const log = stdout.replace(/^.* done, .*\n/gm, "") + stderr;
+  assert.notEqual(status, 2, log);
+  return { status, log, results: resultsIn(out, target) };
+}
+
+async function allPass(target: string, ...args: string[]) {
+  const { log, results } = await run(target, ...args);
+  assert.ok(
+    results.scenarios.every(({ outcome }) => outcome === "passed"),
+    log,
+  );
+  return results.scenarios.length;
+}
+
+const countOf = (edition) => loadCatalogue().scenarios.filter(({ editions }) => editions.includes(edition)).length;
+
+test("the reference passes every scenario of 8.2", async () => {
+  assert.equal(await allPass("reference"), countOf("8.2"));
+});
+
+test("GNU Readline 8.2 passes every scenario of 8.2", needing("gnu"), async (context) => {
+  const version = /^gnu +(\S+)/m.exec((await rlconform(["targets", "gnu"])).stdout)?.[1];
+  if (version !== "8.2" && !process.env.CI) return context.skip(`needs GNU Readline 8.2, not ${version}`);
+  assert.equal(await allPass("gnu"), countOf("8.2"));
+});
+
+for (const edition of ["2.0", "6.1", "7.0"]) {
+  test(`the reference passes what ended with ${edition}, and a slice of the rest of it`, async () => {
+    assert.ok((await allPass("reference", "--edition", edition, "--tags", `@until:${edition}`)) > 0);
+    assert.ok((await allPass("reference", "--edition", edition, "--shard", "1/25")) > 30);
+  });
+}
+
+for (const target of ["bash", "libedit", "node", "prompt-toolkit", "reline", "rustyline", "zsh"]) {
+  test(`a slice on ${target} agrees with its baseline`, needing(target), async (context) => {
+    const baseline = join(packageRoot, "targets", target, "baseline.txt");
+    const { status, log, results } = await run(target, "--shard", "7/100", "--baseline", baseline);
+    const version = /^# Made with \S+ (\S+)$/m.exec(readFileSync(baseline, "utf8"))?.[1];
+    if (results.target.version !== version) return context.skip(`it ran, but the baseline is for ${target} ${version}`);
+    assert.equal(status, 0, log);
+  });
+}
+
+test("cucumber-js runs the steps from source", async () => {
+  const args = ["cucumber-js", "--parallel", "0", "features/moving/line-ends.feature"];
+  const { stdout } = await promisify(execFile)("npx", args, { cwd: packageRoot });
+  assert.match(stdout, /^([1-9]\d*) scenarios \(\1 passed\)/m);
+});
