@@ -2,6 +2,7 @@ import type { Line } from "../line/line";
 import type { UndoList } from "../line/undo";
 import type { Bytes } from "../text/bytes";
 import { SearchMemory } from "./memory";
+import { SearchIndex } from "./search-index";
 
 /** A line that is not being shown, with its edits. */
 export interface Entry {
@@ -11,7 +12,8 @@ export interface Entry {
 
 /** The earlier lines, and the place among them of the line that is being edited. */
 export class History {
-  entries: Entry[] = [];
+  readonly entries: Entry[] = [];
+  readonly index = new SearchIndex(this.entries);
   /** An index into the entries; just past them for the new line. */
   position = 0;
   /** The new line, while another is shown. */
@@ -45,6 +47,7 @@ export class History {
     if (this.limit === 0) return;
     const isAtNewLine = this.position === this.entries.length;
     this.entries.push({ text, undoList: undefined });
+    this.index.update(this.entries.length - 1);
     if (isAtNewLine) this.position++;
     this.dropOldest();
   }
@@ -76,8 +79,7 @@ export class History {
   /** Keeps the line's edits in its entry. GNU Readline goes by the undo list, so it misses typing that extends a run. */
   keepEdits(): void {
     const { current, line } = this;
-    if (current && current.undoList !== line.undoList)
-      Object.assign(current, { text: line.text, undoList: line.undoList });
+    if (current && current.undoList !== line.undoList) this.store(this.position);
   }
 
   show({ text, undoList }: Entry): void {
@@ -88,11 +90,11 @@ export class History {
 
   /** Undoes a change to the line, and to its entry too if that has the change. */
   undo(): boolean {
-    const { line, current } = this;
+    const { line } = this;
     const before = line.undoList;
     const isWhole = line.undo();
     for (let undone = before; undone && undone !== line.undoList; undone = undone.earlier) {
-      if (current?.undoList === undone) this.keepEdits();
+      if (this.current?.undoList === undone) this.keepEdits();
     }
     return isWhole;
   }
@@ -100,22 +102,30 @@ export class History {
   /** An entry that is accepted goes back to what it was, and with `revertsAll` so do the others. */
   endLine(revertsAll: boolean): void {
     const { line, current } = this;
-    const revert = (entry: Entry): void => {
+    const revert = (position: number): void => {
       line.revert();
-      Object.assign(entry, { text: line.text, undoList: undefined });
+      this.store(position);
     };
-    if (current && line.undoList) revert(current);
-    for (const entry of revertsAll ? this.entries.filter(({ undoList }) => undoList) : []) {
+    if (current && line.undoList) revert(this.position);
+    for (const [position, entry] of revertsAll ? this.entries.entries() : []) {
+      if (!entry.undoList) continue;
       this.show(entry);
-      revert(entry);
+      revert(position);
     }
     this.rewind();
+  }
+
+  /** Makes the line, with its edits, the entry at a position. */
+  private store(position: number): void {
+    this.entries[position] = { text: this.line.text, undoList: this.line.undoList };
+    this.index.update(position);
   }
 
   private dropOldest(): void {
     const excess = this.entries.length - this.limit;
     if (excess <= 0) return;
     this.entries.splice(0, excess);
+    this.index.drop(excess);
     this.firstNumber += excess;
     this.position = Math.max(0, this.position - excess);
   }

@@ -32,10 +32,8 @@ export class IncrementalSearch {
     const { text, point, mark } = line;
     history.keepEdits();
     const newest = history.unfinished?.text ?? text;
-    const lineAt = (position: number): Bytes | undefined =>
-      position === history.entries.length ? newest : history.entries[position]?.text;
-    this.original = { text: lineAt(history.position) ?? text, point, mark };
-    this.scan = new Scan(lineAt, history.position, point, direction, text);
+    this.original = { text: history.current?.text ?? newest, point, mark };
+    this.scan = new Scan(history, newest, history.position, point, direction, text);
   }
 
   *run(): Task {

@@ -1,4 +1,5 @@
 import type { Bytes } from "../text/bytes";
+import type { History } from "./history";
 
 /** The place of an incremental search among the lines. */
 export class Scan {
@@ -10,7 +11,9 @@ export class Scan {
   private lastMatched: Bytes | undefined;
 
   constructor(
-    private readonly lineAt: (position: number) => Bytes | undefined,
+    private readonly history: History,
+    /** The line after the entries. */
+    private readonly newest: Bytes,
     position: number,
     /** Where in the line the next look starts. */
     public offset: number,
@@ -23,6 +26,7 @@ export class Scan {
 
   /** Finds the nearest match, which may be where the search already is. */
   seek(string: Bytes): void {
+    const { history } = this;
     const isBackward = this.direction < 0;
     this.hasFailed = true;
     if (string === "") return;
@@ -34,8 +38,10 @@ export class Scan {
       }
       // GNU Readline does not go back to the last match, so the next look starts where this one gave out.
       this.offset = isBackward ? 0 : Math.max(this.offset, this.text.length - string.length + 1);
+      position = history.index.skip(string, position, this.direction);
       do {
-        const text = this.lineAt((position += this.direction));
+        position += this.direction;
+        const text = position === history.entries.length ? this.newest : history.entries[position]?.text;
         if (text === undefined) return;
         this.text = text;
       } while (this.text === this.lastMatched || this.text.length < string.length);

@@ -7,6 +7,7 @@ const TOKEN = /((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9A-Fa-f]{1,2})|\\([^])|([^
 
 /** Expands the backslash escapes of a key sequence or macro. With `metaAsEscape`, a meta key becomes ESC and the key. */
 export function parseEscapes(text: Bytes, metaAsEscape: boolean): Bytes {
+  if (!metaAsEscape && !text.includes("\\")) return text;
   return text.replace(
     TOKEN,
     (whole, modifiers: string, base8?: string, base16?: string, escaped?: Key, plain?: Key) => {

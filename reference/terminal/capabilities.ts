@@ -21,8 +21,6 @@ const PLACES = {
   keyUp: 87,
   keypadOff: 88,
   keypadOn: 89,
-  metaOff: 101,
-  metaOn: 102,
   keyEnd: 164,
 } as const;
 

@@ -42,7 +42,7 @@ export function nodeSystem(environment: NodeJS.ProcessEnv): System {
     realPath: (path) => attempt(() => realpathSync.native(raw(path), "latin1")),
     listDirectory: (path) => attempt(() => readdirSync(raw(path), "latin1")),
     inspect(path, followLinks) {
-      const stats = attempt(() => (followLinks ? statSync : lstatSync)(raw(path)));
+      const stats = attempt(() => (followLinks ? statSync : lstatSync)(raw(path), { throwIfNoEntry: false }));
       return stats && { kind: kindOf(stats), mode: stats.mode, links: stats.nlink };
     },
     users() {

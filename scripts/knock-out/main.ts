@@ -79,9 +79,7 @@ async function catcher(subject: string, edition: Edition): Promise<string | unde
 }
 
 async function main(): Promise<void> {
-  // Only the host of this folder is to start an editor.
-  const define = { "require.main": "null", PACKAGE_VERSION: '""' };
-  buildSync({ entryPoints: [join(__dirname, "host.ts")], outfile: host, bundle: true, platform: "node", define });
+  buildSync({ entryPoints: [join(__dirname, "host.ts")], outfile: host, bundle: true, platform: "node" });
   const wanted = process.argv.slice(2);
   const queue = [...subjects()].filter(
     ([subject]) => wanted.length === 0 || wanted.includes(subject.split(":")[1] ?? ""),

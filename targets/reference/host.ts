@@ -1,11 +1,10 @@
-#!/usr/bin/env node
 // The reference editor behind the host contract. It works in bytes, as the contract does, so it uses the layer below
 // the library's public API.
 import { appendFileSync, readFileSync } from "node:fs";
 import { EDITION_NAMES, editionNamed } from "../../reference/editions";
 import { Editor } from "../../reference/editor";
 import { applyDefaults } from "../../reference/start";
-import { Driver } from "../../reference/terminal/driver";
+import { Driver, type Connection } from "../../reference/terminal/driver";
 import { nodeSystem } from "../../reference/terminal/node-system";
 import { encode, type Bytes } from "../../reference/text/bytes";
 
@@ -34,8 +33,8 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
   return editor;
 }
 
-export async function serve(editor: Editor, env: NodeJS.ProcessEnv): Promise<void> {
-  const driver = new Driver(editor, { input: process.stdin, output: process.stdout });
+export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams?: Connection): Promise<void> {
+  const driver = new Driver(editor, streams ?? { input: process.stdin, output: process.stdout });
   // Node writes coverage only at an orderly exit.
   if (env.NODE_V8_COVERAGE) process.on("SIGHUP", () => process.exit(1));
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
@@ -44,13 +43,13 @@ export async function serve(editor: Editor, env: NodeJS.ProcessEnv): Promise<voi
   }
 }
 
-async function main(): Promise<void> {
+async function run(): Promise<void> {
   if (process.argv[2] === "--version") console.log(PACKAGE_VERSION);
   else await serve(createHostEditor(process.env), process.env);
 }
 
-if (require.main === module) {
-  main().catch((error: unknown) => {
+export function main(): void {
+  run().catch((error: unknown) => {
     console.error(`rlconform-editor: ${error instanceof Error ? error.message : String(error)}`);
     process.exitCode = 2;
   });
