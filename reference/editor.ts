@@ -101,6 +101,12 @@ export class Editor {
     if (wasViCommand && this.isViCommand) this.vi.noteCommand(keys, this.argument.count);
   }
 
+  /** The character that a command works on. GNU Readline looks beyond an ESC only when that could start a paste. */
+  operand(): Task<Bytes> {
+    const { input, charset, settings } = this;
+    return settings.flag("enable-bracketed-paste") ? input.operand(charset) : input.character(charset);
+  }
+
   /** Removes text and saves it on the kill ring. `from` is where the kill starts, which says on what side it joins. */
   kill(from: number, to: number): void {
     this.line.point = Math.min(from, to);

@@ -225,3 +225,11 @@ Feature: Changing case
       And I press "C-a"
       And I press "M-0 M-u"
       Then the line is "‸oak"
+
+  @req:text.case-mark @observed @since:8.2
+  Rule: Changing case leaves the mark where it is
+
+    Scenario: At the end of the word
+      When I type "oak"
+      And I press "C-x C-x M-u C-a C-x C-x"
+      Then the line is "OAK‸"

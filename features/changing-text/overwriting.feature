@@ -218,3 +218,11 @@ Feature: Overwrite mode
       And I press "Insert"
       And I type "n"
       Then the line is "sn‸ak"
+
+  @req:text.overwrite-kills @observed @since:8.2
+  Rule: With an argument, the characters that are typed over are killed
+
+    Scenario: They can be yanked
+      When I type "elm"
+      And I press "Insert C-a M-2 z C-y"
+      Then the line is "zzel‸m"

@@ -214,3 +214,29 @@ Feature: Lines longer than the screen is wide
       And I type "1"
       And I press "RET"
       Then the accepted line is "1abcdefghijklmnopqrstuvwxyz"
+
+  @req:display.wrap.full-row @observed @since:8.2
+  Rule: A line that just fills its row takes the next row too, wherever the cursor is
+
+    Scenario: The screen scrolls
+      Given the terminal is 10 columns by 2 rows
+      When I type "elm"
+      And I press "RET"
+      And I type "ulberry"
+      And I press "C-a m"
+      Then the screen is:
+        """
+        > m‸ulberry
+        """
+
+    Scenario: A dump starts on that row
+      Given the terminal is 20 columns by 6 rows
+      And the init file has '"\C-o": dump-macros', '"x": "oak"'
+      When I type "mulberry and beech"
+      And I press "C-a C-o"
+      Then the screen is:
+        """
+        > mulberry and beech
+        x outputs oak
+        > ‸mulberry and beech
+        """

@@ -185,3 +185,22 @@ Feature: Killing the region, and copying
       And I press "C-b C-b C-b"
       And I press "C-o"
       Then the line is "‸elm"
+
+  @req:kill.empty-region-joins @observed @since:8.2
+  Rule: After a command on an empty region, the next kill joins the latest one, however old
+
+    Scenario: kill-region
+      Given "C-o" is bound to kill-region
+      When I type "oak"
+      And I press "C-w"
+      And I type "red "
+      And I press "C-@ C-o C-w C-y"
+      Then the line is "red oak‸"
+
+    Scenario: copy-region-as-kill
+      Given "C-o" is bound to copy-region-as-kill
+      When I type "oak"
+      And I press "C-w"
+      And I type "red "
+      And I press "C-@ C-o C-w C-y"
+      Then the line is "red oak‸"

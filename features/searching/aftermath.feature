@@ -70,3 +70,13 @@ Feature: What a search leaves behind
       When I press "C-r"
       And I type "an "
       Then the line is "‸an oak"
+
+  @req:search.substring-ran-out @observed @since:8.2
+  Rule: A substring search that looks for a further match in vain leaves point at the end of the last
+
+    Scenario: With too large an argument
+      Given the history is "elm", "red oak one"
+      And "C-o" is bound to history-substring-search-backward
+      When I type "oak"
+      And I press "M-5 C-o"
+      Then the line is "red oak one‸"

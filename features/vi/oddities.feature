@@ -103,3 +103,39 @@ Feature: Corners of vi mode
       When I type "as"
       And the terminal sends "{xE8}"
       Then the line is "ash‸"
+
+  @req:vi.revert.inserting @observed @since:8.2
+  Rule: revert-line rings in the middle of an insertion
+
+    Scenario: It still reverts
+      Given the editor is in vi mode
+      And "C-o" is bound to revert-line
+      When I type "oak"
+      And I press "M-i s C-o"
+      Then the bell rings
+      And the line is "‸oak"
+
+  @req:vi.switch.insertion @observed @since:8.2
+  Rule: vi-editing-mode starts an insertion, as i does
+
+    Scenario: Undo rings at its start
+      When I type "oak"
+      And I press "M-C-j C-_"
+      Then the bell rings
+      And the line is "oak‸"
+
+  @req:vi.repeat.new-line @observed @since:8.2
+  Rule: On a new line, a full stop after & repeats the insertion
+
+    Scenario: The typed text is inserted again
+      Given the editor is in vi mode
+      When I press "M-& RET o M-."
+      Then the line is "‸oo"
+
+  @req:vi.operand.no-paste @observed @since:8.2
+  Rule: With enable-bracketed-paste off, only the ESC of a sequence is taken as the operand
+
+    Scenario: The rest is read as keys
+      Given the init file has "set enable-bracketed-paste off"
+      When I press "C-] M-y"
+      Then the line is "y‸"

@@ -78,7 +78,7 @@ function transposeWords(editor: Editor, count: number): void {
 }
 
 function changeCase(line: Line, count: number, change: (character: Bytes, startsWord: boolean) => Bytes): void {
-  const { point, charset } = line;
+  const { point, mark, charset } = line;
   const [start, end] = [point, wordBoundary(line, count)].sort((a, b) => a - b) as [number, number];
   if (start === end) return;
   let wasInWord = false;
@@ -88,6 +88,7 @@ function changeCase(line: Line, count: number, change: (character: Bytes, starts
     return change(character, startsWord);
   });
   line.replace(start, end, changed.join(""));
+  line.mark = Math.min(mark, line.end);
 }
 
 export const changingText = {

@@ -13,11 +13,14 @@ export function insertRepeated(line: Line, character: Bytes, count: number): voi
   if (count > 0 && character !== "\0") line.insert(character.repeat(count));
 }
 
-/** Types over the characters at point, as one change. */
-export function overwrite(line: Line, character: Bytes, count: number): void {
+/** Types over the characters at point, as one change. With an argument they are killed, as by delete-char. */
+export function overwrite(editor: Editor, character: Bytes, count = 1, isExplicit = false): void {
+  const { line } = editor;
   line.group(() => {
     insertRepeated(line, character, count);
-    if (count > 0 && !line.atEnd) line.delete(line.point, line.step(count));
+    if (count <= 0 || line.atEnd) return;
+    if (count > 1 || isExplicit) editor.kill(line.point, line.step(count));
+    else line.delete(line.point, line.step(1));
   });
 }
 
@@ -25,9 +28,9 @@ export function overwrite(line: Line, character: Bytes, count: number): void {
  * Keys that are already waiting are taken in one go, which makes an unbracketed paste fast. As in GNU Readline, a
  * keyboard macro does not record those, and convert-meta does not convert them.
  */
-export function* selfInsert(editor: Editor, { count, key }: Call): Task {
+export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): Task {
   const { line, input, keymap, charset } = editor;
-  if (editor.isOverwriting) return overwrite(line, yield* input.rest(key, charset), count);
+  if (editor.isOverwriting) return overwrite(editor, yield* input.rest(key, charset), count, isExplicit);
   const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert");
   const text = editor.assembler.take(key + waiting, charset);
   const first = charset.at(text, 0);

@@ -92,10 +92,14 @@ export const killing = {
     ];
     if (start < end) line.delete(start, end);
   },
-  "kill-region": (editor) => editor.kill(editor.line.point, editor.line.mark),
+  "kill-region"(editor) {
+    editor.kill(editor.line.point, editor.line.mark);
+    editor.killRing.countAsKill();
+  },
   "copy-region-as-kill"(editor) {
     const { point, mark } = editor.line;
     editor.saveKill(editor.line.between(point, mark), point < mark ? "after" : "before");
+    editor.killRing.countAsKill();
   },
   "copy-backward-word": (editor, { count }) => copyWords(editor, -count),
   "copy-forward-word": (editor, { count }) => copyWords(editor, count),

@@ -5,7 +5,7 @@ import { readInitFile } from "../init-file/reader";
 import { findCharacter, isBlankIn, skipBackward, skipForward } from "../line/motions";
 import { Abort, type Task } from "../task";
 import type { Bytes } from "../text/bytes";
-import { enterInsertMode } from "../vi/modes";
+import { startInsertion } from "../vi/modes";
 import type { Call, Command, Commands } from "./command";
 import { acceptLine } from "./history";
 
@@ -27,7 +27,7 @@ export function searchCharacter(editor: Editor, character: Bytes, count: number,
 }
 
 function* characterSearch(editor: Editor, count: number): Task {
-  searchCharacter(editor, yield* editor.input.operand(editor.charset), count);
+  searchCharacter(editor, yield* editor.operand(), count);
 }
 
 export function tildeExpand({ line, system }: Editor): void {
@@ -70,7 +70,7 @@ export const miscellaneous = {
   "revert-line"(editor) {
     const { line } = editor;
     if (!line.undoList) return editor.ring();
-    while (line.undoList) editor.history.undo();
+    while (line.undoList) if (!editor.history.undo()) editor.ring();
     if (editor.isVi) line.point = line.mark = 0;
   },
   "tilde-expand": tildeExpand,
@@ -99,7 +99,7 @@ export const miscellaneous = {
   "vi-editing-mode"(editor, { key }) {
     editor.settings.set("editing-mode", "vi");
     editor.isOverwriting = false;
-    enterInsertMode(editor, key);
+    startInsertion(editor, key);
   },
   // Linux has no way to ask the terminal driver for a status line.
   "tty-status": (editor) => editor.ring(),

@@ -98,10 +98,10 @@ export class Display {
   }
 
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
-  leave(isFinal = false): void {
+  leave(reusesEmptyRow = false): void {
     if (!this.isOnScreen) return;
     this.refresh(this.painter.isTaller(this.frame(), this.size) ? Infinity : undefined);
-    this.painter.leave(this.usableSize, isFinal);
+    this.painter.leave(this.usableSize, reusesEmptyRow);
     this.isOnScreen = false;
   }
 
@@ -133,7 +133,8 @@ export class Display {
 
   /** Writes rows below the line, which is then drawn again below them. */
   printBelow(rows: readonly Bytes[]): void {
-    this.leave();
+    const frame = this.frame();
+    this.leave(frame.cursor.row < frame.rows.length - 1);
     this.write(rows.map((row) => `${row}\r\n`).join(""));
     this.refresh();
   }

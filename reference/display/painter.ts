@@ -118,7 +118,10 @@ export class Painter {
       this.cursor = { row, column: cells.length };
       if (old.length > cells.length) this.clear(old.length - cells.length);
     }
+    const isNewRow = this.shown[row] === undefined;
     this.shown[row] = cells;
+    // A full row makes the terminal wrap, and so scroll, even if the cursor is to go elsewhere.
+    if (isNewRow && cells.length === 0 && this.isHeldBackAbove(row, size)) this.moveTo({ row, column: 0 }, size);
     this.top = Math.max(this.top, this.cursor.row - size.rows + 1);
   }
 

@@ -24,7 +24,8 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   const direction = Math.sign(count);
   const matches = textMatcher(kind === "history" ? `^${run.string}` : run.string, direction);
   let found: Match | undefined;
-  for (let left = Math.abs(count); left > 0;) {
+  let left = Math.abs(count);
+  while (left > 0) {
     const next = findEntry(history.entries, run.position, direction, matches);
     if (!next) break;
     found = next;
@@ -34,6 +35,8 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   }
   if (found) adopt(editor, found.text);
   else editor.ring();
-  line.point = Math.min(found && kind !== "history" ? found.offset : run.string.length, line.end);
+  // A substring search that looked for a further match in vain leaves point at the end of the last.
+  const inMatch = left > 0 && (direction > 0 || run.position > 0) ? line.end : found?.offset;
+  line.point = Math.min((found && kind !== "history" ? inMatch : undefined) ?? run.string.length, line.end);
   line.mark = line.end;
 }

@@ -87,7 +87,7 @@ export class Input {
     return yield* this.rest(yield* this.key(), charset);
   }
 
-  /** The character that a command works on. A key that sends several, such as an arrow, gives ESC and then still acts. */
+  /** The next character, but a key that sends several, such as an arrow, gives ESC and then still acts. */
   *operand(charset: Charset): Task<Bytes> {
     const character = yield* this.character(charset);
     if (character !== ESC || this.hasQueued || !this.isReady) return character;

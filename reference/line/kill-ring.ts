@@ -22,6 +22,11 @@ export class KillRing {
     this.thisCommandKilled = true;
   }
 
+  /** Makes the next kill join the latest entry, even if this command has saved nothing. */
+  countAsKill(): void {
+    this.thisCommandKilled = true;
+  }
+
   /** Keeps the next kill apart from the last. */
   separate(): void {
     this.previousCommandKilled = this.thisCommandKilled = false;

@@ -34,7 +34,7 @@ function killAndInsert(editor: Editor, character: Bytes): void {
 
 function* replaceCharacters(editor: Editor, count: number): Task {
   const { line, vi } = editor;
-  if (!vi.isRepeating) vi.replacement = yield* editor.input.operand(editor.charset);
+  if (!vi.isRepeating) vi.replacement = yield* editor.operand();
   if (vi.replacement === ESC) return;
   line.group(() => {
     for (let left = count; left > 0 && !line.atEnd; left--) killAndInsert(editor, vi.replacement);

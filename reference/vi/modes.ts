@@ -7,16 +7,12 @@ import { control, DEL, ESC, type Bytes, type Key } from "../text/bytes";
 /** The keys whose insertions are kept for the full stop. `s` and `S` count as `c`, and GNU Readline forgets `C`. */
 const KEPT_INSERTIONS = "iIaAc";
 
-export function enterInsertMode(editor: Editor, key: Key): void {
-  editor.keymap = editor.keymaps.viInsert;
-  editor.vi.insertionKey = key;
-}
-
 /** Enters insert mode for a change that is undone in one step and that a full stop repeats. */
 export function startInsertion(editor: Editor, key: Key, count = 1): void {
   editor.vi.change = { key, count };
   editor.line.startGroup();
-  enterInsertMode(editor, key);
+  editor.keymap = editor.keymaps.viInsert;
+  editor.vi.insertionKey = key;
 }
 
 export function append(editor: Editor, key: Key): void {
@@ -63,9 +59,10 @@ export function enterReplaceMode(editor: Editor, key: Key): void {
   editor.keymap = keymap;
 }
 
-export function overstrike({ line, vi }: Editor, text: Bytes): void {
+export function overstrike(editor: Editor, text: Bytes): void {
+  const { line, vi } = editor;
   for (const character of line.charset.split(text)) {
-    overwrite(line, character, 1);
+    overwrite(editor, character);
     vi.overstruck++;
   }
 }

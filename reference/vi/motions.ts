@@ -28,7 +28,7 @@ function* characterSearch(editor: Editor, { count, key }: Call): Task {
   const { vi } = editor;
   if (key !== ";" && key !== ",") {
     const known = vi.isRepeating ? vi.search?.character : undefined;
-    vi.search = { key, character: known ?? (yield* editor.input.operand(editor.charset)) };
+    vi.search = { key, character: known ?? (yield* editor.operand()) };
   }
   if (!vi.search) return;
   const isBackward = isCapital(vi.search.key) !== (key === ",");

@@ -45,8 +45,8 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
 
 /** A count before the motion multiplies the operator's. */
 function* readMotion(editor: Editor): Task<Key> {
-  const { argument, input } = editor;
-  const key = yield* input.operand(editor.charset);
+  const { argument } = editor;
+  const key = yield* editor.operand();
   if (!isDigit(key) || key === "0") return key;
   const { size } = argument;
   argument.isExplicit = false;

@@ -22,6 +22,7 @@ export class ViState {
 
   startLine(): void {
     this.marks.clear();
+    if (!CHANGES.includes(this.change.key)) this.change = { key: "i", count: 1 };
     this.insertionKey = "i";
     this.overstruck = 0;
     this.hasLeftInsertMode = false;
