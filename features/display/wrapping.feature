@@ -240,3 +240,18 @@ Feature: Lines longer than the screen is wide
         x outputs oak
         > ‸mulberry and beech
         """
+
+  @req:display.wrap.tall-end @observed @since:8.2
+  Rule: A line that outgrows the screen scrolls to show its end, as long as the cursor stays on the screen
+
+    Scenario: Text is inserted in its second row
+      Given the terminal is 10 columns by 3 rows
+      When I type "mulberry and beech and elm"
+      And I press "M-b M-b M-b"
+      And I type "old "
+      Then the screen is:
+        """
+         and old ‸b
+        eech and e
+        lm
+        """

@@ -39,7 +39,9 @@ export class Painter {
     // A prompt is written whole, so one that is partly off the screen takes a new start.
     if (frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top) this.scrollBackTo(0);
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
-    const bottom = Math.max(this.top + size.rows, frame.cursor.row + 1);
+    // Drawing goes on below the screen only if that cannot push the cursor's row off the top.
+    const endFits = frame.rows.length - frame.cursor.row <= size.rows;
+    const bottom = Math.max(this.top + size.rows, endFits ? frame.rows.length : frame.cursor.row + 1);
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
     for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
     this.shown.length = Math.min(bottom, frame.rows.length);

@@ -128,7 +128,10 @@ test("a search of a long history finds the nearest match, in edited entries and 
     fc.asyncProperty(fc.nat(2999), fc.nat(2999), fc.integer({ min: 3000, max: 3600 }), async (first, edited, added) => {
       const { editor, send, press } = onTerminal();
       editor.set("history-size", 3000);
-      const texts = Array.from({ length: added }, (_, index) => `${index === added - 3000 + first ? "oak" : "elm"} ${index}`);
+      const texts = Array.from(
+        { length: added },
+        (_, index) => `${index === added - 3000 + first ? "oak" : "elm"} ${index}`,
+      );
       for (const text of texts) editor.history.add(text);
       const line = editor.readLine("> ");
       await send(`\x1b${3000 - edited}\x10\x01oak \x1b>\x12oak`);

@@ -25,15 +25,28 @@ async function outcomes(feature: string, target: string, name: string) {
 describe("compare", needing("gnu"), () => {
   test("GNU Readline agrees with itself in every profile", async () => {
     const { status, stdout, out } = await compare("gnu", "gnu", "--sequences", "4");
-    assert.deepEqual(row(stdout, "all"), [24, 24, 0, 0, 0]);
+    assert.deepEqual(row(stdout, "all"), [28, 28, 0, 0, 0]);
     assert.equal(status, 0);
     assert.ok(!existsSync(join(out, "gnu-vs-gnu.feature")));
   });
 
   test("the reference agrees with GNU Readline", async () => {
-    const { status, stdout } = await compare("gnu", "reference", "--sequences", "3", "--shrink", "2");
-    assert.equal(status, 0, stdout);
-    assert.deepEqual(row(stdout, "all"), [18, 18, 0, 0, 0]);
+    const strict = ["emacs", "vi", "history", "completion", "init-file"];
+    const args = ["--profile", `${strict},narrow`, "--sequences", "10", "--shrink", "0"];
+    const { stdout } = await compare("gnu", "reference", ...args);
+    for (const profile of strict) assert.equal(row(stdout, profile)[2], 0, stdout);
+    // In the tenth narrow sequence GNU Readline leaves part of a search's prompt in the accepted line.
+    assert.deepEqual(row(stdout, "narrow"), [10, 8, 1, 0, 0], stdout);
+    assert.equal(row(stdout, "all")[1], 57, stdout);
+  });
+
+  test("damage that a redraw mends is held against the editor that did it", async () => {
+    const smudger = scripted("smudger", 'printf "%s\\r" "          smudge"; exec "$2"');
+    const args = ["--profile", "emacs", "--sequences", "1", "--shrink", "0"];
+    const asA = await compare(smudger, "gnu", ...args);
+    assert.match(asA.stdout, /smudger misdraws: on a redraw it shows what gnu does/);
+    assert.deepEqual(row(asA.stdout, "emacs"), [1, 0, 0, 0, 0]);
+    assert.deepEqual(row((await compare("gnu", smudger, ...args)).stdout, "emacs"), [1, 0, 1, 0, 0]);
   });
 
   test("one flaw becomes one short scenario, which passes on A and fails on B", async () => {
