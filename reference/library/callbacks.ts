@@ -1,6 +1,7 @@
 // The application's functions work in strings, and the editor in bytes.
 import type { Application } from "../application";
 import type { Command as CoreCommand } from "../commands/command";
+import { acceptLine } from "../commands/history";
 import type { Editor } from "../editor";
 import { awaited } from "../task";
 import { decode, encode, type Bytes } from "../text/bytes";
@@ -30,7 +31,7 @@ export function commandInBytes(command: Command): CoreCommand {
     } finally {
       context.end();
     }
-    if (context.accepts) yield* editor.commands.get("accept-line")(editor, { count, isExplicit: false, key: "" }) ?? [];
+    if (context.accepts) acceptLine(editor);
   };
 }
 

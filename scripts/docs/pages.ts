@@ -56,7 +56,7 @@ function editions(scenarios: Scenario[]): string[] {
   return [
     "## Scenarios",
     table(["Edition", "Conformance", "Fidelity", "Errata", "All"], counts),
-    "## What each edition adds",
+    "## When each name is first required",
     "These names have a conformance scenario in this edition and none in the one before.",
     table(["Edition", "Commands", "Variables"], arrivals),
     "## Rules that no longer hold",

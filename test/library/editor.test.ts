@@ -157,6 +157,14 @@ describe("customising", () => {
     assert.deepEqual(warnings, ["~/.inputrc: line 5: oak: unknown variable name"]);
   });
 
+  test("a command can take the place of accept-line", async () => {
+    const { editor, press } = onTerminal();
+    editor.defineCommand("accept-line", (line) => (line.text.endsWith(";") ? line.accept() : line.insert("\n")));
+    const line = editor.readLine("> ");
+    await press("a RET b ; RET");
+    assert.equal(await line, "a\nb;");
+  });
+
   test("vi mode can be set, and a key bound in command mode alone", async () => {
     const { editor, press } = onTerminal();
     editor.set("editing-mode", "vi");
