@@ -68,6 +68,8 @@ Feature: Expanding a tilde
       When I type "oak~/elm"
       And I press "M-~"
       Then the line is "oak~/elm‸"
+      When I press "C-a M-f M-~"
+      Then the line is "oak‸~/elm"
 
     @command:tilde-expand
     Scenario: After a blank, the word before is left alone

@@ -33,8 +33,8 @@ function* characterSearch(editor: Editor, count: number): Task {
 export function tildeExpand({ line, system }: Editor): void {
   const { text, point } = line;
   const isInWord = (position: number): boolean => !isBlankIn(line)(position);
-  // A tilde at the cursor, or just before it, counts even inside a word.
-  const start = [point, point - 1].find((position) => text[position] === "~") ?? skipBackward(line, point, isInWord);
+  // A tilde just before the cursor counts even inside a word.
+  const start = text[point - 1] === "~" ? point - 1 : skipBackward(line, point, isInWord);
   const end = skipForward(line, start, isInWord);
   if (text[start] === "~") line.replace(start, end, expandTilde(line.between(start, end), system));
 }
