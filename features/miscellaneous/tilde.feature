@@ -68,7 +68,7 @@ Feature: Expanding a tilde
       When I type "oak~/elm"
       And I press "M-~"
       Then the line is "oak~/elm‸"
-      When I press "C-a M-f M-~"
+      When I press "C-b C-b C-b C-b C-b M-~"
       Then the line is "oak‸~/elm"
 
     @command:tilde-expand
