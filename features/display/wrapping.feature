@@ -215,7 +215,7 @@ Feature: Lines longer than the screen is wide
       And I press "RET"
       Then the accepted line is "1abcdefghijklmnopqrstuvwxyz"
 
-  @req:display.wrap.full-row @observed @since:8.2
+  @req:display.wrap.next-row @observed @since:8.2
   Rule: A line that just fills its row takes the next row too, wherever the cursor is
 
     Scenario: The screen scrolls

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import colours from "picocolors";
+import { colours } from "../support/colours";
 import { EXIT_STATUS } from "../runs/judgement";
 import { UsageError } from "../support/errors";
 import { plural } from "../support/words";

@@ -1,4 +1,4 @@
-import colours from "picocolors";
+import { colours } from "../support/colours";
 import type { Catalogue } from "../features/catalogue";
 import { describeResult } from "../reports/failure";
 import { summarize } from "../reports/summary";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import colours from "picocolors";
+import { colours } from "../support/colours";
 import { writeText } from "../support/files";
 import { plural, shellCommand } from "../support/words";
 import { drawFeature } from "../traces/gherkin";

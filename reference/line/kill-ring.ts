@@ -27,11 +27,6 @@ export class KillRing {
     this.thisCommandKilled = true;
   }
 
-  /** Keeps the next kill apart from the last. */
-  separate(): void {
-    this.previousCommandKilled = this.thisCommandKilled = false;
-  }
-
   rotate(): void {
     this.index = (this.index || this.entries.length) - 1;
   }
