@@ -1,4 +1,3 @@
-import { trimBlanks } from "../terminal/screen";
 import { differences, type Aspect, type Observation } from "../traces/observation";
 import type { Player } from "../traces/player";
 
@@ -10,7 +9,7 @@ function endsWith(screen: Observation, drawing: Observation): boolean {
   const styled = screen.styled.map((text) => ({ ...text, row: text.row - top })).filter(({ row }) => row >= 0);
   return (
     top >= 0 &&
-    drawing.rows.every((row, index) => trimBlanks(row) === trimBlanks(screen.rows[top + index] ?? "")) &&
+    drawing.rows.every((row, index) => row === screen.rows[top + index]) &&
     JSON.stringify(styled) === JSON.stringify(drawing.styled)
   );
 }

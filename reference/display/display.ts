@@ -16,6 +16,11 @@ export interface View {
   showsRegion: boolean;
 }
 
+/** Only a local terminal's driver adds the carriage return to a newline. */
+function withReturns(text: Bytes): Bytes {
+  return text.replace(/\r?\n/g, "\r\n");
+}
+
 /** All that the editor writes goes through here, and waits in a buffer until the editor itself has to wait. */
 export class Display {
   size: Size = { columns: 80, rows: 24 };
@@ -81,7 +86,7 @@ export class Display {
   /** Makes the screen show the view. */
   refresh(point?: number): void {
     if (this.isLent) return;
-    if (!this.isOnScreen) this.write(parsePrompt(this.heading).bytes.replace(/\r?\n/g, "\r\n"));
+    if (!this.isOnScreen) this.write(withReturns(parsePrompt(this.heading).bytes));
     this.isOnScreen = true;
     this.painter.paint(this.frame(point), this.usableSize);
   }
@@ -153,7 +158,8 @@ export class Display {
   }
 
   /** Writes whole rows where the prompt was, and draws that again below them. */
-  printAbove(text: Bytes): void {
+  printAbove(given: Bytes): void {
+    const text = withReturns(given);
     if (this.isLent) return void (this.postponed += text);
     if (!this.isOnScreen) return this.write(text);
     const { up, clearToEnd = "" } = this.capabilities;

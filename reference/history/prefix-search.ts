@@ -36,7 +36,8 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   if (found) adopt(editor, found.text);
   else editor.ring();
   // A substring search that looked for a further match in vain leaves point at the end of the last.
-  const inMatch = left > 0 && (direction > 0 || run.position > 0) ? line.end : found?.offset;
-  line.point = Math.min((found && kind !== "history" ? inMatch : undefined) ?? run.string.length, line.end);
+  const lookedInVain = left > 0 && (direction > 0 || run.position > 0);
+  if (!found || kind === "history") line.point = Math.min(run.string.length, line.end);
+  else line.point = lookedInVain ? line.end : found.offset;
   line.mark = line.end;
 }

@@ -9,32 +9,21 @@ export type Dump = (editor: Editor, asInitFile: boolean) => Bytes[];
 
 const KEYS_IN_A_SENTENCE = 5;
 
-/** GNU Readline marks a sequence that also starts longer ones with a NUL. */
-const PREFIX_MARK = "\\000";
-
-interface Sequence {
-  keys: Bytes;
-  isPrefix: boolean;
-}
-
-function spell({ keys, isPrefix }: Sequence): Bytes {
-  return spellKeys(keys) + (isPrefix ? PREFIX_MARK : "");
-}
-
-/** With convert-meta, an ESC that starts longer sequences is the meta prefix. */
-function spellAsMeta({ keys, isPrefix }: Sequence): Bytes {
+/** With `asMeta`, an ESC that starts longer sequences is written as the meta prefix. */
+function spell({ keys, isPrefix }: { keys: Bytes; isPrefix: boolean }, asMeta = false): Bytes {
   const spelt = [...keys].map((key, at) =>
-    key === ESC && (isPrefix || at < keys.length - 1) ? "\\M-" : spellKeys(key),
+    asMeta && key === ESC && (isPrefix || at < keys.length - 1) ? "\\M-" : spellKeys(key),
   );
-  return spelt.join("") + (isPrefix ? PREFIX_MARK : "");
+  // GNU Readline marks a sequence that also starts longer ones with a NUL.
+  return spelt.join("") + (isPrefix ? "\\000" : "");
 }
 
 export const dumpFunctions: Dump = ({ commands, keymap, settings }, asInitFile) => {
-  const spellBinding = settings.flag("convert-meta") ? spellAsMeta : spell;
+  const asMeta = settings.flag("convert-meta");
   const entries = [...keymap.entries()];
   const rows = commands.names().flatMap((name) => {
     const command = commands.find(name);
-    const sequences = entries.filter(({ action }) => action === command).map((entry) => `"${spellBinding(entry)}"`);
+    const sequences = entries.filter(({ action }) => action === command).map((entry) => `"${spell(entry, asMeta)}"`);
     if (sequences.length === 0) return asInitFile ? `# ${name} (not bound)` : `${name} is not bound to any keys`;
     if (asInitFile) return sequences.map((sequence) => `${sequence}: ${name}`);
     const first = sequences.slice(0, KEYS_IN_A_SENTENCE).join(", ");

@@ -49,7 +49,7 @@ export class HistoryFile {
     const whole = start > 0 ? text.slice(text.indexOf("\n") + 1) : text;
     if (!isUtf8(Buffer.from(whole, "latin1"))) this.warn("some entries will look wrong", "the file is not UTF-8");
     const lines = whole.split("\n").filter((line) => line !== "");
-    if (!hasTimestamps(descriptor)) return lines;
+    if (!hasTimestamps(descriptor, size)) return lines;
     // What follows a timestamp is an entry, even if it looks like another.
     let wasTimestamp = false;
     return lines.filter((line) => !(wasTimestamp = !wasTimestamp && TIMESTAMP.test(line)));
@@ -80,14 +80,14 @@ function readPart(descriptor: number, start: number, end: number): Bytes {
 }
 
 /** As GNU Readline does, this goes by the first line. */
-function hasTimestamps(descriptor: number): boolean {
-  const start = readPart(descriptor, 0, Math.min(64, fstatSync(descriptor).size));
+function hasTimestamps(descriptor: number, size: number): boolean {
+  const start = readPart(descriptor, 0, Math.min(64, size));
   return TIMESTAMP.test(cleanText(start).split("\n")[0] ?? "");
 }
 
 function appendTo(descriptor: number, size: number, entry: Bytes): void {
   if (isUtf16(readPart(descriptor, 0, Math.min(2, size)))) throw new Error("the file is UTF-16; save it as UTF-8");
-  const isStamped = size === 0 ? TIMESTAMP.test(entry.split("\n")[0] ?? "") : hasTimestamps(descriptor);
+  const isStamped = size === 0 ? TIMESTAMP.test(entry.split("\n")[0] ?? "") : hasTimestamps(descriptor, size);
   const stamp = isStamped ? `#${Math.floor(Date.now() / 1000)}\n` : "";
   const isTorn = size > 0 && readPart(descriptor, size - 1, size) !== "\n";
   const record = Buffer.from(`${isTorn ? "\n" : ""}${stamp}${entry}\n`, "latin1");

@@ -59,7 +59,7 @@ export class Driver {
 
   /** Writes text, above the line if one is being edited. */
   print(text: Bytes): void {
-    this.editor.display.printAbove(text.replace(/\r?\n/g, "\r\n"));
+    this.editor.display.printAbove(text);
     this.flush();
   }
 

@@ -27,7 +27,7 @@ export function append(editor: Editor, key: Key): void {
 export function finishInsertion({ line, vi }: Editor): void {
   const latest = line.undoList?.change;
   if (vi.insertionKey === "R" && vi.overstruck > 0) vi.insertion = line.between(line.step(-vi.overstruck), line.point);
-  else if (latest && vi.insertionKey && KEPT_INSERTIONS.includes(vi.insertionKey)) {
+  else if (latest && KEPT_INSERTIONS.includes(vi.insertionKey)) {
     vi.insertion = latest.kind === "insert" ? line.between(latest.start, latest.end) : "";
   }
   vi.overstruck = 0;

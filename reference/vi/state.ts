@@ -15,7 +15,7 @@ export class ViState {
   search: { key: Key; character: Bytes } | undefined;
   readonly marks = new Map<Key, number>();
   /** The key that started the latest insertion. */
-  insertionKey: Key | undefined;
+  insertionKey: Key = "i";
   /** How many characters have been typed over. */
   overstruck = 0;
   hasLeftInsertMode = false;

@@ -1,13 +1,13 @@
 // Shows that the suite has teeth: disables each command of the reference in turn, and ignores each variable, and checks
 // that a scenario with that tag fails. `npm run knock-out -- NAME…` tries only those.
 import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
 import { EDITIONS, type Edition } from "../../harness/features/editions";
-import type { Results } from "../../harness/runs/results";
+import { readResults } from "../../harness/reports/loading";
 import { temporaryFolder } from "../../harness/support/cleanup";
 import { packageRoot } from "../../harness/support/package";
 import { CommandTable } from "../../reference/commands/table";
@@ -52,7 +52,7 @@ async function failures(
       (error) => (error && error.code !== 1 ? reject(error) : resolve(undefined)),
     ),
   );
-  const results = JSON.parse(readFileSync(join(out, "maimed", "results.json"), "utf8")) as Results;
+  const results = readResults(join(out, "maimed", "results.json"));
   return results.scenarios.filter(({ outcome }) => outcome === "failed").map(({ id }) => id);
 }
 
