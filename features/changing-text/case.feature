@@ -233,3 +233,11 @@ Feature: Changing case
       When I type "oak"
       And I press "C-x C-x M-u C-a C-x C-x"
       Then the line is "OAK‸"
+
+  @req:text.case-combining @observed @since:8.2
+  Rule: A combining mark does not end the word that is capitalized
+
+    Scenario: The letter after the mark stays small
+      When I type "año"
+      And I press "C-a M-c C-l"
+      Then the line is "Año‸"

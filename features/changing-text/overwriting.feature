@@ -226,3 +226,18 @@ Feature: Overwrite mode
       When I type "elm"
       And I press "Insert C-a M-2 z C-y"
       Then the line is "zzel‸m"
+
+  @req:text.overwrite-exceptions @observed @since:8.2
+  Rule: Commands that only borrow typing or deleting backward do not overwrite
+
+    Scenario: delete-char with a negative argument leaves no blank
+      When I type "oaks"
+      And I press "Insert C-b M-- C-d"
+      Then the line is "oa‸s"
+
+    Scenario: A completion key that is disabled is inserted
+      Given the init file has "set disable-completion on"
+      And "C-x z" is bound to complete
+      When I type "oak"
+      And I press "Insert C-a C-x z"
+      Then the line is "z‸oak"

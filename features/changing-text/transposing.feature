@@ -229,3 +229,12 @@ Feature: Transposing
       When I type "oak elm"
       And I press "C-x t"
       Then the line is "oak elm‸"
+
+  @req:text.transpose-lone-multibyte @observed @since:8.2
+  Rule: A line of one multibyte character is long enough for transpose-chars
+
+    Scenario: Nothing changes, and no bell rings
+      When I type "木"
+      And I press "C-t"
+      Then the line is "木‸"
+      And the bell does not ring

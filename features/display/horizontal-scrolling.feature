@@ -233,3 +233,57 @@ Feature: Horizontal scrolling
         """
         > mulberry‸
         """
+
+  @req:display.scroll.bytes @observed @since:8.2
+  Rule: The view is measured in bytes
+
+    Scenario: Accented letters scroll before they fill the row
+      Given the terminal is 16 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I type "áéíóúà"
+      Then the screen is:
+        """
+        <íóúà‸
+        """
+
+    Scenario: The right mark comes early after wide characters
+      Given the terminal is 16 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I type "一二三四五六"
+      And I press "C-a"
+      Then the screen is:
+        """
+        > ‸一二三四>
+        """
+
+    Scenario: A coloured prompt leaves the view all at once
+      Given the terminal is 16 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      And the prompt is "{C-a}{ESC}[1;32m{C-b}oak{C-a}{ESC}[0m{C-b}> "
+      When I type "abcdefghi"
+      Then the screen is:
+        """
+        <bcdefghi‸
+        """
+
+  @req:display.scroll.as-wrapped @observed @since:8.2
+  Rule: A line that scrolls sideways is spaced as if it wrapped
+
+    Scenario: Tab stops start again at each width
+      Given the terminal is 21 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I paste "abcdefghijklmnopqrs{TAB}t"
+      And I press "C-e"
+      Then the screen is:
+        """
+        <qrs       t‸
+        """
+
+    Scenario: A wide character that would not have fitted gets a blank
+      Given the terminal is 16 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I type "一二三四五六七"
+      Then the screen is:
+        """
+        <六 七‸
+        """

@@ -144,3 +144,17 @@ Feature: Resizing the terminal
         """
         > abcdefghijklmnopqrstuvwxyz‸
         """
+
+  @req:display.resize.accepted @observed @since:8.2
+  Rule: An accepted line that fills its row stays apart from the next prompt
+
+    Scenario: The terminal gets wider
+      Given the terminal is 10 columns by 24 rows
+      When I type "mulberry"
+      And I press "RET"
+      And I resize the terminal to 30 columns by 24 rows
+      Then the screen is:
+        """
+        > mulberry
+        > ‸
+        """

@@ -255,3 +255,17 @@ Feature: Lines longer than the screen is wide
         eech and e
         lm
         """
+
+  @req:display.wrap.tall-replaced @observed @since:8.2
+  Rule: When a line that is taller than the screen gives way to a short one, that is shown from its second row
+
+    Scenario: A history entry of three rows
+      Given the terminal is 10 columns by 4 rows
+      And the history is "mulberry and hawthorn"
+      When I paste "pine pine pine pine pine pine pine pine pine pine pine pine "
+      And I press "C-p"
+      Then the screen is:
+        """
+         and hawth
+        orn‸
+        """

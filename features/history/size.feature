@@ -134,3 +134,13 @@ Feature: The size of the history
       When I type "oak"
       And I press "RET C-p"
       Then the bell does not ring
+
+  @req:history.size-renumbers @observed @since:8.2
+  Rule: When history-size cuts the history short, the oldest entry left gets the number of those that went
+
+    Scenario: Of five entries two are left, as 3 and 4
+      Given the history is "oak", "elm", "ash", "fir", "yew"
+      And the init file has "set history-size 2"
+      And "C-x f" is bound to fetch-history
+      When I press "M-4 C-x f"
+      Then the line is "yew‸"

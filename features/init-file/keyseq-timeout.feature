@@ -97,3 +97,15 @@ Feature: The keyseq-timeout variable
       Then the line is "‸"
       When I type "w"
       Then the line is "elm‸"
+
+  @req:init.timeout.vi-escape @erratum @since:8.2
+  Rule: ESC leaves vi's insert mode at once when keyseq-timeout is zero
+    The manual says that with a value of zero or less only the next key decides an ambiguous sequence. GNU Readline
+    makes an exception of this ESC.
+
+    Scenario: No further key is waited for
+      Given the editor is in vi mode
+      And the init file has "set keyseq-timeout 0"
+      When I type "oak"
+      And I press "ESC"
+      Then the line is "oa‸k"

@@ -341,3 +341,11 @@ Feature: Killing words
       And I press "M-d"
       Then the line is "oak‸"
       And the bell does not ring
+
+  @req:kill.mark-after-blank @observed @since:8.2
+  Rule: To unix-word-rubout, a combining mark after a blank is part of a word
+
+    Scenario: The blank and the word before it stay
+      When I paste "oak ̃"
+      And I press "C-w C-l"
+      Then the line is "oak ‸"

@@ -239,3 +239,21 @@ Feature: Keyboard macros
       Given "C-o" is bound to print-last-kbd-macro
       When I press "C-x ( M-F C-x ) C-o"
       Then the terminal shows "\eFf"
+
+  @req:macro.empty @observed @since:8.2
+  Rule: A recording of no keys is still a macro
+
+    Scenario: Replaying it rings no bell
+      When I press "C-x ( C-x )"
+      And I press "C-x e"
+      Then the bell does not ring
+      And the line is "‸"
+
+  @req:macro.half-character @observed @since:8.2
+  Rule: The first byte of a character, which is all that is recorded, does not get into the line
+
+    Scenario: An ASCII key follows it
+      When I press "C-x ("
+      And I type "és"
+      And I press "C-x ) C-x e RET"
+      Then the accepted line is "éss"

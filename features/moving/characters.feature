@@ -190,3 +190,13 @@ Feature: Moving by characters
       And I press "M-9 C-o"
       Then the line is "‸oak"
       And the bell rings
+
+  @req:move.single-byte-bell @observed @since:8.2
+  Rule: In a single-byte locale, a move forward that is cut short rings the bell
+
+    Scenario: Five characters forward over three
+      Given the locale is "C"
+      When I type "oak"
+      And I press "C-a M-5 C-f"
+      Then the line is "oak‸"
+      And the bell rings

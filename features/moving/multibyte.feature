@@ -89,3 +89,19 @@ Feature: Moving over characters of several bytes
       And I type "x"
       And I press "RET"
       Then the accepted line is "🇮x🇸"
+
+  @req:move.inside-character @observed @since:8.2
+  Rule: With point inside a character, the cursor is shown at the end of the line
+
+    Scenario: After backward-byte
+      Given "C-x b" is bound to backward-byte
+      When I type "café au lait"
+      And I press "M-b M-b C-b C-x b"
+      Then the line is "café au lait‸"
+
+    Scenario: After going to a mark that an insertion has overtaken
+      When I type "a"
+      And I press "M-SPC C-a"
+      And I type "木"
+      And I press "C-x C-x"
+      Then the line is "木a‸"

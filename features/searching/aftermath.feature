@@ -80,3 +80,30 @@ Feature: What a search leaves behind
       When I type "oak"
       And I press "M-5 C-o"
       Then the line is "red oak one‸"
+
+  @req:isearch.hand-over @observed @since:8.2
+  Rule: The command that ends a search takes its place
+
+    Scenario: It gets the argument
+      Given the history is "oak elm ash"
+      When I press "M-2 C-r"
+      And I type "ash"
+      And I press "M-b"
+      Then the line is "‸oak elm ash"
+
+    Scenario: A kill joins the one before the search
+      Given the history is "oak"
+      When I type "elm"
+      And I press "C-u C-r"
+      And I type "oak"
+      And I press "C-k C-y"
+      Then the line is "elmoak‸"
+
+    Scenario: yank-last-arg goes on from the one before the search
+      Given the history is "an oak", "an elm"
+      When I press "M-. C-r M-."
+      Then the line is "oak‸"
+
+    Scenario: C-d on an empty line still ends the input
+      When I press "M-2 C-r C-d"
+      Then the input ends

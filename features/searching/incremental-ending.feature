@@ -337,3 +337,26 @@ Feature: Ending an incremental search
       And I press "RET M-<"
       Then the accepted line is "red plums"
       And the line is "red plum"
+
+  @req:isearch.terminator-overruled @observed @since:8.2
+  Rule: A key with a meaning of its own in a search is no terminator
+
+    Scenario: C-j, when it is bound to the search
+      Given the history is "oak", "oats"
+      And "C-j" is bound to reverse-search-history
+      When I press "C-j"
+      And I type "oa"
+      And I press "C-j C-e"
+      Then the line is "oak‸"
+
+    Scenario: C-g, when it is among the isearch-terminators
+      Given the history is "oak"
+      And the init file:
+        """
+        set isearch-terminators "\C-g"
+        """
+      When I type "elm"
+      And I press "C-r"
+      And I type "oa"
+      And I press "C-g"
+      Then the line is "elm‸"

@@ -140,3 +140,12 @@ Feature: Multibyte characters in vi
       And I type "0Ra"
       And I press "DEL"
       Then the line is "‸été"
+
+  @req:vi.rubout-one-character @observed @since:8.2
+  Rule: C-w takes a word of one multibyte character, and leaves the blank before it
+
+    Scenario: A blank follows the word
+      Given the editor is in vi mode
+      When I type "oak 木 "
+      And I press "C-w"
+      Then the line is "oak ‸"

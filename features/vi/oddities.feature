@@ -139,3 +139,15 @@ Feature: Corners of vi mode
       Given the init file has "set enable-bracketed-paste off"
       When I press "C-] M-y"
       Then the line is "y‸"
+
+  @req:vi.count-without-motion @observed @since:8.2
+  Rule: A key that is no motion, after an operator and a count, rings and then acts by itself
+
+    Scenario: An arrow key moves the cursor
+      Given the editor is in vi mode
+      When I type "alder"
+      And I press "M-0"
+      And I type "d3"
+      And I press "Right"
+      Then the line is "a‸lder"
+      And the bell rings

@@ -11,17 +11,17 @@ import { moveByCharacters } from "./moving";
 /** With an argument the characters are killed. */
 export function deleteForward(editor: Editor, call: Call): void {
   const { line } = editor;
-  if (call.count < 0) return deleteBackward(editor, { ...call, count: -call.count });
+  if (call.count < 0) return deleteBackward(editor, { ...call, count: -call.count }, false);
   if (line.atEnd) return editor.ring();
   if (call.count > 1 || call.isExplicit) killCharacters(editor, call.count);
   else line.delete(line.point, line.step(1));
 }
 
-function deleteBackward(editor: Editor, call: Call): void {
+function deleteBackward(editor: Editor, call: Call, leavesBlanks = editor.isOverwriting): void {
   const { line } = editor;
   if (call.count < 0) return deleteForward(editor, { ...call, count: -call.count });
   if (line.point === 0) return editor.ring();
-  if (editor.isOverwriting) return blankOut(editor, call);
+  if (leavesBlanks) return blankOut(editor, call);
   if (call.count > 1 || call.isExplicit) killCharacters(editor, -call.count);
   else line.delete(line.step(-1), line.point);
 }
@@ -50,7 +50,7 @@ function blankOut(editor: Editor, { count, isExplicit }: Call): void {
 function transposeCharacters(editor: Editor, count: number): void {
   const { line } = editor;
   if (count === 0) return;
-  if (line.point === 0 || line.step(1, 0) === line.end) return editor.ring();
+  if (line.point === 0 || line.end < 2) return editor.ring();
   const distance = line.atEnd ? 1 : count;
   const end = line.atEnd ? line.step(-1) : line.point;
   line.group(() => {
@@ -84,7 +84,7 @@ function changeCase(line: Line, count: number, change: (character: Bytes, starts
   let wasInWord = false;
   const changed = charset.split(line.between(start, end)).map((character) => {
     const startsWord = !wasInWord;
-    wasInWord = charset.isAlphanumeric(character, 0);
+    if (charset.width(character) > 0) wasInWord = charset.isAlphanumeric(character, 0);
     return change(character, startsWord);
   });
   line.replace(start, end, changed.join(""));

@@ -1,10 +1,12 @@
 import { deleteForward } from "./changing-text";
 import type { Commands } from "./command";
-import { selfInsert } from "./inserting";
+import { insertRepeated } from "./inserting";
 
 export const completion = {
   complete: (editor, call) =>
-    editor.settings.flag("disable-completion") ? selfInsert(editor, call) : editor.completer.complete(),
+    editor.settings.flag("disable-completion")
+      ? insertRepeated(editor.line, call.key, call.count)
+      : editor.completer.complete(),
   "possible-completions": ({ completer }) => completer.list(),
   "insert-completions": ({ completer }) => completer.insertAll(),
   "menu-complete": ({ completer }, { count }) => completer.stepMenu(count),

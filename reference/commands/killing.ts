@@ -22,9 +22,12 @@ function killLine(editor: Editor, direction: number): void {
   else killTo(editor, editor.line.end);
 }
 
-/** The start of the word before `from`, where words are whatever lies between separators. */
-function separatedWordStart(line: Line, from: number, isSeparator: Test): number {
-  return wordBoundary(line, -1, from, (position) => !isSeparator(position));
+/** The start of the word before `from`. Words are whatever bytes lie between separators, even a combining mark. */
+function separatedWordStart(from: number, isSeparator: Test): number {
+  let position = from;
+  while (position > 0 && isSeparator(position - 1)) position--;
+  while (position > 0 && !isSeparator(position - 1)) position--;
+  return position;
 }
 
 /** Slashes with nothing but a blank before them are a name of their own. */
@@ -34,7 +37,7 @@ function fileNameStart(line: Line, from: number): number {
   const end = skipBackward(line, from, isBlank);
   const slashes = skipBackward(line, end, isSlash);
   if (slashes < end && (slashes === 0 || isBlank(slashes - 1))) return slashes;
-  return separatedWordStart(line, from, (position) => isBlank(position) || isSlash(position));
+  return separatedWordStart(from, (position) => isBlank(position) || isSlash(position));
 }
 
 /** Copies whole words: out to the far edge, then back over as many. */
@@ -75,7 +78,7 @@ export const killing = {
     const { line } = editor;
     rubOut(
       editor,
-      repeated(Math.max(1, count), line.point, (from) => separatedWordStart(line, from, isBlankIn(line))),
+      repeated(Math.max(1, count), line.point, (from) => separatedWordStart(from, isBlankIn(line))),
     );
   },
   "unix-filename-rubout"(editor, { count }) {

@@ -4,7 +4,7 @@ import { Abort } from "../task";
 import type { Commands } from "./command";
 
 function replay({ recorder, input }: Editor, count: number): void {
-  if (recorder.keys === "") throw new Abort();
+  if (!recorder.isDefined) throw new Abort();
   if (count > 0) input.play(recorder.keys, count);
 }
 
@@ -13,7 +13,7 @@ export const keyboardMacros = {
     if (recorder.isRecording) throw new Abort();
     if (!isExplicit) recorder.keys = "";
     else if (recorder.keys !== "") input.play(recorder.keys);
-    recorder.isRecording = true;
+    recorder.isRecording = recorder.isDefined = true;
   },
   "end-kbd-macro"(editor, { count }) {
     if (!editor.recorder.isRecording) throw new Abort();
@@ -26,8 +26,8 @@ export const keyboardMacros = {
     editor.recorder.dropLastKey();
   },
   "print-last-kbd-macro"(editor) {
-    const { keys } = editor.recorder;
-    if (keys === "") editor.ring();
+    const { keys, isDefined } = editor.recorder;
+    if (!isDefined) editor.ring();
     else editor.display.printBelow([spellRecording(keys)]);
   },
 } satisfies Commands;

@@ -6,6 +6,7 @@ import type { Commands } from "./command";
 /** Moves by characters. Going back rings if it is cut short, and going forward only if it gets nowhere. */
 export function moveByCharacters(editor: Editor, count: number): void {
   const { line } = editor;
+  if (!line.charset.isUtf8) return moveByBytes(editor, count);
   const start = line.point;
   const last = editor.isViCommand && count > 0 ? line.step(-1, line.end) : line.end;
   line.point = Math.min(line.step(count), last);

@@ -97,11 +97,6 @@ export class Display {
     return this.scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
   }
 
-  /** Scrolls as if the view were drawn now. Where a line is scrolled to depends on views that last only an instant. */
-  followCursor(): void {
-    if (this.scrolls) this.frame();
-  }
-
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
   leave(reusesEmptyRow = false): void {
     if (!this.isOnScreen) return;
@@ -200,9 +195,7 @@ export class Display {
     const { prompt, line, cursor, showsRegion } = this.view();
     const on = this.settings.text("active-region-start-color") ?? this.capabilities.standoutOn ?? "";
     const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
-    const start = Math.min(line.point, line.mark);
-    // GNU Readline starts the highlight of an empty region, and never ends it.
-    const end = line.point === line.mark ? line.end : Math.max(line.point, line.mark);
+    const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
     return {
       prompt: parsePrompt(prompt),
       text: line.text,

@@ -57,21 +57,26 @@ export function spelling(character: Bytes, column: number, outputsMeta: boolean)
   return isMeta(character) && !outputsMeta ? octal(character.charAt(0)) : undefined;
 }
 
-/** Wraps the content at `columns`. With no limit there is one row, and a newline is spelled like any control character. */
-export function layOut({ prompt, text, point, region, charset, outputsMeta }: Content, columns: number): Frame {
+/**
+ * Wraps the content at `columns`. In one row a newline is spelled like any control character, but GNU Readline still
+ * counts tab stops, and puts a blank before a wide character, as if the row wrapped.
+ */
+export function layOut(content: Content, columns: number, shape: "wrapped" | "one row" = "wrapped"): Frame {
+  const { prompt, text, point, region, charset, outputsMeta } = content;
+  const limit = shape === "wrapped" ? columns : Infinity;
   let row: Cell[] = [];
   const rows = [row];
   const here = (): Position => ({ row: rows.length - 1, column: row.length });
   const put = (cell: Cell): void => {
-    if (row.push(cell) >= columns) rows.push((row = []));
+    if (row.push(cell) >= limit) rows.push((row = []));
   };
   const makeRoom = (width: number, padding: Cell): void => {
-    if (row.length + width > columns) put(padding);
+    if ((row.length % columns) + width > columns) put(padding);
   };
 
   for (const character of charset.split(prompt.visible)) {
     const width = charset.width(character);
-    makeRoom(width, PROMPT_CELL);
+    if (shape === "wrapped") makeRoom(width, PROMPT_CELL);
     for (let column = 0; column < width; column++) put(PROMPT_CELL);
   }
   const promptEnd = here();
@@ -80,19 +85,22 @@ export function layOut({ prompt, text, point, region, charset, outputsMeta }: Co
   // A mark with nothing before it on the line joins the end of the prompt.
   let promptMarks = "";
   let cursor: Position | undefined;
+  let isLit = false;
+  const styled = (cell: Cell): Cell => (region && isLit ? region.on + cell + region.off : cell);
   for (let index = 0; index < text.length;) {
     const code = text.charCodeAt(index);
     const isPlain = code >= 0x20 && code < 0x7f;
     const character = isPlain ? text.charAt(index) : charset.at(text, index);
-    const spelled = isPlain ? undefined : spelling(character, row.length, outputsMeta);
+    const spelled = isPlain ? undefined : spelling(character, row.length % columns, outputsMeta);
     const width = spelled === undefined ? charset.width(character) : 1;
-    const isLit = region !== undefined && index >= region.start && index < region.end;
-    const styled = (cell: Cell): Cell => (isLit ? region.on + cell + region.off : cell);
+    // GNU Readline passes over a position inside a character, and an end of the region that is also its start.
+    if (index === region?.start) isLit = true;
+    else if (index === region?.end) isLit = false;
     makeRoom(width, styled(" "));
-    if (index + character.length > point) cursor ??= here();
+    if (index === point) cursor = here();
     index += character.length;
 
-    if (character === "\n" && columns !== Infinity) rows.push((row = []));
+    if (character === "\n" && shape === "wrapped") rows.push((row = []));
     else if (width === 0 && isFirst()) promptMarks += character;
     else if (width === 0) attachMark(rows, character, region?.off ?? "");
     else if (spelled !== undefined) for (const cell of spelled) put(styled(cell));

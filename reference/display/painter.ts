@@ -10,6 +10,18 @@ export interface Size {
 /** Equal to no cell of any frame. */
 const UNKNOWN_CELL: Cell = "\0?";
 
+/** The columns of a row that have to be written, in whole characters. */
+function changedSpan(cells: Cell[], old: Cell[], hasFirstCell: boolean): [number, number] {
+  const isKept = (column: number): boolean => cells[column] === old[column] || cells[column] === PROMPT_CELL;
+  const isSecondHalf = (column: number): boolean => cells[column] === "" || old[column] === "";
+  let [first, end] = [0, cells.length];
+  while (!hasFirstCell && first < end && isKept(first)) first++;
+  while (first > 0 && isSecondHalf(first)) first--;
+  while (old.length === cells.length && end > first + 1 && isKept(end - 1)) end--;
+  while (end < cells.length && isSecondHalf(end)) end++;
+  return [first, end];
+}
+
 /** Brings the screen from one frame to the next by writing only what differs. */
 export class Painter {
   private shown: Cell[][] = [];
@@ -18,6 +30,7 @@ export class Painter {
   private cursor: Position = { row: 0, column: 0 };
   /** The first row of the frame that has not scrolled off the screen. */
   private top = 0;
+  private latest: Frame | undefined;
   private damaged: { row: number; from: number; to: number } | undefined;
 
   constructor(
@@ -35,9 +48,11 @@ export class Painter {
   }
 
   paint(frame: Frame, size: Size): void {
-    if (frame.cursor.row < this.top) this.scrollBackTo(frame.cursor.row > frame.promptEnd.row ? frame.cursor.row : 0);
+    const top = this.topFor(frame, size);
+    const isPromptStale = frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top;
     // A prompt is written whole, so one that is partly off the screen takes a new start.
-    if (frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top) this.scrollBackTo(0);
+    if (top < this.top || isPromptStale) this.scrollBackTo(top > frame.promptEnd.row ? top : 0);
+    this.latest = frame;
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
     // Drawing goes on below the screen only if that cannot push the cursor's row off the top.
     const endFits = frame.rows.length - frame.cursor.row <= size.rows;
@@ -45,6 +60,7 @@ export class Painter {
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
     for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
     this.shown.length = Math.min(bottom, frame.rows.length);
+    if (this.top < top) this.moveTo({ row: top + size.rows - 1, column: 0 }, size);
     this.moveTo(frame.cursor, size, frame);
   }
 
@@ -66,9 +82,11 @@ export class Painter {
   /** Moves below the frame, to the start of a row. */
   leave(size: Size, reusesEmptyRow: boolean): void {
     const last = Math.max(0, this.shown.length - 1);
-    if (this.cursor.row !== last) this.moveTo({ row: last, column: 0 }, size);
-    const endsInEmptyRow = last > 0 && this.shown[last]?.length === 0;
-    if (!(reusesEmptyRow && endsInEmptyRow)) this.write("\r\n");
+    const isReused = reusesEmptyRow && last > this.top && this.shown[last]?.length === 0;
+    // Only a newline tells the terminal that the row no longer continues the one above, should it wrap them anew.
+    const row = isReused ? last - 1 : last;
+    if (this.cursor.row !== row) this.moveTo({ row, column: 0 }, size);
+    this.write("\r\n");
     this.forget();
   }
 
@@ -82,6 +100,18 @@ export class Painter {
 
   returnedToMargin(): void {
     this.cursor.column = 0;
+  }
+
+  /** The row to have at the top. Rows that have scrolled off come back for the cursor, or if they change and have room. */
+  private topFor({ prompt, promptEnd, rows, cursor }: Frame, size: Size): number {
+    const { latest } = this;
+    if (this.top === 0 || !latest) return 0;
+    const isChanged = (cells: Cell[], row: number): boolean => cells.join("") !== rows[row]?.join("");
+    const changed = prompt === latest.prompt ? latest.rows.slice(0, this.top).findIndex(isChanged) : 0;
+    // In clearing a line that was too tall, GNU Readline scrolls by one row.
+    const scrolled = latest.rows.length > size.rows ? 1 : 0;
+    const top = changed < 0 ? this.top : Math.min(this.top, Math.max(changed, scrolled, rows.length - size.rows));
+    return cursor.row >= top ? top : cursor.row > promptEnd.row ? cursor.row : 0;
   }
 
   /** A line taller than the screen is shown from this row on, since the cursor cannot go above the top. */
@@ -98,8 +128,9 @@ export class Painter {
     this.write(prompt);
     this.prompt = prompt;
     for (let row = 0; row <= promptEnd.row; row++) {
-      // What lies beyond the prompt is unknown now, but still takes room.
-      const rest = (this.shown[row] ?? []).slice(cells(row).length).map(() => UNKNOWN_CELL);
+      const rest = (this.shown[row] ?? []).slice(cells(row).length);
+      // The prompt has covered half a wide character.
+      if (rest[0] === "") rest[0] = UNKNOWN_CELL;
       this.shown[row] = [...cells(row), ...rest];
     }
     const isHeldBack = promptEnd.row > 0 && promptEnd.column === 0;
@@ -109,15 +140,14 @@ export class Painter {
   private paintRow(row: number, { rows, seam }: Frame, size: Size): void {
     const cells = rows[row] ?? [];
     const old = this.withDamage(row, cells);
-    let first = 0;
-    while (first < cells.length && (cells[first] === old[first] || cells[first] === PROMPT_CELL)) first++;
-    while (first > 0 && (cells[first] === "" || old[first] === "")) first--;
-    if (first < cells.length || first < old.length) {
-      const continuesWrap = first === 0 && cells.length > 0 && this.isHeldBackAbove(row, size);
+    // Writing on past the margin lets the terminal know the two rows for one line.
+    const continuesWrap = cells.length > 0 && cells[0] !== PROMPT_CELL && this.isHeldBackAbove(row, size);
+    const [first, end] = changedSpan(cells, old, continuesWrap);
+    if (first < end || cells.length < old.length) {
       if (!continuesWrap) this.moveTo({ row, column: first }, size, { prompt: this.prompt ?? "" });
-      const text = cells.slice(first).join("");
+      const text = cells.slice(first, end).join("");
       this.write(seam ? text.replaceAll(seam, "") : text);
-      this.cursor = { row, column: cells.length };
+      this.cursor = { row, column: end };
       if (old.length > cells.length) this.clear(old.length - cells.length);
     }
     const isNewRow = this.shown[row] === undefined;

@@ -23,6 +23,8 @@ export class History {
   /** Where history-preserve-point keeps the cursor. */
   keptPoint: number | undefined;
   readonly searches = new SearchMemory();
+  /** It has never had an entry. */
+  isUnused = true;
   /** Entries keep their numbers when older ones are dropped. */
   private firstNumber = 1;
   private limit = Infinity;
@@ -38,24 +40,21 @@ export class History {
     return this.firstNumber + this.position;
   }
 
-  /** It has never had an entry. */
-  get isUnused(): boolean {
-    return this.firstNumber === 1 && this.entries.length === 0;
-  }
-
   add(text: Bytes): void {
     if (this.limit === 0) return;
     const isAtNewLine = this.position === this.entries.length;
     this.entries.push({ text, undoList: undefined });
     this.index.update(this.entries.length - 1);
     if (isAtNewLine) this.position++;
-    this.dropOldest();
+    this.firstNumber += this.dropOldest();
+    this.isUnused = false;
   }
 
   /** A negative size is no limit. */
   limitTo(size: number): void {
     this.limit = size < 0 ? Infinity : size;
-    this.dropOldest();
+    // GNU Readline numbers what is left from the count of what it has dropped.
+    this.firstNumber = this.dropOldest() || this.firstNumber;
   }
 
   rewind(): void {
@@ -121,12 +120,13 @@ export class History {
     this.index.update(position);
   }
 
-  private dropOldest(): void {
+  /** Gives the number of entries that were over the limit. */
+  private dropOldest(): number {
     const excess = this.entries.length - this.limit;
-    if (excess <= 0) return;
+    if (excess <= 0) return 0;
     this.entries.splice(0, excess);
     this.index.drop(excess);
-    this.firstNumber += excess;
     this.position = Math.max(0, this.position - excess);
+    return excess;
   }
 }

@@ -1,7 +1,7 @@
 import { readPaste } from "../commands/inserting";
 import type { Editor } from "../editor";
 import { PASTE_START } from "../input/input";
-import { Keymap } from "../input/keymap";
+import { Keymap, type Binding } from "../input/keymap";
 import { isAlphanumeric, skipForward } from "../line/motions";
 import type { Task } from "../task";
 import { control, ESC, isControl, isMeta, type Bytes } from "../text/bytes";
@@ -47,6 +47,7 @@ export class IncrementalSearch {
       editor.prompt.message = undefined;
       editor.region.deactivate();
     }
+    editor.display.refresh();
   }
 
   /** Deals with one key sequence. Says whether the search goes on. */
@@ -55,21 +56,36 @@ export class IncrementalSearch {
     let keys = yield* input.character(charset);
     const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
     if (keys === ESC && input.skip(PASTE_START.slice(1))) return (this.extend(yield* readPaste(this.editor)), true);
-    if (isTerminator) {
-      if (keys === ESC && (yield* input.arrives(ESCAPE_MS))) input.unread(keys);
-      return (this.finish(), false);
-    }
     let binding = keys.length === 1 ? keymap.get(keys) : undefined;
+    if (isTerminator) {
+      if (this.obeyKeys(keys, binding)) return !this.isAborted;
+      const startsSequence = keys === ESC && (yield* input.arrives(ESCAPE_MS));
+      this.finish();
+      if (startsSequence) this.handOver(keys);
+      return false;
+    }
     while (binding instanceof Keymap) {
       const timeoutMs = settings.number("keyseq-timeout");
       if (binding.fallback && timeoutMs > 0 && !(yield* input.arrives(timeoutMs))) binding = binding.fallback;
       else binding = binding.get((keys += yield* input.key()).slice(-1));
     }
-    if (this.obey(typeof binding === "string" ? binding : "") || this.obey(FIXED[keys] ?? "")) return !this.isAborted;
+    if (this.obeyKeys(keys, binding)) return !this.isAborted;
     const first = keys.charAt(0);
     if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) return (this.extend(keys), true);
+    this.finish();
+    this.handOver(keys);
+    return false;
+  }
+
+  /** The command of these keys takes the search's place: it gets the argument, and follows the command before. */
+  private handOver(keys: Bytes): void {
+    const { input, argument, line, specialKeys } = this.editor;
     input.unread(keys);
-    return (this.finish(), false);
+    argument.isPending = keys !== specialKeys.eof || line.end > 0;
+  }
+
+  private obeyKeys(keys: Bytes, binding: Binding | undefined): boolean {
+    return this.obey(typeof binding === "string" ? binding : "") || this.obey(FIXED[keys] ?? "");
   }
 
   /** Carries out a command that has a meaning of its own in a search. Says whether this is one. */

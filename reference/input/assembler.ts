@@ -1,4 +1,4 @@
-import type { Bytes } from "../text/bytes";
+import { isMeta, type Bytes } from "../text/bytes";
 import type { Charset } from "../text/charset";
 
 const UNFINISHED = /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/;
@@ -7,9 +7,9 @@ const UNFINISHED = /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]
 export class CharacterAssembler {
   private held: Bytes = "";
 
-  /** Gives the characters that these keys complete. */
+  /** Gives the characters that these keys complete. An ASCII key does away with an unfinished one. */
   take(keys: Bytes, { isUtf8 }: Charset): Bytes {
-    const text = this.held + keys;
+    const text = isMeta(keys.charAt(0)) ? this.held + keys : keys;
     this.held = (isUtf8 && UNFINISHED.exec(text.slice(-3))?.[0]) || "";
     return text.slice(0, text.length - this.held.length);
   }

@@ -45,7 +45,7 @@ function* resolve(
   if (!(binding instanceof Keymap)) return binding === undefined ? undefined : { action: binding, keys };
 
   const { fallback } = binding;
-  if (fallback !== undefined && !(yield* sequenceContinues(editor, fallback))) return { action: fallback, keys };
+  if (fallback !== undefined && !(yield* sequenceContinues(editor, keys, fallback))) return { action: fallback, keys };
   const next = yield* editor.input.key();
   editor.recorder.add(next);
   const canFallBack = hasShorter || fallback !== undefined;
@@ -64,9 +64,11 @@ function otherCase({ edition }: Editor, key: Key, binding: Binding | undefined, 
   return binding === "do-lowercase-version" || isImplied ? foldAscii(key) : undefined;
 }
 
-function* sequenceContinues({ input, settings }: Editor, shorter: Action): Task<boolean> {
-  // An ESC that ends a macro leaves vi's insert mode at once.
-  if (shorter === "vi-movement-mode" && input.macroDepth > 0 && !input.hasQueued) return false;
+function* sequenceContinues(editor: Editor, keys: Bytes, shorter: Action): Task<boolean> {
+  const { input, settings, keymap, keymaps } = editor;
   const timeoutMs = settings.number("keyseq-timeout");
+  // An ESC leaves vi's insert mode at once if it ends a macro, or if no timeout would end the wait.
+  if (shorter === "vi-movement-mode" && input.macroDepth > 0 && !input.hasQueued) return false;
+  if (keys === ESC && keymap === keymaps.viInsert && timeoutMs <= 0) return input.isReady;
   return timeoutMs <= 0 || input.macroDepth > 0 || (yield* input.arrives(timeoutMs));
 }

@@ -4,6 +4,8 @@ import type { Bytes } from "../text/bytes";
 export class MacroRecorder {
   keys: Bytes = "";
   isRecording = false;
+  /** There is a macro, though it may be empty. */
+  isDefined = false;
   private commandStart = 0;
 
   add(keys: Bytes): void {
@@ -20,7 +22,7 @@ export class MacroRecorder {
 
   forget(): void {
     this.keys = "";
-    this.isRecording = false;
+    this.isRecording = this.isDefined = false;
   }
 
   /** Ends the recording, without the keys of the command that does so. */

@@ -12,6 +12,8 @@ export type Operator = "d" | "c" | "y";
 const EXCLUSIVE = " lh|^0`bBFTwW";
 const INCLUSIVE = "$eEft;,%";
 
+const isMotion = (key: Key): boolean => key !== "" && (EXCLUSIVE + INCLUSIVE).includes(key);
+
 interface Range {
   start: number;
   end: number;
@@ -21,9 +23,9 @@ interface Range {
 export function* operate(editor: Editor, operator: Operator, key: Key, given?: Key): Task {
   const { line, vi } = editor;
   const origin = (line.mark = line.point);
-  const motion = given ?? (vi.isRepeating ? vi.motion : yield* readMotion(editor));
+  const motion = given ?? (vi.isRepeating ? vi.motion : yield* readMotion(editor, [operator, key]));
   if (motion === "" && vi.isRepeating) return editor.ring();
-  if (motion !== operator && motion !== key && !(EXCLUSIVE + INCLUSIVE).includes(motion || "\0")) return;
+  if (motion !== operator && motion !== key && !isMotion(motion)) return;
   vi.motion = motion;
   const isWholeLine = motion === operator || motion === key;
   const range = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
@@ -43,8 +45,8 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
   }
 }
 
-/** A count before the motion multiplies the operator's. */
-function* readMotion(editor: Editor): Task<Key> {
+/** A count before the motion multiplies the operator's. A key that cannot follow the count rings, and then acts alone. */
+function* readMotion(editor: Editor, wholeLineKeys: Key[]): Task<Key> {
   const { argument } = editor;
   const key = yield* editor.operand();
   if (!isDigit(key) || key === "0") return key;
@@ -52,7 +54,10 @@ function* readMotion(editor: Editor): Task<Key> {
   argument.isExplicit = false;
   const motion = yield* readArgument(editor, key);
   argument.size *= size;
-  return motion ?? "";
+  if (motion === undefined || isMotion(motion) || wholeLineKeys.includes(motion)) return motion ?? "";
+  editor.ring();
+  editor.input.unread(motion);
+  return "";
 }
 
 function* rangeOf(editor: Editor, operator: Operator, motion: Key): Task<Range | undefined> {

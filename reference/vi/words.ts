@@ -49,6 +49,6 @@ export function rubOutStart(line: Line, from: number): number {
   const runStart = (position: number, ofLetters: boolean): number =>
     skipBackward(line, position, (at) => isLetter(at) === ofLetters);
   if (from === line.end && !isBlank(from - 1)) return runStart(from, isLetter(from - 1));
-  const position = from === line.end ? line.step(-1, skipBackward(line, from, isBlank)) : from;
+  const position = from === line.end ? Math.max(0, skipBackward(line, from, isBlank) - 1) : from;
   return runStart(position, isLetter(position) && isLetter(position - 1));
 }
