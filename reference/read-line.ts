@@ -55,9 +55,9 @@ export function* editLine(editor: Editor): Task<Bytes | undefined> {
   editor.region.deactivate();
   editor.display.refresh();
   editor.display.leave(true);
-  yield* editor.display.flash();
   const { text } = line;
-  editor.history.endLine(editor.settings.flag("revert-all-at-newline"));
+  if (!editor.history.endLine(editor.settings.flag("revert-all-at-newline"))) editor.ring();
+  yield* editor.display.flash();
   return text;
 }
 
@@ -81,4 +81,5 @@ function* perform(editor: Editor, key: Key): Task {
   }
   editor.region.endCommand();
   editor.argument = new Argument();
+  editor.display.followCursor();
 }

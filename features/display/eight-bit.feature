@@ -223,3 +223,15 @@ Feature: Eight-bit input and output
       And I type "elm"
       And I press "RET"
       Then the accepted line is "oak{xFF}elm"
+
+  @req:display.bytewise-cursor @observed @since:8.2
+  Rule: With byte-oriented on, the cursor still finds the end of multibyte text
+
+    Scenario: After a move to the start and back
+      Given the init file has "set byte-oriented on"
+      And the history is "über"
+      When I press "C-p C-a C-e"
+      Then the screen is:
+        """
+        > über‸
+        """

@@ -287,3 +287,16 @@ Feature: Horizontal scrolling
         """
         <六 七‸
         """
+
+  @req:display.scroll.each-command @observed @since:8.2
+  Rule: The view moves after each command, even when more keys are waiting
+
+    Scenario: A quoted arrow key is three commands
+      Given the terminal is 19 columns by 24 rows
+      And the init file has "set horizontal-scroll-mode on"
+      When I type "mulberry tree"
+      And I press "C-v Up"
+      Then the screen is:
+        """
+        <erry tree^[[A‸
+        """

@@ -158,3 +158,19 @@ Feature: Resizing the terminal
         > mulberry
         > ‸
         """
+
+  @req:display.resize.left-rows @observed @since:8.2
+  Rule: Rows that the line has left play no part in a resize
+
+    Scenario: The line ended at the margin of its second row
+      Given the terminal is 10 columns by 24 rows
+      When I type "mulberry tree"
+      And I press "RET"
+      And I type "mulberry and cedar"
+      And I press "C-u"
+      And I resize the terminal to 30 columns by 24 rows
+      Then the screen is:
+        """
+        > mulberry tree
+        > ‸
+        """

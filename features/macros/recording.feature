@@ -257,3 +257,14 @@ Feature: Keyboard macros
       And I type "és"
       And I press "C-x ) C-x e RET"
       Then the accepted line is "éss"
+
+  @req:macro.ends-at-nul @observed @since:8.2
+  Rule: A replay stops at C-@
+
+    Scenario: The keys after it are left out
+      When I press "C-x ("
+      And I type "oak"
+      And I press "C-@"
+      And I type "s"
+      And I press "C-x ) C-x e"
+      Then the line is "oaksoak‸"

@@ -105,3 +105,12 @@ Feature: Moving over characters of several bytes
       And I type "木"
       And I press "C-x C-x"
       Then the line is "木a‸"
+
+  @req:move.out-of-character @observed @since:8.2
+  Rule: From inside a character, forward-char goes to its end
+
+    Scenario: After forward-byte
+      Given "C-x f" is bound to forward-byte
+      When I type "木 oak"
+      And I press "C-a C-x f C-f"
+      Then the line is "木‸ oak"

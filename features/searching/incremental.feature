@@ -244,3 +244,16 @@ Feature: Incremental search
         | keys  |
         | C-t   |
         | C-x r |
+
+  @req:isearch.multibyte-key @observed @since:8.2
+  Rule: A multibyte character that is bound to the search repeats it
+
+    Scenario: It is not added to the string
+      Given the history is "oak", "oats"
+      And the init file:
+        """
+        "ß": reverse-search-history
+        """
+      When I type "ßoaß"
+      And I press "C-e"
+      Then the line is "oak‸"

@@ -149,3 +149,14 @@ Feature: Multibyte characters in vi
       When I type "oak 木 "
       And I press "C-w"
       Then the line is "oak ‸"
+
+  @req:vi.multibyte-motion @observed @since:8.2
+  Rule: A multibyte character in place of a motion rings the bell
+
+    Scenario: After d
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "M-d"
+      And I type "é"
+      Then the line is "oa‸k"
+      And the bell rings

@@ -160,3 +160,21 @@ Feature: Repeating a change in vi
       Then the line is "le"
       When I type "u"
       Then the line is "ple"
+
+  @req:vi.repeat-change-elsewhere @observed @since:8.2
+  Rule: The text of a change is settled when its insertion ends
+
+    Scenario: It outlasts a line that is accepted in command mode
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "M-c 0"
+      And I type "elm"
+      And I press "M-RET M-."
+      Then the line is "el‸m"
+
+    Scenario: It is empty if the insertion ends on another line
+      Given the editor is in vi mode
+      And the history is "alder"
+      When I type "oak"
+      And I press "M-s Up M-0 ."
+      Then the line is "‸lder"

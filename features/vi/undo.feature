@@ -176,3 +176,23 @@ Feature: Undoing in vi
         | 0dw   | oak ‸elm ash |
         | bD    | oak elm as‸h |
         | 0wyeP | oak ‸elm ash |
+
+  @req:vi.revert-bell @observed @since:8.2
+  Rule: Reverting a line rings the bell only if an insertion on it was never ended
+
+    Scenario: An insertion that began on another line
+      Given the editor is in vi mode
+      And the history is "oak"
+      When I press "M-k c c Down"
+      And I press "M-U"
+      Then the line is "‸"
+      And the bell does not ring
+
+    Scenario: An entry is accepted from emacs mode during an insertion
+      Given the editor is in vi mode
+      And the history is "oak"
+      And "C-t" is bound to emacs-editing-mode
+      When I press "M-k a C-t"
+      And I press "RET"
+      Then the accepted line is "oak"
+      And the bell rings

@@ -5,15 +5,14 @@ import type { Commands } from "./command";
 
 function replay({ recorder, input }: Editor, count: number): void {
   if (!recorder.isDefined) throw new Abort();
-  if (count > 0) input.play(recorder.keys, count);
+  if (count > 0) input.play(recorder.macro, count);
 }
 
 export const keyboardMacros = {
   "start-kbd-macro"({ recorder, input }, { isExplicit }) {
     if (recorder.isRecording) throw new Abort();
-    if (!isExplicit) recorder.keys = "";
-    else if (recorder.keys !== "") input.play(recorder.keys);
-    recorder.isRecording = recorder.isDefined = true;
+    recorder.start(isExplicit);
+    if (recorder.macro !== "") input.play(recorder.macro);
   },
   "end-kbd-macro"(editor, { count }) {
     if (!editor.recorder.isRecording) throw new Abort();
@@ -26,8 +25,8 @@ export const keyboardMacros = {
     editor.recorder.dropLastKey();
   },
   "print-last-kbd-macro"(editor) {
-    const { keys, isDefined } = editor.recorder;
+    const { macro, isDefined } = editor.recorder;
     if (!isDefined) editor.ring();
-    else editor.display.printBelow([spellRecording(keys)]);
+    else editor.display.printBelow([spellRecording(macro)]);
   },
 } satisfies Commands;

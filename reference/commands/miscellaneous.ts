@@ -70,7 +70,7 @@ export const miscellaneous = {
   "revert-line"(editor) {
     const { line } = editor;
     if (!line.undoList) return editor.ring();
-    while (line.undoList) if (!editor.history.undo()) editor.ring();
+    if (!line.revert(() => editor.history.undo())) editor.ring();
     if (editor.isVi) line.point = line.mark = 0;
   },
   "tilde-expand": tildeExpand,

@@ -3,7 +3,7 @@ import type { Settings } from "../settings/settings";
 import type { Task } from "../task";
 import type { Capabilities } from "../terminal/capabilities";
 import { ESC, type Bytes } from "../text/bytes";
-import { layOut, parsePrompt, type Content, type Frame } from "./layout";
+import { layOut, parsePrompt, withBlanks, type Content, type Frame } from "./layout";
 import { Painter, type Size } from "./painter";
 import { HorizontalScroller } from "./scrolling";
 
@@ -97,19 +97,24 @@ export class Display {
     return this.scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
   }
 
+  /** Scrolls as if the view were drawn now. Where a line is scrolled to depends on views that last only an instant. */
+  followCursor(): void {
+    if (this.scrolls) this.frame();
+  }
+
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
   leave(reusesEmptyRow = false): void {
     if (!this.isOnScreen) return;
     this.refresh(this.painter.isTaller(this.frame(), this.size) ? Infinity : undefined);
     this.painter.leave(this.usableSize, reusesEmptyRow);
-    this.isOnScreen = false;
+    this.abandon();
   }
 
   /** Moves below the line as it is on the screen, and stops drawing it until the display is taken back. */
   lend(): void {
     if (this.painter.isTaller(this.frame(), this.size)) this.refresh(Infinity);
     this.painter.leave(this.usableSize, false);
-    this.isOnScreen = false;
+    this.abandon();
     this.isLent = true;
   }
 
@@ -197,7 +202,7 @@ export class Display {
     const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
     const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
     return {
-      prompt: parsePrompt(prompt),
+      prompt: parsePrompt(withBlanks(prompt, line.charset, this.columns)),
       text: line.text,
       point: point ?? cursor ?? line.point,
       region: showsRegion ? { start, end, on, off } : undefined,

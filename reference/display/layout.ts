@@ -21,6 +21,8 @@ export interface Frame {
   cursor: Position;
   /** What stands between two highlighted cells, and need not be written. */
   seam?: Bytes;
+  /** A cell is a byte, which the terminal may yet join to the next. */
+  isBytewise: boolean;
 }
 
 export interface Prompt {
@@ -48,6 +50,16 @@ export function parsePrompt(text: Bytes): Prompt {
     bytes: text.replace(/\x01([^\x02]*)\x02?/g, "$1"),
     visible: text.replace(/\x01[^\x02]*\x02?|\x1b\[[\d;]*m/g, ""),
   };
+}
+
+/** A search may put a tab or a newline in the prompt. They become blanks, which cover what was there before. */
+export function withBlanks(prompt: Bytes, charset: Charset, columns: number): Bytes {
+  return prompt.split(/(?=[\t\n])/).reduce((before, part) => {
+    const widths = charset.split(parsePrompt(before).visible).map((character) => charset.width(character));
+    const column = widths.reduce((sum, width) => sum + width, 0) % columns;
+    const stop = part.startsWith("\t") ? TAB_STOP : columns;
+    return before + part.replace(/^[\t\n]/, " ".repeat(stop - (column % stop)));
+  }, "");
 }
 
 /** How a character is spelled when it cannot be shown as itself. Of several bytes GNU Readline spells the first. */
@@ -113,6 +125,7 @@ export function layOut(content: Content, columns: number, shape: "wrapped" | "on
     rows,
     cursor: cursor ?? here(),
     seam: region && region.off + region.on,
+    isBytewise: !charset.isUtf8,
   };
 }
 

@@ -10,6 +10,12 @@ export interface Size {
 /** Equal to no cell of any frame. */
 const UNKNOWN_CELL: Cell = "\0?";
 
+function commonLength(a: Bytes, b: Bytes): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 /** The columns of a row that have to be written, in whole characters. */
 function changedSpan(cells: Cell[], old: Cell[], hasFirstCell: boolean): [number, number] {
   const isKept = (column: number): boolean => cells[column] === old[column] || cells[column] === PROMPT_CELL;
@@ -61,7 +67,7 @@ export class Painter {
     for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
     this.shown.length = Math.min(bottom, frame.rows.length);
     if (this.top < top) this.moveTo({ row: top + size.rows - 1, column: 0 }, size);
-    this.moveTo(frame.cursor, size, frame);
+    this.moveTo(frame.cursor, size);
   }
 
   /** Whether the frame reaches below the screen. */
@@ -107,7 +113,10 @@ export class Painter {
     const { latest } = this;
     if (this.top === 0 || !latest) return 0;
     const isChanged = (cells: Cell[], row: number): boolean => cells.join("") !== rows[row]?.join("");
-    const changed = prompt === latest.prompt ? latest.rows.slice(0, this.top).findIndex(isChanged) : 0;
+    const changed =
+      prompt === latest.prompt
+        ? latest.rows.slice(0, this.top).findIndex(isChanged)
+        : Math.floor(commonLength(prompt, latest.prompt) / size.columns);
     // In clearing a line that was too tall, GNU Readline scrolls by one row.
     const scrolled = latest.rows.length > size.rows ? 1 : 0;
     const top = changed < 0 ? this.top : Math.min(this.top, Math.max(changed, scrolled, rows.length - size.rows));
@@ -143,12 +152,14 @@ export class Painter {
     // Writing on past the margin lets the terminal know the two rows for one line.
     const continuesWrap = cells.length > 0 && cells[0] !== PROMPT_CELL && this.isHeldBackAbove(row, size);
     const [first, end] = changedSpan(cells, old, continuesWrap);
-    if (first < end || cells.length < old.length) {
-      if (!continuesWrap) this.moveTo({ row, column: first }, size, { prompt: this.prompt ?? "" });
+    // Even an empty row is cleared once the line has left it, or the terminal would still count it to the line.
+    const isCut = cells.length < old.length || row >= rows.length;
+    if (first < end || isCut) {
+      if (!continuesWrap) this.moveTo({ row, column: first }, size);
       const text = cells.slice(first, end).join("");
       this.write(seam ? text.replaceAll(seam, "") : text);
       this.cursor = { row, column: end };
-      if (old.length > cells.length) this.clear(old.length - cells.length);
+      if (isCut) this.clear(old.length - cells.length);
     }
     const isNewRow = this.shown[row] === undefined;
     this.shown[row] = cells;
@@ -177,26 +188,33 @@ export class Painter {
     this.write(this.capabilities.clearToEnd ?? " ".repeat(columns) + "\b".repeat(columns));
   }
 
-  private moveTo({ row, column }: Position, size: Size, frame?: Pick<Frame, "prompt">): void {
-    const { up = "", right } = this.capabilities;
+  private moveTo({ row, column }: Position, size: Size): void {
+    const { up = "" } = this.capabilities;
     if (this.isHeldBackAbove(row, size) && this.shown[row]?.length === 0) {
       // Writing a blank makes the terminal wrap, so that it knows the two rows for one line.
       this.write(" \r");
       this.cursor = { row, column: 0 };
     }
-    const isFarLeft = column < this.cursor.column - column;
+    const isFarLeft = column + 1 < this.cursor.column - column;
     if (row !== this.cursor.row || this.cursor.column >= size.columns || isFarLeft) {
       this.write(`\r${row > this.cursor.row ? "\n".repeat(row - this.cursor.row) : up.repeat(this.cursor.row - row)}`);
       this.cursor = { row, column: 0 };
     }
-    const distance = column - this.cursor.column;
-    if (distance <= 0) this.write("\b".repeat(-distance));
-    else if (right) this.write(right.repeat(distance));
-    else
-      this.write(
-        `\r${frame?.prompt ?? ""}${(this.shown[row] ?? []).slice(0, column).join("").replaceAll(PROMPT_CELL, "")}`,
-      );
+    if (column <= this.cursor.column) this.write("\b".repeat(this.cursor.column - column));
+    else this.moveRight(this.shown[row] ?? [], column);
     this.cursor = { row, column };
     this.top = Math.max(this.top, row - size.rows + 1);
+  }
+
+  /** Writing cells again moves over them too. Only that counts right where the terminal joins bytes into characters. */
+  private moveRight(cells: Cell[], column: number): void {
+    const { right } = this.capabilities;
+    const from = right ? this.cursor.column : 0;
+    if (right && !this.latest?.isBytewise) return this.write(right.repeat(column - from));
+    if (!right) this.write(`\r${this.prompt ?? ""}`);
+    for (let at = from; at < column; at++) {
+      const cell = cells[at] ?? UNKNOWN_CELL;
+      this.write(cell.startsWith(PROMPT_CELL) ? (right ?? "") : cell);
+    }
   }
 }

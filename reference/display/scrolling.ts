@@ -37,10 +37,10 @@ export class HorizontalScroller {
     const promptIsWhole = margin === 0 && promptCells.length <= last;
     if (promptIsWhole) row.fill(PROMPT_CELL, 0, promptCells.length);
     return {
+      ...whole,
       prompt: promptIsWhole ? whole.prompt : "",
       promptEnd: { row: 0, column: promptIsWhole ? promptCells.length : 0 },
       rows: [row],
-      seam: whole.seam,
       cursor: { row: 0, column: Math.min(Math.max(0, whole.cursor.column - first) + left.length, columns - 1) },
     };
   }

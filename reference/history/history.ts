@@ -98,11 +98,12 @@ export class History {
     return isWhole;
   }
 
-  /** An entry that is accepted goes back to what it was, and with `revertsAll` so do the others. */
-  endLine(revertsAll: boolean): void {
+  /** An entry that is accepted goes back to what it was, and with `revertsAll` so do the others. Says if that went well. */
+  endLine(revertsAll: boolean): boolean {
     const { line, current } = this;
+    let wasWhole = true;
     const revert = (position: number): void => {
-      line.revert();
+      if (!line.revert()) wasWhole = false;
       this.store(position);
     };
     if (current && line.undoList) revert(this.position);
@@ -112,6 +113,7 @@ export class History {
       revert(position);
     }
     this.rewind();
+    return wasWhole;
   }
 
   /** Makes the line, with its edits, the entry at a position. */

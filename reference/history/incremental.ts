@@ -56,7 +56,7 @@ export class IncrementalSearch {
     let keys = yield* input.character(charset);
     const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
     if (keys === ESC && input.skip(PASTE_START.slice(1))) return (this.extend(yield* readPaste(this.editor)), true);
-    let binding = keys.length === 1 ? keymap.get(keys) : undefined;
+    let binding = keymap.lookUp(keys);
     if (isTerminator) {
       if (this.obeyKeys(keys, binding)) return !this.isAborted;
       const startsSequence = keys === ESC && (yield* input.arrives(ESCAPE_MS));

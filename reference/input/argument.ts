@@ -34,7 +34,6 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
     for (let key = first; ; key = undefined) {
       if (argument.size > MAX_ARGUMENT) return (editor.ring(), undefined);
       editor.prompt.message = `(arg: ${argument.count}) `;
-      // How a line is scrolled depends even on what is shown for only an instant.
       editor.display.refresh();
       key ??= yield* input.key();
       const plain = withoutMeta(key);

@@ -2,11 +2,21 @@ import type { Bytes } from "../text/bytes";
 
 /** The keyboard macro. Only keys that are looked up in a keymap go into it, and those that a command adds itself. */
 export class MacroRecorder {
-  keys: Bytes = "";
   isRecording = false;
   /** There is a macro, though it may be empty. */
   isDefined = false;
+  private keys: Bytes = "";
   private commandStart = 0;
+
+  /** A macro is a C string to GNU Readline, so C-@ ends it. */
+  get macro(): Bytes {
+    return this.keys.replace(/\0[^]*/, "");
+  }
+
+  start(appends: boolean): void {
+    if (!appends) this.keys = "";
+    this.isRecording = this.isDefined = true;
+  }
 
   add(keys: Bytes): void {
     if (this.isRecording) this.keys += keys;

@@ -134,8 +134,14 @@ export class Line {
     return true;
   }
 
-  revert(): void {
-    while (this.undoList) this.undo();
+  /** Takes back every change, by `undo`. Says whether all groups had been ended. */
+  revert(undo = (): boolean => this.undo()): boolean {
+    let wasWhole = true;
+    while (this.undoList) {
+      wasWhole &&= this.undoList.change.kind !== "group-start";
+      undo();
+    }
+    return wasWhole;
   }
 
   private recordInsert(start: number, length: number, mayJoin: boolean): void {

@@ -47,7 +47,7 @@ export class Charset {
 
   /** The position after the character at `index`. Marks that take no room go with the character before them. */
   next(text: Bytes, index: number): number {
-    let position = index;
+    let position = this.startOf(text, index);
     if (position < text.length) position += this.at(text, position).length;
     while (position < text.length && this.isMark(text, position)) position += this.at(text, position).length;
     return position;

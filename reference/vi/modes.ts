@@ -4,8 +4,8 @@ import { PASTE_START } from "../input/input";
 import { OVERSTRIKE_PASTE } from "../input/keymaps";
 import { control, DEL, ESC, type Bytes, type Key } from "../text/bytes";
 
-/** The keys whose insertions are kept for the full stop. `s` and `S` count as `c`, and GNU Readline forgets `C`. */
-const KEPT_INSERTIONS = "iIaAc";
+/** The keys whose insertions are kept for the full stop, besides `c`. `s` and `S` count as that; `C` is forgotten. */
+const KEPT_INSERTIONS = "iIaA";
 
 /** Enters insert mode for a change that is undone in one step and that a full stop repeats. */
 export function startInsertion(editor: Editor, key: Key, count = 1): void {
@@ -21,14 +21,14 @@ export function append(editor: Editor, key: Key): void {
 }
 
 /**
- * Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. It does this on
+ * Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. Unless a `c` began it, it does this on
  * accepting a line in command mode too, where the latest change is seldom typing, so the insertion is lost.
  */
 export function finishInsertion({ line, vi }: Editor): void {
   const latest = line.undoList?.change;
   if (vi.insertionKey === "R" && vi.overstruck > 0) vi.insertion = line.between(line.step(-vi.overstruck), line.point);
-  else if (latest && KEPT_INSERTIONS.includes(vi.insertionKey)) {
-    vi.insertion = latest.kind === "insert" ? line.between(latest.start, latest.end) : "";
+  else if (vi.insertionKey === "c" ? line.openGroups > 0 : latest && KEPT_INSERTIONS.includes(vi.insertionKey)) {
+    vi.insertion = latest?.kind === "insert" ? line.between(latest.start, latest.end) : "";
   }
   vi.overstruck = 0;
   while (line.openGroups > 0) line.endGroup();

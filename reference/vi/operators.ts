@@ -49,6 +49,8 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
 function* readMotion(editor: Editor, wholeLineKeys: Key[]): Task<Key> {
   const { argument } = editor;
   const key = yield* editor.operand();
+  // GNU Readline takes one byte, and the others ring.
+  if (key.length > 1) editor.ring();
   if (!isDigit(key) || key === "0") return key;
   const { size } = argument;
   argument.isExplicit = false;
