@@ -1,3 +1,4 @@
+import { groupBy } from "../support/grouping";
 import { describeMove, runsOf, typedBy } from "../traces/moves";
 import { PROFILE_NAMES, type Recipe } from "./profiles";
 import { strokesOf } from "./sequence";
@@ -16,15 +17,6 @@ export interface Group {
   recipe: Recipe;
   isShrunk: boolean;
   count: number;
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /** The keys, with all text alike. After the first ESC of vi mode, letters are commands. A spare key goes by its command. */
@@ -71,7 +63,7 @@ export function shrinkingOrder(cases: readonly Case[]): Case[] {
   // Each trial of a hang would take seconds.
   const isWorthIt = ({ finding: { kind, seen } }: Case): boolean =>
     kind !== "unsteady" && kind !== "misdrew" && !seen.some(({ end }) => end && !/exited|killed/.test(end));
-  const groups = groupBy(inOrder(cases).filter(isWorthIt), ({ finding }) => roughCause(finding));
+  const groups = [...groupBy(inOrder(cases).filter(isWorthIt), ({ finding }) => roughCause(finding)).values()];
   const ranked = groups
     .sort((a, b) => b.length - a.length)
     .flatMap((group) => group.map((item, place) => ({ item, place })));
@@ -85,7 +77,7 @@ export function groupCases(cases: readonly Case[]): Group[] {
   for (const { finding, shrunk } of ordered.toReversed()) if (shrunk) known.set(roughCause(finding), cause(shrunk));
   const causeOf = ({ finding, shrunk }: Case): string =>
     shrunk ? cause(shrunk) : (known.get(roughCause(finding)) ?? roughCause(finding));
-  const groups = groupBy(ordered, causeOf).flatMap((members) => {
+  const groups = [...groupBy(ordered, causeOf).values()].flatMap((members) => {
     const shrunk = members.flatMap(({ recipe, shrunk }) => (shrunk ? { recipe, example: shrunk } : []));
     const all = shrunk.length > 0 ? shrunk : members.map(({ recipe, finding }) => ({ recipe, example: finding }));
     const [shortest] = all.sort((a, b) => sizeOf(a.example) - sizeOf(b.example));

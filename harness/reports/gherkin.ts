@@ -1,7 +1,7 @@
 import type { GherkinDocument, Pickle, Rule, Scenario, Step, Tag } from "@cucumber/messages";
 import { sectionTitle } from "../features/sections";
 import type { ScenarioResult } from "../runs/results";
-import { groupBy } from "./grid";
+import { groupBy } from "../support/grouping";
 
 export interface Rebuilt {
   document: GherkinDocument;

@@ -45,13 +45,3 @@ export function describeScore(score: Score): string {
   const present = COUNTED_STATES.filter((state) => state === "passed" || score[state] > 0);
   return present.map((state) => `${score[state]} ${STATE_NAMES[state]}`).join(", ");
 }
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -1,8 +1,8 @@
 import { create, type XMLElement } from "xmlbuilder";
 import { sectionTitle } from "../features/sections";
 import type { Results, ScenarioResult } from "../runs/results";
+import { groupBy } from "../support/grouping";
 import { baselineNote, describeWithBaseline } from "./failure";
-import { groupBy } from "./grid";
 import { visible, visibleLine } from "./text";
 
 type Remark = { element: "failure" | "error" | "skipped"; message: string } | undefined;

@@ -1,9 +1,10 @@
 import { sectionTitle } from "../features/sections";
+import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
 import { badgesOf } from "./badges";
 import { listChanges } from "./changes";
 import { describeWithBaseline, isNews } from "./failure";
-import { groupBy, scoreOf, SCORES, type Score } from "./grid";
+import { scoreOf, SCORES, type Score } from "./grid";
 import { caveatsOf, type Column, type Matrix } from "./matrix";
 import { percentage } from "./scores";
 import { clip, visibleLine } from "./text";

@@ -1,7 +1,8 @@
 import { sectionsOf } from "../features/sections";
 import type { Results, ScenarioResult } from "../runs/results";
+import { groupBy } from "../support/grouping";
 import type { Comparison } from "./changes";
-import { groupBy, scoreOf, type Row, type State } from "./grid";
+import { scoreOf, type Row, type State } from "./grid";
 
 /** One run in a report. */
 export interface Column {

@@ -1,9 +1,9 @@
 import { IdGenerator, TestStepResultStatus, TimeConversion, version } from "@cucumber/messages";
 import type { Envelope, Pickle, TestCase, TestStepResult, Timestamp } from "@cucumber/messages";
 import type { Results, ScenarioResult } from "../runs/results";
+import { groupBy } from "../support/grouping";
 import { describeResult } from "./failure";
 import { rebuildFeature } from "./gherkin";
-import { groupBy } from "./grid";
 
 const NO_TIME = { seconds: 0, nanos: 0 };
 

@@ -1,7 +1,7 @@
 import { dirname, join, relative } from "node:path";
 import type { Results } from "../runs/results";
 import { UsageError } from "../support/errors";
-import { groupBy } from "./grid";
+import { groupBy } from "../support/grouping";
 import { inFeatureOrder } from "./matrix";
 import { visibleLine } from "./text";
 

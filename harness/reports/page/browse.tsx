@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { sectionTitle } from "../../features/sections";
 import { TIERS } from "../../features/tags";
-import { groupBy } from "../grid";
+import { groupBy } from "../../support/grouping";
 import type { PageRow } from "../page-data";
 import { TIER_NAMES } from "./marks";
 import { linkTo } from "./route";
