@@ -89,6 +89,11 @@ export class Editor {
     this.display.ring();
   }
 
+  /** Draws what is to last only an instant, since later drawing depends on it. A macro would take too long that way. */
+  drawInPassing(): void {
+    if (this.input.macroDepth === 0) this.display.refresh();
+  }
+
   /** Runs a command for the key sequence that is bound to it. */
   *run(name: string, keys: Bytes): Task {
     const { count, isExplicit } = this.argument;

@@ -81,5 +81,5 @@ function* perform(editor: Editor, key: Key): Task {
   }
   editor.region.endCommand();
   editor.argument = new Argument();
-  editor.display.followCursor();
+  if (editor.display.scrolls) editor.drawInPassing();
 }

@@ -3,8 +3,8 @@ import type { Settings } from "../settings/settings";
 import type { Task } from "../task";
 import type { Capabilities } from "../terminal/capabilities";
 import { ESC, type Bytes } from "../text/bytes";
-import { layOut, parsePrompt, withBlanks, type Content, type Frame } from "./layout";
-import { Painter, type Size } from "./painter";
+import { layOut, parsePrompt, withBlanks, type Content, type Frame, type Size } from "./layout";
+import { Painter } from "./painter";
 import { HorizontalScroller } from "./scrolling";
 
 /** What is to be shown: the line, after the last row of the prompt or what stands in for it. */
@@ -54,6 +54,11 @@ export class Display {
     return Math.max(2, this.size.columns - (sparesLast ? 1 : 0));
   }
 
+  /** Whether the line is kept to one row. */
+  get scrolls(): boolean {
+    return this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
+  }
+
   write(bytes: Bytes): void {
     this.output += bytes;
   }
@@ -95,11 +100,6 @@ export class Display {
   frame(point?: number): Frame {
     const content = this.content(point);
     return this.scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
-  }
-
-  /** Scrolls as if the view were drawn now. Where a line is scrolled to depends on views that last only an instant. */
-  followCursor(): void {
-    if (this.scrolls) this.frame();
   }
 
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
@@ -186,10 +186,6 @@ export class Display {
     this.size = size;
     this.wasResized ||= this.isOnScreen;
     if (this.isOnScreen) this.refresh();
-  }
-
-  private get scrolls(): boolean {
-    return this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
   }
 
   private get usableSize(): Size {

@@ -7,6 +7,11 @@ export type Cell = Bytes;
 /** Stands in a frame for a column of the prompt, which is written whole or not at all. */
 export const PROMPT_CELL: Cell = "\0";
 
+export interface Size {
+  columns: number;
+  rows: number;
+}
+
 export interface Position {
   row: number;
   column: number;
@@ -54,12 +59,13 @@ export function parsePrompt(text: Bytes): Prompt {
 
 /** A search may put a tab or a newline in the prompt. They become blanks, which cover what was there before. */
 export function withBlanks(prompt: Bytes, charset: Charset, columns: number): Bytes {
-  return prompt.split(/(?=[\t\n])/).reduce((before, part) => {
-    const widths = charset.split(parsePrompt(before).visible).map((character) => charset.width(character));
-    const column = widths.reduce((sum, width) => sum + width, 0) % columns;
-    const stop = part.startsWith("\t") ? TAB_STOP : columns;
-    return before + part.replace(/^[\t\n]/, " ".repeat(stop - (column % stop)));
-  }, "");
+  let column = 0;
+  return prompt.replace(/\x01[^\x02]*\x02?|[^\x01\t\n]+|[\t\n]/g, (part) => {
+    const stop = part === "\t" ? TAB_STOP : columns;
+    const written = part === "\t" || part === "\n" ? " ".repeat(stop - ((column % columns) % stop)) : part;
+    for (const character of charset.split(parsePrompt(written).visible)) column += charset.width(character);
+    return written;
+  });
 }
 
 /** How a character is spelled when it cannot be shown as itself. Of several bytes GNU Readline spells the first. */

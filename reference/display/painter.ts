@@ -1,32 +1,10 @@
 import type { Capabilities } from "../terminal/capabilities";
 import type { Bytes } from "../text/bytes";
-import { PROMPT_CELL, type Cell, type Frame, type Position } from "./layout";
-
-export interface Size {
-  columns: number;
-  rows: number;
-}
+import { changedSpan, topFor } from "./changes";
+import { PROMPT_CELL, type Cell, type Frame, type Position, type Size } from "./layout";
 
 /** Equal to no cell of any frame. */
 const UNKNOWN_CELL: Cell = "\0?";
-
-function commonLength(a: Bytes, b: Bytes): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-
-/** The columns of a row that have to be written, in whole characters. */
-function changedSpan(cells: Cell[], old: Cell[], hasFirstCell: boolean): [number, number] {
-  const isKept = (column: number): boolean => cells[column] === old[column] || cells[column] === PROMPT_CELL;
-  const isSecondHalf = (column: number): boolean => cells[column] === "" || old[column] === "";
-  let [first, end] = [0, cells.length];
-  while (!hasFirstCell && first < end && isKept(first)) first++;
-  while (first > 0 && isSecondHalf(first)) first--;
-  while (old.length === cells.length && end > first + 1 && isKept(end - 1)) end--;
-  while (end < cells.length && isSecondHalf(end)) end++;
-  return [first, end];
-}
 
 /** Brings the screen from one frame to the next by writing only what differs. */
 export class Painter {
@@ -54,7 +32,7 @@ export class Painter {
   }
 
   paint(frame: Frame, size: Size): void {
-    const top = this.topFor(frame, size);
+    const top = this.top > 0 && this.latest ? topFor(frame, this.latest, this.top, size) : 0;
     const isPromptStale = frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top;
     // A prompt is written whole, so one that is partly off the screen takes a new start.
     if (top < this.top || isPromptStale) this.scrollBackTo(top > frame.promptEnd.row ? top : 0);
@@ -66,6 +44,7 @@ export class Painter {
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
     for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
     this.shown.length = Math.min(bottom, frame.rows.length);
+    // What had to be written above the top is scrolled off again.
     if (this.top < top) this.moveTo({ row: top + size.rows - 1, column: 0 }, size);
     this.moveTo(frame.cursor, size);
   }
@@ -106,21 +85,6 @@ export class Painter {
 
   returnedToMargin(): void {
     this.cursor.column = 0;
-  }
-
-  /** The row to have at the top. Rows that have scrolled off come back for the cursor, or if they change and have room. */
-  private topFor({ prompt, promptEnd, rows, cursor }: Frame, size: Size): number {
-    const { latest } = this;
-    if (this.top === 0 || !latest) return 0;
-    const isChanged = (cells: Cell[], row: number): boolean => cells.join("") !== rows[row]?.join("");
-    const changed =
-      prompt === latest.prompt
-        ? latest.rows.slice(0, this.top).findIndex(isChanged)
-        : Math.floor(commonLength(prompt, latest.prompt) / size.columns);
-    // In clearing a line that was too tall, GNU Readline scrolls by one row.
-    const scrolled = latest.rows.length > size.rows ? 1 : 0;
-    const top = changed < 0 ? this.top : Math.min(this.top, Math.max(changed, scrolled, rows.length - size.rows));
-    return cursor.row >= top ? top : cursor.row > promptEnd.row ? cursor.row : 0;
   }
 
   /** A line taller than the screen is shown from this row on, since the cursor cannot go above the top. */

@@ -47,7 +47,7 @@ export class IncrementalSearch {
       editor.prompt.message = undefined;
       editor.region.deactivate();
     }
-    editor.display.refresh();
+    editor.drawInPassing();
   }
 
   /** Deals with one key sequence. Says whether the search goes on. */

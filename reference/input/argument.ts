@@ -34,7 +34,7 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
     for (let key = first; ; key = undefined) {
       if (argument.size > MAX_ARGUMENT) return (editor.ring(), undefined);
       editor.prompt.message = `(arg: ${argument.count}) `;
-      editor.display.refresh();
+      editor.drawInPassing();
       key ??= yield* input.key();
       const plain = withoutMeta(key);
       if (editor.keymap.get(key) === "universal-argument") {
@@ -57,6 +57,6 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
     }
   } finally {
     editor.prompt.message = undefined;
-    editor.display.refresh();
+    editor.drawInPassing();
   }
 }

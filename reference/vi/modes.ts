@@ -21,8 +21,9 @@ export function append(editor: Editor, key: Key): void {
 }
 
 /**
- * Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. Unless a `c` began it, it does this on
- * accepting a line in command mode too, where the latest change is seldom typing, so the insertion is lost.
+ * Keeps what was typed, and closes its step of undo. GNU Readline keeps only the latest run of typing. Except after
+ * a `c`, it does this on accepting a line in command mode too, where the latest change is seldom typing, so the
+ * insertion is lost.
  */
 export function finishInsertion({ line, vi }: Editor): void {
   const latest = line.undoList?.change;
