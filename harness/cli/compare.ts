@@ -62,6 +62,7 @@ export function defineCompare(program: Command, trailing: string[]): void {
       15,
     )
     .addOption(ignoreOption())
+    .option("--strict", "count it as a difference even when A has garbled its own screen")
     .addOption(jobsOption())
     .option("--out <dir>", "where the feature file goes", join("reports", "runs"))
     .addHelpText("after", `\nProfiles:\n${profiles}`);
@@ -73,6 +74,7 @@ export function defineCompare(program: Command, trailing: string[]): void {
     const pair: Pair = {
       subjects: [subject, await openSubject(second, subject.edition)],
       ignored: options.ignore ?? [],
+      isStrict: options.strict ?? false,
     };
     const [own, other] = pair.subjects.map(({ target }) => target.plain?.prompt);
     if (own && other && own !== other)

@@ -18,6 +18,7 @@ export interface Settings {
   length: number;
   shrink: number;
   ignore?: Aspect[];
+  strict?: boolean;
   out: string;
 }
 
@@ -39,6 +40,7 @@ function againCommand({ subjects }: Pair, options: Settings): string {
   const words = Object.entries(flags).flatMap(([name, value]) =>
     value === undefined ? [] : [`--${name}`, String(value)],
   );
+  if (options.strict) words.push("--strict");
   return shellCommand(["rlconform", "compare", ...a, ...(b.includes("--") ? [...words, ...b] : [...b, ...words])]);
 }
 

@@ -16,7 +16,7 @@ export function describeGroup(group: Group, [a, b]: [string, string]): string {
     differs: titleOf(group.example),
     broke: `${a} crashed or hung`,
     unsteady: `${a} does not repeat itself`,
-    misdrew: `${a} misdraws: on a redraw it shows what ${b} does`,
+    misdrew: `${a} misdraws: asked to draw afresh, it has the same line as ${b}`,
   };
   const sides: Parameters<typeof describeSides>[0] = [[a, seen[0]]];
   if (kind !== "broke") sides.push([kind === "unsteady" ? "then" : b, seen[1]]);
@@ -37,13 +37,13 @@ function share(part: number, whole: number): string {
   return whole === 0 ? "-" : `${(Math.floor((part * 1000) / whole) / 10).toFixed(1)}%`;
 }
 
-/** A row for each profile. The share leaves out the sequences on which A gave nothing to agree with. */
+/** A row for each profile. The agreement leaves out the sequences on which A gave nothing to agree with. */
 export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: readonly Case[], a: string): string {
   const rowOf = (label: string, total: number, own: readonly Case[]): string[] => {
     const count = (kind: Finding["kind"]): number => own.filter(({ finding }) => finding.kind === kind).length;
     const agreeing = total - own.length;
     const counts = [total, agreeing, count("differs"), count("broke"), count("unsteady"), count("misdrew")];
-    return [label, ...counts.map(String), share(agreeing, agreeing + count("differs"))];
+    return [label, ...counts.map(String), share(agreeing, agreeing + count("differs")), share(agreeing, total)];
   };
   const rows = [...tried].map(([profile, total]) =>
     rowOf(
@@ -62,6 +62,7 @@ export function agreementTable(tried: ReadonlyMap<ProfileName, number>, cases: r
     `${a} unsteady`,
     `${a} misdrew`,
     "agreement",
+    "of all",
   ];
   return textTable([heading, ...rows, ...(rows.length > 1 ? [rowOf("all", total, cases)] : [])], "right");
 }

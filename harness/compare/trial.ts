@@ -8,6 +8,8 @@ import { setupOf, strokesOf, type Sequence } from "./sequence";
 export interface Pair {
   subjects: [Subject, Subject];
   ignored: Aspect[];
+  /** B is to show the same even where A misdraws. */
+  isStrict: boolean;
 }
 
 /**
@@ -36,7 +38,7 @@ function playerFor(side: 0 | 1, sequence: Sequence, pair: Pair): Player {
 
 /** Gives both editors each key in turn, up to the first after which they differ. */
 export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | undefined> {
-  const { subjects, ignored } = pair;
+  const { subjects, ignored, isStrict } = pair;
   const [a, b] = [playerFor(0, sequence, pair), playerFor(1, sequence, pair)];
   const hasPlain = subjects.some(({ target }) => target.plain);
   const both = (action: (player: Player) => Promise<void>): Promise<unknown> => Promise.all([action(a), action(b)]);
@@ -55,7 +57,7 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
       if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
       if (aspects.length > 0) {
         return {
-          kind: (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs",
+          kind: !isStrict && (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs",
           sequence: cut,
           aspects,
           seen,

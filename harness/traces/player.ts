@@ -2,6 +2,7 @@ import { Mismatch } from "../session/mismatch";
 import { Session } from "../session/session";
 import { describeExit } from "../session/startup";
 import type { Subject } from "../targets/subject";
+import type { Size } from "../terminal/screen";
 import { Unsettled } from "../terminal/settling";
 import type { Terminal, TerminalEvent } from "../terminal/terminal";
 import { spell } from "./gherkin";
@@ -24,6 +25,7 @@ export class Player {
   private trouble: string | undefined;
   private earlier = { bells: 0, flashes: 0 };
   private drawn: ReturnType<typeof lookAt> | undefined;
+  private output: Buffer[] | undefined;
   private hasUsedStyles = false;
   private isFlashing = false;
 
@@ -55,14 +57,25 @@ export class Player {
     return this.withTerminal((terminal) => terminal.wait(terminal.timing.graceMs));
   }
 
-  /** Has the editor draw its prompt and line on an empty screen. Editors do that on a resize, in any mode. */
-  drawAfresh(): Promise<void> {
-    return this.withTerminal(async (terminal) => {
-      const { size } = terminal.emulator.screen();
+  /**
+   * Has the editor draw its prompt and line on an empty screen of this size, and gives what it wrote. Editors do that
+   * on a resize, in any mode.
+   */
+  async drawAfresh(size: Size): Promise<Buffer> {
+    const output: Buffer[] = [];
+    await this.withTerminal(async (terminal) => {
       await terminal.resize({ ...size, columns: size.columns + 1 });
       await terminal.draw(EMPTY_SCREEN);
+      this.output = output;
       await terminal.resize(size);
+      this.output = undefined;
     });
+    return Buffer.concat(output);
+  }
+
+  /** Whether any row has gone off the top of the screen. */
+  get hasScrolled(): boolean {
+    return (this.terminal?.emulator.scrollback().length ?? 0) > 0;
   }
 
   observe(): Observation {
@@ -90,6 +103,7 @@ export class Player {
     if (event.kind === "input") return;
     this.drawn = undefined;
     if (event.kind !== "output") return;
+    this.output?.push(event.bytes);
     const text = event.bytes.toString("latin1");
     this.hasUsedStyles ||= /\dm|^m/.test(text);
     const [on, off] = [text.lastIndexOf("\x1b[?5h"), text.lastIndexOf("\x1b[?5l")];

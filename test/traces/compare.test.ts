@@ -31,22 +31,42 @@ describe("compare", needing("gnu"), () => {
   });
 
   test("the reference agrees with GNU Readline", async () => {
-    const strict = ["emacs", "vi", "history", "completion", "init-file"];
-    const args = ["--profile", `${strict},narrow`, "--sequences", "10", "--shrink", "0"];
-    const { stdout } = await compare("gnu", "reference", ...args);
-    for (const profile of strict) assert.equal(row(stdout, profile)[2], 0, stdout);
-    // In the tenth narrow sequence GNU Readline leaves part of a search's prompt in the accepted line.
-    assert.deepEqual(row(stdout, "narrow"), [10, 8, 1, 0, 0], stdout);
-    assert.equal(row(stdout, "all")[1], 57, stdout);
+    const args = ["--profile", "emacs,vi,history,completion,narrow,init-file", "--sequences", "10", "--shrink", "0"];
+    const { stdout, status } = await compare("gnu", "reference", ...args);
+    // GNU Readline misdraws in the other one.
+    assert.deepEqual(row(stdout, "all"), [60, 59, 0, 0, 0], stdout);
+    assert.equal(status, 0);
   });
 
   test("damage that a redraw mends is held against the editor that did it", async () => {
     const smudger = scripted("smudger", 'printf "%s\\r" "          smudge"; exec "$2"');
     const args = ["--profile", "emacs", "--sequences", "1", "--shrink", "0"];
     const asA = await compare(smudger, "gnu", ...args);
-    assert.match(asA.stdout, /smudger misdraws: on a redraw it shows what gnu does/);
+    assert.match(asA.stdout, /smudger misdraws: asked to draw afresh, it has the same line as gnu/);
     assert.deepEqual(row(asA.stdout, "emacs"), [1, 0, 0, 0, 0]);
     assert.deepEqual(row((await compare("gnu", smudger, ...args)).stdout, "emacs"), [1, 0, 1, 0, 0]);
+
+    const strictly = await compare(smudger, "gnu", ...args, "--strict");
+    assert.deepEqual(row(strictly.stdout, "emacs"), [1, 0, 1, 0, 0]);
+    assert.match(strictly.stdout, /^Again: .* --strict$/m);
+  });
+
+  test("damage is no excuse for a B that has damage too", async () => {
+    const smudging = (name: string) => scripted(name, `printf "%s\\r" "          ${name}"; exec "$2"`);
+    const args = ["--profile", "emacs", "--sequences", "1", "--shrink", "0"];
+    const { stdout } = await compare(smudging("smudge"), smudging("blot"), ...args);
+    assert.deepEqual(row(stdout, "emacs"), [1, 0, 1, 0, 0]);
+  });
+
+  test("another way of showing the same line is a difference", async () => {
+    const sideways = flawedGnu("sideways", "set horizontal-scroll-mode on");
+    const args = ["--profile", "narrow", "--sequences", "8", "--shrink", "0"];
+    for (const pair of [
+      ["gnu", sideways],
+      [sideways, "gnu"],
+    ]) {
+      assert.ok(row((await compare(...pair, ...args)).stdout, "narrow")[2] >= 5);
+    }
   });
 
   test("one flaw becomes one short scenario, which passes on A and fails on B", async () => {

@@ -1,7 +1,7 @@
 import { keys, oneOf, repeated, type Draft, type Phrase, type Profile } from "../draft";
 import { editing, moving, opening, quoting } from "./emacs";
 import { incrementalSearch } from "./history";
-import { asciiWord, combiningWord, history, pasting, typing, wideWord, type Lexicon } from "./text";
+import { combiningWord, history, pasting, typing, wideWord, type Lexicon } from "./text";
 import { viCommand, viOpening } from "./vi";
 
 const PROMPTS = [
@@ -28,6 +28,7 @@ function inSmallTerminal(draft: Draft, word: Lexicon): Phrase {
   if (random.chance(0.35)) setup.prompt = random.pick(PROMPTS);
   setup.history = history(random, word, 1, 5);
   draft.vary([
+    [0.1, "horizontal-scroll-mode on"],
     [0.05, "mark-modified-lines on"],
     [0.05, "show-mode-in-prompt on"],
     [0.1, "enable-active-region off"],
@@ -51,22 +52,13 @@ function inSmallTerminal(draft: Draft, word: Lexicon): Phrase {
   ]);
 }
 
-function scrollsSideways(draft: Draft): boolean {
-  const scrolls = draft.random.chance(0.1);
-  if (scrolls) draft.init.push("set horizontal-scroll-mode on");
-  return scrolls;
-}
-
 export const narrow: Profile = {
-  description: "small terminals: wrapping with wide characters, and horizontal scrolling of ASCII",
-  begin: (draft) => inSmallTerminal(draft, scrollsSideways(draft) ? asciiWord : wideWord),
+  description: "small terminals: wrapping and horizontal scrolling with wide characters",
+  begin: (draft) => inSmallTerminal(draft, wideWord),
 };
 
-/** Kept apart from `narrow`, since GNU Readline garbles these so often that it would hide other differences. */
+/** Kept apart from `narrow`, since GNU Readline garbles these so often that it would cut many sequences short. */
 export const unicode: Profile = {
-  description: "small terminals: combining marks, and horizontal scrolling of wide characters",
-  begin(draft) {
-    scrollsSideways(draft);
-    return inSmallTerminal(draft, combiningWord);
-  },
+  description: "the same, with combining marks",
+  begin: (draft) => inSmallTerminal(draft, combiningWord),
 };

@@ -24,8 +24,6 @@ export const plainWord: Lexicon = (random) =>
     ]),
   );
 
-export const asciiWord: Lexicon = (random) => random.pick(random.chance(0.75) ? WORDS : MARKED);
-
 export const wideWord: Lexicon = (random) =>
   random.pick(
     random.weighted([
