@@ -6,13 +6,15 @@ import { depicts } from "./picture";
 
 const DRAWN: readonly Aspect[] = ["screen", "cursor", "highlight"];
 const ROOMY: Size = { columns: 1000, rows: 50 };
+const ILLEGIBLE = new RegExp(`[ \\ufffd${CURSOR}]`, "g");
+
+const legible = (rows: readonly string[]): string => rows.join("").replace(ILLEGIBLE, "");
 
 /** Whether the rows that differ end in the line that was just accepted on B's screen, and in something else on A's. */
 function spoilsAcceptedLine([a, b]: [Observation, Observation]): boolean {
-  const squeeze = (text: string): string => text.replaceAll(" ", "");
   const last = b.rows.findLastIndex((row, index) => row !== a.rows[index]);
   const endsInLine = ({ rows }: Observation): boolean =>
-    squeeze(rows.slice(0, last + 1).join("")).endsWith(squeeze(a.accepted?.at(-1) ?? ""));
+    legible(rows.slice(0, last + 1)).endsWith(legible(a.accepted?.slice(-1) ?? []));
   const isAboveCursor = last < b.rows.findIndex((row) => row.includes(CURSOR));
   return a.rows.length === b.rows.length && isAboveCursor && endsInLine(b) && !endsInLine(a);
 }
@@ -31,10 +33,9 @@ export async function hasMisdrawn(
   const [a, b] = players;
   const [aHadScrolled, bHadScrolled] = [a.hasScrolled, b.hasScrolled];
   const [written] = await Promise.all([a.drawAfresh(ROOMY), b.drawAfresh(ROOMY)]);
-  const line = a.observe();
-  const hasDrawn = line.screen.cells.some((row) => row.join("").trim() !== "");
-  if (!hasDrawn || differences(line, b.observe(), ["bell"]).length > 0) return false;
-  // Both have cut a character in two. The terminal drops the halves, so no picture of the line is true.
-  if (!isUtf8(written)) return true;
-  return depicts(seen[1], line, bHadScrolled) && !depicts(seen[0], line, aHadScrolled);
+  const [line, other] = [a.observe(), b.observe()];
+  if (legible(line.rows) === "" || !depicts(seen[1], other, bHadScrolled)) return false;
+  // A has cut a character in two, and counts columns for halves that the terminal drops.
+  if (!isUtf8(written)) return legible(line.rows) === legible(other.rows);
+  return differences(line, other, ["bell"]).length === 0 && !depicts(seen[0], line, aHadScrolled);
 }

@@ -1,4 +1,5 @@
 // Whether a screen is a true picture of a line, judged from the same line drawn where it had room to spare.
+import { widthOfText } from "../terminal/emulator";
 import type { Observation } from "../traces/observation";
 
 const TAB_STOP = 8;
@@ -108,12 +109,21 @@ function shows(window: Window, line: readonly Glyph[], columns: number): boolean
   return unshown >= (hidesEnd === "yes" ? 1 : 0) && line.every(fits);
 }
 
+/** Whether blanks beyond the last glyph are drawn in a style. */
+function hasStyledTail(seen: Observation): boolean {
+  const [run, glyph] = [seen.styled.at(-1), glyphsOf(seen).at(-1)];
+  if (!run || !glyph) return false;
+  return run.row * seen.screen.size.columns + run.column + widthOfText(run.text) > glyph.end;
+}
+
 /**
  * Whether the screen ends in the line's characters, styles and cursor, each in its place: wrapped, as much of it as
  * the screen holds, or scrolled sideways in one row. Its start may be above the screen only if that has scrolled.
  */
 export function depicts(seen: Observation, line: Observation, hasScrolled: boolean): boolean {
   const wanted = glyphsOf(line);
+  const endsAlike = glyphsOf(seen).at(-1)?.look === wanted.at(-1)?.look;
+  if (endsAlike && hasStyledTail(seen) && !hasStyledTail(line)) return false;
   return [wholeScreen(seen, hasScrolled), sidewaysRow(seen)].some((window) =>
     shows(window, wanted, seen.screen.size.columns),
   );

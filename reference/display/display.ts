@@ -3,7 +3,7 @@ import type { Settings } from "../settings/settings";
 import type { Task } from "../task";
 import type { Capabilities } from "../terminal/capabilities";
 import { ESC, type Bytes } from "../text/bytes";
-import { layOut, parsePrompt, withBlanks, type Content, type Frame, type Size } from "./layout";
+import { layOut, parsePrompt, drawablePrompt, type Content, type Frame, type Size } from "./layout";
 import { Painter } from "./painter";
 import { HorizontalScroller } from "./scrolling";
 
@@ -198,7 +198,7 @@ export class Display {
     const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
     const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
     return {
-      prompt: parsePrompt(withBlanks(prompt, line.charset, this.columns)),
+      prompt: parsePrompt(drawablePrompt(prompt, line.charset, this.columns)),
       text: line.text,
       point: point ?? cursor ?? line.point,
       region: showsRegion ? { start, end, on, off } : undefined,

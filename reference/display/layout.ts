@@ -1,4 +1,4 @@
-import { isControl, isMeta, octal, type Bytes } from "../text/bytes";
+import { encode, isControl, isMeta, octal, type Bytes } from "../text/bytes";
 import type { Charset } from "../text/charset";
 
 /** One column of the screen: a character with its marks, or nothing for the second half of a wide one. */
@@ -48,6 +48,7 @@ export interface Content {
 }
 
 const TAB_STOP = 8;
+const REPLACEMENT: Bytes = encode("\ufffd");
 
 /** Bytes 1 and 2 bracket what takes no room. Colour sequences take none even when nobody bracketed them. */
 export function parsePrompt(text: Bytes): Prompt {
@@ -57,12 +58,21 @@ export function parsePrompt(text: Bytes): Prompt {
   };
 }
 
-/** A search may put a tab or a newline in the prompt. They become blanks, which cover what was there before. */
-export function withBlanks(prompt: Bytes, charset: Charset, columns: number): Bytes {
+/** Terminals disagree on whether a byte that is no UTF-8 takes a column, so the replacement character stands for it. */
+function drawable(character: Bytes, charset: Charset): Bytes {
+  return charset.isUtf8 && character.length === 1 && isMeta(character) ? REPLACEMENT : character;
+}
+
+/** A search may put any text in the prompt. Tabs and newlines become blanks, which cover what was there before. */
+export function drawablePrompt(prompt: Bytes, charset: Charset, columns: number): Bytes {
   let column = 0;
   return prompt.replace(/\x01[^\x02]*\x02?|[^\x01\t\n]+|[\t\n]/g, (part) => {
     const stop = part === "\t" ? TAB_STOP : columns;
-    const written = part === "\t" || part === "\n" ? " ".repeat(stop - ((column % columns) % stop)) : part;
+    const spaced = part === "\t" || part === "\n" ? " ".repeat(stop - ((column % columns) % stop)) : part;
+    const written = charset
+      .split(spaced)
+      .map((character) => drawable(character, charset))
+      .join("");
     for (const character of charset.split(parsePrompt(written).visible)) column += charset.width(character);
     return written;
   });
@@ -122,7 +132,7 @@ export function layOut(content: Content, columns: number, shape: "wrapped" | "on
     else if (width === 0 && isFirst()) promptMarks += character;
     else if (width === 0) attachMark(rows, character, region?.off ?? "");
     else if (spelled !== undefined) for (const cell of spelled) put(styled(cell));
-    else put(styled(character));
+    else put(styled(isPlain ? character : drawable(character, charset)));
     if (width === 2) put("");
   }
   return {

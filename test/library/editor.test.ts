@@ -25,6 +25,22 @@ describe("reading", () => {
     assert.deepEqual(editor.history.entries(), ["oak élm"]);
   });
 
+  test("half a character is drawn as the replacement character, which takes a column on any terminal", async () => {
+    const { editor, send, press, rows } = onTerminal();
+    editor.bind("\\C-o", "backward-byte");
+    void editor.readLine("> ");
+    await send("é");
+    await press("C-o x");
+    assert.deepEqual(await rows(), ["> \ufffdx‸\ufffd"]);
+  });
+
+  test("a tab or a newline in a search string leaves the line in its place", async () => {
+    const { editor, press, rows } = onTerminal();
+    void editor.readLine("> ");
+    await press("a C-v TAB b C-v LFD c C-a C-s C-y");
+    assert.deepEqual(await rows(), ["(i-search)`a    b", "c': ‸a   b", "c"]);
+  });
+
   test("lines that are typed ahead all arrive, each with its own prompt", async () => {
     const { editor, send, rows } = onTerminal({ keepInHistory: (line) => line !== "elm" });
     let count = 0;

@@ -44,6 +44,7 @@ const FALSE_PICTURES: Case[] = [
   ["a row that ends early", "> oak elm‸", "> oak\nelm‸"],
   ["a lost combining mark", "> cafe\u0301‸", "> cafe‸"],
   ["a highlight that was left behind", "> oak‸", `> oa${lit("k")}‸`],
+  ["a highlighted blank beyond the end", `> ${lit("oak")}‸`, `> ${lit("oak‸ ")}`],
   ["a newline that starts no row", "> a\nb‸", "> a b‸"],
   ["wrong text between the marks", "> mulberry ‸and hawthorn", "<rx ‸and h>"],
   ["a right mark that hides nothing", "> ‸oak", "> ‸oak>"],

@@ -48,17 +48,6 @@ export const argument: Phrase = oneOf([
   [1, inTurn(press(":universal-argument"), sometimes(0.5, keys({ ":universal-argument": 2, 3: 2, "-": 1 })))],
 ]);
 
-/** Given a count below one, GNU Readline puts part of a multibyte character in the line, so it gets another then. */
-function repeatedCharacter(word: Lexicon): Phrase {
-  return (draft) => {
-    const typed = character(draft.random, word);
-    const mayBeBelowOne = draft.actions
-      .slice(-2)
-      .some((action) => action.kind === "key" && /(-|^M-0)$/.test(action.name));
-    draft.type(mayBeBelowOne && typed > "~" ? "a" : typed);
-  };
-}
-
 /** One command of everyday editing, with an argument now and then. */
 export function editing(word: Lexicon): Phrase {
   const findCharacter = inTurn(keys({ "C-]": 1, "M-C-]": 1 }), (draft) => draft.type(character(draft.random, word)));
@@ -76,7 +65,7 @@ export function editing(word: Lexicon): Phrase {
   return oneOf([
     [85, command],
     [13, inTurn(argument, command)],
-    [2, inTurn(argument, repeatedCharacter(word))],
+    [2, inTurn(argument, (draft) => draft.type(character(draft.random, word)))],
   ]);
 }
 
