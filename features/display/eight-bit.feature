@@ -226,9 +226,11 @@ Feature: Eight-bit input and output
 
   @req:display.bytewise-cursor @observed @since:8.2
   Rule: With byte-oriented on, the cursor still finds the end of multibyte text
+    After a short prompt GNU Readline gets there by writing the row again, so it does not have to count columns.
 
     Scenario: After a move to the start and back
       Given the init file has "set byte-oriented on"
+      And the prompt is "> "
       And the history is "über"
       When I press "C-p C-a C-e"
       Then the screen is:
