@@ -1,5 +1,6 @@
 // Whether a screen is a true picture of a line, judged from the same line drawn where it had room to spare.
 import { widthOfText } from "../terminal/emulator";
+import { offsetOf, type Screen } from "../terminal/screen";
 import type { Observation } from "../traces/observation";
 
 const TAB_STOP = 8;
@@ -17,7 +18,7 @@ const CURSOR_LOOK = "cursor";
 
 function glyphsOf({ screen: { cells, cursor, size }, styled }: Observation): Glyph[] {
   const glyph = (look: string, row: number, column: number, width: number): Glyph => {
-    const start = row * size.columns + column;
+    const start = offsetOf({ row, column }, size.columns);
     return { look, row, column, start, end: start + width };
   };
   const styleAt = (row: number, column: number): string =>
@@ -54,12 +55,11 @@ interface Window {
   hidesEnd: "yes" | "no" | "maybe";
 }
 
-function wholeScreen(seen: Observation, hasScrolled: boolean): Window {
-  const { columns, rows } = seen.screen.size;
+function wholeScreen(glyphs: Glyph[], { size }: Screen, hasScrolled: boolean): Window {
   return {
-    glyphs: glyphsOf(seen),
+    glyphs,
     start: 0,
-    end: columns * rows,
+    end: size.columns * size.rows,
     isSideways: false,
     mayHideStart: hasScrolled,
     hidesEnd: "maybe",
@@ -67,9 +67,8 @@ function wholeScreen(seen: Observation, hasScrolled: boolean): Window {
 }
 
 /** The cursor's row, inside the `<` and `>` with which an editor says that it has scrolled the line sideways. */
-function sidewaysRow(seen: Observation): Window {
-  const { cursor, size } = seen.screen;
-  const row = glyphsOf(seen).filter((glyph) => glyph.row >= cursor.row);
+function sidewaysRow(glyphs: Glyph[], { cursor, size }: Screen): Window {
+  const row = glyphs.filter((glyph) => glyph.row >= cursor.row);
   const left = row.find(({ look, column }) => column === 0 && look.startsWith("< "));
   const right = row.slice(-1).find(({ look, column }) => column > 0 && look.startsWith("> "));
   return {
@@ -110,10 +109,10 @@ function shows(window: Window, line: readonly Glyph[], columns: number): boolean
 }
 
 /** Whether blanks beyond the last glyph are drawn in a style. */
-function hasStyledTail(seen: Observation): boolean {
-  const [run, glyph] = [seen.styled.at(-1), glyphsOf(seen).at(-1)];
+function hasStyledTail({ screen, styled }: Observation, glyphs: Glyph[]): boolean {
+  const [run, glyph] = [styled.at(-1), glyphs.at(-1)];
   if (!run || !glyph) return false;
-  return run.row * seen.screen.size.columns + run.column + widthOfText(run.text) > glyph.end;
+  return offsetOf(run, screen.size.columns) + widthOfText(run.text) > glyph.end;
 }
 
 /**
@@ -121,10 +120,10 @@ function hasStyledTail(seen: Observation): boolean {
  * the screen holds, or scrolled sideways in one row. Its start may be above the screen only if that has scrolled.
  */
 export function depicts(seen: Observation, line: Observation, hasScrolled: boolean): boolean {
-  const wanted = glyphsOf(line);
-  const endsAlike = glyphsOf(seen).at(-1)?.look === wanted.at(-1)?.look;
-  if (endsAlike && hasStyledTail(seen) && !hasStyledTail(line)) return false;
-  return [wholeScreen(seen, hasScrolled), sidewaysRow(seen)].some((window) =>
-    shows(window, wanted, seen.screen.size.columns),
-  );
+  const { screen } = seen;
+  const [shown, wanted] = [glyphsOf(seen), glyphsOf(line)];
+  const endsAlike = shown.at(-1)?.look === wanted.at(-1)?.look;
+  if (endsAlike && hasStyledTail(seen, shown) && !hasStyledTail(line, wanted)) return false;
+  const windows = [wholeScreen(shown, screen, hasScrolled), sidewaysRow(shown, screen)];
+  return windows.some((window) => shows(window, wanted, screen.size.columns));
 }

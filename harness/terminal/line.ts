@@ -1,5 +1,14 @@
 import { widthOf } from "./emulator";
-import { CURSOR, drawRow, drawScreen, trimBlanks, withoutBlankTail, type Position, type Screen } from "./screen";
+import {
+  CURSOR,
+  drawRow,
+  drawScreen,
+  trimBlanks,
+  withoutBlankTail,
+  offsetOf,
+  type Position,
+  type Screen,
+} from "./screen";
 
 interface Layout {
   rows: string[];
@@ -35,11 +44,6 @@ function layOut(text: string, columns: number): Layout {
   }
   placeCursor();
   return { rows: rows.map(trimBlanks), cursor };
-}
-
-/** Past the last column and at the start of the next row are the same place in a line. */
-function offsetOf({ row, column }: Position, columns: number): number {
-  return row * columns + column;
 }
 
 /** Whether the screen ends with the prompt and this line, and has the cursor where the line marks it. */

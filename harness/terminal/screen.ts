@@ -20,6 +20,11 @@ export interface Screen {
   cursor: Position;
 }
 
+/** Past the last column and at the start of the next row are the same place in a line. */
+export function offsetOf({ row, column }: Position, columns: number): number {
+  return row * columns + column;
+}
+
 /** The text of a row, without the blanks at its end, and with the cursor drawn before the given column. */
 export function drawRow(cells: readonly string[], cursorColumn?: number): string {
   if (cursorColumn === undefined) return trimBlanks(cells.join(""));
