@@ -2,6 +2,7 @@
 Feature: Numeric arguments from digits
 
   @req:argument.digits
+  @passage:digit-argument @passage:arguments.typing
   Rule: Meta digits make an argument for the next command
 
     @command:digit-argument
@@ -55,6 +56,7 @@ Feature: Numeric arguments from digits
       Then the line is "777‸"
 
   @req:argument.negative
+  @passage:digit-argument @passage:arguments.typing @passage:arguments.meaning
   Rule: M-- starts a negative argument
 
     @command:digit-argument
@@ -109,6 +111,7 @@ Feature: Numeric arguments from digits
       Then the line is "wal‸nut"
 
   @req:argument.abort
+  @passage:abort
   Rule: abort drops an argument that is being typed
 
     Scenario: The next command runs once
@@ -165,6 +168,7 @@ Feature: Numeric arguments from digits
       Then the line is "oa‸k"
 
   @req:argument.negative-meta-digits @erratum @since:8.2
+  @passage:digit-argument
   Rule: After M--, a meta digit is added to a 1
     The manual says that M-- starts a negative argument and that a meta digit adds its digit to the argument. GNU
     Readline keeps the 1 that the minus alone stands for, so M-- M-3 is minus thirteen.

@@ -2,6 +2,7 @@
 Feature: universal-argument
 
   @req:argument.universal-four @since:6.1
+  @passage:universal-argument
   Rule: Without digits, universal-argument multiplies the count by four
 
     @command:universal-argument
@@ -36,6 +37,7 @@ Feature: universal-argument
       Then the line is "xxxxyyyyz‸"
 
   @req:argument.universal-digits @since:6.1
+  @passage:universal-argument
   Rule: Digits after universal-argument are the argument
 
     @command:universal-argument
@@ -66,6 +68,7 @@ Feature: universal-argument
       Then the line is "wal‸nut"
 
   @req:argument.universal-ends @since:6.1
+  @passage:universal-argument
   Rule: After digits, universal-argument ends the argument
 
     @command:universal-argument

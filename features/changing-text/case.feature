@@ -2,6 +2,7 @@
 Feature: Changing case
 
   @req:text.upcase-word
+  @passage:upcase-word
   Rule: upcase-word puts the current or following word in upper case
 
     @command:upcase-word
@@ -45,6 +46,7 @@ Feature: Changing case
       Then the line is "CRÈME ДУБ"
 
   @req:text.downcase-word
+  @passage:downcase-word
   Rule: downcase-word puts the current or following word in lower case
 
     @command:downcase-word
@@ -76,6 +78,7 @@ Feature: Changing case
       Then the line is "crème"
 
   @req:text.capitalize-word
+  @passage:capitalize-word
   Rule: capitalize-word gives the current or following word a capital
 
     @command:capitalize-word
@@ -114,6 +117,7 @@ Feature: Changing case
       Then the line is "Éclair"
 
   @req:text.case-moves @since:6.1
+  @passage:upcase-word @passage:downcase-word @passage:capitalize-word
   Rule: Without a negative argument, a change of case moves the cursor past the word
 
     @command:upcase-word @command:downcase-word @command:capitalize-word
@@ -124,6 +128,7 @@ Feature: Changing case
       Then the line is "OAK elm Ash‸ fir"
 
   @req:text.case-negative @since:6.1
+  @passage:upcase-word @passage:downcase-word @passage:capitalize-word
   Rule: With a negative argument, the previous word changes and the cursor stays
 
     @command:upcase-word

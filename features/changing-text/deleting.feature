@@ -2,6 +2,7 @@
 Feature: Deleting characters
 
   @req:text.delete-char
+  @passage:delete-char @passage:essentials.deleting
   Rule: delete-char deletes the character under the cursor
 
     @command:delete-char
@@ -56,6 +57,7 @@ Feature: Deleting characters
       Then the line is "elm‸ak"
 
   @req:text.backward-delete-char
+  @passage:backward-delete-char @passage:essentials.deleting
   Rule: backward-delete-char deletes the character before the cursor
 
     @command:backward-delete-char
@@ -108,6 +110,7 @@ Feature: Deleting characters
       Then the line is "oakelm‸"
 
   @req:text.backward-delete-kills @since:6.1
+  @passage:backward-delete-char
   Rule: With an argument, backward-delete-char kills the characters
 
     @command:backward-delete-char
@@ -194,6 +197,7 @@ Feature: Deleting characters
       Then the accepted line is "👩‍"
 
   @req:text.forward-backward-delete-char @since:6.1
+  @passage:forward-backward-delete-char
   Rule: forward-backward-delete-char deletes under the cursor, or behind it at the end of the line
 
     @command:forward-backward-delete-char

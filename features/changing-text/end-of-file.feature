@@ -2,6 +2,7 @@
 Feature: The end of input
 
   @req:text.end-of-file @since:6.1
+  @passage:end-of-file
   Rule: C-d on an empty line ends the input
 
     Scenario: C-d as the first key ends the input
@@ -36,6 +37,7 @@ Feature: The end of input
       Then the line is " oak‸"
 
   @req:text.end-of-file-after-deleting @since:7.0
+  @passage:end-of-file
   Rule: Whatever key came before, C-d on an empty line ends the input
 
     Scenario: One C-d too many ends the input
@@ -47,6 +49,7 @@ Feature: The end of input
       Then the input ends
 
   @req:text.end-of-file-key-only @since:7.0
+  @passage:end-of-file @passage:delete-char
   Rule: It is the end-of-file character that ends the input, not delete-char
 
     Scenario: Another key bound to delete-char leaves the input open

@@ -2,6 +2,7 @@
 Feature: Inserting text
 
   @req:text.self-insert
+  @passage:self-insert @passage:essentials.typing
   Rule: A printing character is inserted at the cursor, which moves past it
 
     @command:self-insert
@@ -75,6 +76,7 @@ Feature: Inserting text
         | M-- 3    |
 
   @req:text.quoted-insert
+  @passage:quoted-insert
   Rule: quoted-insert puts the next character in the line, whatever it is bound to
 
     @command:quoted-insert
@@ -158,6 +160,7 @@ Feature: Inserting text
       Then the line is "oak‸"
 
   @req:text.tab-insert
+  @passage:tab-insert
   Rule: tab-insert inserts a tab
 
     @command:tab-insert

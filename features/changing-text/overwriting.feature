@@ -2,6 +2,7 @@
 Feature: Overwrite mode
 
   @req:text.overwrite @since:6.1
+  @passage:overwrite-mode
   Rule: overwrite-mode switches between inserting and replacing
 
     @command:overwrite-mode
@@ -60,6 +61,7 @@ Feature: Overwrite mode
       Then the line is "xxx‸nut"
 
   @req:text.overwrite-argument @since:6.1
+  @passage:overwrite-mode
   Rule: An argument chooses the mode: positive to overwrite, otherwise to insert
 
     @command:overwrite-mode
@@ -105,6 +107,7 @@ Feature: Overwrite mode
       Then the line is "s‸oak"
 
   @req:text.overwrite-each-line @since:6.1
+  @passage:overwrite-mode
   Rule: Every line starts in insert mode
 
     @command:overwrite-mode
@@ -122,6 +125,7 @@ Feature: Overwrite mode
       And the accepted line is "yak"
 
   @req:text.overwrite-rubout @since:6.1
+  @passage:overwrite-mode
   Rule: While overwriting, backward-delete-char puts a space in place of the character
 
     @command:backward-delete-char @command:overwrite-mode

@@ -2,6 +2,7 @@
 Feature: Transposing
 
   @req:text.transpose-chars
+  @passage:transpose-chars
   Rule: transpose-chars drags the character before the cursor over the one under it
 
     @command:transpose-chars
@@ -39,6 +40,7 @@ Feature: Transposing
       Then the line is "山é‸b"
 
   @req:text.transpose-chars-at-end @since:6.1
+  @passage:transpose-chars
   Rule: At the end of the line, transpose-chars swaps the last two characters
 
     @command:transpose-chars
@@ -59,6 +61,7 @@ Feature: Transposing
       Then the line is "a‸"
 
   @req:text.transpose-chars-negative @since:6.1
+  @passage:transpose-chars
   Rule: A negative argument makes transpose-chars do nothing
 
     Scenario: Inside the line the text stays as it is
@@ -68,6 +71,7 @@ Feature: Transposing
       Then the line is "walnut"
 
   @req:text.transpose-chars-negative-at-end @erratum @since:8.2
+  @passage:transpose-chars
   Rule: At the end of the line, transpose-chars swaps even with a negative argument
     The manual says that a negative argument to transpose-chars has no effect. GNU Readline ignores the argument at
     the end of the line, and swaps the last two characters.
@@ -119,6 +123,7 @@ Feature: Transposing
       Then the accepted line is "cafsé"
 
   @req:text.transpose-words
+  @passage:transpose-words
   Rule: transpose-words drags the word before the cursor past the word after it
 
     @command:transpose-words
@@ -157,6 +162,7 @@ Feature: Transposing
       Then the line is "crème thé‸"
 
   @req:text.transpose-words-at-end @since:6.1
+  @passage:transpose-words
   Rule: At the end of the line, transpose-words swaps the last two words
 
     @command:transpose-words
@@ -214,6 +220,7 @@ Feature: Transposing
       Then the line is "oak‸ elm"
 
   @req:text.shell-transpose-words @erratum @since:8.2
+  @passage:shell-transpose-words
   Rule: There is no shell-transpose-words
     The manual says that shell-transpose-words is a command, bound to M-C-t. GNU Readline has neither the command nor
     the binding: Bash adds them.

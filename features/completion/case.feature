@@ -2,6 +2,7 @@
 Feature: Completing without regard to case
 
   @req:complete.ignore-case @since:6.1
+  @passage:completion-ignore-case
   Rule: With completion-ignore-case on, file names match in either case
 
     Scenario: By default case counts
@@ -110,6 +111,7 @@ Feature: Completing without regard to case
         """
 
   @req:complete.map-case @since:7.0
+  @passage:completion-map-case
   Rule: With completion-map-case and completion-ignore-case on, a hyphen and an underscore match each other
 
     @variable:completion-map-case
@@ -155,6 +157,7 @@ Feature: Completing without regard to case
       Then the line is "red-o‸"
 
   @req:complete.map-case-prefix @erratum @since:8.2
+  @passage:completion-map-case
   Rule: The common prefix tells a hyphen from an underscore
     The manual says that the two are equivalent in matching and in completion. GNU Readline ends the common prefix
     where the matches differ in them, even if that takes away text that was typed.

@@ -2,6 +2,7 @@
 Feature: Colours in a list
 
   @req:complete.colored-stats @since:7.0
+  @passage:colored-stats
   Rule: With colored-stats on, listed names have the colours that LS_COLORS gives to their file types
 
     @variable:colored-stats
@@ -210,6 +211,7 @@ Feature: Colours in a list
       And the text "grove" is "plain"
 
   @req:complete.colored-prefix @since:7.0
+  @passage:colored-completion-prefix
   Rule: With colored-completion-prefix on, the common prefix in a list has a colour from LS_COLORS
 
     @variable:colored-completion-prefix @since:8.2

@@ -2,6 +2,7 @@
 Feature: Listing and inserting all completions
 
   @req:complete.list
+  @passage:possible-completions
   Rule: M-? lists the completions of the text before point
 
     @command:possible-completions
@@ -103,6 +104,7 @@ Feature: Listing and inserting all completions
         """
 
   @req:complete.insert-all
+  @passage:insert-completions
   Rule: insert-completions inserts all the completions that would be listed
 
     @command:insert-completions @since:6.1
@@ -135,6 +137,7 @@ Feature: Listing and inserting all completions
       Then the line is "yew‸"
 
   @req:complete.insert-all-unbound @until:2.0
+  @passage:insert-completions
   Rule: insert-completions has no key by default
 
     Scenario: M-* inserts no match
@@ -196,6 +199,7 @@ Feature: Listing and inserting all completions
       Then the bell rings
 
   @req:complete.delete-or-list @since:6.1
+  @passage:delete-char-or-list
   Rule: delete-char-or-list deletes inside the line and lists at its end
 
     @command:delete-char-or-list
@@ -225,6 +229,7 @@ Feature: Listing and inserting all completions
       Then the line is "m‸e"
 
   @req:complete.delete-or-list-start @erratum @since:8.2
+  @passage:delete-char-or-list
   Rule: At the start of the line delete-char-or-list acts as delete-char
     The manual says that it deletes when point is at neither end of the line, and lists at the end. GNU Readline
     deletes at the start too, and in an empty line rings the bell and lists nothing.

@@ -2,6 +2,7 @@
 Feature: Completing a word
 
   @req:complete.unique
+  @passage:complete
   Rule: TAB completes the text before point, as a file name by default
 
     @command:complete
@@ -52,6 +53,7 @@ Feature: Completing a word
       Then the line is "日本語"
 
   @req:complete.application
+  @passage:complete
   Rule: The application may supply the completions
 
     @command:complete
@@ -70,6 +72,7 @@ Feature: Completing a word
       Then the line is "maple"
 
   @req:complete.ambiguous
+  @passage:complete @passage:show-all-if-ambiguous @passage:show-all-if-unmodified
   Rule: A word with several completions is completed as far as they agree, and the bell rings
 
     @command:complete @since:6.1
@@ -294,6 +297,7 @@ Feature: Completing a word
       Then the line is "maple ‸"
 
   @req:complete.disable @since:6.1
+  @passage:disable-completion
   Rule: With disable-completion on, a completion key inserts itself
 
     @variable:disable-completion
@@ -321,6 +325,7 @@ Feature: Completing a word
       Then the line is "ma%%%‸"
 
   @req:complete.disable-others @erratum @since:8.2
+  @passage:disable-completion
   Rule: disable-completion stops only the complete command
     The manual says that the variable inhibits word completion, and that the completion keys insert themselves. GNU
     Readline still runs the other completion commands.

@@ -2,6 +2,7 @@
 Feature: Shortening the common prefix in a list
 
   @req:complete.ellipsis @since:6.1
+  @passage:completion-prefix-display-length
   Rule: A common prefix longer than completion-prefix-display-length is listed as an ellipsis
 
     @variable:completion-prefix-display-length
@@ -117,6 +118,7 @@ Feature: Shortening the common prefix in a list
         """
 
   @req:complete.ellipsis-limits @erratum @since:8.2
+  @passage:completion-prefix-display-length
   Rule: A prefix is measured in screen columns, and some long ones are not shortened
     The manual says that any prefix with more characters than the value is replaced. GNU Readline counts screen
     columns. It keeps a prefix of three columns or fewer, and one with more bytes than the widest match has columns.

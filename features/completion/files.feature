@@ -2,6 +2,7 @@
 Feature: Completing file names
 
   @req:complete.paths
+  @passage:complete
   Rule: A file name may have directories in it
 
     @command:complete
@@ -32,6 +33,7 @@ Feature: Completing file names
       Then the line is "grove/m‸"
 
   @req:complete.mark-directories @since:6.1
+  @passage:mark-directories
   Rule: A completed directory gets a slash unless mark-directories is off
 
     @command:complete
@@ -97,6 +99,7 @@ Feature: Completing file names
       Then the line is "grove ‸"
 
   @req:complete.links @since:6.1
+  @passage:mark-symlinked-directories
   Rule: A completed link to a directory gets a slash when mark-symlinked-directories and mark-directories are on
 
     @command:complete
@@ -159,6 +162,7 @@ Feature: Completing file names
       Then the line is "path ‸"
 
   @req:complete.hidden @since:6.1
+  @passage:match-hidden-files
   Rule: Names that start with a dot match unless match-hidden-files is off and the dot is not typed
 
     @command:complete
@@ -238,6 +242,7 @@ Feature: Completing file names
       Then the line is "../‸"
 
   @req:complete.expand-tilde
+  @passage:expand-tilde
   Rule: With expand-tilde on, completion expands a tilde
 
     @variable:expand-tilde

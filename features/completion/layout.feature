@@ -2,6 +2,7 @@
 Feature: The layout of a list
 
   @req:complete.order @since:6.1
+  @passage:print-completions-horizontally
   Rule: Matches are listed in alphabetical order down the screen
 
     @command:possible-completions
@@ -174,6 +175,7 @@ Feature: The layout of a list
         """
 
   @req:complete.across @since:6.1
+  @passage:print-completions-horizontally
   Rule: With print-completions-horizontally on, the order runs across the screen
     The pager shows which matches are in the top rows, whatever the gap between the columns.
 
@@ -226,6 +228,7 @@ Feature: The layout of a list
         """
 
   @req:complete.width @since:7.0
+  @passage:completion-display-width
   Rule: completion-display-width sets how many screen columns a list may use
 
     @variable:completion-display-width
@@ -321,6 +324,7 @@ Feature: The layout of a list
         """
 
   @req:complete.columns-variable @erratum @since:8.2
+  @passage:possible-completions
   Rule: COLUMNS does not set the width of a list
     The manual says that the environment variable COLUMNS comes before the width of the screen. GNU Readline, left to
     its defaults, uses the width of the screen whatever COLUMNS was when the program started.

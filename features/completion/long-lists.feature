@@ -2,6 +2,7 @@
 Feature: Long lists
 
   @req:complete.query
+  @passage:completion-query-items
   Rule: A list of more than completion-query-items matches is not shown without asking
 
     @variable:completion-query-items
@@ -31,6 +32,7 @@ Feature: Long lists
       Then the terminal shows "o120"
 
   @req:complete.query-limit @since:8.2
+  @passage:completion-query-items
   Rule: A list of exactly completion-query-items matches is held back too
 
     @variable:completion-query-items
@@ -53,6 +55,7 @@ Feature: Long lists
       Then the terminal does not show "o001"
 
   @req:complete.query-never @since:6.1
+  @passage:completion-query-items
   Rule: With completion-query-items zero or negative the question is never asked
 
     @variable:completion-query-items @since:8.2
@@ -183,6 +186,7 @@ Feature: Long lists
         """
 
   @req:complete.pager @since:6.1
+  @passage:page-completions
   Rule: A list taller than the screen is shown a screenful at a time unless page-completions is off
 
     @command:possible-completions

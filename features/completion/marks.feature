@@ -2,6 +2,7 @@
 Feature: File types in a list
 
   @req:complete.visible-stats @since:6.1
+  @passage:visible-stats
   Rule: With visible-stats on, a character after each listed name shows the type of the file
 
     @variable:visible-stats

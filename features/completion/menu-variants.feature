@@ -2,6 +2,7 @@
 Feature: Variants of menu completion
 
   @req:complete.menu-prefix @since:7.0
+  @passage:menu-complete-display-prefix
   Rule: With menu-complete-display-prefix on, the common prefix comes before the first match
 
     @variable:menu-complete-display-prefix

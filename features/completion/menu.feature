@@ -2,6 +2,7 @@
 Feature: Menu completion
 
   @req:complete.menu @since:6.1
+  @passage:menu-complete
   Rule: menu-complete replaces the word with each match in turn
 
     @command:menu-complete
@@ -45,6 +46,7 @@ Feature: Menu completion
       Then the line is "yew‸"
 
   @req:complete.menu-end @since:6.1
+  @passage:menu-complete
   Rule: After the last match the bell rings and the original text is back
 
     @command:menu-complete
@@ -71,6 +73,7 @@ Feature: Menu completion
       And the bell does not ring
 
   @req:complete.menu-end-prefix @erratum @since:8.2
+  @passage:menu-complete
   Rule: After the last match comes the common prefix
     The manual says that the original text is restored. GNU Readline puts the common prefix of the matches there,
     which may be longer.
@@ -86,6 +89,7 @@ Feature: Menu completion
       And the bell rings
 
   @req:complete.menu-argument @since:6.1
+  @passage:menu-complete
   Rule: An argument moves that many matches on, or back if it is negative
 
     @command:menu-complete
@@ -113,6 +117,7 @@ Feature: Menu completion
       Then the line is "oak2"
 
   @req:complete.menu-backward @since:6.1
+  @passage:menu-complete-backward
   Rule: menu-complete-backward steps through the matches in reverse
 
     @command:menu-complete-backward

@@ -2,6 +2,7 @@
 Feature: Listing at the first TAB
 
   @req:complete.show-all-ambiguous
+  @passage:show-all-if-ambiguous
   Rule: With show-all-if-ambiguous on, several matches are listed at once in place of the bell
 
     @variable:show-all-if-ambiguous
@@ -85,6 +86,7 @@ Feature: Listing at the first TAB
       Then the bell rings
 
   @req:complete.show-all-unmodified @since:6.1
+  @passage:show-all-if-unmodified
   Rule: With show-all-if-unmodified on, several matches are listed at once if nothing can be added
 
     @variable:show-all-if-unmodified

@@ -135,6 +135,7 @@ Feature: The word that is completed
       Then the line is "red\ olive ‸"
 
   @req:complete.before-point
+  @passage:complete
   Rule: Only the text before point is completed
 
     @command:complete
@@ -199,6 +200,7 @@ Feature: The word that is completed
         """
 
   @req:complete.skip @since:6.1
+  @passage:skip-completed-text
   Rule: With skip-completed-text on, the part of a single match that already follows point is not inserted again
 
     @command:complete
@@ -277,6 +279,7 @@ Feature: The word that is completed
       Then the line is "marsh ‸"
 
   @req:complete.skip-prefix @erratum @since:8.2
+  @passage:skip-completed-text
   Rule: skip-completed-text applies to a common prefix too
     The manual says that the variable acts when a single match is inserted. GNU Readline also skips text when it
     inserts the common prefix of several.

@@ -2,6 +2,7 @@
 Feature: The active region
 
   @req:display.region.paste @since:8.2
+  @passage:bracketed-paste-begin @passage:enable-active-region
   Rule: The pasted text becomes the region, and is highlighted
 
     @command:bracketed-paste-begin
@@ -88,6 +89,7 @@ Feature: The active region
       And nothing is highlighted
 
   @req:display.region.colours @since:8.2
+  @passage:active-region-start-color @passage:active-region-end-color
   Rule: Two variables hold what is sent before and after the active region
 
     @variable:active-region-start-color
@@ -151,6 +153,7 @@ Feature: The active region
       Then the text "elm" is "red"
 
   @req:display.region.exchange @erratum @since:8.2
+  @passage:enable-active-region
   Rule: exchange-point-and-mark highlights the region even with enable-active-region off
     The manual says that commands may make the region active when the variable is on. GNU Readline lets this command
     do so when it is off as well.

@@ -2,6 +2,7 @@
 Feature: The bell
 
   @req:display.bell
+  @passage:bell-style
   Rule: bell-style chooses between a sound, a flash and nothing
 
     Scenario: The default is a sound

@@ -2,6 +2,7 @@
 Feature: Clearing and redrawing
 
   @req:display.clear-screen
+  @passage:clear-screen @passage:movement.clear
   Rule: clear-screen wipes the screen and draws the line at the top
 
     @command:clear-screen
@@ -91,6 +92,7 @@ Feature: Clearing and redrawing
       And the bell does not ring
 
   @req:display.clear-display @since:8.2
+  @passage:clear-display
   Rule: clear-display wipes the scrollback as well as the screen
 
     @command:clear-display
@@ -135,6 +137,7 @@ Feature: Clearing and redrawing
         """
 
   @req:display.redraw
+  @passage:redraw-current-line
   Rule: redraw-current-line draws the line again where it is
 
     @command:redraw-current-line

@@ -2,6 +2,7 @@
 Feature: Eight-bit input and output
 
   @req:display.convert-meta
+  @passage:convert-meta
   Rule: With convert-meta on, a byte with the eighth bit set is ESC and the key without that bit
 
     Scenario Outline: It is on by default in the C locale
@@ -37,6 +38,7 @@ Feature: Eight-bit input and output
       Then the line is "oak ‸elm"
 
   @req:display.eight-bit.locale @since:8.2
+  @passage:convert-meta @passage:input-meta @passage:output-meta
   Rule: The LC_CTYPE category of the locale sets the defaults for eight-bit characters
 
     Scenario: LC_CTYPE=C brings conversion back
@@ -54,6 +56,7 @@ Feature: Eight-bit input and output
       Then the accepted line is "café"
 
   @req:display.input-meta
+  @passage:input-meta
   Rule: With eight-bit input on, the eighth bit of a byte is kept
 
     Scenario: The variable is named meta-flag
@@ -80,6 +83,7 @@ Feature: Eight-bit input and output
       Then the accepted line is "caf{xE9}"
 
   @req:display.input-meta.synonym @since:6.1
+  @passage:input-meta
   Rule: input-meta and meta-flag are one variable
 
     @variable:input-meta
@@ -117,6 +121,7 @@ Feature: Eight-bit input and output
       Then the accepted line is "caf{xE9}"
 
   @req:display.output-meta
+  @passage:output-meta
   Rule: With output-meta on, bytes with the eighth bit set go to the terminal as they are
 
     @variable:output-meta
@@ -143,6 +148,7 @@ Feature: Eight-bit input and output
       And the terminal does not show "é"
 
   @req:display.output-meta.octal @erratum @since:8.2
+  @passage:output-meta
   Rule: With output-meta off, such a byte is drawn as a backslash and three octal digits
     The manual says that it is shown as an escape sequence with a meta prefix. GNU Readline shows its value in octal.
 

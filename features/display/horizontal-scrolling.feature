@@ -2,6 +2,7 @@
 Feature: Horizontal scrolling
 
   @req:display.scroll
+  @passage:horizontal-scroll-mode
   Rule: With horizontal-scroll-mode on, a long line scrolls sideways in one row
 
     @variable:horizontal-scroll-mode
@@ -37,6 +38,7 @@ Feature: Horizontal scrolling
       Then the line is "oak elm‸"
 
   @req:display.scroll.one-row @since:8.2
+  @passage:horizontal-scroll-mode
   Rule: A terminal of one row scrolls sideways without being asked
 
     Scenario: The cursor can return to a start that was out of view

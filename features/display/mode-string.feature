@@ -2,6 +2,7 @@
 Feature: The mode string in emacs mode
 
   @req:display.mode-string @since:7.0
+  @passage:show-mode-in-prompt @passage:emacs-mode-string
   Rule: The mode string stays before the last line of the prompt, and counts as part of it
 
     @variable:show-mode-in-prompt

@@ -2,6 +2,7 @@
 Feature: Blinking parentheses
 
   @req:display.blink @since:7.0
+  @passage:blink-matching-paren
   Rule: With blink-matching-paren on, a closing parenthesis sends the cursor briefly to the opening one
 
     @variable:blink-matching-paren
@@ -27,6 +28,7 @@ Feature: Blinking parentheses
       Then the line is "(oak)‸"
 
   @req:display.blink.on-by-default @until:2.0
+  @passage:blink-matching-paren
   Rule: Parentheses blink unless blink-matching-paren is turned off
 
     Scenario: With no init file the cursor visits the opening parenthesis

@@ -2,6 +2,7 @@
 Feature: Bracketed paste
 
   @req:display.paste.mode @since:7.0
+  @passage:enable-bracketed-paste
   Rule: enable-bracketed-paste asks the terminal to bracket what is pasted
 
     @variable:enable-bracketed-paste
@@ -33,6 +34,7 @@ Feature: Bracketed paste
       Then the terminal mode "bracketed paste" is on
 
   @req:display.paste.off-by-default @since:7.0 @until:7.0
+  @passage:enable-bracketed-paste
   Rule: Bracketed paste is off until it is asked for
 
     Scenario: A pasted command key runs
@@ -41,6 +43,7 @@ Feature: Bracketed paste
       And the line is "elm‸oak"
 
   @req:display.paste @since:7.0
+  @passage:bracketed-paste-begin
   Rule: bracketed-paste-begin inserts everything up to the closing bracket as text
 
     @command:bracketed-paste-begin
@@ -176,6 +179,7 @@ Feature: Bracketed paste
       And nothing is highlighted
 
   @req:display.paste.overwrite @erratum @since:8.2
+  @passage:bracketed-paste-begin
   Rule: A paste inserts even in overwrite mode
     The manual says that pasted characters go in as self-insert would put them, which in overwrite mode replaces text.
     GNU Readline pushes the text to the right.

@@ -2,6 +2,7 @@
 Feature: Prompts
 
   @req:display.prompt
+  @passage:self-insert
   Rule: The line starts where the prompt ends
 
     Scenario: An empty prompt
@@ -52,6 +53,7 @@ Feature: Prompts
       Then the line is "x‸oak"
 
   @req:display.prompt.invisible @since:6.1
+  @passage:self-insert
   Rule: Text that the application marks as invisible in a prompt reaches the terminal and takes no columns
 
     Scenario: The prompt is coloured and the line is not
@@ -151,6 +153,7 @@ Feature: Prompts
       And the text "tree>" is "green"
 
   @req:display.prompt.lines @since:6.1
+  @passage:emacs-mode-string
   Rule: A prompt may have several lines, and the text follows the last
 
     Scenario: Editing leaves the first line alone

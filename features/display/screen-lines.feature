@@ -2,6 +2,7 @@
 Feature: Moving by screen lines
 
   @req:display.screen-line.previous @since:8.2
+  @passage:previous-screen-line
   Rule: previous-screen-line moves to the same column of the row above
 
     @command:previous-screen-line
@@ -26,6 +27,7 @@ Feature: Moving by screen lines
       Then the line is "abc‸defghijklm"
 
   @req:display.screen-line.next @since:8.2
+  @passage:next-screen-line
   Rule: next-screen-line moves to the same column of the row below
 
     @command:next-screen-line

@@ -2,6 +2,7 @@
 Feature: What the terminal can do
 
   @req:display.keypad @since:6.1
+  @passage:enable-keypad
   Rule: enable-keypad turns the application keypad on
 
     Scenario: It is off by default
@@ -24,6 +25,7 @@ Feature: What the terminal can do
       And the line is "oa‸k"
 
   @req:display.meta-key @since:6.1
+  @passage:enable-meta-key
   Rule: enable-meta-key turns on the meta key only of a terminal that claims one
 
     Scenario: A VT100 is left alone
@@ -40,6 +42,7 @@ Feature: What the terminal can do
       And the terminal mode "eight-bit meta" is off
 
   @req:display.meta-key.never @erratum @since:8.2
+  @passage:enable-meta-key
   Rule: The meta key is never turned on
     The manual says that enable-meta-key makes Readline try to turn on a meta key that the terminal claims. GNU
     Readline sends nothing to an xterm, which claims one, and only keeps the value.

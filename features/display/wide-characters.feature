@@ -2,6 +2,7 @@
 Feature: Double-width and combining characters
 
   @req:display.wide @since:6.1
+  @passage:self-insert
   Rule: The cursor stays with point among characters that take two columns
 
     Scenario: An insertion before them
@@ -38,6 +39,7 @@ Feature: Double-width and combining characters
       Then the line is "éèêëáàâ‸äóò"
 
   @req:display.wide.margin @since:6.1
+  @passage:horizontal-scroll-mode
   Rule: A double-width character wraps whole
 
     Scenario: One that ends in the last column stays in its row

@@ -2,6 +2,7 @@
 Feature: Lines longer than the screen is wide
 
   @req:display.wrap
+  @passage:horizontal-scroll-mode
   Rule: A line that is longer than the screen is wide goes on in the next row
 
     Scenario: Typing runs over the margin
@@ -38,6 +39,7 @@ Feature: Lines longer than the screen is wide
       And the terminal shows "> elm"
 
   @req:display.wrap.cursor
+  @passage:horizontal-scroll-mode
   Rule: The cursor follows point from row to row
 
     Scenario: Back and forward over the break
@@ -68,6 +70,7 @@ Feature: Lines longer than the screen is wide
       Then the line is "abcdefghi‸"
 
   @req:display.wrap.editing
+  @passage:horizontal-scroll-mode @passage:essentials.typing
   Rule: An edit moves the text of every later row
 
     Scenario: An insertion pushes a character over each break

@@ -2,6 +2,7 @@
 Feature: What only the 2.0 man page says of emacs mode
 
   @req:edition.2-0.meta-case @section:miscellaneous
+  @passage:2.0.meta-case
   Rule: A meta letter runs the same command in either case
 
     Scenario: M-B goes back a word, as M-b does
@@ -10,6 +11,7 @@ Feature: What only the 2.0 man page says of emacs mode
       Then the line is "oak ‸elm"
 
   @req:edition.2-0.uppercase-version @section:miscellaneous
+  @passage:2.0.meta-case
   Rule: do-uppercase-version runs what the capital of its key is bound to
 
     @command:do-uppercase-version
@@ -21,6 +23,7 @@ Feature: What only the 2.0 man page says of emacs mode
       Then the line is "‸oak"
 
   @req:edition.2-0.backward-delete-word @section:killing-and-yanking
+  @passage:2.0.emacs-keys
   Rule: M-DEL is bound to backward-delete-word, which removes the word before the cursor
 
     @command:backward-delete-word
@@ -37,6 +40,7 @@ Feature: What only the 2.0 man page says of emacs mode
       Then the line is "oak ‸"
 
   @req:edition.2-0.arrow-key-prefix @section:moving
+  @passage:2.0.emacs-keys
   Rule: M-O is bound to arrow-key-prefix
 
     @command:arrow-key-prefix
@@ -46,6 +50,7 @@ Feature: What only the 2.0 man page says of emacs mode
       Then the line is "oa‸k"
 
   @req:edition.2-0.meta-defaults @section:display
+  @passage:convert-meta
   Rule: convert-meta is on by default, whatever the locale
 
     @variable:convert-meta
@@ -56,6 +61,7 @@ Feature: What only the 2.0 man page says of emacs mode
       Then the line is "oak ‸elm"
 
   @req:edition.2-0.query-items @section:completion
+  @passage:completion-query-items
   Rule: The question comes as soon as the matches number completion-query-items
 
     @variable:completion-query-items

@@ -5,6 +5,7 @@ Feature: What only the 2.0 man page says of vi mode
     Given the editor is in vi mode
 
   @req:edition.2-0.vi-insert-keys
+  @passage:2.0.vi-keys
   Rule: C-k, C-l, C-n, C-p and C-q have their emacs commands in insert mode
 
     @command:kill-line
@@ -38,6 +39,7 @@ Feature: What only the 2.0 man page says of vi mode
       Then the accepted line is "{C-w}"
 
   @req:edition.2-0.vi-history-names
+  @passage:2.0.vi-keys
   Rule: prev-history, on k, goes back through the history, and down-history, on +, goes forward
 
     @command:prev-history @command:down-history
@@ -54,6 +56,7 @@ Feature: What only the 2.0 man page says of vi mode
       Then the line is "elm"
 
   @req:edition.2-0.vi-comment
+  @passage:2.0.vi-keys
   Rule: vi-comment, on #, puts comment-begin at the start of the line
 
     @command:vi-comment
@@ -70,6 +73,7 @@ Feature: What only the 2.0 man page says of vi mode
       Then the terminal shows "> //oak"
 
   @req:edition.2-0.vi-abort
+  @passage:2.0.vi-keys
   Rule: ESC is bound to abort in command mode
 
     @command:abort
@@ -81,6 +85,7 @@ Feature: What only the 2.0 man page says of vi mode
       Then the line is "‸ak"
 
   @req:edition.2-0.vi-backward-delete
+  @passage:2.0.vi-keys
   Rule: X is bound to backward-delete-char in command mode
 
     @command:backward-delete-char

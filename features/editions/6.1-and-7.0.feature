@@ -1,6 +1,7 @@
 Feature: Where the 6.1 and 7.0 manuals differ from their own releases
 
   @req:edition.history-size-zero @section:history @erratum @since:6.1 @until:6.1
+  @passage:history-size
   Rule: A history-size of zero keeps nothing
     The 6.1 manual says that zero lifts the limit. GNU Readline takes it as a limit like any other, which is what later
     manuals say.
@@ -13,6 +14,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
       Then the line is "‸"
 
   @req:edition.substr-names @section:searching @erratum @since:7.0 @until:7.0
+  @passage:history-substring-search-backward @passage:history-substring-search-forward
   Rule: The substring searches have "substring" in their names
     The 7.0 manual calls them history-substr-search-backward and history-substr-search-forward. GNU Readline does not
     know those names.
@@ -33,6 +35,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
       Then the line is "oak‸"
 
   @req:edition.uppercase-version @section:miscellaneous @erratum @since:6.1 @until:7.0
+  @passage:do-lowercase-version
   Rule: There is no do-uppercase-version; it is the capital that borrows the small letter's binding
     The 6.1 and 7.0 manuals say that M-a, M-b and so on run what their capitals are bound to. GNU Readline does it the
     other way round, with do-lowercase-version.
@@ -52,6 +55,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
       Then the line is "oak ‸elm"
 
   @req:edition.meta-defaults @section:display @erratum @since:6.1 @until:7.0
+  @passage:convert-meta @passage:input-meta @passage:output-meta
   Rule: In a UTF-8 locale, bytes with the eighth bit are text by default
     The 6.1 and 7.0 manuals give convert-meta the default on, and input-meta and output-meta the default off, in any
     locale. GNU Readline reverses all three in an eight-bit locale, which is what the 8.2 manual says.
@@ -61,6 +65,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
       Then the line is "café‸"
 
   @req:edition.query-items @section:completion @erratum @since:6.1 @until:7.0
+  @passage:completion-query-items
   Rule: The question comes as soon as the matches number completion-query-items
     The 6.1 and 7.0 manuals say that there must be more matches than that. GNU Readline asks at exactly that number
     too, which is what the 2.0 and 8.2 texts say.

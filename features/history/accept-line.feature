@@ -2,6 +2,7 @@
 Feature: Accepting a line
 
   @req:history.accept
+  @passage:accept-line @passage:interaction.accept
   Rule: Return or Newline hands the whole line to the application, wherever point is
 
     @command:accept-line
@@ -47,6 +48,7 @@ Feature: Accepting a line
       Then the accepted line is "café 山川"
 
   @req:history.accept-recall
+  @passage:accept-line
   Rule: An accepted line that the application adds to the history can be recalled
 
     @command:accept-line @command:previous-history
@@ -70,6 +72,7 @@ Feature: Accepting a line
       Then the line is "elm"
 
   @req:history.accept-restores @since:6.1
+  @passage:accept-line
   Rule: Accepting an edited entry puts the entry back as it was
 
     Background:

@@ -5,6 +5,7 @@ Feature: Edited history entries
     Given the history is "oak", "elm", "ash"
 
   @req:history.edits-kept
+  @passage:revert-all-at-newline
   Rule: An entry keeps its edits when it is left
 
     Scenario Outline: The edit is there after leaving by any command
@@ -70,6 +71,7 @@ Feature: Edited history entries
       Then the line is "elms"
 
   @req:history.edits-undo
+  @passage:undo @passage:revert-all-at-newline
   Rule: Each entry has its own undo list
 
     @command:undo
@@ -126,6 +128,7 @@ Feature: Edited history entries
       Then the line is "ash"
 
   @req:history.edits-outlive-line
+  @passage:revert-all-at-newline
   Rule: By default, edits to entries and their undo lists outlast the accepting of another line
 
     @command:previous-history
@@ -165,6 +168,7 @@ Feature: Edited history entries
       Then the line is "ash"
 
   @req:history.revert-all
+  @passage:revert-all-at-newline
   Rule: With revert-all-at-newline, accepting a line undoes the edits of every entry
 
     Background:

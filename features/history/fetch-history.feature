@@ -6,6 +6,7 @@ Feature: Fetching an entry by number
     And "C-t" is bound to fetch-history
 
   @req:history.fetch
+  @passage:fetch-history
   Rule: fetch-history makes the entry with the given number the current line
 
     @command:fetch-history
@@ -37,6 +38,7 @@ Feature: Fetching an entry by number
       Then the line is "fig"
 
   @req:history.fetch-forward @erratum @since:8.2
+  @passage:fetch-history
   Rule: fetch-history cannot reach the current entry or a later one
     The manual says that the argument names the entry to fetch. GNU Readline only moves back: asked for the current
     entry or a later one, it goes to the oldest.

@@ -5,6 +5,7 @@ Feature: Marking edited entries
     Given the history is "oak", "elm"
 
   @req:history.modified-mark
+  @passage:mark-modified-lines
   Rule: With mark-modified-lines, an edited entry is shown with an asterisk at its start
 
     Background:
@@ -57,6 +58,7 @@ Feature: Marking edited entries
         """
 
   @req:history.modified-mark-default
+  @passage:mark-modified-lines
   Rule: By default an edited entry is not marked
 
     Scenario: No asterisk is shown

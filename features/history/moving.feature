@@ -2,6 +2,7 @@
 Feature: Moving through the history
 
   @req:history.previous
+  @passage:previous-history
   Rule: previous-history fetches the entry before the current one
 
     Background:
@@ -33,6 +34,7 @@ Feature: Moving through the history
       Then the line is "elm"
 
   @req:history.next
+  @passage:next-history
   Rule: next-history fetches the entry after the current one
 
     Background:
@@ -61,6 +63,7 @@ Feature: Moving through the history
       Then the line is "ash"
 
   @req:history.beginning
+  @passage:beginning-of-history
   Rule: beginning-of-history goes to the oldest entry
 
     Background:
@@ -82,6 +85,7 @@ Feature: Moving through the history
       Then the line is "elm"
 
   @req:history.end
+  @passage:end-of-history
   Rule: end-of-history goes to the line being entered
 
     Background:
@@ -98,6 +102,7 @@ Feature: Moving through the history
       Then the line is "ash"
 
   @req:history.entries-verbatim
+  @passage:previous-history
   Rule: Entries come back as they were stored
 
     @command:previous-history

@@ -5,6 +5,7 @@ Feature: Accepting a line and fetching the next
     Given the history is "oak", "elm", "ash"
 
   @req:history.operate
+  @passage:operate-and-get-next
   Rule: operate-and-get-next accepts the line and offers the entry after it
 
     @command:operate-and-get-next
@@ -59,6 +60,7 @@ Feature: Accepting a line and fetching the next
       Then the line is "ash"
 
   @req:history.operate-number @erratum @since:8.2
+  @passage:operate-and-get-next
   Rule: An argument is the number of the entry to offer
     The manual says that an argument names the entry to use in place of the current line, which would offer the entry
     after it. GNU Readline accepts the current line and offers the named entry itself, counting from one.

@@ -5,6 +5,7 @@ Feature: Keeping point while moving through the history
     Given the init file has "set history-preserve-point on"
 
   @req:history.preserve-point
+  @passage:history-preserve-point
   Rule: With history-preserve-point, point keeps its place from entry to entry
 
     Background:
@@ -76,6 +77,7 @@ Feature: Keeping point while moving through the history
       Then the line is "‸chestnut"
 
   @req:history.preserve-point-moved @erratum @since:8.2
+  @passage:history-preserve-point
   Rule: Moving point on an entry does not change the place that is kept
     The manual says that the current position of point is carried to each entry fetched. GNU Readline goes on using
     the first position that it kept, wherever point has been moved since.

@@ -2,6 +2,7 @@
 Feature: The size of the history
 
   @req:history.size-limit
+  @passage:history-size
   Rule: history-size is the most entries that the history holds
 
     @variable:history-size
@@ -38,6 +39,7 @@ Feature: The size of the history
       Then the line is "oak"
 
   @req:history.size-zero @since:7.0
+  @passage:history-size
   Rule: A history-size of zero empties the history and keeps it empty
 
     @variable:history-size
@@ -56,6 +58,7 @@ Feature: The size of the history
       And the line is "‸"
 
   @req:history.size-unlimited @since:7.0
+  @passage:history-size
   Rule: The history has no limit by default, or with a negative history-size
 
     Scenario: By default
@@ -80,6 +83,7 @@ Feature: The size of the history
       Then the line is "elm"
 
   @req:history.size-non-numeric @erratum @since:8.2
+  @passage:history-size
   Rule: A history-size that is not a number keeps nothing
     The manual says that a value that is not a number sets the limit to 500. GNU Readline reads it as zero, so it
     deletes the history and saves no more.

@@ -5,6 +5,7 @@ Feature: The line being entered, while the history is browsed
     Given the history is "oak", "elm", "ash"
 
   @req:history.unfinished-kept
+  @passage:end-of-history
   Rule: The unfinished line is still there on returning to the end of the history
 
     Scenario Outline: It comes back by any route
@@ -63,6 +64,7 @@ Feature: The line being entered, while the history is browsed
       Then the accepted line is "ripe fig"
 
   @req:history.unfinished-undo @since:6.1
+  @passage:undo
   Rule: The unfinished line keeps its own undo list
 
     @command:undo

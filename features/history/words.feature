@@ -2,6 +2,7 @@
 Feature: How a history entry is split into words
 
   @req:history.words-expansion
+  @passage:yank-nth-arg @passage:yank-last-arg
   Rule: Words are those of history expansion: split at blanks, with quoted text kept together
 
     @command:yank-last-arg

@@ -5,6 +5,7 @@ Feature: Yanking the last word of earlier lines
     Given the history is "plant six young oaks", "pick plums", "feed the hungry geese"
 
   @req:history.last-arg
+  @passage:yank-last-arg
   Rule: yank-last-arg inserts the last word of the previous line at point
 
     @command:yank-last-arg
@@ -37,6 +38,7 @@ Feature: Yanking the last word of earlier lines
       Then the line is "wren‸"
 
   @req:history.last-arg-number
+  @passage:yank-last-arg
   Rule: With an argument, yank-last-arg chooses a word as yank-nth-arg does
 
     @command:yank-last-arg
@@ -51,6 +53,7 @@ Feature: Yanking the last word of earlier lines
         | M-2      | hungry |
 
   @req:history.last-arg-repeat
+  @passage:yank-last-arg
   Rule: Repeating yank-last-arg replaces the word with that of the line before
 
     @command:yank-last-arg
@@ -86,6 +89,7 @@ Feature: Yanking the last word of earlier lines
       Then the line is "plums geese‸"
 
   @req:history.last-arg-repeat-number @since:7.0
+  @passage:yank-last-arg
   Rule: The first call's argument chooses the word, and later arguments only the direction
 
     @command:yank-last-arg

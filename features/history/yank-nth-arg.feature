@@ -5,6 +5,7 @@ Feature: Yanking a word of the previous line by number
     Given the history is "plant six young oak trees"
 
   @req:history.nth-arg
+  @passage:yank-nth-arg
   Rule: yank-nth-arg inserts the first argument of the previous line at point
 
     @command:yank-nth-arg
@@ -25,6 +26,7 @@ Feature: Yanking a word of the previous line by number
       Then the line is "ripe‸"
 
   @req:history.nth-arg-number @since:6.1
+  @passage:yank-nth-arg
   Rule: An argument chooses the word, counting from zero
 
     @command:yank-nth-arg

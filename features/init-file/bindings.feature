@@ -2,6 +2,7 @@
 Feature: Binding keys to commands
 
   @req:init.bind.command
+  @passage:init.binding
   Rule: A key, a colon and a command's name bind the key to the command
 
     Scenario: A key gets a new command
@@ -57,6 +58,7 @@ Feature: Binding keys to commands
       Then the line is "‸oak"
 
   @req:init.bind.trailing-text @since:6.1
+  @passage:init.sample
   Rule: Text after the command's name is ignored
 
     Scenario Outline: Words after the name
@@ -74,6 +76,7 @@ Feature: Binding keys to commands
         | # a "remark": really |
 
   @req:init.bind.space-before-colon @since:6.1
+  @passage:init.binding
   Rule: No space may stand between the key and the colon
 
     Scenario: The binding is not made
@@ -159,6 +162,7 @@ Feature: Binding keys to commands
       Then the line is "oa‸k"
 
   @req:init.bind.prefix-meta @erratum @since:8.2
+  @passage:prefix-meta @passage:init.keyseq
   Rule: prefix-meta can be bound only to a key name
     The manual says that prefix-meta is a command, and that either way of writing a key binds any command. GNU
     Readline accepts it after a key name, and treats it as unknown after a quoted sequence.
@@ -177,6 +181,7 @@ Feature: Binding keys to commands
       Then the line is "oak elmb‸"
 
   @req:init.bind.terminal-keys @erratum @since:8.2
+  @passage:init.keyname @passage:bind-tty-special-chars
   Rule: The terminal's editing characters cannot be bound to commands while bind-tty-special-chars is on
     The manual says that its example "Control-u: universal-argument" binds C-u. GNU Readline binds the terminal's
     kill, word-erase, erase and literal-next characters again at each prompt, so a command bound to one of them is

@@ -2,6 +2,7 @@
 Feature: Setting variables: names and booleans
 
   @req:init.set.case @since:6.1
+  @passage:init.set
   Rule: Case does not matter in the names of variables or in keyword values
 
     @variable:editing-mode
@@ -20,6 +21,7 @@ Feature: Setting variables: names and booleans
         | editing-mode | VI    |
 
   @req:init.set.unknown @since:6.1
+  @passage:init.set
   Rule: Setting an unknown variable changes nothing
 
     Scenario: The lines after it are read
@@ -41,6 +43,7 @@ Feature: Setting variables: names and booleans
       Then the line is "‸oak"
 
   @req:init.set.boolean-on @since:6.1
+  @passage:init.set
   Rule: A boolean is turned on by on in any case, by 1, and by no value
 
     @variable:disable-completion
@@ -70,6 +73,7 @@ Feature: Setting variables: names and booleans
       Then the accepted line is "wal{TAB}"
 
   @req:init.set.boolean-off @since:6.1
+  @passage:init.set
   Rule: Any other value turns a boolean off
 
     @variable:mark-directories

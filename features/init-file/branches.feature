@@ -2,6 +2,7 @@
 Feature: $else, $endif and nesting
 
   @req:init.branch.endif
+  @passage:endif
   Rule: $endif ends a conditional
 
     Scenario: Lines after a false conditional are read
@@ -39,6 +40,7 @@ Feature: $else, $endif and nesting
       Then the line is "zelm‸"
 
   @req:init.branch.else
+  @passage:else
   Rule: The lines after $else are read only when the test is false
 
     Scenario Outline: Exactly one branch is read

@@ -2,6 +2,7 @@
 Feature: dump-functions
 
   @req:init.dump-functions.lists @since:6.1 @command:dump-functions
+  @passage:dump-functions
   Rule: dump-functions prints the commands and their keys
 
     Scenario: Bound and unbound commands are shown, and the line is kept
@@ -20,6 +21,7 @@ Feature: dump-functions
       Then the terminal shows "zzz"
 
   @req:init.dump-functions.as-init-file @since:6.1 @command:dump-functions
+  @passage:dump-functions
   Rule: With an argument it prints bindings as init-file lines
 
     Scenario: Default and new bindings are lines of an init file
@@ -130,6 +132,7 @@ Feature: dump-functions
         """
 
   @req:init.dump-functions.prefix @erratum @since:8.2 @command:dump-functions
+  @passage:dump-functions
   Rule: A key that also starts a longer sequence is printed with a NUL after it
     The manual says that the output can be made part of an init file. GNU Readline adds \000 to such a key, and that
     line, read back, binds the key followed by NUL.

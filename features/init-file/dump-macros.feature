@@ -2,6 +2,7 @@
 Feature: dump-macros
 
   @req:init.dump-macros.lists @since:6.1 @command:dump-macros
+  @passage:dump-macros
   Rule: dump-macros prints the sequences that are bound to macros, with their text
 
     Scenario: Each macro is shown, and the line is kept
@@ -20,6 +21,7 @@ Feature: dump-macros
       And the line is "oa‸k"
 
   @req:init.dump-macros.as-init-file @since:6.1 @command:dump-macros
+  @passage:dump-macros
   Rule: With an argument it prints macros as init-file lines
 
     Scenario: The sequence and the text are quoted

@@ -2,6 +2,7 @@
 Feature: dump-variables
 
   @req:init.dump-variables.lists @since:6.1 @command:dump-variables
+  @passage:dump-variables
   Rule: dump-variables prints the variables and their values
 
     Scenario: Names and values are shown, and the line is kept
@@ -15,6 +16,7 @@ Feature: dump-variables
       And the line is "oa‸k"
 
   @req:init.dump-variables.defaults @since:6.1 @command:dump-variables
+  @passage:dump-variables
   Rule: With an argument it prints set lines, which show each variable's default
 
     Scenario: The defaults of the older variables
@@ -179,6 +181,7 @@ Feature: dump-variables
         """
 
   @req:init.dump-variables.omissions @erratum @since:8.2 @command:dump-variables
+  @passage:dump-variables
   Rule: Some variables are left out, or printed so that they would not be read back the same
     The manual says that every settable variable is printed, with an argument in a form fit for an init file. GNU
     Readline leaves out the colours of the active region and an unset isearch-terminators, prints an unlimited

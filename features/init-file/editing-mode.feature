@@ -2,6 +2,7 @@
 Feature: The editing-mode variable
 
   @req:init.editing-mode.choice
+  @passage:editing-mode
   Rule: editing-mode chooses between the emacs and the vi keys
 
     Scenario: The emacs keys are the default
@@ -36,6 +37,7 @@ Feature: The editing-mode variable
       Then the line is "oak x‸elm"
 
   @req:init.editing-mode.keymap
+  @passage:keymap @passage:editing-mode
   Rule: editing-mode also chooses the keymap that later bindings go to
 
     @variable:editing-mode

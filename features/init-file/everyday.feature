@@ -2,6 +2,7 @@
 Feature: Lines that people's init files have
 
   @req:init.everyday.terminal-keys
+  @passage:init.keyseq
   Rule: The sequences of special keys can be bound
 
     Scenario Outline: A terminal's sequence moves by a word
@@ -63,6 +64,7 @@ Feature: Lines that people's init files have
       Then the line is "elm‸"
 
   @req:init.everyday.vi
+  @passage:keymap
   Rule: vi users add keys to both of its keymaps
 
     Scenario: Emacs keys in insert mode

@@ -2,6 +2,7 @@
 Feature: $if on the version and on variables
 
   @req:init.if.version
+  @passage:if.version
   Rule: $if version compares the release with a number
 
     Scenario Outline: Each operator
@@ -77,6 +78,7 @@ Feature: $if on the version and on variables
         | version < 8.3  | yes    |
 
   @req:init.if.version-arithmetic @erratum @since:8.2
+  @passage:if.version
   Rule: A minor number of ten or more carries into the major number
     The manual says that a version is a major and a minor number. GNU Readline compares ten times the major plus the
     minor, so 7.12 equals 8.2.
@@ -99,6 +101,7 @@ Feature: $if on the version and on variables
         | version > 7.20  | no     |
 
   @req:init.if.variable
+  @passage:if.variable
   Rule: $if compares a variable with a value
 
     Scenario Outline: A string, a number or a boolean

@@ -2,6 +2,7 @@
 Feature: $if on the mode, the terminal and the application
 
   @req:init.if.mode
+  @passage:if.mode
   Rule: $if mode= tests the editing mode
 
     Scenario Outline: In the default mode
@@ -65,6 +66,7 @@ Feature: $if on the mode, the terminal and the application
       Then the line is "oak‸"
 
   @req:init.if.term
+  @passage:if.term
   Rule: $if term= tests the terminal's whole name, and its name up to the first hyphen
 
     Scenario Outline: On a terminal named <terminal>
@@ -92,6 +94,7 @@ Feature: $if on the mode, the terminal and the application
         | screen-256color-bce | term=screen-256color | no     |
 
   @req:init.if.application
+  @passage:if.application
   Rule: $if with a name tests the application's name
 
     Scenario Outline: In an application named Orchard
@@ -144,6 +147,7 @@ Feature: $if on the mode, the terminal and the application
         |              | no     |
 
   @req:init.if.first-word @erratum @since:8.2
+  @passage:if
   Rule: A test ends at the first blank
     The manual says that the text of a test runs to the end of the line. GNU Readline looks at one word, and ignores
     the rest.

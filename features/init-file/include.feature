@@ -2,6 +2,7 @@
 Feature: $include
 
   @req:init.include.reads @since:6.1
+  @passage:include
   Rule: $include reads another file at that place
 
     Scenario: Bindings and settings of the other file take effect

@@ -2,6 +2,7 @@
 Feature: Key names
 
   @req:init.key-name.plain
+  @passage:init.keyname
   Rule: A key may be written as its character, with Control- or C- before it
 
     Scenario Outline: A character, alone or with a modifier
@@ -24,6 +25,7 @@ Feature: Key names
       Then the line is "zoak‸"
 
   @req:init.key-name.symbolic
+  @passage:init.keyname
   Rule: Some keys have names
 
     Scenario Outline: A named key

@@ -2,6 +2,7 @@
 Feature: The keymap variable
 
   @req:init.keymap.emacs
+  @passage:keymap
   Rule: emacs and emacs-standard name the keymap of plain keys in emacs mode
 
     Scenario Outline: A binding for emacs mode
@@ -20,6 +21,7 @@ Feature: The keymap variable
         | emacs-standard |
 
   @req:init.keymap.prefixed
+  @passage:keymap
   Rule: emacs-meta and emacs-ctlx name the keymaps behind ESC and C-x
 
     @variable:keymap
@@ -55,6 +57,7 @@ Feature: The keymap variable
       Then the line is "oakelm‸"
 
   @req:init.keymap.vi
+  @passage:keymap
   Rule: vi, vi-move and vi-command name the keymap of vi commands, and vi-insert that of insert mode
 
     @variable:keymap
@@ -112,6 +115,7 @@ Feature: The keymap variable
       Then the line is "zoak‸"
 
   @req:init.keymap.not-mode
+  @passage:keymap
   Rule: keymap says where bindings go, and does not change the editing mode
 
     @variable:keymap

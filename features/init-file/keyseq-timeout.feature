@@ -2,6 +2,7 @@
 Feature: The keyseq-timeout variable
 
   @req:init.timeout.expires @since:7.0
+  @passage:keyseq-timeout
   Rule: An ambiguous sequence is taken as the shorter one when no key comes within keyseq-timeout
 
     Scenario: By default the wait is half a second
@@ -40,6 +41,7 @@ Feature: The keyseq-timeout variable
       Then the line is "oak‸"
 
   @req:init.timeout.never @since:7.0
+  @passage:keyseq-timeout
   Rule: With a keyseq-timeout that is zero, negative or no number, only the next key decides
 
     @variable:keyseq-timeout
@@ -61,6 +63,7 @@ Feature: The keyseq-timeout variable
         | never |
 
   @req:init.timeout.unambiguous @since:7.0
+  @passage:keyseq-timeout
   Rule: The timeout does not apply to keys that are not yet a whole sequence
 
     Scenario: C-x waits for the next key
@@ -99,6 +102,7 @@ Feature: The keyseq-timeout variable
       Then the line is "elm‸"
 
   @req:init.timeout.vi-escape @erratum @since:8.2
+  @passage:keyseq-timeout
   Rule: ESC leaves vi's insert mode at once when keyseq-timeout is zero
     The manual says that with a value of zero or less only the next key decides an ambiguous sequence. GNU Readline
     makes an exception of this ESC.

@@ -2,6 +2,7 @@
 Feature: Comments, blank lines and spacing
 
   @req:init.lines.blank
+  @passage:init.lines
   Rule: Blank lines are ignored
 
     Scenario: Lines after blank lines are read
@@ -16,6 +17,7 @@ Feature: Comments, blank lines and spacing
       Then the line is "oakelm‸"
 
   @req:init.lines.comment
+  @passage:init.lines
   Rule: A line that starts with # is a comment
 
     Scenario: A binding in a comment has no effect
@@ -53,6 +55,7 @@ Feature: Comments, blank lines and spacing
       Then the line is "oak‸"
 
   @req:init.lines.order
+  @passage:init.lines
   Rule: Lines take effect in order
 
     Scenario: The last binding of a key wins

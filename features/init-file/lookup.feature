@@ -2,6 +2,7 @@
 Feature: Finding the init file
 
   @req:init.lookup.inputrc
+  @passage:init.lookup
   Rule: INPUTRC names the init file
 
     Scenario: The named file is read before the first key
@@ -33,6 +34,7 @@ Feature: Finding the init file
       Then the line is "oak‸"
 
   @req:init.lookup.home
+  @passage:init.lookup
   Rule: Without INPUTRC, the init file is .inputrc in the home folder
 
     Scenario: The file in the home folder is read

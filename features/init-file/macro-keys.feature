@@ -2,6 +2,7 @@
 Feature: Running a macro
 
   @req:init.macro.commands
+  @passage:init.sample @passage:init.macro
   Rule: The characters of a macro act as keys, so they can run commands
 
     Scenario: Control keys move and kill

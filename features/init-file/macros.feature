@@ -2,6 +2,7 @@
 Feature: The text of a macro
 
   @req:init.macro.text
+  @passage:init.binding @passage:init.macro
   Rule: A key bound to quoted text inserts that text
 
     Scenario: The text goes in at the cursor
@@ -38,6 +39,7 @@ Feature: The text of a macro
       Then the line is "oaks‸"
 
   @req:init.macro.quotes @since:6.1
+  @passage:init.macro
   Rule: A macro stands in single or double quotes, and a backslash quotes any character in it
 
     Scenario Outline: Quoting
@@ -68,6 +70,7 @@ Feature: The text of a macro
       Then the line is "oak‸"
 
   @req:init.macro.escapes @since:6.1
+  @passage:init.macro
   Rule: The escapes of key sequences are expanded in a macro
 
     Scenario Outline: Numeric escapes

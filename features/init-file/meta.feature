@@ -2,6 +2,7 @@
 Feature: Meta in bindings
 
   @req:init.meta.ascii-locale
+  @passage:init.emacs-escapes @passage:init.keyname
   Rule: In a seven-bit locale, a meta key in a binding is ESC and that key
 
     Scenario Outline: A meta key in the C locale
@@ -41,6 +42,7 @@ Feature: Meta in bindings
       Then the line is "oak‸"
 
   @req:init.meta.eight-bit @since:6.1
+  @passage:init.c-escapes
   Rule: An escape may give a byte with the eighth bit set
 
     Scenario Outline: In the C locale the byte runs the binding
@@ -64,6 +66,7 @@ Feature: Meta in bindings
       Then the line is "oak‸"
 
   @req:init.meta.utf-8 @erratum @since:8.2
+  @passage:init.emacs-escapes @passage:init.keyname
   Rule: In a UTF-8 locale, a meta key in a binding is not what ESC and the key send
     The manual says that \M- and Meta- name a meta key, and that ESC before a key types that meta key. GNU Readline
     binds the byte with the eighth bit set whenever convert-meta is off, as it is in a UTF-8 locale, and ESC does

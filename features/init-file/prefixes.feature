@@ -2,6 +2,7 @@
 Feature: Sequences that start other sequences
 
   @req:init.prefix.decided-by-key @since:7.0
+  @passage:keyseq-timeout
   Rule: When one bound sequence starts another, the next key decides between them
 
     Scenario: The longer sequence is finished

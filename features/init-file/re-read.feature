@@ -2,6 +2,7 @@
 Feature: Reading the init file again
 
   @req:init.re-read.changes @command:re-read-init-file
+  @passage:re-read-init-file @passage:init.reading
   Rule: C-x C-r takes in the changes made to the init file
 
     Scenario: A new binding works only after C-x C-r
@@ -97,6 +98,7 @@ Feature: Reading the init file again
       Then the line is "oakelm‸"
 
   @req:init.re-read.only-then
+  @passage:init.reading
   Rule: The init file is not read again for each line
 
     Scenario: A change goes unnoticed at the next prompt

@@ -2,6 +2,7 @@
 Feature: Reading back what the init file set
 
   @req:init.read-back.described @since:6.1 @command:dump-variables
+  @passage:dump-variables
   Rule: dump-variables shows the value that a variable was set to
 
     Scenario Outline: A value other than the default

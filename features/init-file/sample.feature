@@ -2,6 +2,7 @@
 Feature: The constructs of the manual's sample file
 
   @req:init.sample.constructs
+  @passage:init.sample
   Rule: The kinds of line in the sample file work as its comments describe
 
     Scenario: A file that starts by including a missing file goes on

@@ -2,6 +2,7 @@
 Feature: Quoted key sequences
 
   @req:init.sequence.keys
+  @passage:init.keyseq
   Rule: A sequence of keys is written between double quotes
 
     Scenario Outline: A sequence runs its binding once it is whole
@@ -42,6 +43,7 @@ Feature: Quoted key sequences
       Then the line is "oak‸"
 
   @req:init.sequence.emacs-escapes
+  @passage:init.emacs-escapes
   Rule: \C-, \e, and a backslash before a backslash or a quote each stand for one key
 
     Scenario Outline: An escape in a sequence
@@ -65,6 +67,7 @@ Feature: Quoted key sequences
         | \C-x\'   | C-x '         |
 
   @req:init.sequence.c-escapes @since:6.1
+  @passage:init.c-escapes
   Rule: \a, \b, \d, \f, \n, \r, \t and \v stand for control characters
 
     Scenario Outline: A letter escape in a sequence
@@ -87,6 +90,7 @@ Feature: Quoted key sequences
         | \v       | C-k |
 
   @req:init.sequence.numeric-escapes @since:6.1
+  @passage:init.c-escapes
   Rule: A key may be given by up to three octal digits, or by \x and up to two hexadecimal digits
 
     Scenario Outline: A numeric escape in a sequence

@@ -229,6 +229,7 @@ Feature: Warnings about bad lines
       Then the terminal shows "readline: {inputrc}: line 1: walnut: no key sequence terminator"
 
   @req:init.warning.unknown-variable @erratum @since:8.2
+  @passage:init.set
   Rule: An unknown variable gets a warning
     The manual says that a variable it does not know is ignored. GNU Readline prints a warning before the first
     prompt.

@@ -2,6 +2,7 @@
 Feature: Deleting white space
 
   @req:kill.horizontal-space
+  @passage:delete-horizontal-space
   Rule: delete-horizontal-space deletes the spaces and tabs around the cursor
 
     @command:delete-horizontal-space
@@ -52,6 +53,7 @@ Feature: Deleting white space
       Then the line is "oakelm‸"
 
   @req:kill.horizontal-space-key @erratum @since:8.2
+  @passage:delete-horizontal-space
   Rule: delete-horizontal-space is bound to M-\
     The manual says that delete-horizontal-space has no key by default. GNU Readline binds it to M-\.
 

@@ -2,6 +2,7 @@
 Feature: The kill ring
 
   @req:kill.consecutive
+  @passage:killing.ring
   Rule: Kills made one after another are yanked back as one piece
 
     @command:unix-word-rubout @command:yank
@@ -60,6 +61,7 @@ Feature: The kill ring
       Then the line is "walnut‸oak"
 
   @req:kill.separate
+  @passage:killing.ring
   Rule: Any other command between two kills keeps them apart
 
     Scenario Outline: Only the later kill is yanked
@@ -89,6 +91,7 @@ Feature: The kill ring
       Then the line is "ash‸"
 
   @req:kill.across-lines
+  @passage:killing.ring
   Rule: The kill ring outlasts the line
 
     @command:yank

@@ -2,6 +2,7 @@
 Feature: Killing to the ends of the line
 
   @req:kill.line
+  @passage:kill-line @passage:killing.keys
   Rule: kill-line kills from the cursor to the end of the line
 
     @command:kill-line
@@ -41,6 +42,7 @@ Feature: Killing to the ends of the line
       Then the line is "elmoak ‸"
 
   @req:kill.backward-line
+  @passage:backward-kill-line
   Rule: backward-kill-line kills from the cursor back to the start of the line
 
     @command:backward-kill-line
@@ -73,6 +75,7 @@ Feature: Killing to the ends of the line
       Then the line is "elm‸oak"
 
   @req:kill.unix-line-discard
+  @passage:unix-line-discard
   Rule: unix-line-discard kills from the cursor back to the start of the line
 
     @command:unix-line-discard
@@ -102,6 +105,7 @@ Feature: Killing to the ends of the line
       Then the line is "‸oak"
 
   @req:kill.whole-line
+  @passage:kill-whole-line
   Rule: kill-whole-line kills all of the line, wherever the cursor is
 
     @command:kill-whole-line

@@ -2,6 +2,7 @@
 Feature: Killing the region, and copying
 
   @req:kill.region @since:6.1
+  @passage:kill-region
   Rule: kill-region kills the text between the cursor and the mark
 
     @command:kill-region
@@ -44,6 +45,7 @@ Feature: Killing the region, and copying
       Then the line is "山林"
 
   @req:kill.copy-region @since:6.1
+  @passage:copy-region-as-kill
   Rule: copy-region-as-kill saves the region for yanking and leaves it in the line
 
     @command:copy-region-as-kill
@@ -64,6 +66,7 @@ Feature: Killing the region, and copying
       Then the line is "elm‸oak elm"
 
   @req:kill.copy-backward-word @since:6.1
+  @passage:copy-backward-word
   Rule: copy-backward-word saves the word before the cursor for yanking
 
     @command:copy-backward-word
@@ -98,6 +101,7 @@ Feature: Killing the region, and copying
       Then the line is "oak elmoak‸"
 
   @req:kill.copy-forward-word @since:6.1
+  @passage:copy-forward-word
   Rule: copy-forward-word saves the word after the cursor for yanking
 
     @command:copy-forward-word

@@ -2,6 +2,7 @@
 Feature: Killing words
 
   @req:kill.word
+  @passage:kill-word @passage:killing.keys
   Rule: kill-word kills to where forward-word would move
 
     @command:kill-word
@@ -71,6 +72,7 @@ Feature: Killing words
       Then the line is "oak‸"
 
   @req:kill.backward-word
+  @passage:backward-kill-word @passage:killing.keys
   Rule: backward-kill-word kills to where backward-word would move
 
     @command:backward-kill-word
@@ -152,6 +154,7 @@ Feature: Killing words
       Then the line is "‸ elm"
 
   @req:kill.unix-word-rubout
+  @passage:unix-word-rubout @passage:killing.keys
   Rule: unix-word-rubout kills back to white space
 
     @command:unix-word-rubout
@@ -219,6 +222,7 @@ Feature: Killing words
         | M-9 C-w | ‸     |
 
   @req:kill.unix-filename-rubout @since:6.1
+  @passage:unix-filename-rubout
   Rule: unix-filename-rubout kills back to white space or a slash
 
     @command:unix-filename-rubout

@@ -2,6 +2,7 @@
 Feature: Yanking
 
   @req:yank.top
+  @passage:yank @passage:killing.yanking
   Rule: yank inserts the latest kill at the cursor
 
     @command:yank
@@ -67,6 +68,7 @@ Feature: Yanking
       And the bell rings
 
   @req:yank.pop
+  @passage:yank-pop @passage:killing.yanking
   Rule: yank-pop rotates the ring and replaces the yanked text with the new top
 
     @command:yank-pop
@@ -149,6 +151,7 @@ Feature: Yanking
       Then the line is "oak‸"
 
   @req:yank.pop-after-yank-only
+  @passage:yank-pop @passage:killing.yanking
   Rule: yank-pop works only straight after yank or yank-pop
 
     Scenario: M-y after typing changes nothing

@@ -2,6 +2,7 @@
 Feature: Printing the keyboard macro
 
   @req:macro.print @since:7.0
+  @passage:print-last-kbd-macro
   Rule: print-last-kbd-macro prints the macro as an init file would spell it
 
     @command:print-last-kbd-macro

@@ -2,6 +2,7 @@
 Feature: Keyboard macros
 
   @req:macro.record
+  @passage:start-kbd-macro @passage:end-kbd-macro @passage:call-last-kbd-macro
   Rule: The keys typed between start-kbd-macro and end-kbd-macro are replayed by call-last-kbd-macro
 
     @command:start-kbd-macro @command:end-kbd-macro @command:call-last-kbd-macro
@@ -69,6 +70,7 @@ Feature: Keyboard macros
       And the accepted lines are "oak", "elm oak"
 
   @req:macro.last
+  @passage:call-last-kbd-macro
   Rule: call-last-kbd-macro replays the latest macro, any number of times
 
     @command:call-last-kbd-macro
@@ -107,6 +109,7 @@ Feature: Keyboard macros
       Then the line is "oak‸"
 
   @req:macro.keys-not-saved @erratum @since:8.2
+  @passage:start-kbd-macro
   Rule: Some keys are left out of the recording
     The manual says that the characters typed during a recording are saved in the macro. GNU Readline leaves out the
     plain digits of an argument, and the character that a character search reads.

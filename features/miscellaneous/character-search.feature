@@ -2,6 +2,7 @@
 Feature: Searching for a character
 
   @req:misc.character-search @since:6.1
+  @passage:character-search
   Rule: character-search moves to the next occurrence of a character
 
     @command:character-search
@@ -61,6 +62,7 @@ Feature: Searching for a character
       Then the line is "oak ‸elm"
 
   @req:misc.character-search-backward @since:6.1
+  @passage:character-search-backward
   Rule: character-search-backward moves to the previous occurrence of a character
 
     @command:character-search-backward

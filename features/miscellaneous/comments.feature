@@ -2,6 +2,7 @@
 Feature: Commenting out the line
 
   @req:misc.insert-comment @since:6.1
+  @passage:insert-comment
   Rule: insert-comment puts the comment string at the start of the line and accepts it
 
     @command:insert-comment
@@ -42,6 +43,7 @@ Feature: Commenting out the line
       Then the terminal shows "> #oak"
 
   @req:misc.insert-comment-toggle @since:6.1
+  @passage:insert-comment
   Rule: With an argument, insert-comment removes the string if it is there, and still accepts the line
 
     @command:insert-comment
@@ -75,6 +77,7 @@ Feature: Commenting out the line
       Then the accepted line is "# #oak"
 
   @req:misc.comment-begin @since:6.1
+  @passage:comment-begin
   Rule: comment-begin is the string that insert-comment uses
 
     @command:insert-comment @variable:comment-begin

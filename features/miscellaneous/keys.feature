@@ -2,6 +2,7 @@
 Feature: Aborting, prefixes and unbound keys
 
   @req:misc.abort
+  @passage:abort
   Rule: abort gives up the command in hand and rings the bell
 
     Scenario: C-g rings and leaves the line alone
@@ -45,6 +46,7 @@ Feature: Aborting, prefixes and unbound keys
       And the bell does not ring
 
   @req:misc.prefix-meta
+  @passage:prefix-meta @passage:notation.meta
   Rule: ESC makes the next key a meta key
 
     Scenario: ESC b is M-b
@@ -86,6 +88,7 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "‸"
 
   @req:misc.prefix-meta-name @erratum @since:8.2
+  @passage:prefix-meta
   Rule: There is no command named prefix-meta
     The manual says that prefix-meta is a bindable command. GNU Readline builds the prefix into its keymaps and does
     not know the name, so no other key can be given the role of ESC.
@@ -97,6 +100,7 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "oak elmb‸"
 
   @req:misc.do-lowercase-version @since:8.2
+  @passage:do-lowercase-version
   Rule: A meta key with a capital runs the command of its lower-case letter
 
     @command:do-lowercase-version
@@ -142,6 +146,7 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "OAk‸"
 
   @req:misc.skip-csi-sequence @since:6.1
+  @passage:skip-csi-sequence
   Rule: Bound to ESC [, skip-csi-sequence swallows control sequences that have no binding
 
     @command:skip-csi-sequence

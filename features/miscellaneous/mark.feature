@@ -2,6 +2,7 @@
 Feature: The mark
 
   @req:mark.set @since:6.1
+  @passage:set-mark
   Rule: set-mark saves the position of the cursor
 
     @command:set-mark
@@ -19,6 +20,7 @@ Feature: The mark
       Then the line is "oak‸ elm"
 
   @req:mark.set-argument @since:6.1
+  @passage:set-mark
   Rule: With an argument, set-mark marks that position instead
 
     @command:set-mark
@@ -46,6 +48,7 @@ Feature: The mark
       Then the line is "walnut‸"
 
   @req:mark.exchange @since:6.1
+  @passage:exchange-point-and-mark
   Rule: exchange-point-and-mark swaps the cursor and the mark
 
     @command:exchange-point-and-mark

@@ -2,6 +2,7 @@
 Feature: Expanding a tilde
 
   @req:misc.tilde-expand
+  @passage:tilde-expand
   Rule: tilde-expand expands the tilde that starts the current word
 
     @command:tilde-expand

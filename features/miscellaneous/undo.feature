@@ -2,6 +2,7 @@
 Feature: Undo
 
   @req:undo.last-change
+  @passage:undo @passage:essentials.undo
   Rule: undo takes back the last change to the line
 
     @command:undo
@@ -60,6 +61,7 @@ Feature: Undo
       Then the line is "山川森"
 
   @req:undo.repeated
+  @passage:undo @passage:essentials.undo
   Rule: Repeating undo goes further back, as far as the empty line
 
     @command:undo
@@ -83,6 +85,7 @@ Feature: Undo
       Then the line is "oak elm"
 
   @req:undo.per-line
+  @passage:undo
   Rule: Each line has its own changes to undo
 
     Scenario: A new line has nothing to undo
@@ -115,6 +118,7 @@ Feature: Undo
       Then the line is "oak elm"
 
   @req:undo.revert-line
+  @passage:revert-line
   Rule: revert-line takes back every change to the line
 
     @command:revert-line

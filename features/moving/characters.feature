@@ -2,6 +2,7 @@
 Feature: Moving by characters
 
   @req:move.backward-char
+  @passage:backward-char @passage:essentials.moving
   Rule: backward-char moves the cursor one character to the left
 
     @command:backward-char
@@ -40,6 +41,7 @@ Feature: Moving by characters
       Then the line is "walnut‸"
 
   @req:move.forward-char
+  @passage:forward-char @passage:essentials.moving
   Rule: forward-char moves the cursor one character to the right
 
     @command:forward-char

@@ -2,6 +2,7 @@
 Feature: Moving to the ends of the line
 
   @req:move.beginning-of-line
+  @passage:beginning-of-line @passage:movement.line
   Rule: beginning-of-line moves the cursor to the start of the line
 
     @command:beginning-of-line
@@ -24,6 +25,7 @@ Feature: Moving to the ends of the line
       Then the line is "‸oak elm ash fir"
 
   @req:move.end-of-line
+  @passage:end-of-line @passage:movement.line
   Rule: end-of-line moves the cursor to the end of the line
 
     @command:end-of-line

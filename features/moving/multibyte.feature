@@ -2,6 +2,7 @@
 Feature: Moving over characters of several bytes
 
   @req:move.multibyte @since:6.1
+  @passage:forward-char @passage:backward-char
   Rule: A character is one step, whatever its size in bytes or columns
 
     @command:backward-char

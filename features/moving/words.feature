@@ -2,6 +2,7 @@
 Feature: Moving by words
 
   @req:move.forward-word
+  @passage:forward-word @passage:movement.words
   Rule: forward-word moves to the end of the next word
 
     @command:forward-word
@@ -51,6 +52,7 @@ Feature: Moving by words
       Then the line is "‸oak elm"
 
   @req:move.backward-word
+  @passage:backward-word @passage:movement.words
   Rule: backward-word moves to the start of the current or previous word
 
     @command:backward-word
@@ -93,6 +95,7 @@ Feature: Moving by words
       Then the line is "oak elm‸ ash"
 
   @req:move.word-characters @since:6.1
+  @passage:forward-word @passage:backward-word @passage:movement.words
   Rule: A word is a run of letters and digits
 
     @command:forward-word

@@ -5,6 +5,7 @@ Feature: The active region in searches
     Given the history is "red plum", "green pear", "red pear", "ripe fig"
 
   @req:search.highlight
+  @passage:enable-active-region @passage:reverse-search-history @passage:forward-search-history
   Rule: The text that a search matches is highlighted
 
     @command:reverse-search-history
@@ -43,6 +44,7 @@ Feature: The active region in searches
       Then the highlighted text is "fig"
 
   @req:search.highlight-off
+  @passage:enable-active-region
   Rule: With enable-active-region off, a match is not highlighted
 
     Background:
@@ -109,6 +111,7 @@ Feature: The active region in searches
       Then the highlighted text is "plum"
 
   @req:isearch.region @erratum @since:8.2
+  @passage:reverse-search-history
   Rule: The region of an incremental search does not outlast the search
     The manual says that an incremental search sets the region to the matched text. GNU Readline shows it so during
     the search, but the mark is at the start of the entry by the time any command can use it.
@@ -121,6 +124,7 @@ Feature: The active region in searches
       Then the line is "‸red pear"
 
   @req:search.highlight-missing @erratum @since:8.2
+  @passage:enable-active-region
   Rule: Some non-incremental searches highlight nothing
     The manual says that the active region shows any text matched by a non-incremental search. GNU Readline highlights
     nothing after a prefix or substring search, nor when M-p or M-n matches at the start of the line.

@@ -5,6 +5,7 @@ Feature: Ending an incremental search
     Given the history is "red plum", "green pear", "red pear", "ripe fig"
 
   @req:isearch.terminators
+  @passage:searching.ending @passage:isearch-terminators
   Rule: ESC and C-j end a search and leave the line found for editing
 
     @command:reverse-search-history
@@ -35,6 +36,7 @@ Feature: Ending an incremental search
       Then the line is "ripe figs‸"
 
   @req:isearch.custom-terminators
+  @passage:isearch-terminators
   Rule: The characters of isearch-terminators end a search without being run
 
     @variable:isearch-terminators
@@ -90,6 +92,7 @@ Feature: Ending an incremental search
       Then the line is "red ‸plum"
 
   @req:isearch.abort
+  @passage:searching.ending
   Rule: C-g abandons a search and brings back the original line
 
     @command:reverse-search-history
@@ -161,6 +164,7 @@ Feature: Ending an incremental search
       Then the line is "tea‸"
 
   @req:isearch.other-commands
+  @passage:searching.other-keys
   Rule: Any other command ends the search and acts on the line found
 
     @command:reverse-search-history @command:accept-line
@@ -294,6 +298,7 @@ Feature: Ending an incremental search
       Then the input ends
 
   @req:isearch.becomes-current
+  @passage:searching.ending
   Rule: The entry found becomes the current line, as if it had been reached by moving
 
     @command:reverse-search-history @command:end-of-history

@@ -2,6 +2,7 @@
 Feature: What an incremental search matches
 
   @req:isearch.literal
+  @passage:searching.incremental
   Rule: The search string is plain text
 
     @command:reverse-search-history

@@ -5,6 +5,7 @@ Feature: The string of an incremental search
     Given the history is "red plum", "green pear", "red pear", "ripe fig"
 
   @req:isearch.remembered @since:6.1
+  @passage:searching.remembered
   Rule: C-r twice searches for the previous search's string
 
     @command:reverse-search-history
@@ -95,6 +96,7 @@ Feature: The string of an incremental search
       And the bell does not ring
 
   @req:isearch.deleting @erratum @since:8.2
+  @passage:searching.other-keys
   Rule: Rubout shortens the search string
     The manual says that any other key bound to a command ends the search and runs the command. GNU Readline keeps
     searching after backward-delete-char, and takes the last character off the string.
@@ -181,6 +183,7 @@ Feature: The string of an incremental search
         """
 
   @req:isearch.yanking @erratum @since:8.2
+  @passage:searching.other-keys
   Rule: C-w and C-y add text from the matched line to the search string
     The manual says that any other key bound to a command ends the search and runs the command. GNU Readline keeps
     searching after C-w, which adds the rest of the matched word to the string, and C-y, which adds the rest of the

@@ -5,6 +5,7 @@ Feature: Incremental search
     Given the history is "red plum", "green pear", "red pear", "ripe fig"
 
   @req:isearch.backward
+  @passage:reverse-search-history @passage:searching.incremental
   Rule: reverse-search-history shows the nearest earlier line that contains what has been typed so far
 
     @command:reverse-search-history
@@ -45,6 +46,7 @@ Feature: Incremental search
       Then the accepted line is "pear tea"
 
   @req:isearch.forward
+  @passage:forward-search-history @passage:searching.incremental
   Rule: forward-search-history does the same towards the newest line
 
     @command:forward-search-history
@@ -69,6 +71,7 @@ Feature: Incremental search
       Then the accepted line is "red pear"
 
   @req:isearch.next-match @since:6.1
+  @passage:searching.next
   Rule: C-r and C-s during a search go to the next match in their direction
 
     @command:reverse-search-history
@@ -109,6 +112,7 @@ Feature: Incremental search
       Then the accepted line is "green pear"
 
   @req:isearch.turning-round @erratum @since:8.2
+  @passage:searching.next
   Rule: The first key in the other direction only turns the search round
     The manual says that C-r or C-s during a search finds the next matching entry in its direction. GNU Readline stays
     on the current match when the direction changes, and moves at the next key.

@@ -5,6 +5,7 @@ Feature: Non-incremental search
     Given the history is "red plum", "green pear", "red pear", "ripe fig"
 
   @req:search.backward
+  @passage:non-incremental-reverse-search-history @passage:searching.non-incremental
   Rule: M-p reads a whole string, then fetches the nearest earlier line that contains it
 
     @command:non-incremental-reverse-search-history
@@ -41,6 +42,7 @@ Feature: Non-incremental search
       Then the accepted line is "green pears"
 
   @req:search.forward
+  @passage:non-incremental-forward-search-history @passage:searching.non-incremental
   Rule: M-n does the same towards the newest line
 
     @command:non-incremental-forward-search-history
@@ -58,6 +60,7 @@ Feature: Non-incremental search
       Then the line is "red pear"
 
   @req:search.anywhere @since:7.0
+  @passage:non-incremental-reverse-search-history @passage:non-incremental-forward-search-history
   Rule: The string may match anywhere in a line
 
     @command:non-incremental-reverse-search-history
@@ -85,6 +88,7 @@ Feature: Non-incremental search
       Then the line is "山川森林"
 
   @req:search.negative-argument @erratum @since:8.2
+  @passage:arguments.meaning @passage:non-incremental-forward-search-history
   Rule: M-n searches forward whatever its argument
     The manual says that a negative argument makes a forward command act backward. GNU Readline ignores the argument
     of a non-incremental search.

@@ -7,6 +7,7 @@ Feature: Searching for the start of the line
     And "C-o" is bound to history-search-forward
 
   @req:search.prefix-backward
+  @passage:history-search-backward
   Rule: history-search-backward fetches the nearest earlier line that starts with the text before point
 
     @command:history-search-backward
@@ -44,6 +45,7 @@ Feature: Searching for the start of the line
       Then the line is "山川"
 
   @req:search.prefix-forward
+  @passage:history-search-forward
   Rule: history-search-forward does the same towards the newest line
 
     @command:history-search-forward
@@ -66,6 +68,7 @@ Feature: Searching for the start of the line
       Then the line is "green pear"
 
   @req:search.prefix-anchored @since:7.0
+  @passage:history-search-backward @passage:history-search-forward
   Rule: The string must match at the start of a line
 
     @command:history-search-backward

@@ -7,6 +7,7 @@ Feature: Searching for the text before point anywhere in a line
     And "C-o" is bound to history-substring-search-forward
 
   @req:search.substring-backward
+  @passage:history-substring-search-backward
   Rule: history-substring-search-backward fetches the nearest earlier line that contains the text before point
 
     @command:history-substring-search-backward
@@ -28,6 +29,7 @@ Feature: Searching for the text before point anywhere in a line
       Then the line is "red plum"
 
   @req:search.substring-forward
+  @passage:history-substring-search-forward
   Rule: history-substring-search-forward does the same towards the newest line
 
     @command:history-substring-search-forward

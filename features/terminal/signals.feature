@@ -2,6 +2,7 @@
 Feature: Keys that send signals
 
   @req:terminal.signal
+  @passage:echo-control-characters @passage:2.0.signals
   Rule: The terminal's signal keys keep their function
 
     Scenario Outline: The host does not catch the signal
@@ -61,6 +62,7 @@ Feature: Keys that send signals
       Then the editor is killed by SIGINT
 
   @req:terminal.signal.echo @since:6.1
+  @passage:echo-control-characters
   Rule: echo-control-characters decides whether a signal key is echoed
 
     Scenario: By default it is

@@ -2,6 +2,7 @@
 Feature: The terminal's editing characters
 
   @req:terminal.special @since:6.1
+  @passage:bind-tty-special-chars
   Rule: The terminal's erase, kill, word-erase and literal-next characters run the matching commands
 
     Scenario: The erase character rubs out
@@ -110,6 +111,7 @@ Feature: The terminal's editing characters
       Then the line is "oak‸"
 
   @req:terminal.special.off @since:6.1
+  @passage:bind-tty-special-chars
   Rule: With bind-tty-special-chars off, the terminal's characters can be bound to other commands
 
     @variable:bind-tty-special-chars
@@ -128,6 +130,7 @@ Feature: The terminal's editing characters
         | C-v |
 
   @req:terminal.eof @since:7.0
+  @passage:end-of-file
   Rule: The end-of-file character is the one that the terminal has
 
     Scenario: It ends the input on an empty line

@@ -5,6 +5,7 @@ Feature: Matching brackets and marks in vi
     Given the editor is in vi mode
 
   @req:vi.match.bracket
+  @passage:vi.modes
   Rule: % moves to the bracket that pairs with the one under the cursor
     POSIX leaves % out of the shell's vi mode, but the manual promises the standard movement keys of vi.
 

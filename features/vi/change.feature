@@ -5,6 +5,7 @@ Feature: Changing text in vi
     Given the editor is in vi mode
 
   @req:vi.change.motion
+  @passage:posix.change
   Rule: c deletes from the cursor to where a motion would go, and enters insert mode
 
     @command:vi-change-to
@@ -75,6 +76,7 @@ Feature: Changing text in vi
         | b2c0  | fir‸ash      |
 
   @req:vi.change.line
+  @passage:posix.change
   Rule: cc and S change the whole line, and C the rest of it
 
     Scenario Outline: Changing to the end or all
@@ -123,6 +125,7 @@ Feature: Changing text in vi
       Then the line is "oakX‸  elm"
 
   @req:vi.change.failed-motion @erratum @since:8.2
+  @passage:posix.change
   Rule: c enters insert mode even when its motion fails
     The manual says that vi mode follows POSIX, where c with an invalid motion alerts the terminal and deletes
     nothing. GNU Readline rings the bell and enters insert mode, and after a failed f it has deleted the character
@@ -180,6 +183,7 @@ Feature: Changing text in vi
         | S    |
 
   @req:vi.change.case
+  @passage:posix.case
   Rule: The tilde switches the case of the character under the cursor and moves on
 
     @command:vi-change-case

@@ -5,6 +5,7 @@ Feature: Moving by characters and columns in vi
     Given the editor is in vi mode
 
   @req:vi.move.right
+  @passage:posix.right
   Rule: l and space move right, at most to the last character
 
     @command:forward-char
@@ -43,6 +44,7 @@ Feature: Moving by characters and columns in vi
       And the line is "oa‸k"
 
   @req:vi.move.left
+  @passage:posix.left
   Rule: h moves left, at most to the first character
 
     @command:backward-char
@@ -66,6 +68,7 @@ Feature: Moving by characters and columns in vi
       And the line is "‸oak"
 
   @req:vi.move.left-overshoot @erratum @since:8.2
+  @passage:posix.left
   Rule: A count that is too large for h rings the bell
     The manual says that vi mode follows POSIX, where a count that passes the start of the line is no error for h. GNU
     Readline moves to the start and rings the bell.
@@ -89,6 +92,7 @@ Feature: Moving by characters and columns in vi
       Then the line is "o‸ak"
 
   @req:vi.move.count
+  @passage:posix.count
   Rule: Digits before a command are its count
 
     @command:vi-arg-digit
@@ -113,6 +117,7 @@ Feature: Moving by characters and columns in vi
       Then the line is "oak ‸elm"
 
   @req:vi.move.line-ends
+  @passage:posix.line-ends
   Rule: 0 moves to the first character, ^ to the first that is not blank, and $ to the last
 
     @command:beginning-of-line
@@ -190,6 +195,7 @@ Feature: Moving by characters and columns in vi
       And the line is "‸"
 
   @req:vi.move.column
+  @passage:posix.column
   Rule: The bar moves to the character that the count gives, counted from 1
 
     @command:vi-column

@@ -5,6 +5,7 @@ Feature: Finding a character in vi
     Given the editor is in vi mode
 
   @req:vi.find.forward
+  @passage:posix.find
   Rule: f moves to the next occurrence of a character, and t to the character before it
 
     @command:vi-char-search
@@ -46,6 +47,7 @@ Feature: Finding a character in vi
       Then the line is "an oak ‸Oak"
 
   @req:vi.find.backward
+  @passage:posix.find
   Rule: F moves to the previous occurrence of a character, and T to the character after it
 
     @command:vi-char-search
@@ -65,6 +67,7 @@ Feature: Finding a character in vi
         | 2Tn  | the ban‸ana |
 
   @req:vi.find.missing
+  @passage:posix.find
   Rule: A character that is not found alerts the terminal and leaves the cursor
 
     Scenario Outline: The character is only on the other side
@@ -83,6 +86,7 @@ Feature: Finding a character in vi
         | Tm   |
 
   @req:vi.find.repeat
+  @passage:posix.find-again
   Rule: Semicolon repeats the last search, and comma repeats it in the other direction
 
     @command:vi-char-search
@@ -116,6 +120,7 @@ Feature: Finding a character in vi
       And the line is "oak ‸elm"
 
   @req:vi.find.short-count @erratum @since:8.2
+  @passage:posix.count @passage:posix.find
   Rule: A count larger than the number of occurrences moves to the last of them
     The manual says that vi mode follows POSIX, where a count that is out of range alerts the terminal and leaves the
     cursor. GNU Readline rings the bell but moves as far as it got.

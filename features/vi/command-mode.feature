@@ -5,6 +5,7 @@ Feature: Entering and leaving vi command mode
     Given the editor is in vi mode
 
   @req:vi.command.escape
+  @passage:vi.modes @passage:posix.insert.escape
   Rule: ESC switches to command mode
 
     @command:vi-movement-mode
@@ -74,6 +75,7 @@ Feature: Entering and leaving vi command mode
       Then the line is "oak e‸l"
 
   @req:vi.command.insert
+  @passage:posix.insert
   Rule: i, a, I and A enter insert mode: before or after the cursor, at the start or end of the line
 
     Scenario Outline: Where the text goes
@@ -141,6 +143,7 @@ Feature: Entering and leaving vi command mode
         | A   | ‸oakz  |
 
   @req:vi.command.accept
+  @passage:posix.newline
   Rule: A newline in command mode accepts the line
 
     @command:accept-line
@@ -165,6 +168,7 @@ Feature: Entering and leaving vi command mode
       Then the line is "elm‸"
 
   @req:vi.command.unknown
+  @passage:posix.unknown
   Rule: A character that is no command alerts the terminal and changes nothing
 
     Scenario: A letter that is no command
@@ -182,6 +186,7 @@ Feature: Entering and leaving vi command mode
       Then the line is "m‸aple"
 
   @req:vi.command.missing @erratum @since:8.2
+  @passage:posix.editor @passage:posix.alias
   Rule: v and @ are not commands
     The manual says that vi mode follows POSIX, where v opens the line in an editor and @ with a letter runs an alias
     as keys. GNU Readline binds neither key.
@@ -201,6 +206,7 @@ Feature: Entering and leaving vi command mode
       And the line is "o‸ak"
 
   @req:vi.command.redraw
+  @passage:posix.redraw
   Rule: C-l redraws the line with the cursor where it was
 
     Scenario: C-l keeps the line, the cursor and the mode
@@ -229,6 +235,7 @@ Feature: Entering and leaving vi command mode
         """
 
   @req:vi.command.comment
+  @passage:posix.comment
   Rule: # comments the line out and accepts it
 
     Scenario: The comment sign goes at the start

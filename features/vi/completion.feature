@@ -6,6 +6,7 @@ Feature: Completion in vi
     And the files "mango", "maple", "pear", "plums/"
 
   @req:vi.complete.word
+  @passage:posix.complete
   Rule: A backslash completes the bigword under the cursor as far as it is unique, and enters insert mode
 
     @command:vi-complete
@@ -30,6 +31,7 @@ Feature: Completion in vi
       Then the line is "eat maple ‸"
 
   @req:vi.complete.all
+  @passage:posix.expand
   Rule: An asterisk replaces the bigword with all its completions, and enters insert mode
 
     @command:vi-complete
@@ -48,6 +50,7 @@ Feature: Completion in vi
       And the terminal shows "eat mango maple"
 
   @req:vi.complete.list
+  @passage:posix.list
   Rule: An equals sign lists the completions and draws the line again, in command mode
 
     @command:vi-complete
@@ -73,6 +76,7 @@ Feature: Completion in vi
       Then the line is "‸eat ma"
 
   @req:vi.complete.list-cursor @erratum @since:8.2
+  @passage:posix.list
   Rule: Listing moves the cursor to the end of the word
     The manual says that vi mode follows POSIX, where the cursor is put back after the list. GNU Readline leaves it
     after the bigword.
@@ -85,6 +89,7 @@ Feature: Completion in vi
       Then the line is "ma‸ tree"
 
   @req:vi.complete.wildcards @erratum @since:8.2
+  @passage:posix.list @passage:posix.complete @passage:posix.expand
   Rule: The word is a prefix, not a pattern
     The manual says that vi mode follows POSIX, where the bigword is expanded as a path name pattern. GNU Readline
     takes wildcards literally.

@@ -5,6 +5,7 @@ Feature: Deleting in vi
     Given the editor is in vi mode
 
   @req:vi.delete.character
+  @passage:posix.delete-character
   Rule: x deletes the character under the cursor
 
     @command:vi-delete
@@ -23,6 +24,7 @@ Feature: Deleting in vi
         | 09x   | ‸      |
 
   @req:vi.delete.previous
+  @passage:posix.delete-character
   Rule: X deletes the character before the cursor
 
     Scenario: X keeps the character under the cursor
@@ -57,6 +59,7 @@ Feature: Deleting in vi
       And the line is "‸"
 
   @req:vi.delete.previous-overshoot @erratum @since:8.2
+  @passage:posix.delete-character
   Rule: A count that is too large for X rings the bell
     The manual says that vi mode follows POSIX, where a count that passes the start of the line is no error for X. GNU
     Readline deletes to the start and rings the bell.
@@ -70,6 +73,7 @@ Feature: Deleting in vi
       And the line is "‸k"
 
   @req:vi.delete.motion
+  @passage:posix.delete
   Rule: d deletes from the cursor to where a motion would go
 
     @command:vi-delete-to
@@ -155,6 +159,7 @@ Feature: Deleting in vi
         | dl   | oak el |
 
   @req:vi.delete.count
+  @passage:posix.delete
   Rule: A count applies to the motion, and may pass the end of the line
 
     @command:vi-delete-to
@@ -175,6 +180,7 @@ Feature: Deleting in vi
         | b9db   | fir       |
 
   @req:vi.delete.line
+  @passage:posix.delete
   Rule: dd deletes the whole line, and D the rest of it
 
     @command:vi-delete-to
@@ -191,6 +197,7 @@ Feature: Deleting in vi
         | lD   | oak e  |
 
   @req:vi.delete.failed-motion
+  @passage:posix.delete
   Rule: Nothing is deleted when the motion fails
 
     Scenario Outline: The motion is an error
@@ -212,6 +219,7 @@ Feature: Deleting in vi
       Then the line is "‸oak elm"
 
   @req:vi.delete.no-motion-silent @erratum @since:8.2
+  @passage:posix.unknown
   Rule: A key that is no motion cancels an operator without a bell
     The manual says that vi mode follows POSIX, where a character that is no part of a command ends that command and
     alerts the terminal. GNU Readline ends the command silently.

@@ -6,6 +6,7 @@ Feature: Searching the history in vi
     And the history is "oak one", "elm two", "oak three", "red oak", "ash four"
 
   @req:vi.search.backward
+  @passage:posix.search
   Rule: A slash, a pattern and a newline recall the nearest earlier line that matches, with the cursor at its start
 
     @command:vi-search
@@ -89,6 +90,7 @@ Feature: Searching the history in vi
         | ^two    |
 
   @req:vi.search.forward
+  @passage:posix.search
   Rule: A question mark searches toward newer lines
 
     @command:vi-search
@@ -115,6 +117,7 @@ Feature: Searching the history in vi
       And the line is "ash four"
 
   @req:vi.search.again
+  @passage:posix.search-again
   Rule: n repeats the last search, and N repeats it in the other direction
 
     @command:vi-search-again
@@ -152,6 +155,7 @@ Feature: Searching the history in vi
         | N   |
 
   @req:vi.search.again-direction @erratum @since:8.2
+  @passage:posix.search-again
   Rule: n always searches backward, and N forward
     The manual says that vi mode follows POSIX, where n repeats the last search and N reverses it. GNU Readline
     ignores the direction of that search.

@@ -6,6 +6,7 @@ Feature: Moving through the history in vi
     And the history is "oak one", "elm two", "ash three"
 
   @req:vi.history.previous
+  @passage:posix.history @passage:vi.modes
   Rule: k and minus recall an earlier line, with the cursor on its first character
 
     @command:previous-history
@@ -45,6 +46,7 @@ Feature: Moving through the history in vi
       Then the line is "‸fir"
 
   @req:vi.history.next
+  @passage:posix.history @passage:vi.modes
   Rule: j and plus recall a later line, with the cursor on its first character
 
     @command:next-history
@@ -75,6 +77,7 @@ Feature: Moving through the history in vi
       And the line is "fir"
 
   @req:vi.history.overshoot @erratum @since:8.2
+  @passage:posix.history
   Rule: A count that passes either end of the history stops there silently
     The manual says that vi mode follows POSIX, where k with too large a count alerts the terminal and has no effect,
     and j restores the line being typed and alerts the terminal. GNU Readline goes as far as it can, with no bell.
@@ -96,6 +99,7 @@ Feature: Moving through the history in vi
       And the line is "fir"
 
   @req:vi.history.number @since:6.1
+  @passage:posix.history-number
   Rule: G recalls the oldest line, or the line whose number is the count
 
     @command:vi-fetch-history
@@ -120,6 +124,7 @@ Feature: Moving through the history in vi
       And the line is "fir"
 
   @req:vi.history.number-forward @erratum @since:8.2
+  @passage:posix.history-number
   Rule: G cannot go to a later line
     The manual says that vi mode follows POSIX, where G with a number recalls that line. GNU Readline rings the bell
     when the line is newer than the one on show.
@@ -198,6 +203,7 @@ Feature: Moving through the history in vi
       Then the line is "elm ‸wo"
 
   @req:vi.history.last-word
+  @passage:posix.last-word
   Rule: Underscore appends a blank and the last bigword of the previous line, and enters insert mode
 
     @command:vi-yank-arg
@@ -232,6 +238,7 @@ Feature: Moving through the history in vi
       And the line is "fi‸r"
 
   @req:vi.history.last-word-quoted @erratum @since:8.2
+  @passage:posix.last-word
   Rule: Underscore takes a quoted string as one word
     The manual says that vi mode follows POSIX, where underscore appends a bigword, which ends at any blank. GNU
     Readline splits the previous line as a shell would.

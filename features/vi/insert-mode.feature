@@ -5,6 +5,7 @@ Feature: Insert mode in vi
     Given the editor is in vi mode
 
   @req:vi.insert.start
+  @passage:vi.modes
   Rule: A line starts in insert mode, where printing characters are inserted
 
     Scenario: Letters that are commands in command mode are text
@@ -12,6 +13,7 @@ Feature: Insert mode in vi
       Then the line is "wild ox 30$‸"
 
   @req:vi.insert.accept
+  @passage:posix.insert.newline
   Rule: A newline in insert mode accepts the line
 
     @command:accept-line
@@ -28,6 +30,7 @@ Feature: Insert mode in vi
         | C-j |
 
   @req:vi.insert.erase
+  @passage:posix.insert.erase
   Rule: The erase character deletes the character before the cursor
 
     @command:backward-delete-char
@@ -63,6 +66,7 @@ Feature: Insert mode in vi
       Then the line is "oak‸"
 
   @req:vi.insert.kill
+  @passage:posix.insert.kill
   Rule: The kill character clears what has been typed
 
     @command:unix-line-discard
@@ -80,6 +84,7 @@ Feature: Insert mode in vi
       Then the line is "‸"
 
   @req:vi.insert.kill-keeps-rest @erratum @since:8.2
+  @passage:posix.insert.kill
   Rule: The kill character keeps the text after the cursor
     The manual says that vi mode follows POSIX, where the kill character clears the whole line. GNU Readline kills
     only back from the cursor.
@@ -93,6 +98,7 @@ Feature: Insert mode in vi
       Then the line is "‸elm"
 
   @req:vi.insert.word-erase
+  @passage:posix.insert.word-erase
   Rule: C-w deletes the word before the cursor
 
     Scenario: C-w after a word
@@ -153,6 +159,7 @@ Feature: Insert mode in vi
       And the line is "‸"
 
   @req:vi.insert.literal
+  @passage:posix.insert.literal
   Rule: C-v inserts the next character even if it is special
 
     @command:quoted-insert
@@ -170,6 +177,7 @@ Feature: Insert mode in vi
         | DEL | oak{DEL}elm |
 
   @req:vi.insert.eof
+  @passage:posix.insert.eof
   Rule: The end-of-file character on an empty line ends the input
 
     @command:vi-eof-maybe

@@ -2,6 +2,7 @@
 Feature: Showing the editing mode in the prompt
 
   @req:vi.indicator.default
+  @passage:show-mode-in-prompt
   Rule: show-mode-in-prompt puts a string for the mode before the prompt
 
     @variable:show-mode-in-prompt
@@ -46,6 +47,7 @@ Feature: Showing the editing mode in the prompt
         """
 
   @req:vi.indicator.follows
+  @passage:show-mode-in-prompt
   Rule: The string changes with the mode
 
     @variable:show-mode-in-prompt
@@ -103,6 +105,7 @@ Feature: Showing the editing mode in the prompt
         """
 
   @req:vi.indicator.strings
+  @passage:emacs-mode-string @passage:vi-cmd-mode-string @passage:vi-ins-mode-string
   Rule: Three variables set the strings
 
     @variable:emacs-mode-string
@@ -160,6 +163,7 @@ Feature: Showing the editing mode in the prompt
         """
 
   @req:vi.indicator.escapes
+  @passage:emacs-mode-string @passage:vi-cmd-mode-string @passage:vi-ins-mode-string
   Rule: The strings take the escapes of key bindings, and \1 and \2 bracket text that takes no room
 
     @variable:emacs-mode-string

@@ -5,6 +5,7 @@ Feature: Multibyte characters in vi
     Given the editor is in vi mode
 
   @req:vi.multibyte.move
+  @passage:posix.right @passage:posix.left @passage:posix.find
   Rule: Motions and counts go by characters, not bytes or columns
 
     Scenario Outline: Moving over multibyte characters
@@ -45,6 +46,7 @@ Feature: Multibyte characters in vi
       Then the line is "松竹‸梅桜"
 
   @req:vi.multibyte.edit
+  @passage:posix.delete-character @passage:posix.replace
   Rule: Edits take whole characters
 
     Scenario Outline: Editing multibyte characters
@@ -80,6 +82,7 @@ Feature: Multibyte characters in vi
       Then the line is "é‸ék"
 
   @req:vi.multibyte.words @erratum @since:8.2
+  @passage:posix.words
   Rule: Letters outside ASCII are not word characters
     The manual says that vi mode follows POSIX, where a word is made of the letters of the locale. GNU Readline treats
     other letters than those of ASCII as punctuation in w, b and e.

@@ -5,6 +5,7 @@ Feature: Repeating a change in vi
     Given the editor is in vi mode
 
   @req:vi.repeat.change
+  @passage:posix.repeat
   Rule: A full stop repeats the last command that was not a motion
 
     @command:vi-redo
@@ -67,6 +68,7 @@ Feature: Repeating a change in vi
       Then the line is "aple"
 
   @req:vi.repeat.count
+  @passage:posix.repeat
   Rule: The repeat keeps the count of the command, unless it is given one, which is then kept
 
     @command:vi-redo
@@ -87,6 +89,7 @@ Feature: Repeating a change in vi
         | 2rXl. | XXXXefghijkl |
 
   @req:vi.repeat.after-erase @erratum @since:8.2
+  @passage:posix.repeat
   Rule: A repeated insertion has only the text typed after the last erase
     The manual says that vi mode follows POSIX, where the full stop repeats the last command. GNU Readline forgets the
     part of an insertion that came before an erase.

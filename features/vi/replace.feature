@@ -5,6 +5,7 @@ Feature: Replacing characters in vi
     Given the editor is in vi mode
 
   @req:vi.replace.character
+  @passage:posix.replace
   Rule: r replaces the character under the cursor, and stays in command mode
 
     @command:vi-change-char
@@ -53,6 +54,7 @@ Feature: Replacing characters in vi
       Then the line is "‸"
 
   @req:vi.replace.mode
+  @passage:posix.replace-mode
   Rule: R enters a mode in which typing replaces the text
 
     @command:vi-replace

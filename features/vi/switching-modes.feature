@@ -2,6 +2,7 @@
 Feature: Switching between emacs and vi modes
 
   @req:vi.switch.variable
+  @passage:editing-mode
   Rule: editing-mode chooses the mode in which editing starts
 
     @variable:editing-mode
@@ -19,6 +20,7 @@ Feature: Switching between emacs and vi modes
       Then the line is "‸oak"
 
   @req:vi.switch.to-vi
+  @passage:vi-editing-mode @passage:vi.switching
   Rule: M-C-j switches from emacs mode to vi mode
 
     @command:vi-editing-mode
@@ -68,6 +70,7 @@ Feature: Switching between emacs and vi modes
       Then the line is "el‸moak"
 
   @req:vi.switch.to-emacs
+  @passage:emacs-editing-mode
   Rule: C-e switches from vi command mode to emacs mode
 
     @command:emacs-editing-mode
@@ -118,6 +121,7 @@ Feature: Switching between emacs and vi modes
       Then the line is "‸elm"
 
   @req:vi.switch.meta-control-j @erratum @since:8.2
+  @passage:vi.switching
   Rule: M-C-j does not leave vi mode
     The manual says that M-C-j is bound to emacs-editing-mode in vi mode. GNU Readline reads it as ESC and a newline,
     and accepts the line.

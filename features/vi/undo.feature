@@ -5,6 +5,7 @@ Feature: Undoing in vi
     Given the editor is in vi mode
 
   @req:vi.undo.last
+  @passage:posix.undo
   Rule: u undoes the last command that changed the line
 
     Scenario Outline: One command is undone whole
@@ -72,6 +73,7 @@ Feature: Undoing in vi
       Then the line is "oak"
 
   @req:vi.undo.all
+  @passage:posix.undo
   Rule: U undoes every change to the line
 
     @command:revert-line
@@ -84,6 +86,7 @@ Feature: Undoing in vi
       Then the line is "oak elm"
 
   @req:vi.undo.case-count @erratum @since:8.2
+  @passage:posix.undo
   Rule: A tilde with a count is undone one character at a time
     The manual says that vi mode follows POSIX, where u undoes the last command. GNU Readline undoes only the last
     character that the tilde changed.

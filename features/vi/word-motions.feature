@@ -5,6 +5,7 @@ Feature: Moving by words in vi
     Given the editor is in vi mode
 
   @req:vi.word.next
+  @passage:posix.next-word @passage:posix.words
   Rule: w moves to the start of the next word, and W of the next bigword
     A word is a run of letters, digits and underscores, or a run of other characters that are not blank. A bigword is
     any run of characters that are not blank.
@@ -54,6 +55,7 @@ Feature: Moving by words in vi
         | W   |
 
   @req:vi.word.previous
+  @passage:posix.previous-word
   Rule: b moves back to the start of a word, and B of a bigword
 
     @command:vi-prev-word
@@ -90,6 +92,7 @@ Feature: Moving by words in vi
         | B   |
 
   @req:vi.word.end
+  @passage:posix.word-end
   Rule: e moves to the end of a word, and E of a bigword
 
     @command:vi-end-word
@@ -114,6 +117,7 @@ Feature: Moving by words in vi
         | a.b c-d       | 9E   | a.b c-‸d       |
 
   @req:vi.word.end-silent @erratum @since:8.2
+  @passage:posix.word-end
   Rule: e and E on the last character do not ring the bell
     The manual says that vi mode follows POSIX, where e and E alert the terminal when the cursor is on the last
     character. GNU Readline stays silent.

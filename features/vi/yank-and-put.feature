@@ -5,6 +5,7 @@ Feature: Yanking and putting in vi
     Given the editor is in vi mode
 
   @req:vi.yank.motion
+  @passage:posix.yank
   Rule: y copies from the cursor to where a motion would go into the save buffer
 
     @command:vi-yank-to
@@ -60,6 +61,7 @@ Feature: Yanking and putting in vi
         | Y    |
 
   @req:vi.yank.line
+  @passage:posix.yank
   Rule: yy copies the whole line, and Y the rest of it
 
     @command:vi-yank-to
@@ -75,6 +77,7 @@ Feature: Yanking and putting in vi
         | Y    | oak elmel‸m     |
 
   @req:vi.put.text
+  @passage:posix.put
   Rule: p puts the save buffer after the cursor and P before it, leaving the cursor on its last character
 
     @command:vi-put
@@ -107,6 +110,7 @@ Feature: Yanking and putting in vi
         | P   |
 
   @req:vi.put.deleted
+  @passage:posix.delete @passage:posix.delete-character @passage:posix.put
   Rule: Deleted text goes into the save buffer, in place of what was there
 
     @command:vi-put

@@ -1,10 +1,17 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import {
+  AstBuilder,
+  compile,
+  GherkinClassicTokenMatcher,
+  GherkinInMarkdownTokenMatcher,
+  Parser,
+} from "@cucumber/gherkin";
 import * as messages from "@cucumber/messages";
 import { causeOf, messageOf, UsageError } from "../support/errors";
 import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
+import { namesOf } from "./ids";
 import { editionsOf, tagValues, tierOf, type Tier } from "./tags";
 import type { Edition } from "./editions";
 
@@ -17,6 +24,8 @@ export interface Rule {
   description: string;
   section: string;
   tier: Tier;
+  /** The ids, in `PASSAGES`, of what it rests on; the chief one first. */
+  passages: string[];
   file: string;
   line: number;
 }
@@ -32,6 +41,8 @@ export interface Step {
 export interface Scenario {
   /** The rule's id, the name, and the example's values. People keep it in baselines. */
   id: string;
+  /** The ids that it had before, which baselines may still hold. */
+  aliases: string[];
   name: string;
   rule: Rule;
   section: string;
@@ -58,7 +69,7 @@ export function loadCatalogue(paths: readonly string[] = []): Catalogue {
   const catalogue: Catalogue = { rules: [], scenarios: [], leftOut: [], isWholeSuite: paths.length === 0 };
   const wanted = new Map<string, number[]>();
   for (const given of paths.length > 0 ? paths : [BUNDLED_FEATURES]) {
-    const [, path = given, line] = /^(.+\.feature):(\d+)$/.exec(given) ?? [];
+    const [, path = given, line] = /^(.+\.feature(?:\.md)?):(\d+)$/.exec(given) ?? [];
     for (const file of featureFiles(path)) wanted.set(file, [...(wanted.get(file) ?? []), Number(line ?? 0)]);
   }
   for (const [path, lines] of wanted) {
@@ -72,7 +83,9 @@ export function loadCatalogue(paths: readonly string[] = []): Catalogue {
 function featureFiles(path: string): string[] {
   try {
     if (!statSync(path).isDirectory()) return [resolve(path)];
-    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".feature"));
+    const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) =>
+      /\.feature(\.md)?$/.test(name),
+    );
     return names.sort().map((name) => resolve(path, name));
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
@@ -80,8 +93,9 @@ function featureFiles(path: string): string[] {
 }
 
 function parse(file: string, source: string, newId: messages.IdGenerator.NewId): messages.GherkinDocument {
+  const matcher = file.endsWith(".md") ? new GherkinInMarkdownTokenMatcher() : new GherkinClassicTokenMatcher();
   try {
-    return new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(source);
+    return new Parser(new AstBuilder(newId), matcher).parse(source);
   } catch (error) {
     const [, line = "1", cause = messageOf(error)] = /\((\d+):-?\d+\): (.*)/.exec(messageOf(error)) ?? [];
     const plain = cause.replace(/^expected: .*, got (.*)/s, "did not expect $1 here");
@@ -102,6 +116,7 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
   );
   const writtenSteps = new Map(written.flatMap(({ steps }) => steps).map((step) => [step.id, step]));
 
+  const ids = new Set<string>();
   for (const group of groups) {
     const outlines = group.children.flatMap(({ scenario }) => scenario ?? []);
     if (group === feature && outlines.length === 0) continue;
@@ -122,13 +137,11 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
         const pickle = pickles.get(id);
         if (!pickle) continue;
         const isKept = [0, rule.line, outline.location.line, line].some((candidate) => lines.includes(candidate));
-        const values = example
-          ? ` [${example.cells.map(({ value }) => value.replaceAll("\n", "\\n")).join(", ")}]`
-          : "";
+        const names = namesOf(rule.id, outline, example, pickle.name, ids);
+        ids.add(names.id);
         const tags = pickle.tags.map(({ name }) => name);
         (isKept ? catalogue.scenarios : catalogue.leftOut).push({
-          id: `${rule.id}: ${outline.name}${values}`,
-          name: pickle.name === outline.name ? outline.name + values : pickle.name,
+          ...names,
           rule,
           section: rule.section,
           tier: tierOf(tags),
@@ -153,6 +166,7 @@ function ruleOf(group: messages.Rule | messages.Feature, feature: messages.Featu
     description: group.description.replace(/\s+/g, " ").trim(),
     section: tagValues(tags, "section").at(-1) ?? feature.name,
     tier: tierOf(tags),
+    passages: [...new Set(tagValues(tags, "passage"))],
     file,
     line: group.location.line,
   };

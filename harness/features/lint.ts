@@ -1,5 +1,6 @@
 import { messageOf } from "../support/errors";
-import type { Catalogue, Scenario, Step } from "./catalogue";
+import type { Catalogue, Rule, Scenario, Step } from "./catalogue";
+import { passageNamed } from "./passages";
 
 /** `setup` comes before the editor starts; `files` may come at any time; an `action` or a `check` starts it. */
 export type StepKind = "setup" | "files" | "action" | "check";
@@ -10,7 +11,8 @@ export type StepReader = (step: Step) => StepKind;
 /** What would make a verdict on these scenarios meaningless, each with its file and line. */
 export function lintScenarios(scenarios: readonly Scenario[], readStep: StepReader): string[] {
   const problems = scenarios.flatMap((scenario) => lintSteps(scenario, readStep));
-  return [...new Set([...problems, ...repeatedIds(scenarios, "scenario")])];
+  const formerly = scenarios.flatMap((scenario) => scenario.aliases.map((id) => ({ ...scenario, id })));
+  return [...new Set([...problems, ...repeatedIds([...scenarios, ...formerly], "scenario")])];
 }
 
 /** What would make the rules a poor catalogue of requirements. */
@@ -20,7 +22,12 @@ export function lintRules({ rules, scenarios, leftOut }: Catalogue): string[] {
   return [
     ...bare.map(({ file, line, id }) => `${file}:${line}: the rule "${id}" has no scenario`),
     ...repeatedIds(rules, "rule"),
+    ...rules.flatMap(unknownPassages),
   ];
+}
+
+function unknownPassages({ passages, file, line }: Rule): string[] {
+  return passages.filter((id) => !passageNamed(id)).map((id) => `${file}:${line}: @passage:${id} names no passage`);
 }
 
 function lintSteps({ steps, file, line }: Scenario, readStep: StepReader): string[] {

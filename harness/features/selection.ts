@@ -13,16 +13,17 @@ export interface Shard {
 export interface Selection {
   edition?: Edition;
   tags?: string;
-  /** Text that a scenario's name or id must contain. A whole id selects that scenario alone. */
+  /** Text that a scenario's name or id must contain. A whole id, or a former one, selects that scenario alone. */
   name?: string;
   shard?: Shard;
 }
 
 export function select(scenarios: readonly Scenario[], { edition, tags, name = "", shard }: Selection): Scenario[] {
   const hasTags = tagMatcher(tags ?? "");
-  const isWholeId = scenarios.some(({ id }) => id === name);
+  const hasId = ({ id, aliases }: Scenario): boolean => id === name || aliases.includes(name);
+  const isWholeId = scenarios.some(hasId);
   const isNamed = (scenario: Scenario): boolean =>
-    isWholeId ? scenario.id === name : scenario.name.includes(name) || scenario.id.includes(name);
+    isWholeId ? hasId(scenario) : [scenario.name, scenario.id, ...scenario.aliases].some((text) => text.includes(name));
   const isWanted = (scenario: Scenario): boolean =>
     (!edition || scenario.editions.includes(edition)) && hasTags(scenario.tags) && isNamed(scenario);
   return shardOf(scenarios.filter(isWanted), shard);
