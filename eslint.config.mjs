@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCircle from "./scripts/no-import-circle.mjs";
 
 /** Data flows one way: features → steps → terminal → target, then results → reports. */
 function forbid(files, regex, message) {
@@ -24,6 +25,11 @@ export default defineConfig(
       "@typescript-eslint/unbound-method": "off",
     },
   },
+  {
+    files: ["{harness,steps,reference}/**/*.{ts,tsx}"],
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
+    rules: { "local/no-import-circle": "error", "no-sequences": ["error", { allowInParentheses: false }] },
+  },
   // Control characters are this project's subject.
   { rules: { "no-control-regex": "off" } },
   forbid(
@@ -31,21 +37,10 @@ export default defineConfig(
     `${from("harness", "steps", "targets")}|^(node-pty|@xterm|@cucumber)`,
     "The reference is a library of its own.",
   ),
-  forbid(["steps/**"], from("reference", "cli"), "Steps do not know which editor they drive."),
-  forbid(
-    ["harness/**"],
-    from("reference", "steps", "cli"),
-    "The harness knows no editor, and only its command line knows the steps.",
-  ),
-  forbid(["harness/cli/**"], from("reference"), "The harness knows no editor."),
-  forbid(
-    ["harness/terminal/**", "harness/support/**"],
-    from("reference", "steps", "cli", "features", "session", "targets", "runs", "reports", "traces"),
-    "The terminal is the lowest layer.",
-  ),
+  forbid(["harness/**", "steps/**"], from("reference"), "The harness and the steps know no editor."),
   forbid(
     ["harness/reports/**"],
-    `${from("reference", "steps", "cli", "targets", "session/session", "terminal/(terminal|pty)", "runs/(run|cucumber)")}|^node-pty`,
+    `${from("reference", "targets", "driver", "runs", "terminal/(terminal|pty)")}|^node-pty`,
     "Reports are made from results alone.",
   ),
 );

@@ -1,15 +1,19 @@
-import { checkFileName } from "../harness/session/sandbox";
+import { MAX_WAIT_MS } from "../harness/model/action";
+import { fileName, SIZE_LIMITS } from "../harness/model/setup";
 import { didYouMean } from "../harness/support/words";
 import { MODES, STYLE_WORDS } from "../harness/terminal/emulator";
 import { parseKey, parseKeys } from "../harness/terminal/keys";
 import { SPECIAL_KEYS } from "../harness/terminal/launch";
 import { CURSOR } from "../harness/terminal/screen";
+import { keyName } from "../harness/traces/key-names";
 
-/** A parameter type of our step phrases. `transform` throws on a value that cannot be right. */
+/** A parameter type of our phrases. `parse` throws on a value that cannot be right, and undoes `print`. */
 interface Parameter {
   name: string;
-  regexp: RegExp;
-  transform(text: string): unknown;
+  /** Absent for a type of Cucumber's own. */
+  regexp?: RegExp;
+  parse(text: string): unknown;
+  print(value: never): string;
 }
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -20,6 +24,10 @@ const MAX_RANGE = 100_000;
 /** As Cucumber reads a `{string}`: only the quotes can be escaped. */
 function unquote(quoted: string): string {
   return quoted.slice(1, -1).replace(/\\(["'])/g, "$1");
+}
+
+function quote(text: string): string {
+  return text.includes('"') && !text.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '\\"')}"`;
 }
 
 /** `"item{08..10}"` stands for item08, item09 and item10. */
@@ -43,8 +51,9 @@ function oneOf(word: string, known: readonly string[], kind: string): string {
   throw new Error(`there is no ${kind} "${word}"${didYouMean(word, known) || `; there are ${known.join(", ")}`}`);
 }
 
-function fileName(name: string): string {
-  checkFileName(name);
+function path(name: string): string {
+  const complaint = fileName.safeParse(name).error?.issues[0]?.message;
+  if (complaint) throw new Error(complaint);
   return name;
 }
 
@@ -58,37 +67,53 @@ function fragment(text: string): string {
   return marked(text);
 }
 
-function byte(name: string): number | undefined {
-  if (name === "undef") return undefined;
+function byte(name: string): number | null {
+  if (name === "undef") return null;
   const { bytes } = parseKey(name);
   if (bytes.length !== 1) throw new Error(`"${name}" sends more than one byte`);
-  return bytes[0];
+  return bytes.readUInt8();
 }
 
-function within(text: string, least: number, most: number): number {
-  if (Number(text) < least || Number(text) > most) throw new Error(`${text} is not between ${least} and ${most}`);
-  return Number(text);
+function whole(name: string, { least, most }: { least: number; most: number }): Parameter {
+  const parse = (text: string): number => {
+    if (Number(text) < least || Number(text) > most) throw new Error(`${text} is not between ${least} and ${most}`);
+    return Number(text);
+  };
+  return { name, regexp: /\d+/, parse, print: String };
 }
 
-const quoted = (name: string, read: (text: string) => unknown): Parameter => ({
-  name,
-  regexp: ONE_STRING,
-  transform: (text) => read(unquote(text)),
-});
+function quoted<Value>(
+  name: string,
+  parse: (text: string) => Value,
+  print: (value: Value) => string = String,
+): Parameter {
+  return { name, regexp: ONE_STRING, parse: (text) => parse(unquote(text)), print: (value) => quote(print(value)) };
+}
+
+const spaced = (words: string[]): string => words.join(" ");
+const listed = (items: string[]): string => items.map(quote).join(", ");
 
 export const PARAMETERS: Parameter[] = [
-  quoted("keys", parseKeys),
-  quoted("key", byte),
+  { name: "string", parse: unquote, print: quote },
+  { name: "word", parse: String, print: String },
+  { name: "int", parse: Number, print: String },
+  quoted("keys", (text) => parseKeys(text).map(({ name }) => name), spaced),
+  quoted("key", byte, (value) => (value === null ? "undef" : (keyName(Buffer.of(value)) ?? ""))),
   quoted("line", marked),
   quoted("fragment", fragment),
-  quoted("path", fileName),
-  quoted("style", (text) => text.split(" ").map((word) => oneOf(word, STYLE_WORDS, "style"))),
+  quoted("path", path),
+  quoted("style", (text) => text.split(" ").map((word) => oneOf(word, STYLE_WORDS, "style")), spaced),
   quoted("mode", (text) => oneOf(text, Object.keys(MODES), "terminal mode")),
-  { name: "strings", regexp: STRING_LIST, transform: list },
-  { name: "paths", regexp: STRING_LIST, transform: (text) => list(text).map(fileName) },
-  { name: "special", regexp: /\w+/, transform: (word) => oneOf(word, Object.keys(SPECIAL_KEYS), "special character") },
-  { name: "switch", regexp: /on|off/, transform: (word) => word === "on" },
-  { name: "columns", regexp: /\d+/, transform: (text) => within(text, 2, 1000) },
-  { name: "rows", regexp: /\d+/, transform: (text) => within(text, 1, 1000) },
-  { name: "duration", regexp: /\d+/, transform: (text) => within(text, 0, 60_000) },
+  { name: "strings", regexp: STRING_LIST, parse: list, print: listed },
+  { name: "paths", regexp: STRING_LIST, parse: (text) => list(text).map(path), print: listed },
+  {
+    name: "special",
+    regexp: /\w+/,
+    parse: (word) => oneOf(word, Object.keys(SPECIAL_KEYS), "special character"),
+    print: String,
+  },
+  { name: "switch", regexp: /on|off/, parse: (word) => word === "on", print: (isOn) => (isOn ? "on" : "off") },
+  whole("columns", SIZE_LIMITS.columns),
+  whole("rows", SIZE_LIMITS.rows),
+  whole("duration", { least: 0, most: MAX_WAIT_MS }),
 ];

@@ -1,78 +1,100 @@
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from "@cucumber/cucumber-expressions";
 import type { Step } from "../harness/features/catalogue";
 import type { StepKind } from "../harness/features/lint";
+import { fileActions } from "../harness/model/action";
+import type { Statement } from "../harness/model/script";
+import { setupWith } from "../harness/model/setup";
 import { nearest } from "../harness/support/words";
-import { actionSteps } from "./actions";
-import type { StepDefinition } from "./definition";
-import { hostChecks } from "./host-checks";
+import { ACTION_PHRASES } from "./actions";
+import { CHECK_PHRASES } from "./checks";
 import { PARAMETERS } from "./parameters";
-import { screenChecks } from "./screen-checks";
-import { setupSteps } from "./setup";
-import { terminalChecks } from "./terminal-checks";
+import type { Phrase } from "./phrase";
+import { SETUP_PHRASES } from "./setup";
 
-export const VOCABULARY: StepDefinition[] = [
-  ...actionSteps,
-  ...screenChecks,
-  ...setupSteps,
-  ...terminalChecks,
-  ...hostChecks,
-];
+export const VOCABULARY: Phrase[] = [...ACTION_PHRASES, ...CHECK_PHRASES, ...SETUP_PHRASES];
+
+/** A step without its keyword. */
+export type StepText = Pick<Step, "text" | "docString">;
 
 const registry = new ParameterTypeRegistry();
-for (const { name, regexp, transform } of PARAMETERS) {
-  registry.defineParameterType(new ParameterType(name, regexp, null, transform, false, false));
+for (const { name, regexp, parse } of PARAMETERS) {
+  if (regexp) registry.defineParameterType(new ParameterType(name, regexp, null, parse, false, false));
 }
-const expressions = VOCABULARY.map((definition) => ({
-  definition,
-  expression: new CucumberExpression(definition.phrase, registry),
-}));
+const expressions = new Map(VOCABULARY.map((phrase) => [phrase, new CucumberExpression(phrase.text, registry)]));
 
-export interface Match {
-  definition: StepDefinition;
-  text: string;
-  /** The arguments of `run`. Throws when one cannot be right. */
-  values(): unknown[];
+export const takesDocString = ({ text }: Phrase): boolean => text.endsWith(":");
+export const parametersOf = ({ text }: Phrase): string[] => text.match(/(?<=\{)\w+(?=\})/g) ?? [];
+
+export function phraseFor(text: string): Phrase | undefined {
+  return VOCABULARY.find((phrase) => expressions.get(phrase)?.regexp.test(text));
 }
 
-export function matchStep(text: string, docString?: string): Match | undefined {
-  // Most callers need no arguments, and finding them is the costly part.
-  const found = expressions.find(({ expression }) => expression.regexp.test(text));
-  if (!found) return undefined;
-  const { definition, expression } = found;
-  const values = (): unknown[] => [
-    ...(expression.match(text) ?? []).map((arg) => arg.getValue(null)),
-    ...(docString === undefined ? [] : [docString]),
-  ];
-  return { definition, text, values };
+/** Most steps recur, and finding their values is the costly part. */
+const valuesByText = new Map<string, unknown[]>();
+
+/** What a step means. Throws an error that says what is wrong with it. */
+export function parseStep({ text, docString }: StepText): Statement {
+  const phrase = phraseFor(text);
+  if (!phrase) throw new Error(`there is no step \`${text}\`${hintFor(text)}`);
+  if (takesDocString(phrase) !== (docString !== undefined)) {
+    throw new Error(
+      docString === undefined ? 'this step needs a doc string (""") below it' : "this step takes no doc string",
+    );
+  }
+  if (phrase.kind === "check" && docString?.trim() === "") throw new Error("this step's doc string is empty");
+  const values =
+    valuesByText.get(text) ??
+    expressions
+      .get(phrase)
+      ?.match(text)
+      ?.map((arg): unknown => arg.getValue(null)) ??
+    [];
+  valuesByText.set(text, values);
+  // Except in a check, a doc string is the text of a file, whose last line ends too.
+  const block = docString === undefined ? [] : [phrase.kind === "check" ? docString : `${docString}\n`];
+  return phrase.parse(...([...values, ...block] as never[]));
 }
 
-const soundTexts = new Set<string>();
+/** The steps that mean this: one for an action or a check, and as many as a set-up takes. */
+export function printStatement(statement: Statement): StepText[] {
+  const steps = VOCABULARY.flatMap((phrase) => phrase.print(statement).map((values) => fillIn(phrase, values)));
+  if (!("setup" in statement)) return steps.slice(0, 1);
+  return [...steps, ...fileActions(setupWith(statement.setup)).flatMap((action) => printStatement({ action }))];
+}
+
+function fillIn(phrase: Phrase, values: unknown[]): StepText {
+  const last = values.at(-1);
+  const isSingular = (Array.isArray(last) ? last.length : last) === 1;
+  const rest = [...values];
+  const text = phrase.text
+    .replaceAll("(s)", isSingular ? "" : "s")
+    .replace("is/are", isSingular ? "is" : "are")
+    .replace(
+      /\{(\w+)\}/g,
+      (_, type) => PARAMETERS.find(({ name }) => name === type)?.print(rest.shift() as never) ?? "",
+    );
+  if (!takesDocString(phrase)) return { text };
+  return { text, docString: phrase.kind === "check" ? String(last) : String(last).replace(/\n$/, "") };
+}
 
 /** Checks a step without running it. */
-export function readStep({ text, docString, hasTable }: Step): StepKind {
-  const match = matchStep(text);
-  if (!match) throw new Error(`there is no step \`${text}\`${hintFor(text)}`);
-  const { kind, hasDocString = false } = match.definition;
-  if (hasTable) throw new Error("this step takes no table");
-  if (hasDocString !== (docString !== undefined)) {
-    throw new Error(hasDocString ? 'this step needs a doc string (""") below it' : "this step takes no doc string");
-  }
-  if (kind === "check" && docString?.trim() === "") throw new Error("this step's doc string is empty");
-  if (!soundTexts.has(text)) match.values();
-  soundTexts.add(text);
-  return kind;
+export function readStep(step: Step): StepKind {
+  const phrase = phraseFor(step.text);
+  if (phrase && step.hasTable) throw new Error("this step takes no table");
+  parseStep(step);
+  return phrase?.kind ?? "check";
 }
 
 function hintFor(text: string): string {
-  if (/[“”]/.test(text) && matchStep(text.replace(/[“”]/g, '"')))
+  if (/[“”]/.test(text) && phraseFor(text.replace(/[“”]/g, '"')))
     return '; its quotes are curly, and must be plain (")';
-  if (matchStep(text.replace(/\s+/g, " "))) return "; it has a doubled or no-break space";
+  if (phraseFor(text.replace(/\s+/g, " "))) return "; it has a doubled or no-break space";
   if (text.endsWith('\\"')) return "; a string cannot end in a backslash, so press the key Backslash instead";
   const shapeOf = (phrase: string): string => phrase.replace(/\{\w+\}/g, "…").replace(/\(s\)/g, "");
   const shape = nearest(
     text.replace(/".*"|\d+/g, "…"),
-    VOCABULARY.map(({ phrase }) => shapeOf(phrase)),
+    VOCABULARY.map((phrase) => shapeOf(phrase.text)),
   );
-  const meant = VOCABULARY.find(({ phrase }) => shapeOf(phrase) === shape);
-  return meant ? `; did you mean \`${meant.phrase}\`?` : "; docs/steps.md lists the steps";
+  const meant = VOCABULARY.find((phrase) => shapeOf(phrase.text) === shape);
+  return meant ? `; did you mean \`${meant.text}\`?` : "; docs/steps.md lists the steps";
 }

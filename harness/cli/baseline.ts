@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Catalogue } from "../features/catalogue";
 import { Baseline } from "../runs/baseline";
 import { isUnexpected } from "../runs/judgement";
-import type { ScenarioResult } from "../runs/results";
+import type { ScenarioResult } from "../model/results";
 import { UsageError } from "../support/errors";
 import { requireWritable } from "../support/files";
 import { plural } from "../support/words";

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
-import { EXIT_STATUS } from "../runs/judgement";
+import { codeOf, EXIT_STATUS, UsageError } from "../support/errors";
 import { exitOnSignals } from "../support/cleanup";
-import { codeOf, UsageError } from "../support/errors";
 import { packageVersion } from "../support/package";
 
 type Define = (program: Command, trailing: string[]) => void;
@@ -43,7 +42,7 @@ const program = new Command("rlconform")
 const named = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
 for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) load()(program, trailing);
 
-exitOnSignals(EXIT_STATUS.couldNotRun);
+exitOnSignals();
 process.stdout.on("error", (error) => {
   // A reader such as `head` has seen enough.
   if (codeOf(error) !== "EPIPE") fail(error);

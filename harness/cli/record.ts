@@ -1,21 +1,28 @@
 import { existsSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { EXIT_STATUS } from "../runs/judgement";
-import { checkFileName } from "../session/sandbox";
+import { drawFeature } from "../../steps/writing";
+import { obstacleTo } from "../driver/driver";
+import {
+  DEFAULT_SIZE,
+  fileName,
+  setupWith,
+  SIZE_LIMITS,
+  sizeSchema,
+  STABLE_PATHS,
+  VI_MODE,
+  type Setup,
+} from "../model/setup";
 import { cleanUpOnce } from "../support/cleanup";
-import { messageOf, UsageError } from "../support/errors";
+import { EXIT_STATUS, UsageError } from "../support/errors";
 import { readText, requireWritable, writeText } from "../support/files";
 import { plural } from "../support/words";
 import type { Size } from "../terminal/screen";
-import { drawFeature } from "../traces/gherkin";
-import { Recording } from "../traces/recording";
-import { obstacleTo } from "../traces/replay";
-import { defaultSetup, STABLE_PATHS, VI_MODE, type StoredSetup } from "../traces/setup";
+import { LiveRecording } from "../traces/live";
 import { traceToScenario } from "../traces/to-scenario";
 import { toAsciicast } from "../traces/trace";
 import { collect } from "./options";
-import { addTargetOptions, definitionsOf, openSubject, type TargetOptions } from "./target-options";
+import { addTargetOptions, openSubject, soleDefinition, type TargetOptions } from "./target-options";
 
 interface Options extends TargetOptions {
   target?: string;
@@ -35,16 +42,13 @@ const RESET = "\x1b[0m\x1b[?2004l\x1b[?1l\x1b>";
 
 function parseSize(text: string): Size {
   const [, columns = 0, rows = 0] = (/^(\d+)x(\d+)$/.exec(text) ?? []).map(Number);
-  if (columns >= 2 && columns <= 1000 && rows >= 1 && rows <= 1000) return { columns, rows };
+  if (sizeSchema.safeParse({ columns, rows }).success) return { columns, rows };
   throw new InvalidArgumentError("It must be COLUMNSxROWS, from 2x1 to 1000x1000.");
 }
 
 function collectFile(entry: string, earlier?: string[]): string[] {
-  try {
-    checkFileName(entry);
-  } catch (error) {
-    throw new InvalidArgumentError(`${messageOf(error)}.`);
-  }
+  const complaint = fileName.safeParse(entry).error?.issues[0]?.message;
+  if (complaint) throw new InvalidArgumentError(`${complaint}.`);
   return collect(entry, earlier);
 }
 
@@ -71,23 +75,20 @@ export function defineRecord(program: Command, trailing: string[]): void {
 }
 
 function ownSize(): Size {
-  const { isTTY, columns, rows } = process.stdout;
-  return isTTY && columns >= 2 && rows >= 1
-    ? { columns: Math.min(columns, 1000), rows: Math.min(rows, 1000) }
-    : defaultSetup().size;
+  const { columns, rows } = process.stdout;
+  const size = { columns: Math.min(columns, SIZE_LIMITS.columns.most), rows: Math.min(rows, SIZE_LIMITS.rows.most) };
+  return sizeSchema.safeParse(size).data ?? DEFAULT_SIZE;
 }
 
-function setupOf({ size, vi, initFile, history, words, file = [] }: Options): StoredSetup {
+function setupOf({ size, vi, initFile, history, words, file = [] }: Options): Setup {
   const linesOf = (path: string): string[] => readText(path).split("\n").filter(Boolean);
-  return {
-    ...defaultSetup(),
+  return setupWith({ environment: STABLE_PATHS }, vi ? VI_MODE : {}, {
     size: size ?? ownSize(),
-    initFile: (vi ? VI_MODE : "") + (initFile === undefined ? "" : readText(initFile)),
+    initFile: initFile === undefined ? "" : readText(initFile),
     history: history === undefined ? [] : linesOf(history),
     words: words === undefined ? undefined : linesOf(words),
     files: file,
-    environment: { ...STABLE_PATHS, ...(vi && { RLCONFORM_MODE: "vi" }) },
-  };
+  });
 }
 
 /** Finds out before the person types that their work can be saved. */
@@ -103,7 +104,7 @@ function requireRoom(paths: string[], force = false): void {
 }
 
 /** Hands this terminal to the recording, and returns a function that takes it back. */
-function attach(recording: Recording, followsSize: boolean): () => void {
+function attach(recording: LiveRecording, followsSize: boolean): () => void {
   const { stdin, stdout } = process;
   if (stdin.isTTY) stdin.setRawMode(true);
   stdin.on("data", (bytes: Buffer) => recording.type(bytes));
@@ -117,18 +118,18 @@ function attach(recording: Recording, followsSize: boolean): () => void {
 }
 
 async function record(path: string, options: Options, trailing: string[]): Promise<number> {
-  const { target: named = trailing.length > 0 ? undefined : "reference", scenario, name = parse(path).name } = options;
-  const [definition, other] = definitionsOf(named === undefined ? [] : [named], options, trailing);
-  if (!definition || other) throw new UsageError("record takes one target: --target, or a command after --");
+  const { scenario, name = parse(path).name } = options;
+  const definition = soleDefinition("record", options, trailing);
   const setup = setupOf(options);
   requireRoom(scenario === undefined ? [path] : [path, scenario], options.force);
   const subject = await openSubject(definition);
   const { target } = subject;
-  setup.prompt = target.plain?.prompt ?? setup.prompt;
-  const obstacle = obstacleTo({ setup, changes: [], events: [] }, target);
+  const obstacle = obstacleTo({ setup, actions: [], checks: [] }, target);
   if (obstacle) throw new UsageError(`target "${target.name}" cannot be set up so: ${obstacle}`);
 
-  const recording = new Recording(subject, setup, (bytes) => process.stdout.write(bytes));
+  const recording = new LiveRecording(subject, { ...setup, prompt: target.plain?.prompt }, (bytes) =>
+    process.stdout.write(bytes),
+  );
   console.error(`Recording ${target.name}. Press C-\\ to stop.`);
   const detach = attach(recording, options.size === undefined);
   // A recording that is ended by a signal is saved too.
@@ -137,15 +138,17 @@ async function record(path: string, options: Options, trailing: string[]): Promi
   detach();
   save();
   const trace = recording.trace(name);
-  await recording.close();
+  const { trouble } = recording.driver;
+  await recording.driver.close();
 
   for (const refusal of recording.refusals) console.error(`A key was held back: ${refusal}.`);
-  if (recording.trouble) console.error(`The recording stopped: ${recording.trouble}.`);
+  if (trouble) console.error(`The recording stopped: ${trouble}.`);
   console.error(`Trace: ${path} (${plural(trace.events.filter(({ kind }) => kind === "input").length, "key")})`);
   if (scenario !== undefined) {
     const comment = `The checks are what ${target.name} ${target.version} showed.`;
-    writeText(scenario, drawFeature(name, comment, [await traceToScenario(trace, name, target.plain?.prompt)]));
+    const statements = await traceToScenario(trace, target.plain?.prompt);
+    writeText(scenario, drawFeature(name, comment, [{ name, statements }]));
     console.error(`Scenario: ${scenario}`);
   }
-  return recording.trouble ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
+  return trouble ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
 }

@@ -1,15 +1,16 @@
 import type { Command } from "commander";
+import { obstacleTo } from "../driver/driver";
+import { describeActions, joinKeys } from "../model/action";
+import type { Aspect } from "../model/observation";
 import { colours } from "../support/colours";
-import { EXIT_STATUS } from "../runs/judgement";
-import { UsageError } from "../support/errors";
+import { EXIT_STATUS, UsageError } from "../support/errors";
 import { plural } from "../support/words";
-import { describeStrokes } from "../traces/moves";
-import { describeSides, labelled, type Aspect } from "../traces/observation";
 import { readTrace } from "../traces/read";
-import { obstacleTo, replay, type Replay } from "../traces/replay";
+import { inputOf, replay, type Replay } from "../traces/replay";
+import { describeSides, labelled } from "../traces/sides";
 import type { Trace } from "../traces/trace";
 import { ignoreOption } from "./compare";
-import { addTargetOptions, definitionsOf, openSubject, type TargetOptions } from "./target-options";
+import { addTargetOptions, openSubject, soleDefinition, type TargetOptions } from "./target-options";
 
 interface Options extends TargetOptions {
   target?: string;
@@ -33,15 +34,13 @@ export function defineReplay(program: Command, trailing: string[]): void {
 }
 
 async function replayAll(paths: string[], options: Options, trailing: string[]): Promise<number> {
-  const { target: named = trailing.length > 0 ? undefined : "reference" } = options;
-  const [definition, other] = definitionsOf(named === undefined ? [] : [named], options, trailing);
-  if (!definition || other) throw new UsageError("replay takes one target: --target, or a command after --");
+  const definition = soleDefinition("replay", options, trailing);
   const traces = paths.map((path) => ({ path, trace: readTrace(path) }));
   const { target } = await openSubject(definition);
   for (const { path, trace } of traces) {
     if (!trace.events.some(({ kind }) => kind === "input"))
       throw new UsageError(`${path}: the trace has no input to play`);
-    const obstacle = obstacleTo(trace, target);
+    const obstacle = obstacleTo(inputOf(trace, target), target);
     if (obstacle) throw new UsageError(`${path} cannot be played to target "${target.name}": ${obstacle}`);
   }
   let status: number = EXIT_STATUS.asExpected;
@@ -53,15 +52,15 @@ async function replayAll(paths: string[], options: Options, trailing: string[]):
   return status;
 }
 
-function describeReplay(path: string, trace: Trace, name: string, { strokes, difference }: Replay): string {
+function describeReplay(path: string, trace: Trace, name: string, { keys, difference }: Replay): string {
   if (!difference)
-    return `${colours.green("✓")} ${path}: ${name} shows the same after each of ${plural(strokes.length, "key")}`;
+    return `${colours.green("✓")} ${path}: ${name} shows the same after each of ${plural(keys.length, "key")}`;
   const { aspects, recorded, replayed, line = 1 } = difference;
-  const when = strokes.length > 0 ? `after key ${strokes.length}` : "at the start";
-  const keys = `${strokes.length > KEYS_SHOWN ? "… " : ""}${describeStrokes(strokes.slice(-KEYS_SHOWN))}`;
+  const when = keys.length > 0 ? `after key ${keys.length}` : "at the start";
+  const latest = describeActions(joinKeys(keys.slice(-KEYS_SHOWN).flat())) || "(none)";
   return [
     `${colours.red("✗")} ${path}:${line}: ${name} differs from the recording of ${trace.target.name} ${when} (${aspects.join(", ")})`,
-    ...labelled("keys", [keys]),
+    ...labelled("keys", [keys.length > KEYS_SHOWN ? `… ${latest}` : latest]),
     ...describeSides(
       [
         ["recorded", recorded],

@@ -1,15 +1,14 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { loadCatalogue, type Catalogue } from "../features/catalogue";
-import type { Edition } from "../features/editions";
+import { DEFAULT_EDITION, type Edition } from "../features/editions";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
 import { publishFolder } from "../reports/publish";
-import { EXIT_STATUS } from "../runs/judgement";
+import { EXIT_STATUS, UsageError } from "../support/errors";
 import type { Plan } from "../runs/run";
-import { TRACE_CHOICES, type TraceChoice } from "../runs/verdict";
-import { preflight } from "../session/preflight";
+import { TRACE_CHOICES, type TraceChoice } from "../model/results";
+import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
-import { UsageError } from "../support/errors";
 import { requireWritable } from "../support/files";
 import type { Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
@@ -40,7 +39,11 @@ export function defineRun(program: Command, trailing: string[]): void {
     .argument("[FEATURE...]", "feature files or folders (default: the bundled features)")
     .option("--target <name|file>", "an editor to test; may be repeated (default: reference)", collect);
   addTargetOptions(command)
-    .addOption(editionOption("the edition of the manual (default: 8.2, or the nearest to a GNU Readline's version)"))
+    .addOption(
+      editionOption(
+        `the edition of the manual (default: ${DEFAULT_EDITION}, or the nearest to a GNU Readline's version)`,
+      ),
+    )
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)

@@ -1,9 +1,10 @@
 import { colours } from "../support/colours";
 import type { Catalogue } from "../features/catalogue";
+import { ORACLE_RELEASE } from "../features/editions";
 import { describeResult } from "../reports/failure";
 import { summarize } from "../reports/summary";
 import { exitStatusOf, isTolerated } from "../runs/judgement";
-import type { ScenarioResult } from "../runs/results";
+import type { ScenarioResult } from "../model/results";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
 import { plural, shellCommand } from "../support/words";
@@ -36,7 +37,9 @@ export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline
   await running.perform((result) => {
     const isFailure = result.outcome === "failed" && (updatesBaseline || !result.known);
     if ((isFailure && !updatesBaseline) || result.outcome === "error") {
-      const sign = isTolerated(result, target) ? colours.yellow("~ (differs from 8.2)") : colours.red("✗");
+      const sign = isTolerated(result, target)
+        ? colours.yellow(`~ (differs from ${ORACLE_RELEASE})`)
+        : colours.red("✗");
       progress.print(`${sign} ${describeResult(result, againCommand(result, subject, features))}\n`);
     }
     progress.advance(isFailure || result.outcome === "error");

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Edition } from "../features/editions";
-import { preflight } from "../session/preflight";
+import { preflight } from "../driver/preflight";
 import { UsageError } from "../support/errors";
 import { findDefinition, hostDefinition, plainDefinition, type Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
@@ -37,6 +37,18 @@ export function definitionsOf(names: readonly string[], options: TargetOptions, 
     throw new UsageError("--prompt must show something; leave it out to have the prompt found");
   const given = trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt)];
   return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({ ...definition, allowAccept }));
+}
+
+/** The one target of a command: `--target`, the command after `--`, or else the reference. */
+export function soleDefinition(
+  command: string,
+  options: TargetOptions & { target?: string },
+  trailing: string[],
+): Definition {
+  const { target = trailing.length > 0 ? undefined : "reference" } = options;
+  const [definition, other] = definitionsOf(target === undefined ? [] : [target], options, trailing);
+  if (!definition || other) throw new UsageError(`${command} takes one target: --target, or a command after --`);
+  return definition;
 }
 
 /** Builds a target and starts it once, which refuses one that cannot run and finds a plain program's prompt. */

@@ -1,18 +1,19 @@
-import { keyName } from "../traces/key-names";
-import { spell } from "../traces/gherkin";
-import { defaultSetup } from "../traces/setup";
-import { parseKeys } from "../terminal/keys";
+import { press as pressOf } from "../model/action";
+import { setupWith } from "../model/setup";
+import { keySequence } from "../terminal/keys";
+import { spell } from "../terminal/notation";
 import type { Size } from "../terminal/screen";
+import { keyName } from "../traces/key-names";
 import type { Random, Weighted } from "./random";
 import { QUICK_ESCAPE, type Sequence } from "./sequence";
 
-/** A few keys that a person presses for one purpose. */
-export type Phrase = (draft: Draft) => void;
+/** Adds a few keys that a person presses for one purpose. */
+export type KeyGenerator = (draft: Draft) => void;
 
 export interface Profile {
   description: string;
-  /** Chooses the set-up, and gives the phrase that is repeated until there are enough keys. */
-  begin(draft: Draft): Phrase;
+  /** Chooses the set-up, and gives the generator that is repeated until there are enough keys. */
+  begin(draft: Draft): KeyGenerator;
 }
 
 // Neither set has a key that is the start of another binding, so no editor waits for more after one.
@@ -21,7 +22,7 @@ const SPARE_VI_KEYS = ["", "C-", "M-"].flatMap((modifier) => ["F5", "F6", "F7", 
 
 /** A sequence while a profile writes it. */
 export class Draft implements Sequence {
-  readonly setup = defaultSetup();
+  readonly setup = setupWith();
   vi = false;
   init: string[] = [];
   actions: Sequence["actions"] = [];
@@ -34,7 +35,7 @@ export class Draft implements Sequence {
   }
 
   press(keys: string): void {
-    for (const name of keys.split(" ")) this.actions.push({ kind: "key", name });
+    for (const name of keys.split(" ")) this.actions.push(pressOf(name));
   }
 
   type(text: string): void {
@@ -46,11 +47,11 @@ export class Draft implements Sequence {
   }
 
   resize(size: Size): void {
-    this.actions.push({ kind: "resize", size });
+    this.actions.push({ kind: "resize", ...size });
   }
 
   escape(): void {
-    this.actions.push(this.isPatient && this.random.chance(0.4) ? { kind: "key", name: "ESC" } : QUICK_ESCAPE);
+    this.actions.push(this.isPatient && this.random.chance(0.4) ? pressOf("ESC") : QUICK_ESCAPE);
   }
 
   /** Presses keys, or for `:command` binds a spare key to the command and presses that. */
@@ -63,7 +64,7 @@ export class Draft implements Sequence {
     if (keys === undefined) return;
     if (!known) {
       this.bindings.set(`${keymap} ${command}`, keys);
-      const binding = `"${keySequence(keys)}": ${command}`;
+      const binding = `"${keySequence(keys.split(" "))}": ${command}`;
       this.init.unshift(keymap ? `set keymap ${keymap}\n${binding}\nset keymap vi-insert` : binding);
     }
     this.press(keys);
@@ -77,36 +78,28 @@ export class Draft implements Sequence {
   }
 }
 
-/** The keys as an init file writes them. */
-export function keySequence(keys: string): string {
-  return Buffer.concat(parseKeys(keys).map(({ bytes }) => bytes))
-    .toString()
-    .replaceAll("\x1b", "\\e")
-    .replace(/[\x01-\x1a]/g, (control) => `\\C-${String.fromCharCode(control.charCodeAt(0) + 96)}`);
+export function oneOf(generators: Weighted<KeyGenerator>): KeyGenerator {
+  return (draft) => draft.random.weighted(generators)(draft);
 }
 
-export function oneOf(phrases: Weighted<Phrase>): Phrase {
-  return (draft) => draft.random.weighted(phrases)(draft);
+export function inTurn(...generators: KeyGenerator[]): KeyGenerator {
+  return (draft) => generators.forEach((generator) => generator(draft));
 }
 
-export function inTurn(...phrases: Phrase[]): Phrase {
-  return (draft) => phrases.forEach((phrase) => phrase(draft));
+export function repeated(least: number, most: number, generator: KeyGenerator): KeyGenerator {
+  return (draft) => void draft.random.several(least, most, () => generator(draft));
 }
 
-export function repeated(least: number, most: number, phrase: Phrase): Phrase {
-  return (draft) => void draft.random.several(least, most, () => phrase(draft));
-}
-
-export function sometimes(probability: number, phrase: Phrase): Phrase {
-  return (draft) => (draft.random.chance(probability) ? phrase(draft) : undefined);
+export function sometimes(probability: number, generator: KeyGenerator): KeyGenerator {
+  return (draft) => (draft.random.chance(probability) ? generator(draft) : undefined);
 }
 
 /** One of the keys or `:commands` of a table that gives each its weight. */
-export function keys(table: Record<string, number>, keymap?: string): Phrase {
+export function keys(table: Record<string, number>, keymap?: string): KeyGenerator {
   const choices = Object.entries(table).map(([name, weight]) => [weight, name] as const);
   return (draft) => draft.invoke(draft.random.weighted(choices), keymap);
 }
 
-export function press(names: string): Phrase {
+export function press(names: string): KeyGenerator {
   return (draft) => draft.invoke(names);
 }

@@ -1,7 +1,7 @@
-import { groupBy } from "../support/grouping";
-import { describeMove, runsOf, typedBy } from "../traces/moves";
+import { characterOf, keyOf } from "../model/action";
+import { groupBy, runsOf } from "../support/grouping";
 import { PROFILE_NAMES, type Recipe } from "./profiles";
-import { strokesOf } from "./sequence";
+import { keysOf } from "./sequence";
 import type { Finding } from "./trial";
 
 /** A sequence that did not agree. */
@@ -22,15 +22,14 @@ export interface Group {
 /** The keys, with all text alike. After the first ESC of vi mode, letters are commands. A spare key goes by its command. */
 function shapeOf({ sequence }: Finding): string[] {
   let lettersAreCommands = false;
-  const names = strokesOf(sequence).map((stroke, index, strokes) => {
-    const name = stroke.kind === "key" ? describeMove(stroke) : stroke.kind;
-    const previous = strokes[index - 1];
-    if (previous && describeMove(previous) === "C-x") {
+  const names = keysOf(sequence).map(({ action }, index, keys) => {
+    const name = keyOf(action) ?? action.kind;
+    if (keyOf(keys[index - 1]?.action) === "C-x") {
       const start = `"\\C-x${name}": `;
       return sequence.init.find((piece) => piece.startsWith(start))?.slice(start.length) ?? `C-x ${name}`;
     }
     lettersAreCommands ||= sequence.vi && /^(M-|ESC)/.test(name);
-    return typedBy(stroke) && !lettersAreCommands ? "text" : name.replace(/^M-[2-9]$/, "M-2");
+    return characterOf(action) && !lettersAreCommands ? "text" : name.replace(/^M-[2-9]$/, "M-2");
   });
   return runsOf(names, (earlier, later) => earlier === later).map(([name = ""]) => name);
 }
@@ -49,13 +48,16 @@ function cause(finding: Finding): string {
   return JSON.stringify([kind, aspects[0], sequence.vi, settings, commands]);
 }
 
-const sizeOf = ({ sequence }: Finding): number => sequence.actions.length * 1e6 + JSON.stringify(sequence).length;
+/** Fewer keys first, and then less text. */
+function bySize({ sequence: a }: Finding, { sequence: b }: Finding): number {
+  return a.actions.length - b.actions.length || JSON.stringify(a).length - JSON.stringify(b).length;
+}
 
 /** The order in which workers finish must not show. */
 function inOrder(cases: readonly Case[]): Case[] {
   const rank = ({ recipe }: Case): number =>
     recipe.number * PROFILE_NAMES.length + PROFILE_NAMES.indexOf(recipe.profile);
-  return cases.toSorted((a, b) => sizeOf(a.finding) - sizeOf(b.finding) || rank(a) - rank(b));
+  return cases.toSorted((a, b) => bySize(a.finding, b.finding) || rank(a) - rank(b));
 }
 
 /** The cases worth shrinking, best first: the shortest of each rough cause, the commonest cause first; then the second shortest. */
@@ -80,7 +82,7 @@ export function groupCases(cases: readonly Case[]): Group[] {
   const groups = [...groupBy(ordered, causeOf).values()].flatMap((members) => {
     const shrunk = members.flatMap(({ recipe, shrunk }) => (shrunk ? { recipe, example: shrunk } : []));
     const all = shrunk.length > 0 ? shrunk : members.map(({ recipe, finding }) => ({ recipe, example: finding }));
-    const [shortest] = all.sort((a, b) => sizeOf(a.example) - sizeOf(b.example));
+    const [shortest] = all.sort((a, b) => bySize(a.example, b.example));
     return shortest ? { ...shortest, isShrunk: shrunk.length > 0, count: members.length } : [];
   });
   return groups.sort((a, b) => Number(b.isShrunk) - Number(a.isShrunk) || b.count - a.count);

@@ -1,9 +1,7 @@
 // Whether a screen is a true picture of a line, judged from the same line drawn where it had room to spare.
-import { widthOfText } from "../terminal/emulator";
+import { styleAt, type Observation } from "../model/observation";
+import { TAB_WIDTH, widthOfText } from "../terminal/emulator";
 import { offsetOf, type Screen } from "../terminal/screen";
-import type { Observation } from "../traces/observation";
-
-const TAB_STOP = 8;
 
 /** A cell that is not blank, or the cursor. `start` and `end` count cells from the top left of the screen. */
 interface Glyph {
@@ -16,21 +14,17 @@ interface Glyph {
 
 const CURSOR_LOOK = "cursor";
 
-function glyphsOf({ screen: { cells, cursor, size }, styled }: Observation): Glyph[] {
+function glyphsOf(seen: Observation): Glyph[] {
+  const { cells, cursor, size } = seen.screen;
   const glyph = (look: string, row: number, column: number, width: number): Glyph => {
     const start = offsetOf({ row, column }, size.columns);
     return { look, row, column, start, end: start + width };
   };
-  const styleAt = (row: number, column: number): string =>
-    styled.find((run) => {
-      const passed = (cells[row] ?? []).slice(run.column, column).join("");
-      return run.row === row && run.column <= column && passed.length < run.text.length;
-    })?.style ?? "plain";
   const glyphs = cells.flatMap((texts, row) =>
     texts.flatMap((text, column) =>
       text === " " || text === ""
         ? []
-        : glyph(`${text} ${styleAt(row, column)}`, row, column, texts[column + 1] === "" ? 2 : 1),
+        : glyph(`${text} ${styleAt(seen, { row, column })}`, row, column, texts[column + 1] === "" ? 2 : 1),
     ),
   );
   return [glyph(CURSOR_LOOK, cursor.row, cursor.column, 0), ...glyphs].sort((a, b) => a.start - b.start);
@@ -41,8 +35,8 @@ function roomBetween(before: Glyph, after: Glyph): { least: number; most: number
   if (after.row > before.row) return { least: 0, most: Infinity };
   const blanks = after.start - before.end;
   // Blanks that reach a tab stop may be tabs, whose width depends on where the rows break.
-  const tabs = Math.floor(after.column / TAB_STOP) - Math.floor((after.column - blanks) / TAB_STOP);
-  return tabs > 0 ? { least: 1, most: blanks + tabs * TAB_STOP } : { least: blanks, most: blanks };
+  const tabs = Math.floor(after.column / TAB_WIDTH) - Math.floor((after.column - blanks) / TAB_WIDTH);
+  return tabs > 0 ? { least: 1, most: blanks + tabs * TAB_WIDTH } : { least: blanks, most: blanks };
 }
 
 /** The cells in which an editor may draw, from `start` to `end`, and what it drew there. */
@@ -101,7 +95,7 @@ function shows(window: Window, line: readonly Glyph[], columns: number): boolean
     const wraps = Math.floor(shown.start / columns) > Math.floor((shownBefore.end - 1) / columns);
     if (wanted.row > before.row) return wraps && shown.column === wanted.column % columns;
     if (wraps || isSideways) return blanks >= least && blanks <= most + padding;
-    const mayEndAtStop = (shown.column - wanted.column) % TAB_STOP === 0;
+    const mayEndAtStop = (shown.column - wanted.column) % TAB_WIDTH === 0;
     return mayEndAtStop ? blanks >= least && blanks <= most : blanks === wanted.start - before.end;
   };
   const unshown = line.length + shift - glyphs.length;

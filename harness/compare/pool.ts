@@ -48,7 +48,8 @@ export class Pool {
 
   async close(): Promise<void> {
     const running = this.workers.filter(({ connected }) => connected);
-    await Promise.all(running.map((worker) => (worker.disconnect(), once(worker, "exit"))));
+    for (const worker of running) worker.disconnect();
+    await Promise.all(running.map((worker) => once(worker, "exit")));
   }
 
   private async ask(worker: ChildProcess, task: Task): Promise<Finding | undefined> {

@@ -1,9 +1,9 @@
 import { join } from "node:path";
+import { drawFeature } from "../../steps/writing";
 import { colours } from "../support/colours";
 import { writeText } from "../support/files";
 import { plural, shellCommand } from "../support/words";
-import { drawFeature } from "../traces/gherkin";
-import type { Aspect } from "../traces/observation";
+import type { Aspect } from "../model/observation";
 import { scenarioOf } from "./feature";
 import { groupCases, type Case } from "./groups";
 import type { ProfileName } from "./profiles";

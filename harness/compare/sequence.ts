@@ -1,66 +1,69 @@
-import { acceptRisk } from "../targets/accepting";
-import { mayAccept, type Need, type Target } from "../targets/target";
-import { spell } from "../traces/gherkin";
+import { bytesOf, keyOf, pause, press, TIMER_PAUSE_MS, type Action } from "../model/action";
+import type { Need } from "../model/script";
+import { setupWith, STABLE_PATHS, VI_MODE, type Setup } from "../model/setup";
+import { acceptRisk } from "../plain/accepting";
+import type { Target } from "../targets/target";
+import { spell } from "../terminal/notation";
 import { keyName } from "../traces/key-names";
-import { bytesOf, TIMER_PAUSE_MS, type Move, type Stroke } from "../traces/moves";
-import { STABLE_PATHS, VI_MODE, type StoredSetup } from "../traces/setup";
 
 /** An ESC that is sent in one write with the key after it, so that no editor has to wait to know what it means. */
-export const QUICK_ESCAPE = { kind: "escape" } as const;
-export type Action = Move | typeof QUICK_ESCAPE;
+export const QUICK_ESCAPE: Action = { kind: "send", text: "{ESC}" };
+const ESC = press("ESC");
 
-/** A set-up and keys. Any of its parts can be left out without making the rest depend on timing. */
+export function isQuickEscape(action: Action | undefined): boolean {
+  return action?.kind === "send" && action.text === "{ESC}";
+}
+
+/** A set-up and keys, one to an action. Any of its parts can be left out without making the rest depend on timing. */
 export interface Sequence {
-  setup: StoredSetup;
+  setup: Setup;
   vi: boolean;
   /** The init file, in pieces of one or more lines. */
   init: string[];
   actions: Action[];
 }
 
-export function setupOf({ setup, vi, init }: Sequence): StoredSetup {
-  return {
-    ...setup,
-    initFile: (vi ? VI_MODE : "") + init.map((piece) => `${piece}\n`).join(""),
-    environment: { ...STABLE_PATHS, ...setup.environment, ...(vi && { RLCONFORM_MODE: "vi" }) },
-  };
+export function setupOf({ setup, vi, init }: Sequence): Setup {
+  const initFile = init.map((piece) => `${piece}\n`).join("");
+  return setupWith({ environment: STABLE_PATHS }, setup, vi ? VI_MODE : {}, { initFile });
 }
 
-const ESC: Move = { kind: "key", name: "ESC" };
+/** One write or resize of a sequence, after which the editors are compared. */
+export interface SentKey {
+  action: Action;
+  /** Present where the key may start an editor's timer. */
+  pauseMs?: number;
+  /** How many of the sequence's actions have been used up by then. */
+  actionsUsed: number;
+}
+
+export const actionsOf = ({ action, pauseMs }: SentKey): Action[] => [action, ...pause(pauseMs)];
 
 /** ESC and a key in one write, unless the two would be the start of an arrow key. */
-function afterEscape(action: Action | undefined): Move | undefined {
-  if (action?.kind !== "key" || action.name === "[" || action.name === "O") return undefined;
-  const bytes = Buffer.concat([bytesOf(ESC), bytesOf(action)]);
+function afterEscape(key: string | undefined): Action | undefined {
+  if (key === undefined || key === "[" || key === "O") return undefined;
+  const bytes = bytesOf([press("ESC", key)]);
   const name = keyName(bytes);
-  return name === undefined ? { kind: "send", text: spell(bytes) } : { kind: "key", name };
+  return name === undefined ? { kind: "send", text: spell(bytes) } : press(name);
 }
 
-/** The writes that a sequence makes, with a pause wherever one may start an editor's timer. */
-export function strokesOf({ actions, init }: Sequence): (Stroke & { actionsUsed: number })[] {
-  const blinks = init.some((piece) => /blink-matching-paren/i.test(piece));
-  const startsTimer = (move: Move): boolean =>
-    (blinks ? /[\x1b)\]}]$/ : /\x1b$/).test(bytesOf(move).toString("latin1"));
-  const strokes = [];
+export function keysOf({ actions, init }: Sequence): SentKey[] {
+  const startsTimer = init.some((piece) => /blink-matching-paren/i.test(piece)) ? /[\x1b)\]}]$/ : /\x1b$/;
+  const keys: SentKey[] = [];
   for (let index = 0; index < actions.length; index++) {
-    const action = actions[index] ?? ESC;
-    const joined = action.kind === "escape" ? afterEscape(actions[index + 1]) : undefined;
+    const given = actions[index] ?? ESC;
+    const joined = isQuickEscape(given) ? afterEscape(keyOf(actions[index + 1])) : undefined;
     if (joined) index++;
-    const move = joined ?? (action.kind === "escape" ? ESC : action);
-    strokes.push({ ...move, actionsUsed: index + 1, ...(startsTimer(move) && { pauseMs: TIMER_PAUSE_MS }) });
+    const action = joined ?? (isQuickEscape(given) ? ESC : given);
+    const pauseMs = startsTimer.test(bytesOf([action]).toString("latin1")) ? TIMER_PAUSE_MS : undefined;
+    keys.push({ action, pauseMs, actionsUsed: index + 1 });
   }
-  return strokes;
+  return keys;
 }
 
 /** Whether the sequence can be sent to both targets without making one execute a line against the user's will. */
 export function isSafe(sequence: Sequence, targets: readonly Target[]): boolean {
-  if (targets.every(mayAccept)) return true;
-  const feed = {
-    keys: Buffer.concat(strokesOf(sequence).map(bytesOf)),
-    initText: [setupOf(sequence).initFile, ...Object.values(sequence.setup.contents)].join("\n"),
-    variables: Object.keys(sequence.setup.environment),
-  };
-  return targets.every((target) => acceptRisk(target, feed) === undefined);
+  return targets.every((target) => !target.plain || !acceptRisk({ ...sequence, setup: setupOf(sequence) }, target));
 }
 
 /** Whether both targets can be set up with this. A plain program would have to execute random history. */

@@ -1,5 +1,6 @@
-import { defaultSetup, type StoredSetup } from "../traces/setup";
-import type { Action, Sequence } from "./sequence";
+import { keyOf, press, type Action } from "../model/action";
+import { setupWith, type Setup } from "../model/setup";
+import type { Sequence } from "./sequence";
 import type { Finding } from "./trial";
 
 export type Attempt = (sequence: Sequence) => Promise<Finding | undefined>;
@@ -10,13 +11,13 @@ const FEW_KEYS = 10;
 
 /** Leaving keys out can bring digits together. */
 function hasHugeArgument({ actions }: Sequence): boolean {
-  const digits = actions.map((action) => (action.kind === "key" && /^(M-)?\d$/.test(action.name) ? "9" : " "));
+  const digits = actions.map((action) => (/^(M-)?\d$/.test(keyOf(action) ?? "") ? "9" : " "));
   return digits.join("").includes("9999");
 }
 
 const lastKey = ({ sequence }: Finding): string => {
   const action = sequence.actions.at(-1);
-  return action?.kind === "key" ? action.name : (action?.kind ?? "");
+  return keyOf(action) ?? action?.kind ?? "";
 };
 
 /** Takes away from a sequence all that its finding does not need. Every trial starts both editors, so it makes few. */
@@ -32,7 +33,7 @@ class Shrinker {
 
   async round(): Promise<void> {
     const { setup, actions } = this.best.sequence;
-    const bare = { setup: defaultSetup(), init: [] };
+    const bare = { setup: setupWith(), init: [] };
     if (!(await this.adopt({ ...bare, actions: actions.slice(-1) }))) await this.adopt(bare);
     await this.thin(
       ({ actions }) => actions,
@@ -45,7 +46,7 @@ class Shrinker {
     );
     await this.adopt({ vi: false });
     for (const part of ["size", "prompt", "environment", "contents", "words"] as const) {
-      if (setup[part]) await this.adopt(this.withSetup({ [part]: defaultSetup()[part] }));
+      if (setup[part]) await this.adopt(this.withSetup({ [part]: setupWith()[part] }));
     }
     await this.thin(
       ({ setup }) => setup.files,
@@ -78,7 +79,7 @@ class Shrinker {
         const action = actions[index];
         return action?.kind === "paste" ? wordsOf(action.text) : [];
       };
-      if (pasted(this.best.sequence).length === 0 || (await this.adopt(replace({ kind: "key", name: "a" })))) continue;
+      if (pasted(this.best.sequence).length === 0 || (await this.adopt(replace(press("a"))))) continue;
       await this.thin(pasted, (words) => (words.length > 0 ? replace({ kind, text: words.join("") }) : {}));
     }
   }
@@ -101,7 +102,7 @@ class Shrinker {
     }
   }
 
-  private withSetup(change: Partial<StoredSetup>): Partial<Sequence> {
+  private withSetup(change: Partial<Setup>): Partial<Sequence> {
     return { setup: { ...this.best.sequence.setup, ...change } };
   }
 

@@ -1,11 +1,12 @@
+import { printStatement } from "../../steps/vocabulary";
+import { describeActions, joinKeys } from "../model/action";
 import { textTable } from "../reports/table";
-import { describeStrokes } from "../traces/moves";
-import { describeSides, labelled } from "../traces/observation";
-import { setupSteps } from "../traces/scenario-steps";
+import { describeSides, labelled } from "../traces/sides";
+import { withoutIdlePaths } from "../traces/to-scenario";
 import { originOf, titleOf } from "./feature";
 import type { Case, Group } from "./groups";
 import type { ProfileName } from "./profiles";
-import { setupOf, strokesOf } from "./sequence";
+import { actionsOf, keysOf, setupOf } from "./sequence";
 import type { Finding } from "./trial";
 
 const MAX_SETUP_WIDTH = 200;
@@ -20,14 +21,14 @@ export function describeGroup(group: Group, [a, b]: [string, string]): string {
   };
   const sides: Parameters<typeof describeSides>[0] = [[a, seen[0]]];
   if (kind !== "broke") sides.push([kind === "unsteady" ? "then" : b, seen[1]]);
-  const given = setupSteps(setupOf(sequence), "").map(({ text, docString }) => {
+  const given = printStatement({ setup: withoutIdlePaths(setupOf(sequence), "") }).map(({ text, docString }) => {
     const whole = docString === undefined ? text : `${text} ${docString.replaceAll("\n", " ⏎ ")}`;
     return whole.length > MAX_SETUP_WIDTH ? `${whole.slice(0, MAX_SETUP_WIDTH)}…` : whole;
   });
   return [
     `${headings[kind]}   (${originOf(group)})`,
     ...labelled("given", given),
-    ...labelled("keys", [describeStrokes(strokesOf(sequence))]),
+    ...labelled("keys", [describeActions(joinKeys(keysOf(sequence).flatMap(actionsOf))) || "(none)"]),
     ...describeSides(sides, aspects),
   ].join("\n");
 }

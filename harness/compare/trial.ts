@@ -1,8 +1,8 @@
+import { Driver } from "../driver/driver";
+import { differences, END_OF_INPUT, type Aspect, type Observation } from "../model/observation";
 import type { Subject } from "../targets/subject";
-import { differences, END_OF_INPUT, type Aspect, type Observation } from "../traces/observation";
-import { Player } from "../traces/player";
 import { hasMisdrawn } from "./misdrawing";
-import { setupOf, strokesOf, type Sequence } from "./sequence";
+import { actionsOf, keysOf, setupOf, type Sequence } from "./sequence";
 
 /** Two editors, of which the first is taken to be right. */
 export interface Pair {
@@ -29,8 +29,8 @@ export function borrowedPrompt({ subjects }: Pair): string | undefined {
   return subjects.map(({ target }) => target.plain?.prompt).find(Boolean);
 }
 
-function playerFor(side: 0 | 1, sequence: Sequence, pair: Pair): Player {
-  return new Player(pair.subjects[side], {
+function driverFor(side: 0 | 1, sequence: Sequence, pair: Pair): Driver {
+  return new Driver(pair.subjects[side], {
     ...setupOf(sequence),
     prompt: borrowedPrompt(pair) ?? sequence.setup.prompt,
   });
@@ -39,21 +39,21 @@ function playerFor(side: 0 | 1, sequence: Sequence, pair: Pair): Player {
 /** Gives both editors each key in turn, up to the first after which they differ. */
 export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | undefined> {
   const { subjects, ignored, isStrict } = pair;
-  const [a, b] = [playerFor(0, sequence, pair), playerFor(1, sequence, pair)];
+  const [a, b] = [driverFor(0, sequence, pair), driverFor(1, sequence, pair)];
   const hasPlain = subjects.some(({ target }) => target.plain);
-  const both = (action: (player: Player) => Promise<void>): Promise<unknown> => Promise.all([action(a), action(b)]);
+  const both = (action: (driver: Driver) => Promise<void>): Promise<unknown> => Promise.all([action(a), action(b)]);
   try {
-    for (const stroke of [undefined, ...strokesOf(sequence)]) {
-      await both((player) => (stroke ? player.play(stroke) : player.start()));
-      let seen: Finding["seen"] = [a.observe(), b.observe()];
+    for (const key of [undefined, ...keysOf(sequence)]) {
+      await both((driver) => (key ? driver.perform(...actionsOf(key)) : driver.start()));
+      let seen: Finding["seen"] = [a.observe("accepted"), b.observe("accepted")];
       // A plain program answers an accepted line and the end of input in its own way, which is not its editor's doing.
       if (hasPlain && seen.some(({ accepted, end }) => accepted && (accepted.length > 0 || end === END_OF_INPUT)))
         break;
       if (!seen[0].end && differences(...seen, ignored).length === 0) continue;
-      await both((player) => player.allowGrace());
-      seen = [a.observe(), b.observe()];
+      await both((driver) => driver.allowGrace());
+      seen = [a.observe("accepted"), b.observe("accepted")];
       const aspects = differences(...seen, ignored);
-      const cut = { ...sequence, actions: sequence.actions.slice(0, stroke?.actionsUsed ?? 0) };
+      const cut = { ...sequence, actions: sequence.actions.slice(0, key?.actionsUsed ?? 0) };
       if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
       if (aspects.length > 0) {
         return {
@@ -67,7 +67,7 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
     }
     return undefined;
   } finally {
-    await both((player) => player.close());
+    await both((driver) => driver.close());
   }
 }
 
@@ -75,16 +75,16 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
 export async function confirm(finding: Finding, pair: Pair): Promise<Finding> {
   if (finding.kind !== "differs") return finding;
   const { ignored } = pair;
-  const player = playerFor(0, finding.sequence, pair);
+  const driver = driverFor(0, finding.sequence, pair);
   try {
-    await player.start();
-    for (const stroke of strokesOf(finding.sequence)) await player.play(stroke);
+    await driver.start();
+    for (const key of keysOf(finding.sequence)) await driver.perform(...actionsOf(key));
     const [first] = finding.seen;
-    if (differences(first, player.observe(), ignored).length > 0) await player.allowGrace();
-    const second = player.observe();
+    if (differences(first, driver.observe("accepted"), ignored).length > 0) await driver.allowGrace();
+    const second = driver.observe("accepted");
     const aspects = differences(first, second, ignored);
     return aspects.length === 0 ? finding : { ...finding, kind: "unsteady", aspects, seen: [first, second] };
   } finally {
-    await player.close();
+    await driver.close();
   }
 }

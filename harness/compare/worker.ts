@@ -8,7 +8,7 @@ function answer(reply: Reply): void {
   if (process.connected) process.send?.(reply, () => undefined);
 }
 
-exitOnSignals(2);
+exitOnSignals();
 process.on("disconnect", () => process.exit());
 process.on("message", ({ id, task }: { id: number; task: Task }) => {
   performTask(task).then(

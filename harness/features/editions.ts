@@ -1,20 +1,27 @@
+/** The editions of the manual, oldest first. This is the one place that lists them. */
 export const EDITIONS = ["2.0", "6.1", "7.0", "8.2"] as const;
 export type Edition = (typeof EDITIONS)[number];
-export const LATEST_EDITION: Edition = "8.2";
+
+/** What a target is held to unless it is a release of GNU Readline, or `--edition` is given. */
+export const DEFAULT_EDITION: Edition = "8.2";
+
+/** The release of GNU Readline from which the behaviour beyond the manual was learnt. */
+export const ORACLE_RELEASE = "8.2";
 
 export function isEdition(text: string): text is Edition {
   return (EDITIONS as readonly string[]).includes(text);
 }
 
-/** The editions from `since` to `until`, both included. */
-export function editionsBetween(since: Edition, until: Edition): Edition[] {
-  return EDITIONS.slice(EDITIONS.indexOf(since), EDITIONS.indexOf(until) + 1);
+/** The editions that are no older than any of `since`, and no newer than any of `until`. */
+export function editionsBetween(since: readonly Edition[], until: readonly Edition[]): Edition[] {
+  const rank = (edition: Edition): number => EDITIONS.indexOf(edition);
+  return EDITIONS.slice(Math.max(0, ...since.map(rank)), Math.min(EDITIONS.length, ...until.map(rank)) + 1);
 }
 
 /** The edition closest to a release of GNU Readline; the older one on a tie. */
 export function nearestEdition(release: string): Edition {
   const number = parseFloat(release);
-  if (Number.isNaN(number)) return LATEST_EDITION;
+  if (Number.isNaN(number)) return DEFAULT_EDITION;
   const gap = (edition: Edition): number => Math.round(Math.abs(Number(edition) - number) * 100);
   return EDITIONS.reduce((best, edition) => (gap(edition) < gap(best) ? edition : best));
 }

@@ -22,5 +22,5 @@ export function editionsOf(tags: readonly string[], place: string): Edition[] {
       if (isEdition(value)) return value;
       throw new UsageError(`${place}: @${key}:${value} names no edition; they are ${EDITIONS.join(", ")}`);
     });
-  return editionsBetween(named("since").sort().at(-1) ?? "2.0", named("until").sort()[0] ?? "8.2");
+  return editionsBetween(named("since"), named("until"));
 }

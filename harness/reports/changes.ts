@@ -1,5 +1,4 @@
-import type { Results } from "../runs/results";
-import type { Outcome } from "../runs/verdict";
+import type { Outcome, Results } from "../model/results";
 import { visibleLine } from "./text";
 
 export const CHANGE_TITLES = {

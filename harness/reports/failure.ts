@@ -1,5 +1,4 @@
-import type { ScenarioResult } from "../runs/results";
-import type { Failure } from "../session/mismatch";
+import type { Failure, ScenarioResult } from "../model/results";
 import { visible, visibleLine } from "./text";
 
 const LABEL_WIDTH = 10;

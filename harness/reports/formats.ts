@@ -1,4 +1,4 @@
-import type { Results } from "../runs/results";
+import type { Results } from "../model/results";
 import { badgesOf } from "./badges";
 import { htmlPage } from "./html";
 import { junitXml } from "./junit";

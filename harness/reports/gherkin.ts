@@ -1,6 +1,6 @@
 import type { GherkinDocument, Pickle, Rule, Scenario, Step, Tag } from "@cucumber/messages";
 import { sectionTitle } from "../features/sections";
-import type { ScenarioResult } from "../runs/results";
+import type { ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 
 export interface Rebuilt {

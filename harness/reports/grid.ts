@@ -1,6 +1,5 @@
 import type { Tier } from "../features/tags";
-import type { ScenarioResult } from "../runs/results";
-import type { Outcome } from "../runs/verdict";
+import type { Outcome, ScenarioResult } from "../model/results";
 
 /** What a run says of a scenario. `unrun`: only other runs of its edition have it. `absent`: none of them does. */
 export type State = Outcome | "unrun" | "absent";

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { resultsSchema, type Results } from "../runs/results";
+import { resultsSchema, type Results } from "../model/results";
 import { causeOf, UsageError } from "../support/errors";
 import { groupBy } from "../support/grouping";
 import { readJson } from "../support/json";

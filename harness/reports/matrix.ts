@@ -1,5 +1,5 @@
 import { sectionsOf } from "../features/sections";
-import type { Results, ScenarioResult } from "../runs/results";
+import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import type { Comparison } from "./changes";
 import { scoreOf, type Row, type State } from "./grid";

@@ -1,6 +1,6 @@
 import { IdGenerator, TestStepResultStatus, TimeConversion, version } from "@cucumber/messages";
 import type { Envelope, Pickle, TestCase, TestStepResult, Timestamp } from "@cucumber/messages";
-import type { Results, ScenarioResult } from "../runs/results";
+import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import { describeResult } from "./failure";
 import { rebuildFeature } from "./gherkin";

@@ -1,5 +1,4 @@
-import type { ScenarioResult } from "../runs/results";
-import type { Outcome } from "../runs/verdict";
+import type { Outcome, ScenarioResult } from "../model/results";
 import type { Row } from "./grid";
 
 // What the HTML page carries: JSON, gzipped, in base64. Only the index is unpacked when the page opens.

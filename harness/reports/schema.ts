@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { resultsSchema } from "../runs/results";
+import { resultsSchema } from "../model/results";
 
 /** The JSON Schema of results.json. It allows further fields, since a later release may add some to the same format. */
 export function resultsJsonSchema(): string {

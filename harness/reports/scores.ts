@@ -1,6 +1,5 @@
 import type { Tier } from "../features/tags";
-import type { ScenarioResult } from "../runs/results";
-import type { Outcome } from "../runs/verdict";
+import type { Outcome, ScenarioResult } from "../model/results";
 
 /** How many scenarios had each outcome. `total` counts the untestable ones too, so that targets share a denominator. */
 export type Tally = Record<Outcome | "total", number>;

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import type { Results } from "../runs/results";
+import type { Results } from "../model/results";
 import { UsageError } from "../support/errors";
 import { groupBy } from "../support/grouping";
 import { inFeatureOrder } from "./matrix";

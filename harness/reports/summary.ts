@@ -1,6 +1,6 @@
 import { sectionsOf, sectionTitle } from "../features/sections";
 import { TIERS } from "../features/tags";
-import type { Results, ScenarioResult } from "../runs/results";
+import type { Results, ScenarioResult } from "../model/results";
 import { scoreOf, SCORES, type Score } from "./grid";
 import { caveatsOf, type Matrix } from "./matrix";
 import { percentage, tally } from "./scores";

@@ -1,6 +1,6 @@
 import { UsageError } from "../support/errors";
 import { readText, writeText } from "../support/files";
-import type { ScenarioResult } from "./results";
+import type { ScenarioResult } from "../model/results";
 
 const FORMAT = 1;
 const HEADER = `# rlconform baseline, format ${FORMAT}`;

@@ -2,12 +2,13 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { loadSupport, runCucumber, type IRunConfiguration, type ISupportCodeLibrary } from "@cucumber/cucumber/api";
+import { fenced } from "../../steps/writing";
 import type { Scenario, Step } from "../features/catalogue";
 import { temporaryFolder, type TemporaryFolder } from "../support/cleanup";
 import { writeError } from "../support/files";
 import type { WorldParameters } from "../targets/subject";
 import { VerdictCollector } from "./collector";
-import type { Verdict } from "./verdict";
+import type { Verdict } from "../model/results";
 
 /** Some scenarios for one process to run in turn. Cucumber keeps all that it has seen, so a run is cut into these. */
 export interface Batch {
@@ -66,11 +67,5 @@ function scenarioText({ id, steps }: Batch["scenarios"][number]): string {
 
 function stepText({ text, docString }: Step): string {
   const step = `* ${text.replaceAll("\n", `<${LINE_BREAK}>`)}\n`;
-  if (docString === undefined) return step;
-  const fence = /^\s*```|\\`\\`\\`/m.test(docString) ? '"""' : "```";
-  const escaped = fence.replace(/./g, "\\$&");
-  const lines = docString
-    .split("\n")
-    .map((line) => (line.trimStart().startsWith(fence) ? line.replace(fence, escaped) : line));
-  return `${step}${[fence, ...lines, fence].join("\n")}\n`;
+  return docString === undefined ? step : `${step}${fenced(docString).join("\n")}\n`;
 }

@@ -1,10 +1,11 @@
-import { LATEST_EDITION } from "../features/editions";
+import { ORACLE_RELEASE } from "../features/editions";
+import { EXIT_STATUS } from "../support/errors";
 import type { Target } from "../targets/target";
-import type { ScenarioResult } from "./results";
+import type { ScenarioResult } from "../model/results";
 
-/** What GNU Readline does beyond its manual was learnt from 8.2, so another release may differ there without fault. */
+/** What GNU Readline does beyond its manual was learnt from one release, so another may differ there without fault. */
 export function isTolerated({ outcome, tier }: ScenarioResult, { readlineRelease, version }: Target): boolean {
-  return outcome === "failed" && tier !== "manual" && readlineRelease && version !== LATEST_EDITION;
+  return outcome === "failed" && tier !== "manual" && readlineRelease && version !== ORACLE_RELEASE;
 }
 
 /** A failure that nothing excuses, or a pass where the baseline has a failure. */
@@ -12,8 +13,6 @@ export function isUnexpected(result: ScenarioResult, target: Target): boolean {
   if (result.known) return result.outcome === "passed";
   return result.outcome === "failed" && !isTolerated(result, target);
 }
-
-export const EXIT_STATUS = { asExpected: 0, failed: 1, couldNotRun: 2 } as const;
 
 export function exitStatusOf(results: readonly ScenarioResult[], target: Target): number {
   const hasError = results.some(({ outcome }) => outcome === "error");

@@ -4,7 +4,7 @@ import { cleanUpOnce } from "../support/cleanup";
 import type { Subject } from "../targets/subject";
 import { awaitDeath } from "../terminal/processes";
 import { runBatch, type Batch } from "./cucumber";
-import type { TraceChoice, Verdict } from "./verdict";
+import type { TraceChoice, Verdict } from "../model/results";
 import type { WorkerMessage } from "./worker";
 
 export interface Job {

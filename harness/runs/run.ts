@@ -4,11 +4,8 @@ import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
 import { runInLanes, type Job } from "./lanes";
-import type { Results, ScenarioResult } from "./results";
+import type { Results, ScenarioResult, Verdict } from "../model/results";
 import { TraceFolder } from "./traces";
-import type { Verdict } from "./verdict";
-
-export { preflight } from "../session/preflight";
 
 /** A job, and what goes into its results besides the verdicts. */
 export interface Plan extends Job {

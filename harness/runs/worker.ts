@@ -1,9 +1,8 @@
 // A process that runs the batches that it is sent.
 import { exitOnSignals } from "../support/cleanup";
-import { messageOf } from "../support/errors";
+import { EXIT_STATUS, messageOf } from "../support/errors";
 import { loadSteps, runBatch, type Batch } from "./cucumber";
-import { EXIT_STATUS } from "./judgement";
-import type { Verdict } from "./verdict";
+import type { Verdict } from "../model/results";
 
 export type WorkerMessage = "idle" | { index: number; verdict: Verdict };
 
@@ -22,7 +21,7 @@ function whenDone(work: Promise<unknown>): void {
   );
 }
 
-exitOnSignals(EXIT_STATUS.couldNotRun);
+exitOnSignals();
 process.on("disconnect", () => process.exit());
 process.on("message", (batch: Batch) => whenDone(runBatch(batch, (index, verdict) => tell({ index, verdict }))));
 whenDone(loadSteps());

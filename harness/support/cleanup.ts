@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rm, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { causeOf, messageOf, UsageError } from "./errors";
+import { causeOf, EXIT_STATUS, messageOf, UsageError } from "./errors";
 
 const pending = new Set<() => void>();
 
@@ -27,9 +27,9 @@ export function cleanUpOnce(action: () => void): () => void {
 }
 
 /** Turns the signals that end a process into an ordinary exit, so that the pending clean-ups run. */
-export function exitOnSignals(status: number): void {
+export function exitOnSignals(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(status));
+    if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(EXIT_STATUS.couldNotRun));
   }
 }
 

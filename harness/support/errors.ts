@@ -1,3 +1,5 @@
+export const EXIT_STATUS = { asExpected: 0, failed: 1, couldNotRun: 2 } as const;
+
 /** The run cannot be made, for a reason that the user can mend. It is shown without a stack trace. */
 export class UsageError extends Error {}
 

@@ -7,3 +7,14 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
   }
   return groups;
 }
+
+/** Splits a list wherever two neighbours do not belong together. */
+export function runsOf<Item>(items: readonly Item[], belong: (earlier: Item, later: Item) => boolean): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
+    const earlier = runs.at(-1)?.at(-1);
+    if (earlier !== undefined && belong(earlier, item)) runs.at(-1)?.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}

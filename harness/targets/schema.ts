@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { NEEDS, type Need } from "./target";
+import { NEEDS, type Need } from "../model/script";
 
 const command = z.array(z.string()).min(1);
 const milliseconds = z.number().int().min(0).max(600_000);

@@ -1,5 +1,5 @@
-import { EDITIONS, isEdition, LATEST_EDITION, nearestEdition, type Edition } from "../features/editions";
-import type { TraceChoice } from "../runs/verdict";
+import { EDITIONS, isEdition, DEFAULT_EDITION, nearestEdition, type Edition } from "../features/editions";
+import type { TraceChoice } from "../model/results";
 import { UsageError } from "../support/errors";
 import { findDefinition } from "./definitions";
 import { prepare } from "./prepare";
@@ -21,7 +21,7 @@ export interface WorldParameters {
 }
 
 export function defaultEdition({ readlineRelease, version }: Target): Edition {
-  return readlineRelease ? nearestEdition(version) : LATEST_EDITION;
+  return readlineRelease ? nearestEdition(version) : DEFAULT_EDITION;
 }
 
 const prepared = new Map<string, Target>();

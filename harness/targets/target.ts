@@ -1,15 +1,5 @@
+import type { Need } from "../model/script";
 import type { Timing } from "../terminal/settling";
-
-/** What a scenario may need from a target, with the reason that it is untestable without. */
-export const NEEDS = {
-  history: "it cannot be given a starting history",
-  words: "it cannot be given completion words",
-  prompt: "its prompt cannot be set",
-  "accepted-lines": "it does not report accepted lines",
-  application: "its application name cannot be set",
-  signals: "it handles signals in its own way",
-} as const;
-export type Need = keyof typeof NEEDS;
 
 /** A program with no host around it. It is seen only through its screen, and it executes the lines that it accepts. */
 export interface PlainProgram {
@@ -40,9 +30,4 @@ export interface Target {
   selector: string[];
   /** Absent for a host. */
   plain?: PlainProgram;
-}
-
-/** Whether lines may be accepted on this target. If not, ask `acceptRisk` before sending it any key. */
-export function mayAccept({ plain }: Target): boolean {
-  return plain === undefined || plain.allowAccept;
 }

@@ -6,6 +6,7 @@ import { trimBlanks, type Position, type Screen, type Size } from "./screen";
 export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
 export type Mode = keyof typeof MODES;
 
+export const TAB_WIDTH = 8;
 const REVERSE_SCREEN = 5;
 const SCROLLBACK_ROWS = 2000;
 const COLOURS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
@@ -41,6 +42,8 @@ export function widthOfText(text: string): number {
 export class Emulator {
   bells = 0;
   flashes = 0;
+  /** Reading styles is costly, and needless until one has been set. */
+  hasStyles = false;
   private readonly modes = new Set<number>();
   private readonly xterm: Xterm;
 
@@ -52,6 +55,10 @@ export class Emulator {
     this.xterm.unicode.activeVersion = unicode11.version;
     this.xterm.onBell(() => this.bells++);
     this.xterm.onData((text) => text !== "" && reply(Buffer.from(text)));
+    this.xterm.parser.registerCsiHandler({ final: "m" }, () => {
+      this.hasStyles = true;
+      return false;
+    });
     this.watchModes("h", (mode) => {
       this.modes.add(mode);
       if (mode === REVERSE_SCREEN) this.flashes++;
@@ -78,6 +85,11 @@ export class Emulator {
 
   isOn(mode: Mode): boolean {
     return this.modes.has(MODES[mode]);
+  }
+
+  /** The visible bell has begun and not ended. */
+  get isFlashing(): boolean {
+    return this.modes.has(REVERSE_SCREEN);
   }
 
   screen(): Screen {

@@ -6,6 +6,9 @@ export interface Key {
   bytes: Buffer;
 }
 
+export const PASTE_START = "\x1b[200~";
+export const PASTE_END = "\x1b[201~";
+
 const CHARACTERS: Record<string, string> = {
   DEL: "\x7f",
   Rubout: "\x7f",
@@ -102,11 +105,27 @@ const CONTROL_NAMES: Record<string, string> = { "\x7f": "DEL", "\x1b": "ESC", "\
 
 /** The manual's name for a control character. */
 export function controlName(character: string): string {
-  return CONTROL_NAMES[character] ?? `C-${String.fromCharCode(character.charCodeAt(0) + 64).toLowerCase()}`;
+  return CONTROL_NAMES[character] ?? `C-${letterOf(character)}`;
+}
+
+function letterOf(control: string): string {
+  return String.fromCharCode(control.charCodeAt(0) + "@".charCodeAt(0)).toLowerCase();
 }
 
 /** An application that turns on the keypad mode gets the other form of the cursor keys. */
 export function inApplicationMode(bytes: Buffer): Buffer {
   const isCursorKey = bytes.length === 3 && bytes[0] === 0x1b && /^\[[A-DHF]$/.test(bytes.toString("latin1", 1));
   return isCursorKey ? Buffer.from(`\x1bO${bytes.toString("latin1", 2)}`) : bytes;
+}
+
+/** Keys as an init file writes them between quotes. */
+export function keySequence(names: readonly string[]): string {
+  const text = Buffer.concat(names.map((name) => parseKey(name).bytes)).toString();
+  return text.replace(/[\p{Cc}"\\]/gu, (character) => {
+    if (character === "\x1b") return "\\e";
+    if (character === '"' || character === "\\") return `\\${character}`;
+    const code = character.charCodeAt(0);
+    const isControlLetter = /[\x01-\x1a]/.test(character);
+    return isControlLetter ? `\\C-${letterOf(character)}` : `\\${code.toString(8).padStart(3, "0")}`;
+  });
 }

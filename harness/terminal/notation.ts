@@ -26,3 +26,17 @@ export function toNotation(bytes: Buffer): string {
     return raw.toString("hex").toUpperCase().replace(/../g, "{x$&}");
   });
 }
+
+/** Bytes in the brace notation, spelt so that any step's string can hold them and reads them back unchanged. */
+export function spell(bytes: Buffer): string {
+  const parts = bytes.toString("latin1").split(/\{(?=[^{}\s]{2,}\})(?!(?:home|work|inputrc)\})/);
+  return parts
+    .map((part) => toNotation(Buffer.from(part, "latin1")))
+    .join("{x7B}")
+    .replace(/\\(?=["']|$)/g, "{Backslash}");
+}
+
+/** Whether a step's string can hold this text as it stands. A backslash would escape a quote that follows it. */
+export function isQuotable(text: string): boolean {
+  return !/\\(["']|$)|[\p{Cc}\u2028\u2029]/u.test(text);
+}

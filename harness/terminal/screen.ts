@@ -47,3 +47,18 @@ export function trimBlanks(text: string): string {
   while (text[end - 1] === " ") end--;
   return text.slice(0, end);
 }
+
+/** The cells of each place where a row has the text. */
+export function findText({ cells }: Screen, text: string): Position[][] {
+  return cells.flatMap((rowCells, row) =>
+    rowCells.flatMap((first, start) => {
+      const found: Position[] = [];
+      let read = "";
+      for (let column = start; column < rowCells.length && read.length < text.length; column++) {
+        read += rowCells[column] ?? "";
+        if (rowCells[column]) found.push({ row, column });
+      }
+      return first !== "" && read === text ? [found] : [];
+    }),
+  );
+}

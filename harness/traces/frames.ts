@@ -1,3 +1,4 @@
+import { describeActions } from "../model/action";
 import { Emulator } from "../terminal/emulator";
 import { drawScreen, type Size } from "../terminal/screen";
 import { describeInput } from "./key-names";
@@ -9,43 +10,44 @@ export interface Frame {
   screen: string[];
 }
 
-/** An input or a resize, and all that followed before the next. The first turn of a trace has no `action`. */
-export interface Turn {
-  action?: TraceEvent;
-  following: TraceEvent[];
+/** Something done to the editor, and the output up to the next. The first exchange of a trace has no `cause`. */
+export interface Exchange {
+  cause?: TraceEvent;
+  output: (TraceEvent & { bytes: Buffer })[];
 }
 
 const MAX_FRAMES = 120;
 const MAX_CHARACTERS = 24_000;
 
-export function turnsOf(events: readonly TraceEvent[]): Turn[] {
-  const turns: Turn[] = [{ following: [] }];
+export function exchangesOf(events: readonly TraceEvent[]): Exchange[] {
+  const exchanges: Exchange[] = [{ output: [] }];
   for (const event of events) {
-    if (event.kind === "input" || event.kind === "resize") turns.push({ action: event, following: [] });
-    else turns.at(-1)?.following.push(event);
+    if (event.kind === "output") exchanges.at(-1)?.output.push(event);
+    else if (event.kind !== "marker") exchanges.push({ cause: event, output: [] });
   }
-  return turns;
+  return exchanges;
 }
 
-export function describeTurn({ action }: Turn): string {
-  if (action?.kind === "resize") return `(resize ${action.size.columns}x${action.size.rows})`;
-  return action?.kind === "input" ? describeInput(action.bytes) : "";
+function describeCause({ cause }: Exchange): string {
+  if (cause?.kind === "input") return describeInput(cause.bytes);
+  if (cause?.kind === "resize") return describeActions([{ kind: "resize", ...cause.size }]);
+  return cause?.kind === "action" ? describeActions([cause.action]) : "";
 }
 
-export async function drawTurn(emulator: Emulator, { action, following }: Turn): Promise<void> {
-  if (action?.kind === "resize") emulator.resize(action.size);
-  for (const event of following) if (event.kind === "output") await emulator.write(event.bytes);
+export async function drawExchange(emulator: Emulator, { cause, output }: Exchange): Promise<void> {
+  if (cause?.kind === "resize") emulator.resize(cause.size);
+  for (const { bytes } of output) await emulator.write(bytes);
 }
 
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
 export async function framesOf(size: Size, events: readonly TraceEvent[]): Promise<Frame[]> {
   const emulator = new Emulator(size, () => undefined);
-  const turns = turnsOf(events);
+  const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
-  for (const [index, turn] of turns.entries()) {
-    await drawTurn(emulator, turn);
-    if (index < turns.length - MAX_FRAMES) continue;
-    frames.push({ input: describeTurn(turn), screen: drawScreen(emulator.screen()) });
+  for (const [index, exchange] of exchanges.entries()) {
+    await drawExchange(emulator, exchange);
+    if (index < exchanges.length - MAX_FRAMES) continue;
+    frames.push({ input: describeCause(exchange), screen: drawScreen(emulator.screen()) });
   }
   emulator.dispose();
   let characters = 0;

@@ -24,13 +24,18 @@ export function keyName(bytes: Buffer, isKeypadOn = false): string | undefined {
   return name ?? (withMeta && `M-${withMeta}`);
 }
 
+/** The text between the brackets, if this write, in the brace notation, is a bracketed paste. */
+export function pastedIn(notation: string): string | undefined {
+  return /^\{ESC\}\[200~(.*)\{ESC\}\[201~$/s.exec(notation)?.[1];
+}
+
 const MAX_SHOWN = 60;
 
 /** One write to the terminal, for a person to read. */
 export function describeInput(bytes: Buffer): string {
   const name = keyName(bytes, true);
   if (name !== undefined) return name;
-  const [, pasted] = /^\{ESC\}\[200~(.*)\{ESC\}\[201~$/s.exec(toNotation(bytes)) ?? [];
+  const pasted = pastedIn(toNotation(bytes));
   const characters = [...(pasted ?? toNotation(bytes))];
   const shown = characters.slice(0, MAX_SHOWN).join("") + (characters.length > MAX_SHOWN ? "…" : "");
   return `(${pasted === undefined ? "send" : "paste"} "${shown}")`;

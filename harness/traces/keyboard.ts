@@ -1,7 +1,6 @@
-import { unfinishedLength } from "./bytes";
+import { unfinishedLength } from "../model/bytes";
+import { PASTE_END, PASTE_START } from "../terminal/keys";
 
-const PASTE_START = "\x1b[200~";
-const PASTE_END = "\x1b[201~";
 const CHARACTER = String.raw`[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[^]`;
 const KEY = new RegExp(
   String.raw`^(?:\x1b\[[0-?]*[ -/]*[@-~]|\x1bO[A-Z]|\x1b(?!\x1b[\[O])(?:${CHARACTER})|${CHARACTER})`,

@@ -1,27 +1,31 @@
 import { z } from "zod";
-import { EDITIONS, LATEST_EDITION } from "../features/editions";
+import { EDITIONS, DEFAULT_EDITION } from "../features/editions";
+import { actionSchema, fileActions, type Action } from "../model/action";
+import { textToBytes } from "../model/bytes";
+import { DEFAULT_PROMPT, setupSchema, sizeSchema } from "../model/setup";
 import { UsageError } from "../support/errors";
 import { readText } from "../support/files";
-import { textToBytes } from "./bytes";
-import { filesSchema, setupSchema } from "./setup";
 import { TRACE_FORMAT, type Trace, type TraceEvent } from "./trace";
 
-const columns = z.number().int().min(2).max(1000);
-const rows = z.number().int().min(1).max(1000);
+/** Early traces hold a change of files as all the files that there were before an input or resize, counted from 0. */
+const snapshotSchema = setupSchema
+  .pick({ initFile: true, files: true, contents: true })
+  .extend({ before: z.number().int().min(0) });
+type Header = Omit<Trace, "events"> & { changes: z.output<typeof snapshotSchema>[] };
 
 const headerSchema = z.object({
   version: z.literal(2, "this release reads asciicast version 2"),
-  width: columns,
-  height: rows,
+  width: sizeSchema.shape.columns,
+  height: sizeSchema.shape.rows,
   title: z.string().nullish(),
   // Another program's recording has none of this, and is replayed with the default set-up.
   rlconform: z
     .object({
       format: z.literal(TRACE_FORMAT, `this release reads format ${TRACE_FORMAT}`),
       target: z.object({ name: z.string(), version: z.string() }).default({ name: "trace", version: "unknown" }),
-      edition: z.enum(EDITIONS).default(LATEST_EDITION),
+      edition: z.enum(EDITIONS).default(DEFAULT_EDITION),
       setup: setupSchema.prefault({}),
-      changes: z.array(filesSchema.extend({ before: z.number().int().min(0) })).default([]),
+      changes: z.array(snapshotSchema).default([]),
       exit: z.string().nullish(),
       accepted: z.array(z.string()).optional(),
     })
@@ -29,9 +33,8 @@ const headerSchema = z.object({
 });
 
 const eventSchema = z.tuple([z.number().min(0), z.string(), z.string()]);
-const sizeSchema = z.object({ columns, rows });
 
-function readHeader(value: unknown): Omit<Trace, "events"> {
+function readHeader(value: unknown): Header {
   if (Array.isArray(value)) throw new UsageError("the header is missing: this line is an event");
   const { data, error } = headerSchema.safeParse(value);
   if (!data) {
@@ -40,7 +43,16 @@ function readHeader(value: unknown): Omit<Trace, "events"> {
   }
   const { target, edition, setup, changes, exit, accepted } = data.rlconform;
   const size = { columns: data.width, rows: data.height };
-  return { title: data.title ?? undefined, target, edition, setup: { ...setup, size }, changes, exit, accepted };
+  const prompt = setup.prompt === DEFAULT_PROMPT ? undefined : setup.prompt;
+  return {
+    title: data.title ?? undefined,
+    target,
+    edition,
+    setup: { ...setup, prompt, size },
+    changes,
+    exit,
+    accepted,
+  };
 }
 
 /** Nothing for a kind of event that we do not know, as the format asks. */
@@ -50,6 +62,7 @@ function readEvent(value: unknown): TraceEvent | undefined {
   const [time, code, text] = data;
   if (code === "i" || code === "o") return { time, kind: code === "i" ? "input" : "output", bytes: textToBytes(text) };
   if (code === "m") return { time, kind: "marker", label: text };
+  if (code === "a") return { time, kind: "action", action: readAction(text) };
   if (code !== "r") return undefined;
   const [, width, height] = /^(\d+)x(\d+)$/.exec(text) ?? [];
   const { data: size } = sizeSchema.safeParse({ columns: Number(width), rows: Number(height) });
@@ -57,9 +70,34 @@ function readEvent(value: unknown): TraceEvent | undefined {
   return { time, kind: "resize", size };
 }
 
+function readAction(text: string): Action {
+  const { data, error } = actionSchema.safeParse(JSON.parse(text));
+  if (!data) throw new UsageError(`this is no action: ${error.issues[0]?.message}`);
+  return data;
+}
+
+/** The events, with each snapshot of the files as the actions that bring it about. */
+function withSnapshots(events: TraceEvent[], { setup, changes }: Header): TraceEvent[] {
+  const made = new Set(setup.files);
+  let count = 0;
+  return events.flatMap((event): TraceEvent | TraceEvent[] => {
+    if (event.kind !== "input" && event.kind !== "resize") return event;
+    const snapshot = changes.findLast(({ before }) => before === count);
+    count++;
+    if (!snapshot) return event;
+    const files = snapshot.files.filter((file) => !made.has(file));
+    for (const file of files) made.add(file);
+    const actions: Action[] = [
+      { kind: "replace-init-file", text: snapshot.initFile },
+      ...fileActions({ ...snapshot, files }),
+    ];
+    return [...actions.map((action) => ({ kind: "action", action, time: event.time }) as const), event];
+  });
+}
+
 /** Reads an asciicast v2 file. Every complaint has its file and line. */
 export function readTrace(path: string): Trace {
-  let header: Omit<Trace, "events"> | undefined;
+  let header: Header | undefined;
   const events: TraceEvent[] = [];
   for (const [index, line] of readText(path).split("\n").entries()) {
     if (line.trim() === "") continue;
@@ -78,5 +116,6 @@ export function readTrace(path: string): Trace {
     }
   }
   if (!header) throw new UsageError(`${path}:1: the file is empty`);
-  return { ...header, events };
+  const { title, target, edition, setup, exit, accepted } = header;
+  return { title, target, edition, setup, exit, accepted, events: withSnapshots(events, header) };
 }

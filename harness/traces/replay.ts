@@ -1,79 +1,63 @@
-import { UsageError } from "../support/errors";
-import { acceptRisk } from "../targets/accepting";
+import { Driver } from "../driver/driver";
+import type { Action } from "../model/action";
+import { differences, type Aspect, type Observation } from "../model/observation";
+import type { Script } from "../model/script";
+import { DEFAULT_PROMPT } from "../model/setup";
 import type { Subject } from "../targets/subject";
-import { mayAccept, NEEDS, type Need, type Target } from "../targets/target";
-import { DEFAULT_PROMPT } from "../session/session";
-import type { Stroke } from "./moves";
-import { differences, type Aspect, type Observation } from "./observation";
-import { Player } from "./player";
-import { applyFiles, STABLE_PATHS } from "./setup";
+import type { Target } from "../targets/target";
+import { spell } from "../terminal/notation";
+import { pointsOf } from "./points";
 import { maskRows } from "./stable-output";
-import { takesOf } from "./takes";
 import type { Trace } from "./trace";
 
 export interface Replay {
-  /** Up to and including the one after which the editors differ, if they do. */
-  strokes: Stroke[];
+  /** Each key with the pause after it, up to and including the one after which the editors differ, if they do. */
+  keys: Action[][];
   difference?: { aspects: Aspect[]; recorded: Observation; replayed: Observation; line?: number };
 }
 
-/** Why the target cannot be given this trace; nothing if it can. */
-export function obstacleTo(
-  { setup, changes, events }: Pick<Trace, "setup" | "changes" | "events">,
-  target: Target,
-): string | undefined {
-  const needs: Partial<Record<Need, boolean>> = {
-    history: setup.history.length > 0,
-    words: setup.words !== undefined,
-    prompt: setup.prompt !== DEFAULT_PROMPT && setup.prompt !== target.plain?.prompt,
-    application: "RLCONFORM_APP" in setup.environment,
-  };
-  const lacking = target.lacks.find((need) => needs[need]);
-  if (lacking) return NEEDS[lacking];
-  if (needs.history && !mayAccept(target)) return "its history is made by entering lines, which needs --allow-accept";
-  const pinned: Record<string, string> = STABLE_PATHS;
-  return acceptRisk(target, {
-    keys: Buffer.concat(events.flatMap((event) => (event.kind === "input" ? [event.bytes] : []))),
-    initText: [setup, ...changes]
-      .flatMap(({ initFile, contents }) => [initFile, ...Object.values(contents)])
-      .join("\n"),
-    variables: Object.keys(setup.environment).filter((name) => setup.environment[name] !== pinned[name]),
-    eofKey: setup.specialKeys.eof ?? undefined,
+/** All that a trace would give the target. A plain program has its own prompt without being given it. */
+export function inputOf({ setup, events }: Pick<Trace, "setup" | "events">, { plain }: Target): Script {
+  const actions = events.flatMap((event): Action | [] => {
+    if (event.kind === "input") return { kind: "send", text: spell(event.bytes) };
+    return event.kind === "action" ? event.action : [];
   });
+  return {
+    setup: { ...setup, prompt: setup.prompt === plain?.prompt ? undefined : setup.prompt },
+    actions,
+    checks: [],
+  };
 }
 
-/** Gives a trace's input to an editor, up to the first stroke after which it shows something else. */
+/** Gives a trace's input to an editor, up to the first key after which it shows something else. */
 export async function replay(trace: Trace, subject: Subject, ignored: readonly Aspect[] = []): Promise<Replay> {
-  const obstacle = obstacleTo(trace, subject.target);
-  if (obstacle) throw new UsageError(obstacle);
-  const player = new Player(subject, trace.setup);
-  const { sandbox } = player.session;
+  const driver = new Driver(subject, trace.setup);
+  const { plain } = subject.target;
   // A plain program's own prompt is read as the trace's, which moves the text after it.
-  const hasOwnPrompt = subject.target.plain !== undefined && subject.target.plain.prompt !== trace.setup.prompt;
+  const hasOwnPrompt = plain !== undefined && plain.prompt !== (trace.setup.prompt ?? DEFAULT_PROMPT);
   const unplaced = (seen: Observation): Observation =>
     hasOwnPrompt ? { ...seen, styled: seen.styled.map((run) => ({ ...run, column: 0 })) } : seen;
   const observe = (): Observation => {
-    const seen = unplaced(player.observe());
-    return { ...seen, rows: maskRows(hasOwnPrompt ? player.session.asWritten(seen.rows) : seen.rows, sandbox.path) };
+    const seen = unplaced(driver.observe("accepted"));
+    const rows = hasOwnPrompt ? seen.rows.map(driver.reading.asWritten) : seen.rows;
+    return { ...seen, rows: maskRows(rows, driver.sandbox.path) };
   };
-  const strokes: Stroke[] = [];
-  let made = trace.setup.files;
+  const keys: Action[][] = [];
   try {
-    for await (const { stroke, seen, files, line, isLast } of takesOf(trace)) {
+    await driver.start();
+    for await (const { actions, seen, line, isLast } of pointsOf(trace)) {
       const recorded = unplaced(seen);
-      if (files) applyFiles(sandbox, files, made);
-      made = files?.files ?? made;
-      if (stroke) strokes.push(stroke);
-      await (stroke ? player.play(stroke) : player.start());
+      if (actions.length > 0) keys.push(actions);
+      if (actions.length > 0) await driver.perform(...actions);
       const unknown: Aspect[] = isLast && trace.exit === undefined ? ["exit"] : [];
       if (differences(recorded, observe(), [...ignored, ...unknown]).length === 0) continue;
-      await player.allowGrace();
+      await driver.allowGrace();
       const replayed = observe();
       const aspects = differences(recorded, replayed, [...ignored, ...unknown]);
-      if (aspects.length > 0) return { strokes, difference: { aspects, recorded, replayed, line } };
+      if (aspects.length > 0) return { keys, difference: { aspects, recorded, replayed, line } };
     }
-    return { strokes };
+    return { keys };
   } finally {
-    await player.close();
+    await driver.close();
   }
 }

@@ -1,49 +1,74 @@
-import { DEFAULT_PROMPT } from "../session/session";
-import type { Step, WrittenScenario } from "./gherkin";
-import { describeMove, typedBy, type Stroke } from "./moves";
-import { highlightOf, type Observation } from "./observation";
-import { acceptedCheck, actionSteps, bellChecks, exitChecks, highlightChecks } from "./scenario-steps";
-import { screenCheck, setupSteps } from "./scenario-steps";
-import { takesOf } from "./takes";
+import { isDeepStrictEqual } from "node:util";
+import { characterOf, joinKeys, type Action } from "../model/action";
+import type { Check } from "../model/check";
+import { bellChecks, exitChecks, highlightChecks, screenCheck } from "../model/expecting";
+import type { Reading } from "../model/judging";
+import { highlightOf, type Observation } from "../model/observation";
+import type { Statement } from "../model/script";
+import { DEFAULT_PROMPT, STABLE_PATHS, type Setup } from "../model/setup";
+import { withHostPrompt } from "../plain/screen";
+import { visiblePrompt } from "../terminal/readiness";
+import { pointsOf } from "./points";
 import type { Trace } from "./trace";
 
 const SILENCE = { bell: false, flash: false };
 
+/** The set-up without the `STABLE_PATHS`, unless they matter to it or to what is `shown`. */
+export function withoutIdlePaths(setup: Setup, shown: unknown): Setup {
+  const text = JSON.stringify([shown, setup.history]);
+  const matters: Record<string, boolean> = {
+    HOME: /~|\.\.\//.test(text + setup.initFile),
+    INPUTRC: /readline:|inputrc/.test(text),
+  };
+  const kept = Object.entries(setup.environment).filter(
+    ([name, value]) => value !== STABLE_PATHS[name] || matters[name],
+  );
+  return { ...setup, environment: Object.fromEntries(kept) };
+}
+
+/** How a scenario would read these screens. For a plain program's prompt it writes the usual one. */
+export function readingOf({ prompt = DEFAULT_PROMPT }: Setup, plainPrompt?: string): Omit<Reading, "expand"> {
+  const own = plainPrompt === undefined ? [] : [plainPrompt];
+  return { prompt: plainPrompt ?? visiblePrompt(prompt), asWritten: (row) => withHostPrompt(row, own) };
+}
+
+export const doing = (actions: Action[]): Statement[] => joinKeys(actions).map((action) => ({ action }));
+export const checking = (...checks: Check[]): Statement[] => checks.map((check) => ({ check }));
+
 /** Text is checked when it is all typed, and a key when it is no longer repeated. */
-function continues(earlier: Stroke, later: Stroke): boolean {
-  return !earlier.pauseMs && (typedBy(earlier) ? !!typedBy(later) : describeMove(earlier) === describeMove(later));
+function continues(earlier: Action, later: Action | undefined): boolean {
+  return characterOf(earlier) ? !!characterOf(later) : isDeepStrictEqual(earlier, later);
 }
 
 /** A scenario that does what the trace did, and checks what its editor showed whenever that changed. */
-export async function traceToScenario(trace: Trace, name: string, plainPrompt?: string): Promise<WrittenScenario> {
-  const setup = plainPrompt ? { ...trace.setup, prompt: DEFAULT_PROMPT } : trace.setup;
-  const steps: WrittenScenario["steps"] = [];
-  const check = (...checks: Step[]): number => steps.push(...checks.map((step) => ({ ...step, isCheck: true })));
-  let pending: Stroke[] = [];
+export async function traceToScenario(trace: Trace, plainPrompt?: string): Promise<Statement[]> {
+  const setup = plainPrompt ? { ...trace.setup, prompt: undefined } : trace.setup;
+  const steps: Statement[] = [];
+  let pending: Action[] = [];
   let latest: Observation | undefined;
   let checked: Observation | undefined;
 
   const flush = (seen: Observation): void => {
-    steps.push(...actionSteps(pending));
-    if (seen.end) check(...exitChecks(seen.end));
+    steps.push(...doing(pending));
+    if (seen.end) steps.push(...checking(...exitChecks(seen)));
     // After a wait, the bell checks would look at the wait.
-    if (!pending.at(-1)?.pauseMs) check(...bellChecks(seen, SILENCE));
-    check(screenCheck(seen, { prompt: setup.prompt, plainPrompt }));
-    if (highlightOf(seen) !== (checked ? highlightOf(checked) : "")) check(...highlightChecks(seen));
+    if (pending.at(-1)?.kind !== "wait") steps.push(...checking(...bellChecks(seen, SILENCE)));
+    steps.push(...checking(screenCheck(seen, readingOf(setup, plainPrompt))));
+    if (highlightOf(seen) !== (checked ? highlightOf(checked) : "")) steps.push(...checking(...highlightChecks(seen)));
     [pending, checked] = [[], seen];
   };
 
-  for await (const { stroke, seen } of takesOf(trace)) {
+  for await (const { actions, seen } of pointsOf(trace)) {
     const earlier = pending.at(-1);
-    if (stroke && earlier && latest) {
+    if (earlier && latest) {
       const hasNews = latest.bell || latest.rows.join("\n") !== checked?.rows.join("\n");
-      if (hasNews && (latest.bell || seen.bell || !continues(earlier, stroke))) flush(latest);
+      if (hasNews && (latest.bell || seen.bell || !continues(earlier, actions[0]))) flush(latest);
     }
-    if (stroke) pending.push(stroke);
-    else checked = seen;
+    pending.push(...actions);
+    checked ??= seen;
     latest = seen;
   }
   if (latest) flush(latest);
-  if (trace.accepted) check(acceptedCheck(trace.accepted));
-  return { name, given: setupSteps(setup, JSON.stringify([steps, setup.history])), steps };
+  if (trace.accepted) steps.push({ check: { kind: "accepted", lines: trace.accepted } });
+  return [{ setup: withoutIdlePaths(setup, steps) }, ...steps];
 }

@@ -1,19 +1,17 @@
+import type { DriverEvent } from "../driver/driver";
 import type { Edition } from "../features/editions";
-import type { TerminalEvent } from "../terminal/terminal";
-import { bytesToText } from "./bytes";
-import type { Files, StoredSetup } from "./setup";
+import { bytesToText } from "../model/bytes";
+import { DEFAULT_PROMPT, DEFAULT_TERM, type Setup } from "../model/setup";
 
 /** `time` is in seconds from the start; `line` is where the event was read from. */
-export type TraceEvent = (TerminalEvent | { kind: "marker"; label: string }) & { time: number; line?: number };
+export type TraceEvent = (DriverEvent | { kind: "marker"; label: string }) & { time: number; line?: number };
 
 /** All that passed between a terminal and an editor, and what it takes to make it happen again. */
 export interface Trace {
   title?: string;
   target: { name: string; version: string };
   edition: Edition;
-  setup: StoredSetup;
-  /** The files as they were before a later input or resize; those are counted from 0. */
-  changes: (Files & { before: number })[];
+  setup: Setup;
   /** How the editor ended, in words; null if it was still running, and absent if that is not known. */
   exit?: string | null;
   /** The lines that the host got, if it reports them. */
@@ -25,6 +23,7 @@ export const TRACE_FORMAT = 1;
 
 function codeAndData(event: TraceEvent): [string, string] {
   if (event.kind === "marker") return ["m", event.label];
+  if (event.kind === "action") return ["a", JSON.stringify(event.action)];
   if (event.kind === "resize") return ["r", `${event.size.columns}x${event.size.rows}`];
   return [event.kind === "input" ? "i" : "o", bytesToText(event.bytes)];
 }
@@ -36,8 +35,8 @@ export function toAsciicast({ title, events, setup: { size, ...setup }, ...rest 
     width: size.columns,
     height: size.rows,
     title,
-    env: { TERM: setup.environment.TERM ?? "xterm" },
-    rlconform: { format: TRACE_FORMAT, ...rest, setup },
+    env: { TERM: setup.environment.TERM ?? DEFAULT_TERM },
+    rlconform: { format: TRACE_FORMAT, ...rest, setup: { ...setup, prompt: setup.prompt ?? DEFAULT_PROMPT } },
   };
   const lines = events.map((event) => [Number(event.time.toFixed(3)), ...codeAndData(event)]);
   return [header, ...lines].map((line) => `${JSON.stringify(line)}\n`).join("");

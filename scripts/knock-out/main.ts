@@ -6,7 +6,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
-import { EDITIONS, type Edition } from "../../harness/features/editions";
+import { DEFAULT_EDITION, EDITIONS, type Edition } from "../../harness/features/editions";
 import { readResults } from "../../harness/reports/loading";
 import { temporaryFolder } from "../../harness/support/cleanup";
 import { packageRoot } from "../../harness/support/package";
@@ -28,7 +28,7 @@ function subjects(): Map<string, Edition> {
   const commands = EDITIONS.flatMap((edition) =>
     new CommandTable(editionNamed(edition)).names().map((name) => [`command:${name}`, edition] as const),
   );
-  return new Map([...commands, ...VARIABLE_NAMES.map((name) => [`variable:${name}`, "8.2"] as const)]);
+  return new Map([...commands, ...VARIABLE_NAMES.map((name) => [`variable:${name}`, DEFAULT_EDITION] as const)]);
 }
 
 async function failures(

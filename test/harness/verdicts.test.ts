@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { resultsSchema } from "../../harness/runs/results";
+import { resultsSchema } from "../../harness/model/results";
 import { resultsIn, rlconform, scratch, startRlconform } from "../support/cli";
 import { byName, eventually, FAKE_HOST, fakeTarget, feature, onLinux, processesWith } from "../support/fakes";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { styledText } from "../../harness/traces/observation";
+import { styledText } from "../../harness/model/observation";
 import { scratch } from "../support/cli";
 import { onTerminal } from "./terminal";
 

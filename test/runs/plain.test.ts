@@ -5,13 +5,15 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import fc from "fast-check";
 import { definitionsOf, openSubject } from "../../harness/cli/target-options";
-import { Session } from "../../harness/session/session";
-import { acceptCause } from "../../harness/targets/accepting";
+import { Driver, obstacleTo } from "../../harness/driver/driver";
+import { press } from "../../harness/model/action";
+import { scriptOf } from "../../harness/model/script";
+import { setupWith } from "../../harness/model/setup";
+import { acceptCause } from "../../harness/plain/accepting";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import { parseKeys } from "../../harness/terminal/keys";
-import { untestableReason } from "../../steps/needs";
-import { matchStep } from "../../steps/vocabulary";
+import { parseStep } from "../../steps/vocabulary";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
 import { byName, feature } from "../support/fakes";
 
@@ -21,8 +23,8 @@ const VI = "the editor is in vi mode";
 const macro = (text: string) => `the init file has '"q": "${text}"'`;
 
 function reasonFor(steps: string[], plain = {}) {
-  const matches = steps.map((step) => matchStep(...(step.split("\n") as [string, string])) ?? assert.fail(step));
-  return untestableReason(matches, { lacks: [], plain: { ...READLINE, ...plain } } as never);
+  const statements = steps.map((step) => step.split("\n")).map(([text, docString]) => parseStep({ text, docString }));
+  return obstacleTo(scriptOf(statements), { lacks: [], plain: { ...READLINE, ...plain } } as never);
 }
 
 describe("without --allow-accept", () => {
@@ -85,18 +87,14 @@ describe("without --allow-accept", () => {
     });
     let tried = 0;
     for (const feed of fc.sample(feeds, { seed: 1, numRuns: 100 })) {
-      const [bytes, initText] = [feed.keys.map((key) => key.bytes), feed.lines.join("\n")];
-      if (acceptCause({ keys: Buffer.concat(bytes), initText }, READLINE)) continue;
-      const session = new Session(target, "8.2");
-      session.sandbox.addToInitFile(initText);
-      // The editor may exit, or wait for the rest of a key sequence.
-      await session.act("", (terminal) => terminal.press(bytes)).catch(() => undefined);
-      assert.deepEqual(
-        session.sandbox.acceptedLines(),
-        [],
-        JSON.stringify([initText, feed.keys.map(({ name }) => name)]),
-      );
-      await session.close();
+      const setup = setupWith({ initFile: `${feed.lines.join("\n")}\n` });
+      const actions = [press(...feed.keys.map(({ name }) => name))];
+      if (acceptCause({ setup, actions }, READLINE)) continue;
+      const driver = new Driver({ target, edition: "8.2" }, setup);
+      await driver.start();
+      await driver.perform(...actions);
+      assert.deepEqual(driver.observe("accepted").accepted, [], JSON.stringify([setup.initFile, actions]));
+      await driver.close();
       tried++;
     }
     assert.ok(tried >= 30, `only ${tried} were tried`);

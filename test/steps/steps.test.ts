@@ -82,12 +82,7 @@ test("selection is by line, edition, tags, name and shard", () => {
 test("docs/steps.md lists exactly the steps that there are", () => {
   const page = readFileSync(join(packageRoot, "docs/steps.md"), "utf8");
   const listed = [...page.slice(page.indexOf("## Set-up")).matchAll(/^\| `([^`]+)` +\|/gm)].map(([, phrase]) => phrase);
-  assert.deepEqual(listed.sort(), VOCABULARY.map(({ phrase }) => phrase).sort());
-});
-
-test("every step that sends keys tells a plain program's guard what it sends", () => {
-  const silent = VOCABULARY.filter(({ kind, gives }) => kind === "action" && !gives).map(({ phrase }) => phrase);
-  assert.deepEqual(silent, ["I wait {duration} ms"]);
+  assert.deepEqual(listed.sort(), VOCABULARY.map(({ text }) => text).sort());
 });
 
 const AWKWARD = `# language: de

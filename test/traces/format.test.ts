@@ -3,15 +3,13 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { parseKey } from "../../harness/terminal/keys";
-import { toBytes } from "../../harness/terminal/notation";
-import { bytesToText, textToBytes } from "../../harness/traces/bytes";
+import { bytesToText, textToBytes } from "../../harness/model/bytes";
 import { framesOf } from "../../harness/traces/frames";
-import { quote, spell } from "../../harness/traces/gherkin";
 import { keyName } from "../../harness/traces/key-names";
 import { Keyboard } from "../../harness/traces/keyboard";
 import { readTrace } from "../../harness/traces/read";
 import { stabilize } from "../../harness/traces/stable-output";
-import { matchStep } from "../../steps/vocabulary";
+import { parseStep, printStatement } from "../../steps/vocabulary";
 import { scratch } from "../support/cli";
 
 const seeded = { seed: 1, numRuns: 300 };
@@ -32,8 +30,9 @@ test("any bytes are stored as well-formed text, and come back", () => {
 
 test("any bytes can be written in a step, and are read back", () => {
   const holds = (bytes: Buffer) => {
-    const [entries] = matchStep(`the history is ${quote(spell(bytes))}`).values();
-    return entries.length === 1 && toBytes(entries[0]).equals(bytes);
+    const [step] = printStatement({ setup: { history: [bytesToText(bytes)] } });
+    const entries = parseStep(step).setup.history;
+    return entries.length === 1 && textToBytes(entries[0]).equals(bytes);
   };
   fc.assert(fc.property(anyBytes, holds), seeded);
 });
@@ -95,6 +94,10 @@ test("a malformed trace gets its file, its line and the cause", () => {
     [withOwn({ format: 1, setup: { files: ["../../oak"] } }), /:1: .*inside the working folder/],
     [`${HEADER}\n\n[0,"i","a`, /:3: not valid JSON/],
     [`${HEADER}\n[0,"i"]`, /:2: an event must be/],
+    [
+      `${HEADER}\n${JSON.stringify([0, "a", '{"kind":"create","files":["../oak"]}'])}`,
+      /:2: .*inside the working folder/,
+    ],
     [`${HEADER}\n[0,"r","wide"]`, /:2: a resize must be/],
     [`${HEADER}\n[2,"i","a"]\n[1,"o","a"]`, /:3: this event is earlier/],
   ] as const) {

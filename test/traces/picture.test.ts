@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { depicts } from "../../harness/compare/picture";
 import { Emulator } from "../../harness/terminal/emulator";
-import { lookAt } from "../../harness/traces/observation";
+import { viewOf } from "../../harness/model/observation";
 
 const lit = (text: string) => `\x1b[7m${text}\x1b[m`;
 
@@ -10,7 +10,7 @@ const lit = (text: string) => `\x1b[7m${text}\x1b[m`;
 async function draw(output: string, columns: number, rows: number) {
   const emulator = new Emulator({ columns, rows }, () => {});
   await emulator.write(output.replaceAll("\n", "\r\n").replace("‸", "\x1b7") + "\x1b8");
-  return { ...lookAt(emulator), bell: false, flash: false, bellsSoFar: 0 };
+  return { ...viewOf(emulator), bell: false, flash: false, bellsSoFar: 0 };
 }
 
 /** The line, and what a screen of ten columns by three rows shows. */

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { packageRoot } from "../../harness/support/package";
 import { scratch } from "../support/cli";
 import { startRecord, typeLine } from "./drive";
-import { SITTINGS } from "./sessions";
+import { SESSIONS } from "./sessions";
 
 async function record(name: string) {
-  const { title, size, vi, initFile, history, words, files = [], lines } = SITTINGS[name];
+  const { title, size, vi, initFile, history, words, files = [], lines } = SESSIONS[name];
   const lists = Object.entries({ "init-file": initFile, history, words }).filter(([, items]) => items);
   const folder = scratch(Object.fromEntries(lists.map(([flag, items]) => [flag, `${items?.join("\n")}\n`])));
   const args = [
@@ -26,4 +26,4 @@ async function main(names: string[]) {
   for (const name of names) await record(name);
 }
 
-void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SITTINGS));
+void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SESSIONS));

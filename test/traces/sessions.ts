@@ -1,5 +1,5 @@
 // What is typed in each recording of traces/. `{C-a}` is a key; `{pause}`, `{paste TEXT}` and `{size 40x12}` are what they say.
-export interface Sitting {
+export interface TypedSession {
   title: string;
   size?: string;
   vi?: boolean;
@@ -42,7 +42,7 @@ const GARDEN = [
   ],
 ];
 
-export const SITTINGS: Record<string, Sitting> = {
+export const SESSIONS: Record<string, TypedSession> = {
   "emacs-editing": {
     title: "Writing and mending lines in emacs mode",
     lines: [

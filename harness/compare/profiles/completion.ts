@@ -1,4 +1,4 @@
-import { inTurn, keys, oneOf, press, repeated, sometimes, type Draft, type Phrase, type Profile } from "../draft";
+import { inTurn, keys, oneOf, press, repeated, sometimes, type Draft, type KeyGenerator, type Profile } from "../draft";
 import { argument, editing } from "./emacs";
 import { plainWord, typing } from "./text";
 
@@ -65,7 +65,7 @@ export function plantCandidates({ random, setup }: Draft): void {
 }
 
 /** Types the start of a candidate. */
-const stem: Phrase = (draft) => {
+const stem: KeyGenerator = (draft) => {
   const { random, setup } = draft;
   const name = [...random.pick(setup.words ?? setup.files).replace(/[*|]$| -> .*/, "")];
   const length = random.weighted([

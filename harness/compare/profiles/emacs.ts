@@ -1,4 +1,4 @@
-import { inTurn, keys, oneOf, press, repeated, sometimes, type Phrase, type Profile } from "../draft";
+import { inTurn, keys, oneOf, press, repeated, sometimes, type KeyGenerator, type Profile } from "../draft";
 import { character, history, pasting, plainWord, typing, type Lexicon } from "./text";
 
 export const moving = keys({
@@ -42,14 +42,14 @@ const miscellaneous = keys({
 });
 
 /** A numeric argument of modest size. */
-export const argument: Phrase = oneOf([
+export const argument: KeyGenerator = oneOf([
   [10, keys({ "M-2": 8, "M-3": 6, "M-4": 2, "M-1": 2, "M-0": 2, "M-5": 1, "M-9": 1, "M-1 2": 1, "M-2 M-0": 0.5 })],
   [4, keys({ "M--": 6, "M-- 2": 2, "M-- M-3": 1, "M-- 1": 1 })],
   [1, inTurn(press(":universal-argument"), sometimes(0.5, keys({ ":universal-argument": 2, 3: 2, "-": 1 })))],
 ]);
 
 /** One command of everyday editing, with an argument now and then. */
-export function editing(word: Lexicon): Phrase {
+export function editing(word: Lexicon): KeyGenerator {
   const findCharacter = inTurn(keys({ "C-]": 1, "M-C-]": 1 }), (draft) => draft.type(character(draft.random, word)));
   const command = oneOf([
     [30, repeated(1, 2, moving)],
@@ -69,7 +69,7 @@ export function editing(word: Lexicon): Phrase {
   ]);
 }
 
-export function emacsPhrase(word: Lexicon): Phrase {
+export function emacsKeys(word: Lexicon): KeyGenerator {
   const edit = editing(word);
   const macro = inTurn(
     press("C-x ("),
@@ -97,7 +97,7 @@ export function emacsPhrase(word: Lexicon): Phrase {
 }
 
 /** Most editing is done to a line that is already there. */
-export function opening(word: Lexicon, mostWords?: number): Phrase {
+export function opening(word: Lexicon, mostWords?: number): KeyGenerator {
   return oneOf([
     [4, pasting(word, mostWords)],
     [3, press("C-p")],
@@ -118,6 +118,6 @@ export const emacs: Profile = {
       [0.03, "mark-modified-lines on"],
     ]);
     opening(plainWord)(draft);
-    return emacsPhrase(plainWord);
+    return emacsKeys(plainWord);
   },
 };

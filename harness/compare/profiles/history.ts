@@ -1,10 +1,10 @@
-import { inTurn, keys, oneOf, press, repeated, sometimes, type Phrase, type Profile } from "../draft";
+import { inTurn, keys, oneOf, press, repeated, sometimes, type KeyGenerator, type Profile } from "../draft";
 import { argument, editing } from "./emacs";
 import { history as entries, plainWord, typing } from "./text";
 import { viCommand, viOpening } from "./vi";
 
 /** Types a piece of some entry: its beginning, or any part. Now and then, text that may be in none. */
-function fragment(isPrefix: boolean): Phrase {
+function fragment(isPrefix: boolean): KeyGenerator {
   return (draft) => {
     const { random, setup } = draft;
     const source = [...(random.chance(0.85) ? random.pick(setup.history) : plainWord(random))];

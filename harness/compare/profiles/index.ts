@@ -1,8 +1,8 @@
-import { DEFAULT_PROMPT } from "../../session/session";
+import { press } from "../../model/action";
 import type { Target } from "../../targets/target";
 import { Draft, type Profile } from "../draft";
 import { Random } from "../random";
-import { canHave, isSafe, type Sequence } from "../sequence";
+import { canHave, isQuickEscape, isSafe, type Sequence } from "../sequence";
 import { completion } from "./completion";
 import { emacs } from "./emacs";
 import { history } from "./history";
@@ -32,9 +32,9 @@ const EXCESS = 3;
 /** The sequence of a recipe, without what either target cannot be set up for or must not be sent. */
 export function generate({ seed, profile, number, length }: Recipe, targets: readonly Target[]): Sequence {
   const draft = new Draft(new Random(`${seed} ${profile} ${number}`));
-  const phrase = PROFILES[profile].begin(draft);
+  const generator = PROFILES[profile].begin(draft);
   const drawUpTo = (count: number): void => {
-    while (draft.actions.length < count) phrase(draft);
+    while (draft.actions.length < count) generator(draft);
   };
   drawUpTo(length);
   if (!isSafe(draft, targets)) drawUpTo(length * EXCESS);
@@ -42,7 +42,7 @@ export function generate({ seed, profile, number, length }: Recipe, targets: rea
   const { setup } = draft;
   if (!canHave("history", targets)) setup.history = [];
   if (!canHave("words", targets)) setup.words = undefined;
-  if (!canHave("prompt", targets)) setup.prompt = DEFAULT_PROMPT;
+  if (!canHave("prompt", targets)) setup.prompt = undefined;
   const sequence: Sequence = { setup, vi: draft.vi, init: [], actions: [] };
   if (!isSafe(sequence, targets)) setup.contents = {};
   const keepIfSafe = <Item>(list: Item[], item: Item): void => {
@@ -52,6 +52,6 @@ export function generate({ seed, profile, number, length }: Recipe, targets: rea
   for (const piece of draft.init) keepIfSafe(sequence.init, piece);
   for (const action of draft.actions) if (sequence.actions.length < length) keepIfSafe(sequence.actions, action);
   // An ESC with no key after it would cost a wait.
-  if (sequence.actions.at(-1)?.kind === "escape") sequence.actions.push({ kind: "key", name: "h" });
+  if (isQuickEscape(sequence.actions.at(-1))) sequence.actions.push(press("h"));
   return sequence;
 }

@@ -1,6 +1,6 @@
-import { inTurn, keys, oneOf, sometimes, type Draft, type Phrase, type Profile } from "../draft";
+import { inTurn, keys, oneOf, sometimes, type Draft, type KeyGenerator, type Profile } from "../draft";
 import { completing, plantCandidates } from "./completion";
-import { argument, emacsPhrase, opening } from "./emacs";
+import { argument, emacsKeys, opening } from "./emacs";
 import { incrementalSearch } from "./history";
 import { InitWriter } from "./init-lines";
 import { history, plainWord, typing } from "./text";
@@ -30,7 +30,8 @@ export const initFile: Profile = {
     }
     if (random.chance(0.08)) addOverlap(draft, writer.boundKeys);
 
-    const bound: Phrase = () => draft.press(random.pick(writer.boundKeys.length > 0 ? writer.boundKeys : ["C-t"]));
+    const bound: KeyGenerator = () =>
+      draft.press(random.pick(writer.boundKeys.length > 0 ? writer.boundKeys : ["C-t"]));
     if (draft.vi) {
       const inCommandMode = oneOf([
         [3, viCommand(plainWord)],
@@ -46,7 +47,7 @@ export const initFile: Profile = {
     opening(plainWord)(draft);
     return oneOf([
       [10, inTurn(sometimes(0.12, argument), bound)],
-      [11, emacsPhrase(plainWord)],
+      [11, emacsKeys(plainWord)],
       [2, completing],
       [1, incrementalSearch],
       [

@@ -1,4 +1,4 @@
-import { keys, oneOf, repeated, type Draft, type Phrase, type Profile } from "../draft";
+import { keys, oneOf, repeated, type Draft, type KeyGenerator, type Profile } from "../draft";
 import { editing, moving, opening, quoting } from "./emacs";
 import { incrementalSearch } from "./history";
 import { combiningWord, history, pasting, typing, wideWord, type Lexicon } from "./text";
@@ -13,9 +13,10 @@ const PROMPTS = [
   "a long prompt here: ",
 ];
 
-const resizing: Phrase = (draft) => draft.resize({ columns: draft.random.between(8, 40), rows: draft.setup.size.rows });
+const resizing: KeyGenerator = (draft) =>
+  draft.resize({ columns: draft.random.between(8, 40), rows: draft.setup.size.rows });
 
-function inSmallTerminal(draft: Draft, word: Lexicon): Phrase {
+function inSmallTerminal(draft: Draft, word: Lexicon): KeyGenerator {
   const { random, setup } = draft;
   setup.size = {
     columns: random.between(8, 30),

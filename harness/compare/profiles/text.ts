@@ -1,5 +1,5 @@
 // Harmless text for the profiles. No word starts with a digit, which would lengthen a numeric argument.
-import { oneOf, type Phrase } from "../draft";
+import { oneOf, type KeyGenerator } from "../draft";
 import type { Random } from "../random";
 
 const WORDS = "oak elm ash fir yew bay Oak ELM pine pear plane alder aspen beech Birch hazel a an to x1 no42".split(
@@ -59,7 +59,7 @@ export function history(random: Random, word: Lexicon, least: number, most: numb
   return entries;
 }
 
-export function typing(word: Lexicon): Phrase {
+export function typing(word: Lexicon): KeyGenerator {
   return oneOf([
     [6, (draft) => draft.type(`${word(draft.random)} `)],
     [3, (draft) => draft.type(word(draft.random))],
@@ -69,7 +69,7 @@ export function typing(word: Lexicon): Phrase {
 }
 
 /** A paste is one key, so it leaves most of a sequence for editing what it brings. */
-export function pasting(word: Lexicon, mostWords = 6): Phrase {
+export function pasting(word: Lexicon, mostWords = 6): KeyGenerator {
   return (draft) => {
     const lines = draft.random.several(1, draft.random.chance(0.06) ? 2 : 1, () => line(draft.random, word, mostWords));
     draft.paste(lines.join("\n"));

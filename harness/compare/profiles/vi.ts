@@ -1,8 +1,8 @@
-import { inTurn, keys, oneOf, press, repeated, sometimes, type Phrase, type Profile } from "../draft";
+import { inTurn, keys, oneOf, press, repeated, sometimes, type KeyGenerator, type Profile } from "../draft";
 import { character, history, pasting, plainWord, typing, type Lexicon } from "./text";
 
 const count = sometimes(0.2, keys({ 2: 8, 3: 5, 1: 1, 4: 2, 7: 1, "1 2": 1 }));
-const escape: Phrase = (draft) => draft.escape();
+const escape: KeyGenerator = (draft) => draft.escape();
 const markName = keys({ a: 3, b: 1 });
 
 const unboundCommands = keys(
@@ -15,7 +15,7 @@ const unboundCommands = keys(
   "vi-command",
 );
 
-function inserting(word: Lexicon): Phrase {
+function inserting(word: Lexicon): KeyGenerator {
   const insertKeys = keys({
     ...{ DEL: 8, "C-h": 2, "C-w": 5, "C-u": 2, "C-t": 1, "C-y": 1, Left: 3, Right: 1, Up: 1, Down: 0.5 },
     ...{ Home: 0.5, End: 0.5, Delete: 1, "C-_": 0.5, "C-v C-a": 0.5, "C-a": 0.3, RET: 1.5, "C-d": 0.2 },
@@ -29,8 +29,8 @@ function inserting(word: Lexicon): Phrase {
 }
 
 /** One command of command mode. Those that start inserting go on to the ESC that ends it. */
-export function viCommand(word: Lexicon): Phrase {
-  const letter: Phrase = (draft) => draft.type(character(draft.random, word));
+export function viCommand(word: Lexicon): KeyGenerator {
+  const letter: KeyGenerator = (draft) => draft.type(character(draft.random, word));
   const motion = oneOf([
     [20, inTurn(count, keys({ h: 8, l: 6, w: 8, b: 10, e: 6, W: 3, B: 4, E: 3, SPC: 1, "|": 1, ";": 2, ",": 2 }))],
     [6, keys({ 0: 5, $: 4, "^": 3, "%": 2 })],
@@ -62,7 +62,7 @@ export function viCommand(word: Lexicon): Phrase {
 }
 
 /** Switches to vi mode, gets a line, and leaves insert mode. */
-export function viOpening(word: Lexicon): Phrase {
+export function viOpening(word: Lexicon): KeyGenerator {
   return (draft) => {
     draft.vi = true;
     oneOf([

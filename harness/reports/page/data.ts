@@ -1,5 +1,13 @@
-import { blockElement, INDEX_ELEMENT, ROWS_PER_BLOCK } from "../page-data";
-import type { Detail, DetailBlock, PageColumn, PageIndex, PageRow } from "../page-data";
+import {
+  blockElement,
+  INDEX_ELEMENT,
+  ROWS_PER_BLOCK,
+  type Detail,
+  type DetailBlock,
+  type PageColumn,
+  type PageIndex,
+  type PageRow,
+} from "../page-data";
 import { visible } from "../text";
 
 export interface Column extends PageColumn {

@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
+import { fileActions, type FileAction } from "../model/action";
+import { textToBytes } from "../model/bytes";
+import type { Setup } from "../model/setup";
 import { temporaryFolder } from "../support/cleanup";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
@@ -12,11 +15,12 @@ export class Sandbox {
   readonly initFile = join(this.path, "inputrc");
   readonly acceptedFile = join(this.path, "accepted");
 
-  constructor() {
+  constructor(setup: Setup) {
     mkdirSync(this.home);
     mkdirSync(this.work);
-    writeFileSync(this.initFile, "");
     writeFileSync(this.acceptedFile, "");
+    this.writeInitFile(setup.initFile);
+    for (const action of fileActions(setup)) this.make(action);
   }
 
   /** Puts the real paths in place of `{home}`, `{work}` and `{inputrc}`. */
@@ -30,31 +34,25 @@ export class Sandbox {
     return text.replaceAll(this.home, "{home}").replaceAll(this.work, "{work}").replaceAll(this.initFile, "{inputrc}");
   }
 
-  /** Bytes are written as they are; text has its paths filled in. */
-  addToInitFile(text: string | Buffer): void {
-    const bytes = typeof text === "string" ? Buffer.from(this.expand(text)) : text;
-    appendFileSync(this.initFile, Buffer.concat([bytes, Buffer.from("\n")]));
+  /** The bytes that a set-up's text stands for. */
+  bytesOf(text: string): Buffer {
+    return textToBytes(this.expand(text));
+  }
+
+  writeInitFile(text: string): void {
+    writeFileSync(this.initFile, this.bytesOf(text));
   }
 
   /** Writes a list for the host to read, an item a line, and returns its path. */
-  writeList(name: string, items: readonly Buffer[]): string {
+  writeList(name: string, items: readonly string[]): string {
     const path = join(this.path, name);
-    writeFileSync(path, Buffer.concat(items.flatMap((item) => [item, Buffer.from("\n")])));
+    writeFileSync(path, this.bytesOf(items.map((item) => `${item}\n`).join("")));
     return path;
   }
 
-  writeFile(name: string, text: string): void {
-    writeFileSync(this.place(name), this.expand(text));
-  }
-
-  /** Makes an entry written as `ls -F` would: `folder/`, `program*`, `pipe|`, `link -> target` or a plain name. */
-  create(entry: string): void {
-    const [name = "", target] = entry.split(" -> ");
-    if (target !== undefined) symlinkSync(target, this.place(name));
-    else if (name.endsWith("/")) mkdirSync(this.place(name), { recursive: true });
-    else if (name.endsWith("|")) execFileSync("mkfifo", [this.place(name.slice(0, -1))]);
-    else if (name.endsWith("*")) writeFileSync(this.place(name.slice(0, -1)), "", { mode: 0o755 });
-    else writeFileSync(this.place(name), "");
+  make(action: FileAction): void {
+    if (action.kind === "write") writeFileSync(this.place(action.file), this.bytesOf(action.text));
+    else for (const entry of action.files) this.create(entry);
   }
 
   acceptedLines(): Buffer[] {
@@ -63,12 +61,17 @@ export class Sandbox {
     return records.map((record) => Buffer.from(record, "latin1"));
   }
 
-  get hasInitText(): boolean {
-    return statSync(this.initFile).size > 0;
-  }
-
   remove(): void {
     this.root.discard();
+  }
+
+  private create(entry: string): void {
+    const [name = "", target] = entry.split(" -> ");
+    if (target !== undefined) symlinkSync(target, this.place(name));
+    else if (name.endsWith("/")) mkdirSync(this.place(name), { recursive: true });
+    else if (name.endsWith("|")) execFileSync("mkfifo", [this.place(name.slice(0, -1))]);
+    else if (name.endsWith("*")) writeFileSync(this.place(name.slice(0, -1)), "", { mode: 0o755 });
+    else writeFileSync(this.place(name), "");
   }
 
   private place(name: string): string {
@@ -76,14 +79,5 @@ export class Sandbox {
     if (!path.startsWith(this.path + sep)) throw new Error(`"${name}" is outside the scenario's folders`);
     mkdirSync(dirname(path), { recursive: true });
     return path;
-  }
-}
-
-/** Refuses a name, or a link's target, that would reach outside a scenario's folders. */
-export function checkFileName(entry: string): void {
-  for (const name of entry.split(" -> ")) {
-    if (name === "" || name.startsWith("/") || name.split("/").includes("..")) {
-      throw new Error(`"${entry}" must be a path inside the working folder, or start with "~/"`);
-    }
   }
 }

@@ -1,7 +1,13 @@
 import { z } from "zod";
 import { EDITIONS } from "../features/editions";
 import { TIERS } from "../features/tags";
-import { OUTCOMES } from "./verdict";
+
+export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** Whose traces a run keeps. */
+export const TRACE_CHOICES = ["failed", "all", "none"] as const;
+export type TraceChoice = (typeof TRACE_CHOICES)[number];
 
 const failureSchema = z.object({
   message: z.string(),
@@ -60,3 +66,8 @@ export const resultsSchema = z.object({
 
 export type Results = z.output<typeof resultsSchema>;
 export type ScenarioResult = z.output<typeof scenarioSchema>;
+export type Failure = z.output<typeof failureSchema>;
+
+/** How one scenario went. The steps hand it to the runner as a Cucumber attachment of `VERDICT_MEDIA_TYPE`. */
+export type Verdict = Pick<ScenarioResult, "outcome" | "reason" | "failure" | "failedStep"> & { asciicast?: string };
+export const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";

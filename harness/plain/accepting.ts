@@ -1,28 +1,14 @@
 import { isUtf8 } from "node:buffer";
-import { mayAccept, type PlainProgram, type Target } from "./target";
+import { bytesOf } from "../model/action";
+import { textToBytes } from "../model/bytes";
+import type { Script } from "../model/script";
+import { STABLE_PATHS } from "../model/setup";
+import type { PlainProgram, Target } from "../targets/target";
+import { SPECIAL_KEYS } from "../terminal/launch";
+import { ACCEPTING_COMMAND, ACCEPTING_KEYS, FOREIGN_KEYS } from "./programs";
 
-/** All that an editor is given in one sitting. */
-export interface Feed {
-  /** Every byte that it is sent, in order. */
-  keys: Buffer;
-  /** The text of every file that it could read as an init file. */
-  initText?: string;
-  /** The variables that differ from the pinned environment. */
-  variables?: readonly string[];
-  /** The terminal's end-of-file character, if it is not C-d. */
-  eofKey?: number;
-}
+type Input = Pick<Script, "setup" | "actions">;
 
-/** Keys that accept or execute the line in Readline or Bash, in some mode. */
-const ACCEPTING_KEYS: [RegExp, string][] = [
-  [/[\r\n]|\x1bOM|\x1b\[(?:1[03]|57414)(?:;\d+)?u|\x1b\[27;\d+;1[03]~/, "RET or LFD"],
-  [/\x0f/, "C-o"],
-  [/#/, "#, as M-# or in vi mode,"],
-  [/[\x18\x1b]\x05/, "C-x C-e or M-C-e"],
-];
-/** A program that reads no init file may be zsh, which runs a command on each of these. */
-const FOREIGN_KEYS: [RegExp, string][] = [[/\x1b[aAhH?]/, "M-a, M-h or M-?"]];
-const ACCEPTING_COMMAND = /accept|newline|operate-and|execute|insert-comment|eof-maybe|shell-expand|prefix-meta/i;
 /** Variables that choose the init file. When it cannot be read, the machine's own takes its place. */
 const LOOKUP_VARIABLES = ["INPUTRC", "HOME"];
 
@@ -30,18 +16,26 @@ const LOOKUP_VARIABLES = ["INPUTRC", "HOME"];
  * Why this could make the target execute a line that the user has not allowed; nothing if it is safe to send.
  * The editor may lack any feature, so a quoted or pasted newline counts, and so does a binding that is never used.
  */
-export function acceptRisk(target: Target, feed: Feed): string | undefined {
-  if (mayAccept(target)) return undefined;
-  const cause = acceptCause(feed, target.plain ?? {});
+export function acceptRisk(input: Input, { plain }: Pick<Target, "plain">): string | undefined {
+  const cause = plain && !plain.allowAccept ? acceptCause(input, plain) : undefined;
   return cause && `${cause} could make it execute a line, which needs --allow-accept`;
 }
 
-/** What in the feed could accept a line. */
-export function acceptCause(
-  feed: Feed,
-  { startsInEmacsMode, readsInitFile }: Partial<PlainProgram>,
-): string | undefined {
-  const { keys, initText = "", variables = [], eofKey = 0x04 } = feed;
+/** The text of every file that the editor could read as an init file. */
+export function initTextOf({ setup, actions }: Input): string {
+  const later = actions.flatMap((action) =>
+    action.kind === "write" || action.kind === "replace-init-file" ? action.text : [],
+  );
+  return [setup.initFile, ...Object.values(setup.contents), ...later].filter(Boolean).join("\n");
+}
+
+/** What could accept a line. */
+export function acceptCause(given: Input, { startsInEmacsMode, readsInitFile }: PlainProgram): string | undefined {
+  const { environment, specialKeys } = given.setup;
+  const variables = Object.keys(environment).filter((name) => environment[name] !== STABLE_PATHS[name]);
+  const endKeys = [SPECIAL_KEYS.eof, specialKeys.eof ?? SPECIAL_KEYS.eof];
+  const keys = bytesOf(given.actions);
+  const initText = initTextOf(given);
   const lines = initText.split("\n").filter((line) => !/^\s*(#|$)/.test(line));
   const bindings = lines.filter((line) => !/^\s*(set\s|\$)/i.test(line));
   if (variables.some((name) => LOOKUP_VARIABLES.includes(name)) || lines.some(includesOutsideFile)) {
@@ -60,7 +54,7 @@ export function acceptCause(
   const mayBeVi = mayStartOtherwise || lines.some((line) => /\bvi\b/i.test(line));
   const key = [...ACCEPTING_KEYS, ...(readsInitFile ? [] : FOREIGN_KEYS)].find(([pattern]) => pattern.test(input));
   if (key) return key[1];
-  if (mayBeVi && [0x04, eofKey].some((byte) => input.includes(String.fromCharCode(byte)))) return "the end-of-file key";
+  if (mayBeVi && endKeys.some((byte) => input.includes(String.fromCharCode(byte)))) return "the end-of-file key";
   const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/i : /\x1b[^]*v/;
   return mayBeVi && mayLeaveInsertMode.test(input) ? "v in vi mode" : undefined;
 }
@@ -91,7 +85,7 @@ function macroOf(binding: string): string[] {
   const value = binding.replace(/^\s*(?:"(?:[^"\\]|\\.)*")?[^:\s]*/, "");
   const [, quote, body] = /(["'])(.*)/s.exec(value) ?? [];
   if (body === undefined) return [];
-  const text = Buffer.from(body.trimEnd().replace(new RegExp(`${quote}$`), "")).toString("latin1");
+  const text = textToBytes(body.trimEnd().replace(new RegExp(`${quote}$`), "")).toString("latin1");
   return [text.replace(MACRO_KEY, macroKey)];
 }
 

@@ -1,7 +1,7 @@
-import type { Exit } from "../terminal/pty";
-import { drawScreen } from "../terminal/screen";
-import type { Terminal } from "../terminal/terminal";
-import { Mismatch } from "./mismatch";
+import type { Exit } from "./pty";
+import { drawScreen } from "./screen";
+import { Unsettled } from "./settling";
+import type { Terminal } from "./terminal";
 
 /** An editor may draw the prompt in a way we do not know, so one that has written and then stays still is ready too. */
 const STILL_MS = 400;
@@ -12,7 +12,7 @@ export function visiblePrompt(prompt: string): string {
 }
 
 export function describeExit({ status, signal }: Exit): string {
-  return signal ? `was killed by ${signal}` : `exited with status ${status}`;
+  return signal ? `the editor was killed by ${signal}` : `the editor exited with status ${status}`;
 }
 
 /** All that the screen has before the cursor, with nothing between its rows. */
@@ -24,7 +24,7 @@ export function textBeforeCursor({ emulator }: Terminal): string {
 }
 
 /** Whether the text just before the cursor, wrapped or not, is the prompt. */
-export function isAtPrompt(terminal: Terminal, prompt: string): boolean {
+function isAtPrompt(terminal: Terminal, prompt: string): boolean {
   const tail = prompt.trimEnd().slice(-2);
   return tail !== "" && textBeforeCursor(terminal).trimEnd().endsWith(tail);
 }
@@ -41,8 +41,8 @@ export async function awaitReady(terminal: Terminal, isReady: () => boolean, may
   const deadline = performance.now() + startMs;
   await terminal.settle(startMs);
   while (!isReady()) {
-    if (terminal.exit) throw new Mismatch(`the editor ${describeExit(terminal.exit)} before it showed a prompt`);
-    if (performance.now() > deadline) throw new Mismatch(`the editor showed no prompt within ${startMs / 1000} s`);
+    if (terminal.exit) throw new Unsettled(`${describeExit(terminal.exit)} before it showed a prompt`);
+    if (performance.now() > deadline) throw new Unsettled(`the editor showed no prompt within ${startMs / 1000} s`);
     if (await terminal.waitForChange(STILL_MS, startMs)) continue;
     if (mayBeReady() && terminal.settings().includes("-icanon")) return;
   }

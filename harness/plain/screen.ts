@@ -1,13 +1,20 @@
+import { DEFAULT_PROMPT } from "../model/setup";
 import type { PlainProgram } from "../targets/target";
 import { widthOfText } from "../terminal/emulator";
-import { drawRow, trimBlanks } from "../terminal/screen";
+import { awaitReady, textBeforeCursor } from "../terminal/readiness";
+import { CURSOR, drawRow, trimBlanks } from "../terminal/screen";
 import type { Terminal } from "../terminal/terminal";
-import { awaitReady, textBeforeCursor } from "./startup";
 
 /** What stands before the cursor on its row: at rest, that is the prompt. */
 export function promptOnScreen({ emulator }: Terminal): string {
   const { cells, cursor } = emulator.screen();
-  return drawRow(cells[cursor.row] ?? [], cursor.column).split("‸")[0] ?? "";
+  return drawRow(cells[cursor.row] ?? [], cursor.column).split(CURSOR)[0] ?? "";
+}
+
+/** A row as it would read with a host's prompt in place of one of these. */
+export function withHostPrompt(row: string, prompts: readonly string[]): string {
+  const own = prompts.find((prompt) => `${row} `.includes(prompt));
+  return own === undefined ? row : trimBlanks(`${row} `.replace(own, DEFAULT_PROMPT));
 }
 
 /** A banner may have a time or a process number in it. */
@@ -43,10 +50,8 @@ export class PlainScreen {
     );
   }
 
-  /** A row as it would read with the host's prompt. */
-  withPrompt(row: string, hostPrompt: string): string {
-    const own = this.prompts.find((prompt) => `${row} `.includes(prompt));
-    return own === undefined ? row : trimBlanks(`${row} `.replace(own, hostPrompt));
+  asWritten(row: string): string {
+    return withHostPrompt(row, this.prompts);
   }
 
   /** With an init file, what is new above the prompt may be a warning about it, and stays. */
@@ -60,6 +65,7 @@ export class PlainScreen {
 
   /** Enters each line, and removes every sign of it. The program executes them. */
   async enter(lines: readonly Buffer[]): Promise<void> {
+    if (lines.length > 0 && !this.program.allowAccept) throw new Error("no line may be entered without --allow-accept");
     for (const line of lines) {
       await this.terminal.send(line);
       await this.terminal.send(Buffer.from("\r"));

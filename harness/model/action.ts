@@ -1,0 +1,94 @@
+import { z } from "zod";
+import { runsOf } from "../support/grouping";
+import { parseKey } from "../terminal/keys";
+import { toBytes } from "../terminal/notation";
+import { fileName, sizeSchema, type Setup } from "./setup";
+
+export const MAX_WAIT_MS = 60_000;
+/** Longer than the half second that editors wait after ESC, or rest on a matching parenthesis. */
+export const TIMER_PAUSE_MS = 650;
+
+/** What can be done to a running editor. Text to paste or send is in the brace notation. */
+export const actionSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("type"), text: z.string() }),
+  z.object({ kind: z.literal("press"), keys: z.array(z.string()) }),
+  z.object({ kind: z.literal("paste"), text: z.string() }),
+  z.object({ kind: z.literal("send"), text: z.string() }),
+  z.object({ kind: z.literal("resize"), ...sizeSchema.shape }),
+  z.object({ kind: z.literal("wait"), ms: z.number().min(0).max(MAX_WAIT_MS) }),
+  z.object({ kind: z.literal("create"), files: z.array(fileName) }),
+  z.object({ kind: z.literal("write"), file: fileName, text: z.string() }),
+  z.object({ kind: z.literal("replace-init-file"), text: z.string() }),
+]);
+export type Action = z.output<typeof actionSchema>;
+export type FileAction = Extract<Action, { kind: "create" | "write" }>;
+
+export const press = (...keys: string[]): Action => ({ kind: "press", keys });
+export const pause = (ms: number | undefined): Action[] => (ms ? [{ kind: "wait", ms }] : []);
+
+/** Whether it only makes files, of which the editor knows nothing until it looks. */
+export function isFileAction(action: Action): action is FileAction {
+  return action.kind === "create" || action.kind === "write";
+}
+
+export function fileActions({ files, contents }: Pick<Setup, "files" | "contents">): FileAction[] {
+  const writes = Object.entries(contents).map(([file, text]) => ({ kind: "write", file, text }) as const);
+  return files.length > 0 ? [{ kind: "create", files }, ...writes] : writes;
+}
+
+/** The writes to the terminal that an action makes, paste brackets aside. */
+export function writesOf(action: Action): Buffer[] {
+  if (action.kind === "type") return [...action.text].map((character) => Buffer.from(character));
+  if (action.kind === "press") return action.keys.map((name) => parseKey(name).bytes);
+  return action.kind === "paste" || action.kind === "send" ? [toBytes(action.text)] : [];
+}
+
+export function bytesOf(actions: readonly Action[]): Buffer {
+  return Buffer.concat(actions.flatMap(writesOf));
+}
+
+/** The name of the key, if the action is the press of just one. */
+export function keyOf(action: Action | undefined): string | undefined {
+  return action?.kind === "press" && action.keys.length === 1 ? action.keys[0] : undefined;
+}
+
+/** The character that the action types, if it is one key that `I type` can hold anywhere. */
+export function characterOf(action: Action | undefined): string | undefined {
+  const key = keyOf(action) ?? "";
+  return key === "SPC" ? " " : [...key].length === 1 ? key : undefined;
+}
+
+/** The same, in as few actions as hold it: single keys in a row become one `type` or one `press`. */
+export function joinKeys(actions: readonly Action[]): Action[] {
+  const areAlike = (a: Action, b: Action): boolean => !!keyOf(a) && !!keyOf(b) && !characterOf(a) === !characterOf(b);
+  return runsOf(actions, areAlike).flatMap((run) => {
+    if (characterOf(run[0])) return { kind: "type", text: run.map(characterOf).join("") };
+    return keyOf(run[0]) ? press(...run.flatMap((action) => keyOf(action) ?? [])) : run;
+  });
+}
+
+/** In the notation of failure messages: `"oak elm" C-w (wait 650 ms)`. */
+export function describeActions(actions: readonly Action[]): string {
+  return actions.map(describeAction).join(" ");
+}
+
+function describeAction(action: Action): string {
+  switch (action.kind) {
+    case "type":
+      return `"${action.text}"`;
+    case "press":
+      return action.keys.join(" ");
+    case "paste":
+    case "send":
+      return `(${action.kind} "${action.text}")`;
+    case "resize":
+      return `(resize ${action.columns}x${action.rows})`;
+    case "wait":
+      return `(wait ${action.ms} ms)`;
+    case "create":
+    case "write":
+      return "(files change)";
+    case "replace-init-file":
+      return "(init file changes)";
+  }
+}

@@ -1,0 +1,44 @@
+// The checks that hold for an observation and, where there is an `other` one, tell it from that.
+import { STYLE_WORDS } from "../terminal/emulator";
+import { readLine, showsLine } from "../terminal/line";
+import { isQuotable, toBytes } from "../terminal/notation";
+import type { Check } from "./check";
+import type { Reading } from "./judging";
+import { END_OF_INPUT, highlightOf, type Observation, type StyledText } from "./observation";
+
+const MAX_STYLE_CHECKS = 3;
+
+/** The line where that says enough; else the whole screen. */
+export function screenCheck(seen: Observation, reading: Omit<Reading, "expand">, other?: Observation): Check {
+  const line = readLine(seen.screen, reading.prompt);
+  const holds = ({ screen }: Observation): boolean => showsLine(screen, reading.prompt, toBytes(line ?? "").toString());
+  const isEnough = line !== undefined && isQuotable(line) && !line.includes("{LFD}") && holds(seen);
+  if (isEnough && !(other && holds(other))) return { kind: "line", text: line };
+  return { kind: "screen", text: seen.rows.map(reading.asWritten).join("\n") };
+}
+
+export function highlightChecks(seen: Observation, other?: Observation): Check[] {
+  const text = highlightOf(seen);
+  if (!other || text !== highlightOf(other)) return isQuotable(text) ? [{ kind: "highlight", text }] : [];
+  const only = (a: Observation, b: Observation): StyledText[] =>
+    a.styled.filter((run) => !JSON.stringify(b.styled).includes(JSON.stringify(run)));
+  const own = only(seen, other);
+  const wanted = own.length > 0 ? own : only(other, seen).map((run) => ({ ...run, style: "plain" }));
+  return wanted
+    .map(({ text, style }) => ({ kind: "style", text, style: style.split(" ") }) as const)
+    .filter(({ text, style }) => isQuotable(text) && style.every((word) => STYLE_WORDS.includes(word)))
+    .slice(0, MAX_STYLE_CHECKS);
+}
+
+export function bellChecks(seen: Observation, other: Pick<Observation, "bell" | "flash">): Check[] {
+  const kinds = (["bell", "flash"] as const).filter((kind) => seen[kind] !== other[kind]);
+  return kinds.map((kind) => ({ kind, wanted: seen[kind] }));
+}
+
+/** Nothing, for an end that no check can state. */
+export function exitChecks({ end }: Observation): Check[] {
+  if (end === undefined) return [{ kind: "running" }];
+  if (end === END_OF_INPUT) return [{ kind: "end-of-input" }];
+  const signal = /killed by (\w+)$/.exec(end)?.[1];
+  return signal ? [{ kind: "killed", signal }] : [];
+}

@@ -1,0 +1,131 @@
+import { plural } from "../support/words";
+import { readLine, showsLine } from "../terminal/line";
+import { spell, toBytes } from "../terminal/notation";
+import { describeExit } from "../terminal/readiness";
+import { CURSOR, drawScreen, findText, trimBlanks, withoutBlankTail } from "../terminal/screen";
+import type { Check } from "./check";
+import { highlightOf, styleAt, type Detail, type Observation } from "./observation";
+
+/** How an observation falls short of a check. */
+export interface Mismatch {
+  message: string;
+  expected?: string;
+  actual?: string;
+}
+
+/** How a scenario's text relates to one editor's screen. */
+export interface Reading {
+  /** The last line of the prompt as it appears. */
+  prompt: string;
+  /** A row as a scenario writes it. */
+  asWritten(row: string): string;
+  /** Puts the real paths in place of `{home}` and the like. */
+  expand(text: string): string;
+}
+
+/** What a check must be shown besides the screen. */
+export const DETAILS: Partial<Record<Check["kind"], Detail>> = {
+  shows: "scrollback",
+  rows: "scrollback",
+  "empty-scrollback": "scrollback",
+  mode: "modes",
+  restored: "settings",
+  accepted: "accepted",
+};
+
+const COOKED_SETTINGS = ["icanon", "echo", "isig", "icrnl", "opost"];
+const SCROLLBACK_ROWS_SHOWN = 10;
+
+const unless = (holds: boolean, message: string): Mismatch | undefined => (holds ? undefined : { message });
+const compare = (message: string, expected: string, actual: string): Mismatch | undefined =>
+  actual === expected ? undefined : { message, expected, actual };
+
+export function judge(check: Check, seen: Observation, reading: Reading): Mismatch | undefined {
+  switch (check.kind) {
+    case "line":
+      return judgeLine(check.text, seen, reading);
+    case "screen":
+    case "rows":
+      return judgeRows(check.kind, check.text, seen, reading);
+    case "shows": {
+      const rows = everythingShown(seen, check.text, reading);
+      const text = toBytes(reading.expand(check.text)).toString();
+      const isShown = [rows, rows.map((row) => `${row} `)].some((all) => all.join("\n").includes(text));
+      return unless(isShown === check.wanted, `the terminal ${isShown ? "shows" : "does not show"} "${check.text}"`);
+    }
+    case "empty-scrollback": {
+      const rows = seen.scrollback?.slice(-SCROLLBACK_ROWS_SHOWN) ?? [];
+      return rows.length
+        ? { message: "the scrollback is not empty", expected: "", actual: rows.join("\n") }
+        : undefined;
+    }
+    case "highlight":
+      return compare("the highlighted text differs", check.text, highlightOf(seen));
+    case "style":
+      return judgeStyle(check.text, check.style, seen);
+    case "bell":
+      return unless(seen.bell === check.wanted, seen.bell ? "the bell rang" : "the bell did not ring");
+    case "flash":
+      return unless(seen.flash === check.wanted, seen.flash ? "the screen flashed" : "the screen did not flash");
+    case "bells":
+      return compare("the bells differ", plural(check.count, "bell"), plural(seen.bellsSoFar, "bell"));
+    case "mode":
+      return unless(
+        seen.modes?.includes(check.mode) === check.wanted,
+        `${check.mode} mode is ${check.wanted ? "off" : "on"}`,
+      );
+    case "restored": {
+      const actual = COOKED_SETTINGS.map((flag) => (seen.settings?.includes(flag) ? flag : `-${flag}`));
+      return compare("the terminal settings differ", COOKED_SETTINGS.join(" "), actual.join(" "));
+    }
+    case "accepted": {
+      const draw = (lines: string[] = []): string => lines.map((line) => `"${line}"`).join(", ") || "none";
+      const expected = check.lines.map((line) => spell(toBytes(line)));
+      if (JSON.stringify(expected) === JSON.stringify(seen.accepted)) return undefined;
+      return { message: "the accepted lines differ", expected: draw(expected), actual: draw(seen.accepted) };
+    }
+    case "end-of-input":
+      return judgeEnd(describeExit({ status: 0 }), seen);
+    case "killed":
+      return judgeEnd(describeExit({ status: 0, signal: check.signal }), seen);
+    case "running":
+      return judgeEnd("the editor is still running", seen);
+  }
+}
+
+function judgeLine(expected: string, { screen }: Observation, reading: Reading): Mismatch | undefined {
+  if (showsLine(screen, reading.prompt, toBytes(reading.expand(expected)).toString())) return undefined;
+  const actual = readLine(screen, reading.prompt);
+  return { message: actual === undefined ? "the prompt is not on the screen" : "the line differs", expected, actual };
+}
+
+/** The screen, below all that has scrolled off it, with the cursor only if the expected text has it. */
+function everythingShown({ screen, scrollback = [] }: Observation, expected: string, reading: Reading): string[] {
+  return [...scrollback, ...drawScreen(screen, expected.includes(CURSOR))].map(reading.asWritten);
+}
+
+function judgeRows(kind: "screen" | "rows", text: string, seen: Observation, reading: Reading): Mismatch | undefined {
+  const expected = withoutBlankTail(reading.expand(text).split("\n").map(trimBlanks)).join("\n");
+  const shown = everythingShown(seen, text, reading).join("\n");
+  if (kind === "screen") {
+    const actual = seen.rows.map(reading.asWritten).join("\n");
+    return shown === expected ? undefined : { message: "the screen differs", expected, actual };
+  }
+  if (`\n${shown}\n`.includes(`\n${expected}\n`)) return undefined;
+  return { message: "the terminal does not show these rows", expected };
+}
+
+function judgeStyle(text: string, style: string[], seen: Observation): Mismatch | undefined {
+  const inOrder = (words: string[]): string => words.toSorted().join(" ");
+  const expected = inOrder(style);
+  const found = findText(seen.screen, text).map((cells) =>
+    [...new Set(cells.map((cell) => inOrder(styleAt(seen, cell).split(" "))))].join(", then "),
+  );
+  if (found.includes(expected)) return undefined;
+  if (found.length === 0) return { message: `the screen does not show "${text}"` };
+  return { message: `"${text}" is drawn in another style`, expected, actual: found.join("; ") };
+}
+
+function judgeEnd(wanted: string, { end = "the editor is still running" }: Observation): Mismatch | undefined {
+  return end === wanted ? undefined : { message: end, expected: wanted.replace("the editor", "it") };
+}

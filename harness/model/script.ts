@@ -1,0 +1,57 @@
+import { isFileAction, type Action, type FileAction } from "./action";
+import type { Check } from "./check";
+import { setupWith, type Setup } from "./setup";
+
+/** What one step means. */
+export type Statement = { setup: Partial<Setup> } | { action: Action } | { check: Check };
+
+/** All that a scenario, a trace or a random sequence gives an editor and expects of it. */
+export interface Script {
+  setup: Setup;
+  actions: Action[];
+  checks: Check[];
+}
+
+/** What a script may need from a target, with the reason that it is untestable without. */
+export const NEEDS = {
+  history: "it cannot be given a starting history",
+  words: "it cannot be given completion words",
+  prompt: "its prompt cannot be set",
+  "accepted-lines": "it does not report accepted lines",
+  application: "its application name cannot be set",
+  signals: "it handles signals in its own way",
+} as const;
+export type Need = keyof typeof NEEDS;
+
+export function needsOf({ setup, checks }: Script): Record<Need, boolean> {
+  return {
+    history: setup.history.length > 0,
+    words: setup.words !== undefined,
+    prompt: setup.prompt !== undefined,
+    "accepted-lines": checks.some(({ kind }) => kind === "accepted"),
+    application: "RLCONFORM_APP" in setup.environment,
+    signals: checks.some(({ kind }) => kind === "killed"),
+  };
+}
+
+/** Files that are made before the first key or check are part of the set-up. */
+export function withFilesAsSetup(statements: readonly Statement[]): Statement[] {
+  let hasStarted = false;
+  return statements.map((statement) => {
+    if (!hasStarted && "action" in statement && isFileAction(statement.action)) return asSetup(statement.action);
+    hasStarted ||= !("setup" in statement);
+    return statement;
+  });
+}
+
+function asSetup(action: FileAction): Statement {
+  return { setup: action.kind === "create" ? { files: action.files } : { contents: { [action.file]: action.text } } };
+}
+
+export function scriptOf(statements: readonly Statement[]): Script {
+  return {
+    setup: setupWith(...statements.flatMap((statement) => ("setup" in statement ? statement.setup : []))),
+    actions: statements.flatMap((statement) => ("action" in statement ? statement.action : [])),
+    checks: statements.flatMap((statement) => ("check" in statement ? statement.check : [])),
+  };
+}

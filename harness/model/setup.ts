@@ -1,0 +1,62 @@
+import { z } from "zod";
+import type { Size } from "../terminal/screen";
+
+export const DEFAULT_PROMPT = "> ";
+export const DEFAULT_SIZE: Readonly<Size> = { columns: 80, rows: 24 };
+export const DEFAULT_TERM = "xterm";
+export const SIZE_LIMITS = { columns: { least: 2, most: 1000 }, rows: { least: 1, most: 1000 } };
+
+/** Vi mode is asked for in both of the ways that a host may heed. */
+export const VI_MODE = { initFile: "set editing-mode vi\n", environment: { RLCONFORM_MODE: "vi" } };
+
+/** The usual home and init file, by paths that are the same for every editor. Tildes and warnings show them. */
+export const STABLE_PATHS: Readonly<Record<string, string>> = { HOME: "../home", INPUTRC: "../inputrc" };
+
+const isInside = (name: string): boolean => name !== "" && !name.startsWith("/") && !name.split("/").includes("..");
+
+/** A name, or `link -> target`, that does not reach outside a scenario's folders. */
+export const fileName = z.string().refine((entry) => entry.split(" -> ").every(isInside), {
+  error: ({ input }) => `"${String(input)}" must be a path inside the working folder, or start with "~/"`,
+});
+
+const within = ({ least, most }: { least: number; most: number }): z.ZodNumber => z.number().int().min(least).max(most);
+export const sizeSchema = z.object({ columns: within(SIZE_LIMITS.columns), rows: within(SIZE_LIMITS.rows) });
+
+export const setupSchema = z.object({
+  initFile: z.string().default(""),
+  /** As `ls -F` would show them: `folder/`, `program*`, `pipe|`, `link -> target` or a plain name. */
+  files: z.array(fileName).default([]),
+  /** The files that are not empty. */
+  contents: z.record(fileName, z.string()).default({}),
+  /** Absent when the prompt does not matter, so that a program with one of its own will do. */
+  prompt: z.string().optional(),
+  history: z.array(z.string()).default([]),
+  words: z.array(z.string()).optional(),
+  /** On top of the pinned environment; null unsets a variable. */
+  environment: z.record(z.string().regex(/^[^=\0]+$/), z.string().nullable()).default({}),
+  /** The terminal's special characters, by their stty names; null disables one. */
+  specialKeys: z.record(z.string().regex(/^[a-z]+$/), z.number().int().min(0).max(0xff).nullable()).default({}),
+});
+
+/**
+ * The world that an editor starts in. Its text is as `bytesToText` gives it, with `{home}`, `{work}` and `{inputrc}`
+ * for the temporary paths.
+ */
+export type Setup = z.output<typeof setupSchema> & { size: Size };
+
+/** The default set-up with each change made in turn. The init file, files and variables add up; the rest is replaced. */
+export function setupWith(...changes: Partial<Setup>[]): Setup {
+  const nothing = { initFile: "", files: [], contents: {}, history: [], environment: {}, specialKeys: {} };
+  return changes.reduce<Setup>(
+    (setup, change) => ({
+      ...setup,
+      ...change,
+      initFile: setup.initFile + (change.initFile ?? ""),
+      files: [...setup.files, ...(change.files ?? [])],
+      contents: { ...setup.contents, ...change.contents },
+      environment: { ...setup.environment, ...change.environment },
+      specialKeys: { ...setup.specialKeys, ...change.specialKeys },
+    }),
+    { ...nothing, size: { ...DEFAULT_SIZE } },
+  );
+}

@@ -1,0 +1,27 @@
+import type { PlainProgram } from "../targets/target";
+import { Unsettled } from "../terminal/settling";
+import type { Terminal } from "../terminal/terminal";
+import { promptOnScreen } from "./screen";
+
+/** A key that no program takes for a command, and the text that the trial's init file binds it to. */
+const TRIAL = { key: "z", macro: "elm" };
+export const TRIAL_INIT_FILE = `"${TRIAL.key}": "${TRIAL.macro}"\n`;
+
+/** Learns the prompts and habits of a program that has just started with `TRIAL_INIT_FILE`. */
+export async function examine(terminal: Terminal, program: PlainProgram): Promise<PlainProgram> {
+  const prompt = promptOnScreen(terminal);
+  if (program.prompt !== undefined && program.prompt.trimEnd() !== prompt.trimEnd()) {
+    throw new Unsettled(`its prompt is "${prompt}", not "${program.prompt}"`);
+  }
+  const shownAfter = async (key: string): Promise<string> => {
+    await terminal.press([Buffer.from(key)]);
+    return promptOnScreen(terminal);
+  };
+  const typed = await shownAfter(TRIAL.key);
+  const startsInEmacsMode = (await shownAfter("\x01")) === prompt && typed !== prompt;
+  const learnt = { ...program, prompt, readsInitFile: typed === prompt + TRIAL.macro, startsInEmacsMode };
+  if (!program.allowAccept || program.continuationPrompt !== undefined) return learnt;
+
+  const next = await shownAfter("\r");
+  return next.trim() === "" || next === prompt ? learnt : { ...learnt, continuationPrompt: next };
+}

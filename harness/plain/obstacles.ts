@@ -1,0 +1,61 @@
+import { bytesOf } from "../model/action";
+import { readsRows } from "../model/check";
+import type { Script } from "../model/script";
+import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../model/setup";
+import type { PlainProgram } from "../targets/target";
+import { TAB_WIDTH, widthOfText } from "../terminal/emulator";
+import { acceptCause, acceptRisk, initTextOf } from "./accepting";
+
+/** A limit on the history, or a binding of one printing character. */
+const BEARS_ON_TYPING = /history-size|^\s*"?[ -~]"?\s*:/im;
+
+/** Why a plain program cannot be given the script, or judged by it; nothing if it can. */
+export function plainObstacle(script: Script, plain: PlainProgram): string | undefined {
+  const obstacle = historyObstacle(script, plain) ?? acceptRisk(script, { plain });
+  return obstacle ?? (script.checks.length > 0 ? checkObstacle(script, plain) : undefined);
+}
+
+function historyObstacle(script: Script, { allowAccept }: PlainProgram): string | undefined {
+  const { history } = script.setup;
+  if (history.length === 0) return undefined;
+  if (!allowAccept) return "its history is made by entering lines, which it would execute; that needs --allow-accept";
+  if (history.some((entry) => /^[ ]*$|[\0-\x1f\x7f]/.test(entry))) {
+    return "a history entry that is blank or has control characters cannot be typed in";
+  }
+  const isChanged = BEARS_ON_TYPING.test(initTextOf(script));
+  return isChanged ? "its init file would change the history as that is typed in" : undefined;
+}
+
+function checkObstacle(script: Script, program: PlainProgram): string | undefined {
+  const { setup, actions, checks } = script;
+  const exits = checks.some(({ kind }) => kind === "end-of-input");
+  if (exits && (setup.history.length > 0 || /[\r\n]/.test(bytesOf(actions).toString("latin1")))) {
+    return "its exit status would depend on the lines that it has executed";
+  }
+  if ((exits || acceptCause(script, program)) && checks.some(readsRows)) {
+    return "its own output would be among the rows that are compared";
+  }
+  const shift = widthOfText(program.prompt ?? DEFAULT_PROMPT) - DEFAULT_PROMPT.length;
+  return shift !== 0 && dependsOnPromptWidth(script, shift)
+    ? `where its text stands depends on a prompt of ${DEFAULT_PROMPT.length} columns`
+    : undefined;
+}
+
+/** `shift` is how much wider the program's prompt is than the one that the scenario was written for. */
+function dependsOnPromptWidth(script: Script, shift: number): boolean {
+  const { setup, actions, checks } = script;
+  const initText = initTextOf(script);
+  const showsTab =
+    /[\x11\x16\x1b]\t/.test(bytesOf(actions).toString("latin1")) ||
+    /tab-insert|disable-completion/.test(initText) ||
+    bytesOf(actions.filter(({ kind }) => kind === "paste")).includes("\t");
+  if (shift % TAB_WIDTH !== 0 && showsTab) return true;
+  const margin = DEFAULT_SIZE.columns - Math.max(shift, 0);
+  const rows = checks.flatMap((check) =>
+    check.kind === "screen" || check.kind === "rows" ? check.text.split("\n") : [],
+  );
+  const isResized = setup.size.columns < DEFAULT_SIZE.columns || actions.some(({ kind }) => kind === "resize");
+  if (!isResized && rows.every((row) => widthOfText(row) < margin)) return false;
+  // `the line is` wraps its text after any prompt, but an init file may have the editor scroll or move by rows.
+  return initText !== "" || checks.some(({ kind }) => kind !== "line");
+}
