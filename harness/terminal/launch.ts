@@ -48,7 +48,7 @@ interface Binding {
     onExit: OnExit,
   ): { fd: number; pid: number; pty: string };
   open(columns: number, rows: number): { master: number; slave: number; pty: string };
-  resize(descriptor: number, columns: number, rows: number): void;
+  resize(descriptor: number, columns: number, rows: number, pixelsWide: number, pixelsHigh: number): void;
 }
 
 // node-pty's streams read and write in the background and drop output at exit. Settling needs to know that

@@ -78,7 +78,7 @@ export class Pty {
   }
 
   resize({ columns, rows }: Size): void {
-    binding.resize(this.master, columns, rows);
+    binding.resize(this.master, columns, rows, 0, 0);
   }
 
   /** Tells the program that the terminal is going away. Says whether it was there to be told. */
