@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
-import parseTagExpression from "@cucumber/tag-expressions";
-import { messageOf, UsageError } from "../support/errors";
 import type { Scenario } from "./catalogue";
 import type { Edition } from "./editions";
+import { tagMatcher } from "./tag-expression";
 
 export interface Shard {
   /** Counted from 1. */
@@ -19,7 +18,7 @@ export interface Selection {
 }
 
 export function select(scenarios: readonly Scenario[], { edition, tags, name = "", shard }: Selection): Scenario[] {
-  const hasTags = tagMatcher(tags ?? "");
+  const hasTags = tagMatcher(tags ?? "", scenarios);
   const hasId = ({ id, aliases }: Scenario): boolean => id === name || aliases.includes(name);
   const isWholeId = scenarios.some(hasId);
   const isNamed = (scenario: Scenario): boolean =>
@@ -39,13 +38,4 @@ export function suiteHash(scenarios: readonly Scenario[]): string {
     .update(scenarios.map(({ id }) => id).join("\n"))
     .digest("hex")
     .slice(0, 16);
-}
-
-function tagMatcher(expression: string): (tags: string[]) => boolean {
-  try {
-    const parsed = parseTagExpression(expression);
-    return (tags) => parsed.evaluate(tags);
-  } catch (error) {
-    throw new UsageError(`--tags: ${messageOf(error)}`);
-  }
 }
