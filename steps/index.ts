@@ -1,5 +1,5 @@
 // The support code that Cucumber loads: it registers the vocabulary and gives each scenario its editor.
-import { After, Before, defineParameterType, defineStep, Status, type IWorld } from "@cucumber/cucumber";
+import type { IWorld } from "@cucumber/cucumber";
 import { Driver, obstacleTo } from "../harness/driver/driver";
 import { preflight } from "../harness/driver/preflight";
 import { ScenarioRun } from "../harness/driver/scenario-run";
@@ -13,6 +13,7 @@ import { framesOf } from "../harness/traces/frames";
 import { Recorder } from "../harness/traces/recorder";
 import { toAsciicast } from "../harness/traces/trace";
 import { PARAMETERS } from "./parameters";
+import { After, Before, defineParameterType, defineStep, Status } from "./running-cucumber";
 import { parametersOf, parseStep, phraseFor, takesDocString, VOCABULARY } from "./vocabulary";
 
 type World = IWorld<WorldParameters>;

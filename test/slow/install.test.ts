@@ -1,28 +1,17 @@
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
-import { cpSync, existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { packageRoot } from "../../harness/support/package";
+import { freshClone, inFolder, packedTarball } from "../package/installing";
 import { scratch } from "../support/cli";
 
-const NPM_FLAGS = ["--no-audit", "--no-fund", "--prefer-offline"];
-
-async function inFolder(cwd: string, command: string, ...args: string[]) {
-  // What `npm test` sets would make a nested npm act on this checkout.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^NODE_TEST/.test(name),
-    ),
-  );
-  const { stdout } = await promisify(execFile)(command, args, { cwd, env: { ...env, XDG_CACHE_HOME: scratch() } });
-  return stdout;
-}
+/** Three quarters of the 119 MiB that release 0.1.0 took, by `du -sm node_modules`. */
+const MAX_INSTALL_MIB = 89;
 
 const USER_FILES = {
-  "package.json": JSON.stringify({ name: "user", private: true, allowScripts: { "node-pty": true } }),
+  "package.json": JSON.stringify({ name: "user", private: true }),
   "own.feature": 'Feature: own\nScenario: one\nWhen I type "oak"\nAnd I press "C-a"\nThen the line is "‸oak"\n',
   "use.mjs": `import { createRequire } from "node:module";
     import { Readable } from "node:stream";
@@ -39,7 +28,9 @@ const USER_FILES = {
 
 async function checkInstall(source: string) {
   const project = scratch(USER_FILES);
-  await inFolder(project, "npm", "install", source, ...NPM_FLAGS);
+  await inFolder(project, "npm", "install", source);
+  const size = parseInt(await inFolder(project, "du", "-sm", "node_modules"));
+  assert.ok(size <= MAX_INSTALL_MIB, `the install takes ${size} MiB`);
   for (const name of ["typescript", "ts-node", "esbuild", "eslint"])
     assert.ok(!existsSync(join(project, "node_modules", name)), name);
   const installed = join(project, "node_modules/readline-conformance");
@@ -69,28 +60,44 @@ async function checkInstall(source: string) {
   assert.deepEqual(contents(), before);
 }
 
-/** The source alone, so that packing does not rebuild what other tests are running. */
-function copyOfSource() {
-  const copy = scratch();
-  const filter = (path: string) =>
-    !/^\/(node_modules|dist|coverage|reports|\.git)$/.test(path.slice(packageRoot.length));
-  cpSync(packageRoot, copy, { recursive: true, filter });
-  return copy;
-}
+test("npm start works in a fresh clone", async () => {
+  const output = await inFolder(await freshClone(), "npm", "start", "--", "--name", "kill.consecutive");
+  assert.match(output, /^[1-9]\d* passed, 0 failed$/m);
+});
 
-test("the tarball of npm pack installs and works", async () => {
-  const copy = copyOfSource();
-  await inFolder(copy, "ln", "-s", join(packageRoot, "node_modules"));
-  const tarball = (await inFolder(copy, "npm", "pack", "--silent")).trim();
-  await checkInstall(join(copy, tarball));
+test("the tarball that npm pack makes in a fresh clone installs and works", async () => {
+  await checkInstall(await packedTarball());
 });
 
 test("an install from a git URL works", async () => {
-  const copy = copyOfSource();
-  const git = (...args: string[]) =>
-    inFolder(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args);
-  await git("init", "--quiet");
-  await git("add", ".");
-  await git("commit", "--quiet", "--no-gpg-sign", "--message", "The source");
-  await checkInstall(`git+${pathToFileURL(copy).href}`);
+  await checkInstall(`git+${pathToFileURL(await freshClone()).href}`);
 });
+
+const OWN_CUCUMBER_FILES = {
+  "package.json": USER_FILES["package.json"],
+  "features/support/steps.mjs": `import { Given } from "@cucumber/cucumber";
+    import "readline-conformance/steps";
+    Given("a step of our own", () => {});`,
+  "features/own.feature": `Feature: own
+    Scenario: right
+      Given a step of our own
+      When I type "oak"
+      Then the line is "oak‸"
+    Scenario: wrong
+      When I type "oak"
+      Then the line is "elm‸"`,
+};
+
+for (const major of [12, 13]) {
+  const skip = major === 13 && parseInt(process.versions.node) < 22 && "Cucumber 13 needs Node 22 or later";
+  test(`the steps work in the user's own Cucumber ${major}`, { skip }, async () => {
+    const project = scratch(OWN_CUCUMBER_FILES);
+    await inFolder(project, "npm", "install", await packedTarball(), `@cucumber/cucumber@${major}`);
+    for (const flags of [[], ["--parallel", "2"]]) {
+      await assert.rejects(inFolder(project, "node_modules/.bin/cucumber-js", ...flags), {
+        code: 1,
+        stdout: /expected +elm‸\n +actual +oak‸[^]*2 scenarios \((1 failed, 1 passed|1 passed, 1 failed)\)/,
+      });
+    }
+  });
+}
