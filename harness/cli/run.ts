@@ -12,7 +12,7 @@ import { cleanUpOnce } from "../support/cleanup";
 import { requireWritable } from "../support/files";
 import type { Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
-import { defaultEdition } from "../targets/subject";
+import { defaultEdition, type Subject } from "../targets/subject";
 import { openBaseline, type BaselineOptions } from "./baseline";
 import { requireSound } from "./features";
 import { collect, editionOption, jobsOption, parseShard } from "./options";
@@ -63,7 +63,9 @@ async function run(features: string[], trailing: string[], options: Options): Pr
   if (repeated) throw new UsageError(`two targets are named "${repeated.name}", so their results would collide`);
   const baseline = openBaseline(options, definitions.length);
   const catalogue = loadCatalogue(features);
-  const plans = definitions.map((definition) => ({ ...planFor(definition, catalogue, options), baseline }));
+  const plans = definitions
+    .map((definition) => planFor(definition, catalogue, options))
+    .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features) }));
   for (const { subject, folder } of plans) {
     await preflight(subject);
     requireWritable(folder);
@@ -90,4 +92,8 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   requireSound(scenarios);
   const selection = { tags, name, shard, suite: suiteHash(suite) };
   return { scenarios, subject: { target, edition }, jobs, traces, selection, folder: join(options.out, target.name) };
+}
+
+function againWords({ target, edition }: Subject, features: string[]): string[] {
+  return [...features, ...(edition === defaultEdition(target) ? [] : ["--edition", edition]), ...target.selector];
 }

@@ -54,6 +54,7 @@ export const resultsSchema = z.object({
   selection: z.object({
     tags: z.string().optional(),
     name: z.string().optional(),
+    profile: z.string().optional(),
     shard: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
     suite: z
       .string()
@@ -61,6 +62,14 @@ export const resultsSchema = z.object({
       .describe("A hash of the ids selected before sharding: the same in all shards of a run"),
   }),
   rules: z.record(z.string(), z.string()).describe("The title of each rule, by its id"),
+  passages: z
+    .record(z.string(), z.array(z.string()))
+    .optional()
+    .describe("The passages of the manual that each rule rests on, by its id; the chief one first"),
+  again: z
+    .array(z.string())
+    .optional()
+    .describe("The words after `rlconform run` that name the same features, target and edition"),
   scenarios: z.array(scenarioSchema),
 });
 

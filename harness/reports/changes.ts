@@ -1,5 +1,5 @@
 import type { Outcome, Results } from "../model/results";
-import { visibleLine } from "./text";
+import { visibleLine } from "../support/text";
 
 export const CHANGE_TITLES = {
   regressed: "No longer passing",

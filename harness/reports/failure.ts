@@ -1,27 +1,6 @@
-import type { Failure, ScenarioResult } from "../model/results";
-import { visible, visibleLine } from "./text";
-
-const LABEL_WIDTH = 10;
-
-function field(label: string, text: string | undefined, framed = false): string[] {
-  if (text === undefined) return [];
-  return visible(text)
-    .split("\n")
-    .map((row, index) => `  ${(index === 0 ? label : "").padEnd(LABEL_WIDTH)}${framed ? "│" : ""}${row}`);
-}
-
-/** The keys, what was expected, and what was there instead. */
-export function describeFailure({ keys, expected, actual, screen }: Failure): string[] {
-  const whole = screen.join("\n");
-  const framed = actual === whole || `${expected}${actual}`.includes("\n");
-  const addsNothing = actual === whole || (screen.length === 1 && actual !== undefined && whole.endsWith(actual));
-  return [
-    ...field("keys", keys || "(none)"),
-    ...field("expected", expected, framed),
-    ...field("actual", actual, framed),
-    ...field("screen", addsNothing ? undefined : whole, true),
-  ];
-}
+import { describeFailure, field } from "../model/failure-text";
+import type { ScenarioResult } from "../model/results";
+import { visibleLine } from "../support/text";
 
 /** A scenario that did not pass, told so that it can be understood and run again without opening a file. */
 export function describeResult(result: ScenarioResult, again?: string): string {

@@ -3,7 +3,7 @@ import { sectionTitle } from "../features/sections";
 import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import { baselineNote, describeWithBaseline } from "./failure";
-import { visible, visibleLine } from "./text";
+import { visible, visibleLine } from "../support/text";
 
 type Remark = { element: "failure" | "error" | "skipped"; message: string } | undefined;
 

@@ -7,7 +7,7 @@ import { groupBy } from "../support/grouping";
 import { readJson } from "../support/json";
 import type { Column } from "./matrix";
 import { mergeShards, type Stored } from "./shards";
-import { visibleLine } from "./text";
+import { visibleLine } from "../support/text";
 
 export const RESULTS_FILE = "results.json";
 

@@ -7,7 +7,7 @@ import { describeWithBaseline, isNews } from "./failure";
 import { scoreOf, SCORES, type Score } from "./grid";
 import { caveatsOf, type Column, type Matrix } from "./matrix";
 import { percentage } from "./scores";
-import { clip, visibleLine } from "./text";
+import { clip, visibleLine } from "../support/text";
 
 /** GitHub drops a job summary of more than 1 MiB. This is what the details may take; the tables get the rest. */
 const DETAIL_BYTES = 700_000;

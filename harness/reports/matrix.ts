@@ -55,10 +55,11 @@ function compareText(a: string, b: string): number {
 }
 
 /** Why a run is not the whole of its features, if it is not. */
-export function limitsOf({ complete, selection: { tags, name, shard } }: Results): string[] {
+export function limitsOf({ complete, selection: { tags, name, profile, shard } }: Results): string[] {
   return [
     ...(complete ? [] : ["incomplete"]),
     ...(shard ? [`only shard ${shard.index}/${shard.count}`] : []),
+    ...(profile ? [`only the ${profile} profile`] : []),
     ...(tags ? [`only tags ${tags}`] : []),
     ...(name ? [`only names with "${name}"`] : []),
   ];

@@ -5,7 +5,7 @@ import { writeText } from "../support/files";
 import { PAGE_FILE, reportsOf } from "./formats";
 import { readResults, RESULTS_FILE } from "./loading";
 import { matrixOf, type Column } from "./matrix";
-import { visibleLine } from "./text";
+import { visibleLine } from "../support/text";
 
 /**
  * Makes the reports of every `out/NAME/results.json`, and returns the path of the page.

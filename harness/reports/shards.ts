@@ -3,7 +3,7 @@ import type { Results } from "../model/results";
 import { UsageError } from "../support/errors";
 import { groupBy } from "../support/grouping";
 import { inFeatureOrder } from "./matrix";
-import { visibleLine } from "./text";
+import { visibleLine } from "../support/text";
 
 /** A results file and where it lies. */
 export interface Stored {
@@ -21,6 +21,7 @@ const SHARED: Record<string, (results: Results) => string | number | undefined> 
   "rlconform version": ({ tool }) => tool,
   "--tags": ({ selection }) => selection.tags,
   "--name": ({ selection }) => selection.name,
+  "--profile": ({ selection }) => selection.profile,
   "hash of the selected scenarios": ({ selection }) => selection.suite,
 };
 
@@ -45,6 +46,8 @@ export function mergeShards(first: Stored, others: readonly Stored[]): { results
     complete: gaps.length === 0,
     selection: { ...first.results.selection, shard: undefined },
     rules: Object.fromEntries(parts.flatMap(({ rules }) => Object.entries(rules))),
+    passages:
+      first.results.passages && Object.fromEntries(parts.flatMap(({ passages = {} }) => Object.entries(passages))),
     scenarios: inFeatureOrder(parts.flatMap(({ scenarios }) => scenarios)),
   };
   return { results, gaps };

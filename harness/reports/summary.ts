@@ -5,7 +5,7 @@ import { scoreOf, SCORES, type Score } from "./grid";
 import { caveatsOf, type Matrix } from "./matrix";
 import { percentage, tally } from "./scores";
 import { textTable } from "./table";
-import { visibleLine } from "./text";
+import { visibleLine } from "../support/text";
 
 /** A run by manual section, for a terminal or a log. */
 export function summarize({ target, edition, scenarios, durationMs, complete }: Results): string {

@@ -12,6 +12,7 @@ export interface Plan extends Job {
   selection: Results["selection"];
   /** Where results.json and the traces go. */
   folder: string;
+  again?: Results["again"];
   baseline?: Baseline;
 }
 
@@ -54,6 +55,8 @@ export class Run {
       complete: done.length === scenarios.length,
       selection,
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
+      passages: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.passages])),
+      again: this.plan.again,
       scenarios: done
         .flatMap((scenario) => this.finished.get(scenario) ?? [])
         .map((result) => this.againstBaseline(result)),

@@ -8,7 +8,7 @@ import {
   type PageIndex,
   type PageRow,
 } from "../page-data";
-import { visible } from "../text";
+import { visible } from "../../support/text";
 
 export interface Column extends PageColumn {
   /** Its place in the states of a row. */
