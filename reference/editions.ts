@@ -1,20 +1,13 @@
-import { CURSOR_KEYS, MODIFIED_CURSOR_KEYS, type Bindings, type TerminalKey } from "./input/default-bindings";
+import { CURSOR_KEYS, MODIFIED_CURSOR_KEYS, type Bindings, type TerminalKey } from "./settings/default-bindings";
 import type { FlagName } from "./settings/variables";
 
-export const EDITION_NAMES = ["2.0", "6.1", "7.0", "8.2"] as const;
-export type EditionName = (typeof EDITION_NAMES)[number];
-
-/** How one edition of Readline differs from the others. */
-export interface Edition {
-  name: EditionName;
-  isAtLeast(name: EditionName): boolean;
-  hasCommand(name: string): boolean;
-  hasVariable(name: string): boolean;
-  /** Init-file values that stand in for the latest edition's defaults. */
+/** The defaults and keys of one edition. */
+interface Traits {
+  /** Init-file values that stand in for the defaults in settings/variables.ts. */
   defaults: Readonly<Record<string, string>>;
   /** Variables that are reported as on, and have no effect until an init file sets them. */
   nominallyOn: FlagName[];
-  /** Bindings on top of the latest edition's. The command "" unbinds. */
+  /** Bindings on top of those in settings/default-bindings.ts. The command "" unbinds. */
   emacs: Bindings;
   viInsert: Bindings;
   viCommand: Bindings;
@@ -22,40 +15,26 @@ export interface Edition {
   cursorKeys: Bindings[];
 }
 
+interface Declaration {
+  /** The commands and variables that this edition was the first to have. */
+  arrivals?: string[];
+  /** Those that it was the first to drop. */
+  departures?: string[];
+  traits: Traits;
+}
+
+/** How one edition of Readline differs from the others. */
+export interface Edition extends Traits {
+  name: EditionName;
+  isAtLeast(name: EditionName): boolean;
+  hasCommand(name: string): boolean;
+  hasVariable(name: string): boolean;
+}
+
 const words = (text: string): string[] => text.trim().split(/\s+/);
 const keys = String.raw;
 
-/** The commands and variables that each edition was the first to have. */
-const ARRIVALS: Readonly<Partial<Record<EditionName, string[]>>> = {
-  "6.1": words(`
-    backward-byte character-search character-search-backward copy-backward-word copy-forward-word copy-region-as-kill
-    delete-char-or-list do-lowercase-version dump-macros dump-variables exchange-point-and-mark
-    forward-backward-delete-char forward-byte insert-comment kill-region menu-complete menu-complete-backward
-    non-incremental-forward-search-history-again non-incremental-reverse-search-history-again old-menu-complete
-    overwrite-mode set-mark skip-csi-sequence tty-status unix-filename-rubout yank-last-arg vi-bWord vi-back-to-indent
-    vi-bword vi-eWord vi-eword vi-fWord vi-fetch-history vi-fword vi-goto-mark vi-overstrike vi-overstrike-delete
-    vi-rubout vi-set-mark
-    bind-tty-special-chars byte-oriented completion-ignore-case completion-prefix-display-length disable-completion
-    echo-control-characters enable-keypad enable-meta-key history-preserve-point history-size input-meta
-    isearch-terminators mark-directories mark-symlinked-directories match-hidden-files page-completions
-    prefer-visible-bell print-completions-horizontally revert-all-at-newline show-all-if-unmodified skip-completed-text
-    visible-stats`),
-  "7.0": words(`
-    bracketed-paste-begin history-substring-search-backward history-substring-search-forward print-last-kbd-macro
-    vi-backward-bigword vi-backward-word vi-end-bigword vi-forward-bigword vi-forward-word vi-unix-word-rubout
-    vi-yank-pop
-    colored-completion-prefix colored-stats completion-display-width completion-map-case emacs-mode-string
-    enable-bracketed-paste keyseq-timeout menu-complete-display-prefix show-mode-in-prompt vi-cmd-mode-string
-    vi-ins-mode-string`),
-  "8.2": words(`
-    clear-display fetch-history next-screen-line operate-and-get-next previous-screen-line vi-undo
-    active-region-end-color active-region-start-color enable-active-region`),
-};
-
-/** Names that only the 2.0 man page has. */
-const DEPARTED = words("backward-delete-word do-uppercase-version down-history prev-history vi-comment");
-
-const LATEST: Omit<Edition, "name" | "isAtLeast" | "hasCommand" | "hasVariable"> = {
+const EIGHT: Traits = {
   defaults: {},
   nominallyOn: [],
   emacs: {},
@@ -68,24 +47,24 @@ const LATEST: Omit<Edition, "name" | "isAtLeast" | "hasCommand" | "hasVariable">
   cursorKeys: [CURSOR_KEYS, MODIFIED_CURSOR_KEYS],
 };
 
-const SEVEN: typeof LATEST = {
-  ...LATEST,
+const SEVEN: Traits = {
+  ...EIGHT,
   defaults: { "enable-bracketed-paste": "off" },
   // These keys undid then too, through a command that had no name.
   viInsert: { undo: keys`\C-_` },
   viCommand: { undo: keys`\C-_ u` },
-  terminalKeys: LATEST.terminalKeys.filter((key) => !/Insert|Page/.test(key)),
+  terminalKeys: EIGHT.terminalKeys.filter((key) => !/Insert|Page/.test(key)),
   cursorKeys: [CURSOR_KEYS],
 };
 
-const SIX: typeof LATEST = {
+const SIX: Traits = {
   ...SEVEN,
   nominallyOn: ["blink-matching-paren"],
   viInsert: { ...SEVEN.viInsert, "unix-word-rubout": keys`\C-w` },
   viCommand: { ...SEVEN.viCommand, "unix-word-rubout": keys`\C-w` },
 };
 
-const TWO: typeof LATEST = {
+const TWO: Traits = {
   defaults: {
     ...SIX.defaults,
     "blink-matching-paren": "on",
@@ -116,11 +95,57 @@ const TWO: typeof LATEST = {
   cursorKeys: [],
 };
 
+/** Every edition, oldest first. */
+const EDITIONS = {
+  "2.0": { traits: TWO },
+  "6.1": {
+    traits: SIX,
+    departures: words("backward-delete-word do-uppercase-version down-history prev-history vi-comment"),
+    arrivals: words(`
+      backward-byte character-search character-search-backward copy-backward-word copy-forward-word copy-region-as-kill
+      delete-char-or-list do-lowercase-version dump-macros dump-variables exchange-point-and-mark
+      forward-backward-delete-char forward-byte insert-comment kill-region menu-complete menu-complete-backward
+      non-incremental-forward-search-history-again non-incremental-reverse-search-history-again old-menu-complete
+      overwrite-mode set-mark skip-csi-sequence tty-status unix-filename-rubout yank-last-arg vi-bWord vi-back-to-indent
+      vi-bword vi-eWord vi-eword vi-fWord vi-fetch-history vi-fword vi-goto-mark vi-overstrike vi-overstrike-delete
+      vi-rubout vi-set-mark
+      bind-tty-special-chars byte-oriented completion-ignore-case completion-prefix-display-length disable-completion
+      echo-control-characters enable-keypad enable-meta-key history-preserve-point history-size input-meta
+      isearch-terminators mark-directories mark-symlinked-directories match-hidden-files page-completions
+      prefer-visible-bell print-completions-horizontally revert-all-at-newline show-all-if-unmodified skip-completed-text
+      visible-stats`),
+  },
+  "7.0": {
+    traits: SEVEN,
+    arrivals: words(`
+      bracketed-paste-begin history-substring-search-backward history-substring-search-forward print-last-kbd-macro
+      vi-backward-bigword vi-backward-word vi-end-bigword vi-forward-bigword vi-forward-word vi-unix-word-rubout
+      vi-yank-pop
+      colored-completion-prefix colored-stats completion-display-width completion-map-case emacs-mode-string
+      enable-bracketed-paste keyseq-timeout menu-complete-display-prefix show-mode-in-prompt vi-cmd-mode-string
+      vi-ins-mode-string`),
+  },
+  "8.2": {
+    traits: EIGHT,
+    arrivals: words(`
+      clear-display fetch-history next-screen-line operate-and-get-next previous-screen-line vi-undo
+      active-region-end-color active-region-start-color enable-active-region`),
+  },
+} satisfies Record<string, Declaration>;
+
+export type EditionName = keyof typeof EDITIONS;
+export const EDITION_NAMES = Object.keys(EDITIONS) as readonly EditionName[];
+/** The edition of the library, which need not be the latest. */
+export const DEFAULT_EDITION: EditionName = "8.2";
+
 export function editionNamed(name: EditionName): Edition {
-  const isAtLeast = (other: EditionName): boolean => name >= other;
-  const later = EDITION_NAMES.flatMap((other) => (isAtLeast(other) ? [] : (ARRIVALS[other] ?? [])));
-  const missing = new Set([...later, ...(name === "2.0" ? [] : DEPARTED)]);
+  const isAtLeast = (other: EditionName): boolean => EDITION_NAMES.indexOf(name) >= EDITION_NAMES.indexOf(other);
+  const missing = new Set(
+    EDITION_NAMES.flatMap((other) => {
+      const { arrivals = [], departures = [] }: Declaration = EDITIONS[other];
+      return isAtLeast(other) ? departures : arrivals;
+    }),
+  );
   const has = (word: string): boolean => !missing.has(word);
-  const differences = { "2.0": TWO, "6.1": SIX, "7.0": SEVEN, "8.2": LATEST }[name];
-  return { name, isAtLeast, hasCommand: has, hasVariable: has, ...differences };
+  return { name, isAtLeast, hasCommand: has, hasVariable: has, ...EDITIONS[name].traits };
 }

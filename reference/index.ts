@@ -1,6 +1,6 @@
 // The library's public API. Whatever is exported here has to keep working in every later release.
-export { createEditor } from "./library/line-editor";
-export { shellTransposeWords } from "./library/shell-words";
+export { createEditor } from "./edge/library/line-editor";
+export { shellTransposeWords } from "./edge/library/shell-words";
 export type {
   Command,
   CommandContext,
@@ -10,4 +10,4 @@ export type {
   KeymapName,
   LineEditor,
   ReadOptions,
-} from "./library/api";
+} from "./edge/library/api";

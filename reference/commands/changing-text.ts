@@ -1,51 +1,10 @@
-import { spelling } from "../display/layout";
-import type { Editor } from "../editor";
-import { INSERT_AND_BLINK } from "../input/keymaps";
-import type { Line } from "../line/line";
-import { wordBoundary } from "../line/motions";
+import { deleteBackward, deleteForward } from "../behaviour/edits/deleting";
+import { insertAndBlink, insertPaste, insertRepeated, quotedInsert, selfInsert } from "../behaviour/edits/inserting";
+import type { Commands, Editor } from "../editor/editor";
+import { INSERT_AND_BLINK } from "../parts/input/keymaps";
+import type { Line } from "../parts/line/line";
+import { wordBoundary } from "../parts/line/motions";
 import type { Bytes } from "../text/bytes";
-import type { Call, Commands } from "./command";
-import { insertAndBlink, insertPaste, insertRepeated, quotedInsert, selfInsert } from "./inserting";
-import { moveByCharacters } from "./moving";
-
-/** With an argument the characters are killed. */
-export function deleteForward(editor: Editor, call: Call): void {
-  const { line } = editor;
-  if (call.count < 0) return deleteBackward(editor, { ...call, count: -call.count }, false);
-  if (line.atEnd) return editor.ring();
-  if (call.count > 1 || call.isExplicit) killCharacters(editor, call.count);
-  else line.delete(line.point, line.step(1));
-}
-
-function deleteBackward(editor: Editor, call: Call, leavesBlanks = editor.isOverwriting): void {
-  const { line } = editor;
-  if (call.count < 0) return deleteForward(editor, { ...call, count: -call.count });
-  if (line.point === 0) return editor.ring();
-  if (leavesBlanks) return blankOut(editor, call);
-  if (call.count > 1 || call.isExplicit) killCharacters(editor, -call.count);
-  else line.delete(line.step(-1), line.point);
-}
-
-export function killCharacters(editor: Editor, count: number): void {
-  const start = editor.line.point;
-  moveByCharacters(editor, count);
-  editor.kill(start, editor.line.point);
-}
-
-/** While overwriting, a rubout leaves blanks, except at the end of the line. */
-function blankOut(editor: Editor, { count, isExplicit }: Call): void {
-  const { line, settings } = editor;
-  const [start, end] = [line.step(-count), line.point];
-  const widthOf = (character: Bytes): number => spelling(character, start, settings.flag("output-meta"))?.length ?? 1;
-  const width = line.charset.split(line.between(start, end)).reduce((sum, character) => sum + widthOf(character), 0);
-  if (line.step(1 - count) === 0 && count > 0) editor.ring();
-  line.group(() => {
-    if (count > 1 || isExplicit) editor.kill(end, start);
-    else line.delete(start, end);
-    if (!line.atEnd) line.insert(" ".repeat(width));
-    line.point = start;
-  });
-}
 
 function transposeCharacters(editor: Editor, count: number): void {
   const { line } = editor;
@@ -107,6 +66,6 @@ export const changingText = {
   "capitalize-word": ({ line, charset }, { count }) =>
     changeCase(line, count, (character, startsWord) => (startsWord ? charset.upper : charset.lower)(character)),
   "overwrite-mode"(editor, { count, isExplicit }) {
-    editor.isOverwriting = isExplicit ? count > 0 : !editor.isOverwriting;
+    editor.setOverwriting(isExplicit ? count > 0 : !editor.isOverwriting);
   },
 } satisfies Commands;

@@ -1,18 +1,10 @@
-import type { Editor } from "../editor";
-import { IncrementalSearch } from "../history/incremental";
-import { goBackToNumber, goToNewest, goToOldest, moveInHistory } from "../history/navigation";
-import { searchAgain, searchForString } from "../history/non-incremental";
-import { searchBeforePoint } from "../history/prefix-search";
-import { yankLastArgument, yankWord } from "../history/yank-argument";
-import { finishInsertion } from "../vi/modes";
-import type { Command, Commands } from "./command";
-
-export function acceptLine(editor: Editor): void {
-  const { line, history } = editor;
-  editor.isAccepted = true;
-  if (editor.settings.flag("history-preserve-point")) history.keptPoint = line.atEnd ? undefined : line.point;
-  if (editor.isVi) finishInsertion(editor);
-}
+import { acceptLine } from "../behaviour/accepting";
+import { IncrementalSearch } from "../behaviour/history/incremental";
+import { goBackToNumber, goToNewest, goToOldest, moveInHistory } from "../behaviour/history/navigation";
+import { searchAgain, searchForString } from "../behaviour/history/non-incremental";
+import { searchBeforePoint } from "../behaviour/history/prefix-search";
+import { yankLastArgument, yankWord } from "../behaviour/history/yank-argument";
+import type { Command, Commands } from "../editor/editor";
 
 const previous: Command = (editor, { count }) => moveInHistory(editor, -count);
 const next: Command = (editor, { count }) => moveInHistory(editor, count);
@@ -40,7 +32,7 @@ export const history = {
   "operate-and-get-next"(editor, { count, isExplicit }) {
     acceptLine(editor);
     const number = isExplicit ? count : editor.history.number + 1;
-    editor.history.offer = number < 0 ? undefined : number;
+    editor.history.offer(number < 0 ? undefined : number);
   },
   "fetch-history"(editor, { count, isExplicit }) {
     if (isExplicit && goBackToNumber(editor, count)) return;

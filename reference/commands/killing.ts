@@ -1,21 +1,7 @@
-import type { Editor } from "../editor";
-import type { Line } from "../line/line";
-import { isBlankIn, repeated, skipBackward, skipForward, wordBoundary, type Test } from "../line/motions";
-import { Abort } from "../task";
-import type { Commands } from "./command";
-
-/** Kills from point to a position. In emacs mode the mark is left where the text was. */
-export function killTo(editor: Editor, position: number): void {
-  const { line } = editor;
-  editor.kill(line.point, position);
-  if (!editor.isVi) line.mark = line.point;
-}
-
-/** A backward kill, which rings at the start of the line. */
-function rubOut(editor: Editor, position: number): void {
-  if (editor.line.point === 0) editor.ring();
-  else killTo(editor, position);
-}
+import { kill, killTo, rubOut, saveKill, unyank, yank } from "../behaviour/edits/killing";
+import type { Commands, Editor } from "../editor/editor";
+import type { Line } from "../parts/line/line";
+import { isBlankIn, repeated, skipBackward, skipForward, wordBoundary, type Test } from "../parts/line/motions";
 
 function killLine(editor: Editor, direction: number): void {
   if (direction < 0) rubOut(editor, 0);
@@ -44,24 +30,7 @@ function fileNameStart(line: Line, from: number): number {
 function copyWords(editor: Editor, count: number): void {
   const { line } = editor;
   const edge = wordBoundary(line, count);
-  editor.saveKill(line.between(edge, wordBoundary(line, -count, edge)), count < 0 ? "before" : "after");
-}
-
-export function yank({ line, killRing: { top } }: Editor, times = 1): void {
-  if (top === undefined) throw new Abort();
-  line.requireRoom(top.length * times);
-  line.insertEach(Array<string>(top === "" ? 0 : times).fill(top));
-  line.mark = line.point - top.length;
-}
-
-/** Takes back the text that was just yanked and turns the ring, if the last command was one of these. */
-export function unyank({ line, killRing, lastCommand }: Editor, yankers: string[]): void {
-  const { top } = killRing;
-  if (top === undefined || !yankers.includes(lastCommand ?? "") || !line.text.endsWith(top, line.point)) {
-    throw new Abort();
-  }
-  line.delete(line.point - top.length, line.point);
-  killRing.rotate();
+  saveKill(editor, line.between(edge, wordBoundary(line, -count, edge)), count < 0 ? "before" : "after");
 }
 
 export const killing = {
@@ -69,24 +38,20 @@ export const killing = {
   "backward-kill-line": (editor, { count }) => killLine(editor, count < 0 ? 1 : -1),
   "unix-line-discard": (editor) => killLine(editor, -1),
   "kill-whole-line"(editor) {
-    editor.line.group(() => editor.kill(0, editor.line.end));
+    editor.line.group(() => kill(editor, 0, editor.line.end));
   },
   "kill-word": (editor, { count }) => killTo(editor, wordBoundary(editor.line, count)),
   "backward-kill-word": (editor, { count }) => killTo(editor, wordBoundary(editor.line, -count)),
   "backward-delete-word": (editor, { count }) => killTo(editor, wordBoundary(editor.line, -count)),
   "unix-word-rubout"(editor, { count }) {
     const { line } = editor;
-    rubOut(
-      editor,
-      repeated(Math.max(1, count), line.point, (from) => separatedWordStart(from, isBlankIn(line))),
-    );
+    const start = repeated(Math.max(1, count), line.point, (from) => separatedWordStart(from, isBlankIn(line)));
+    rubOut(editor, start);
   },
   "unix-filename-rubout"(editor, { count }) {
     const { line } = editor;
-    rubOut(
-      editor,
-      repeated(Math.max(1, count), line.point, (from) => fileNameStart(line, from)),
-    );
+    const start = repeated(Math.max(1, count), line.point, (from) => fileNameStart(line, from));
+    rubOut(editor, start);
   },
   "delete-horizontal-space"({ line }) {
     const [start, end] = [
@@ -96,12 +61,12 @@ export const killing = {
     if (start < end) line.delete(start, end);
   },
   "kill-region"(editor) {
-    editor.kill(editor.line.point, editor.line.mark);
+    kill(editor, editor.line.point, editor.line.mark);
     editor.killRing.countAsKill();
   },
   "copy-region-as-kill"(editor) {
     const { point, mark } = editor.line;
-    editor.saveKill(editor.line.between(point, mark), point < mark ? "after" : "before");
+    saveKill(editor, editor.line.between(point, mark), point < mark ? "after" : "before");
     editor.killRing.countAsKill();
   },
   "copy-backward-word": (editor, { count }) => copyWords(editor, -count),

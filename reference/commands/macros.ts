@@ -1,7 +1,6 @@
-import type { Editor } from "../editor";
-import { spellRecording } from "../init-file/escapes";
-import { Abort } from "../task";
-import type { Commands } from "./command";
+import type { Commands, Editor } from "../editor/editor";
+import { spellRecording } from "../text/escapes";
+import { Abort } from "../text/task";
 
 function replay({ recorder, input }: Editor, count: number): void {
   if (!recorder.isDefined) throw new Abort();

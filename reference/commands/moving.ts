@@ -1,25 +1,7 @@
-import type { Editor } from "../editor";
-import { moveInHistory } from "../history/navigation";
-import { wordBoundary } from "../line/motions";
-import type { Commands } from "./command";
-
-/** Moves by characters. Going back rings if it is cut short, and going forward only if it gets nowhere. */
-export function moveByCharacters(editor: Editor, count: number): void {
-  const { line } = editor;
-  if (!line.charset.isUtf8) return moveByBytes(editor, count);
-  const start = line.point;
-  const last = editor.isViCommand && count > 0 ? line.step(-1, line.end) : line.end;
-  line.point = Math.min(line.step(count), last);
-  if (count > 0 ? line.point === start : count < 0 && line.step(count + 1, start) === 0) editor.ring();
-}
-
-function moveByBytes(editor: Editor, count: number): void {
-  const { line } = editor;
-  const last = editor.isViCommand && count > 0 ? Math.max(0, line.end - 1) : line.end;
-  const wanted = line.point + count;
-  line.point = Math.max(0, Math.min(wanted, last));
-  if (line.point !== wanted) editor.ring();
-}
+import { moveByBytes, moveByCharacters } from "../behaviour/edits/moving";
+import { moveInHistory } from "../behaviour/history/navigation";
+import type { Commands } from "../editor/editor";
+import { wordBoundary } from "../parts/line/motions";
 
 export const moving = {
   "beginning-of-line"({ line }) {

@@ -1,15 +1,17 @@
 import type { Edition } from "../editions";
+import type { Command, CommandRegistry, Commands } from "../editor/editor";
 import { compareBytes, foldAscii } from "../text/bytes";
-import { viCommands } from "../vi/commands";
 import { numericArguments } from "./arguments";
 import { changingText } from "./changing-text";
-import type { Command, Commands } from "./command";
 import { completion } from "./completion";
 import { history } from "./history";
 import { killing } from "./killing";
 import { keyboardMacros } from "./macros";
 import { miscellaneous } from "./miscellaneous";
 import { moving } from "./moving";
+import { viCommands } from "./vi";
+import { viChanges } from "./vi-changes";
+import { viMotions } from "./vi-motions";
 
 const BUILT_IN: Commands = {
   ...moving,
@@ -20,11 +22,13 @@ const BUILT_IN: Commands = {
   ...completion,
   ...keyboardMacros,
   ...miscellaneous,
+  ...viMotions,
+  ...viChanges,
   ...viCommands,
 };
 
 /** The commands of one editor, by name. */
-export class CommandTable {
+export class CommandTable implements CommandRegistry {
   private readonly commands: Map<string, Command>;
 
   constructor(edition: Edition) {

@@ -1,6 +1,12 @@
 import type { Bytes } from "../text/bytes";
-import { initialValue, VARIABLE_NAMES } from "./variables";
-import type { FlagName, NumberName, TextName, VariableName } from "./variables";
+import {
+  initialValue,
+  VARIABLE_NAMES,
+  type FlagName,
+  type NumberName,
+  type TextName,
+  type VariableName,
+} from "./variables";
 
 type Value = boolean | number | Bytes | undefined;
 

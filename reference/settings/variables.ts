@@ -1,5 +1,5 @@
-import { parseEscapes } from "../init-file/escapes";
 import { foldAscii, type Bytes } from "../text/bytes";
+import { parseEscapes } from "../text/escapes";
 
 export const FLAGS = {
   "bind-tty-special-chars": true,

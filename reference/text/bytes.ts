@@ -10,6 +10,10 @@ export type Key = string;
 export const ESC = "\x1b";
 export const DEL = "\x7f";
 
+/** The bits of a key that Control leaves. */
+export const CONTROL_BITS = 0x1f;
+const META_BIT = 0x80;
+
 export function encode(text: string): Bytes {
   return Buffer.from(text).toString("latin1");
 }
@@ -19,7 +23,7 @@ export function decode(bytes: Bytes): string {
 }
 
 export function control(key: Key): Key {
-  return key === "?" ? DEL : String.fromCharCode(key.charCodeAt(0) & 0x1f);
+  return key === "?" ? DEL : String.fromCharCode(key.charCodeAt(0) & CONTROL_BITS);
 }
 
 export function isControl(key: Key): boolean {
@@ -31,11 +35,11 @@ export function isMeta(key: Key): boolean {
 }
 
 export function withMeta(key: Key): Key {
-  return String.fromCharCode(key.charCodeAt(0) | 0x80);
+  return String.fromCharCode(key.charCodeAt(0) | META_BIT);
 }
 
 export function withoutMeta(key: Key): Key {
-  return String.fromCharCode(key.charCodeAt(0) & 0x7f);
+  return String.fromCharCode(key.charCodeAt(0) & ~META_BIT);
 }
 
 export function isBlank(key: Key | undefined): boolean {
@@ -44,6 +48,15 @@ export function isBlank(key: Key | undefined): boolean {
 
 export function isDigit(key: Key | undefined): boolean {
   return key !== undefined && key >= "0" && key <= "9";
+}
+
+export function isCapital(key: Key): boolean {
+  return key >= "A" && key <= "Z";
+}
+
+/** A control character as it is shown, such as `^A`. One bit tells it from that letter. */
+export function caretNotation(key: Key): Bytes {
+  return `^${String.fromCharCode(key.charCodeAt(0) ^ 0x40)}`;
 }
 
 export function octal(key: Key): Bytes {
@@ -57,4 +70,11 @@ export function foldAscii(bytes: Bytes): Bytes {
 
 export function compareBytes(a: Bytes, b: Bytes): number {
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Every byte from this one up. */
+export function keysFrom(first: Key): Key[] {
+  const keys: Key[] = [];
+  for (let code = first.charCodeAt(0); code <= 0xff; code++) keys.push(String.fromCharCode(code));
+  return keys;
 }

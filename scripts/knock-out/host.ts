@@ -1,5 +1,5 @@
 // The reference's host, less the one command or variable that KNOCK_OUT names as "command:NAME" or "variable:NAME".
-import type { Editor } from "../../reference/editor";
+import type { Editor } from "../../reference/editor/editor";
 import { createHostEditor, serve } from "../../targets/reference/host";
 
 const DEAD = "knocked out";

@@ -2,10 +2,9 @@
 // the library's public API.
 import { appendFileSync, readFileSync } from "node:fs";
 import { EDITION_NAMES, editionNamed } from "../../reference/editions";
-import { Editor } from "../../reference/editor";
-import { applyDefaults } from "../../reference/start";
-import { Driver, type Connection } from "../../reference/terminal/driver";
-import { nodeSystem } from "../../reference/terminal/node-system";
+import { applyDefaults, StandardEditor as Editor } from "../../reference/edge/start";
+import { Driver, type Connection } from "../../reference/edge/terminal/driver";
+import { nodeSystem } from "../../reference/edge/terminal/node-system";
 import { encode, type Bytes } from "../../reference/text/bytes";
 
 declare const PACKAGE_VERSION: string;

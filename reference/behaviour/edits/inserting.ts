@@ -1,0 +1,89 @@
+import type { Call, Editor } from "../../editor/editor";
+import { PASTE_END } from "../../parts/input/input";
+import type { Line } from "../../parts/line/line";
+import type { Bytes } from "../../text/bytes";
+import type { Task } from "../../text/task";
+import { kill } from "./killing";
+
+const BLINK_MS = 500;
+const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
+
+export function insertRepeated(line: Line, character: Bytes, count: number): void {
+  // A line is a C string to GNU Readline, so NUL never gets into it.
+  if (count > 0 && character !== "\0") line.insert(character.repeat(count));
+}
+
+/** Types over the characters at point, as one change. With an argument they are killed, as by delete-char. */
+export function overwrite(editor: Editor, character: Bytes, count = 1, isExplicit = false): void {
+  const { line } = editor;
+  line.group(() => {
+    insertRepeated(line, character, count);
+    if (count <= 0 || line.atEnd) return;
+    if (count > 1 || isExplicit) kill(editor, line.point, line.step(count));
+    else line.delete(line.point, line.step(1));
+  });
+}
+
+/**
+ * Keys that are already waiting are taken in one go, which makes an unbracketed paste fast. As in GNU Readline, a
+ * keyboard macro does not record those, and convert-meta does not convert them.
+ */
+export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): Task {
+  const { line, input, keymap, charset } = editor;
+  if (editor.isOverwriting) return overwrite(editor, yield* input.rest(key, charset), count, isExplicit);
+  const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert");
+  const text = editor.assembler.take(key + waiting, charset);
+  const first = charset.at(text, 0);
+  insertRepeated(line, first, count);
+  line.insertEach(charset.split(text.slice(first.length).replaceAll("\0", "")));
+}
+
+export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {
+  const { line, input } = editor;
+  insertRepeated(line, key, count);
+  if (isExplicit || input.isReady) return;
+  const opener = openerOf(line);
+  editor.display.blinkAt(opener);
+  if (opener !== undefined) yield* input.arrives(BLINK_MS);
+  editor.display.blinkAt(undefined);
+}
+
+/** Where the bracket before point was opened. Quoted brackets do not count. */
+function openerOf({ text, point }: Line): number | undefined {
+  const closer = text.charAt(point - 1);
+  let depth = 1;
+  let quote = "";
+  for (let index = point - 2; index >= 0 && OPENERS[closer]; index--) {
+    const character = text.charAt(index);
+    if (quote) quote = character === quote ? "" : quote;
+    else if (character === '"' || character === "'") quote = character;
+    else if (character === closer) depth++;
+    else if (character === OPENERS[closer] && --depth === 0) return index;
+  }
+  return undefined;
+}
+
+/** A negative count quotes that many keys. */
+export function* quotedInsert(editor: Editor, { count }: Call): Task {
+  const { input, line } = editor;
+  for (let left = Math.max(1, -count); left > 0; left--) {
+    const character = yield* input.rest(yield* input.key(true), editor.charset);
+    editor.recorder.add(character);
+    insertRepeated(line, character, count < 0 ? 1 : count);
+  }
+}
+
+/** The rest of a bracketed paste. */
+export function* readPaste({ input, recorder }: Editor): Task<Bytes> {
+  const text = yield* input.upTo(PASTE_END);
+  recorder.add(text + PASTE_END);
+  return text.replaceAll("\r", "\n").replaceAll("\0", "");
+}
+
+export function* insertPaste(editor: Editor): Task {
+  const { line } = editor;
+  const text = yield* readPaste(editor);
+  line.mark = line.point;
+  line.insert(text);
+  if (editor.settings.flag("enable-active-region")) editor.region.activate();
+}

@@ -1,0 +1,42 @@
+import type { Editor } from "../../editor/editor";
+import { findEntry, textMatcher, type Match } from "../../parts/history/matching";
+import type { Bytes } from "../../text/bytes";
+import { moveInHistory } from "./navigation";
+
+/** Makes found text the line, as an edit of it. The line that was put aside is given up. */
+export function adopt({ line, history }: Editor, text: Bytes): void {
+  line.replace(0, line.end, text);
+  history.giveUpUnfinished();
+}
+
+/** Looks for the text before point, at the start of entries or anywhere in them. A repeat keeps the string. */
+export function searchBeforePoint(editor: Editor, count: number, kind: "history" | "history-substring"): void {
+  const { history, line } = editor;
+  if (count === 0) return;
+  if (!editor.lastCommand?.startsWith(`${kind}-search-`)) {
+    history.searches.startPrefix(line.between(0, line.point), history.position);
+    // GNU Readline gives up the unfinished line, whether or not there is a match.
+    history.giveUpUnfinished();
+  }
+  const search = history.searches.prefix;
+  if (search.string === "") return moveInHistory(editor, count);
+
+  const direction = Math.sign(count);
+  const matches = textMatcher(kind === "history" ? `^${search.string}` : search.string, direction);
+  let found: Match | undefined;
+  let left = Math.abs(count);
+  while (left > 0) {
+    const next = findEntry(history.entries, search.position, direction, matches);
+    if (!next) break;
+    found = next;
+    const isNew = search.advanceTo(next);
+    if (isNew) left--;
+  }
+  if (found) adopt(editor, found.text);
+  else editor.ring();
+  // A substring search that looked for a further match in vain leaves point at the end of the last.
+  const lookedInVain = left > 0 && (direction > 0 || search.position > 0);
+  if (!found || kind === "history") line.point = Math.min(search.string.length, line.end);
+  else line.point = lookedInVain ? line.end : found.offset;
+  line.mark = line.end;
+}

@@ -1,0 +1,68 @@
+import { dispatch } from "../behaviour/edits/dispatch";
+import { moveInHistory } from "../behaviour/history/navigation";
+import type { Editor } from "../editor/editor";
+import type { SpecialKeys } from "../parts/terminal/special-keys";
+import type { Bytes, Key } from "../text/bytes";
+import { Abort, EndOfInput, type Task } from "../text/task";
+
+/** Starts an empty line, and draws it. */
+export function startLine(editor: Editor, prompt: Bytes): void {
+  const { history, display } = editor;
+  editor.startLine(prompt);
+  const offered = history.takeOffer();
+  if (offered !== undefined) moveInHistory(editor, offered - history.number);
+  display.refresh();
+}
+
+/** Gives the terminal's special characters their meanings. */
+export function useSpecialKeys(editor: Editor, keys: SpecialKeys, isFirstLine: boolean): void {
+  const { keymaps } = editor;
+  editor.input.useSpecialKeys(keys);
+  if (isFirstLine) keymaps.bindSpecialKeysAsDefaults(keys);
+  if (editor.settings.flag("bind-tty-special-chars")) keymaps.bindSpecialKeys(editor.keymap, keys);
+}
+
+/** Runs commands until the line is accepted. Gives nothing at the end of input. */
+export function* editLine(editor: Editor): Task<Bytes | undefined> {
+  const { line, input } = editor;
+  try {
+    while (!editor.isAccepted) {
+      const key = yield* input.key();
+      if (key === input.specialKeys.eof && line.end === 0 && !editor.argument.isPending) return undefined;
+      yield* perform(editor, key);
+    }
+  } catch (error) {
+    if (!(error instanceof EndOfInput)) throw error;
+    if (line.end === 0) return undefined;
+  }
+  editor.region.deactivate();
+  editor.display.refresh();
+  editor.display.leave(true);
+  const { text } = line;
+  if (!editor.history.endLine(editor.settings.flag("revert-all-at-newline"))) editor.ring();
+  yield* editor.display.flash();
+  return text;
+}
+
+function* perform(editor: Editor, key: Key): Task {
+  const { line, recorder } = editor;
+  if (!editor.argument.isPending) recorder.startCommand();
+  editor.argument.take();
+  try {
+    yield* dispatch(editor, key);
+    if (editor.argument.isPending) return;
+    editor.killRing.endCommand();
+    if (editor.isViCommand && line.atEnd) line.point = line.step(-1);
+  } catch (error) {
+    if (!(error instanceof Abort)) throw error;
+    if (error.message) editor.display.printBelow([`readline: ${error.message}`]);
+    editor.ring();
+    editor.input.stopMacros();
+    recorder.forget();
+    editor.noteCommand(undefined);
+    editor.region.deactivate();
+  }
+  editor.region.endCommand();
+  editor.argument.reset();
+  if (editor.display.scrolls) editor.drawInPassing();
+}

@@ -1,0 +1,36 @@
+import type { Editor } from "../../editor/editor";
+import { ESC } from "../../text/bytes";
+import type { InputStream } from "./streams";
+
+/** Switches the terminal into the state that editing needs, and back. */
+export class Modes {
+  private undo: string | undefined;
+  private wasRaw = false;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly input: InputStream,
+  ) {}
+
+  get isPasteOn(): boolean {
+    return this.undo?.includes(`${ESC}[?2004l`) === true;
+  }
+
+  enter(): void {
+    if (this.undo !== undefined) return;
+    const { settings, capabilities, display } = this.editor;
+    const [keypad, paste] = [settings.flag("enable-keypad"), settings.flag("enable-bracketed-paste")];
+    this.wasRaw = this.input.isRaw === true;
+    this.input.setRawMode?.(true);
+    display.write(((keypad && capabilities.keypadOn) || "") + (paste ? `${ESC}[?2004h` : ""));
+    this.undo = (paste ? `${ESC}[?2004l\r` : "") + ((keypad && capabilities.keypadOff) || "");
+  }
+
+  leave(): void {
+    if (this.undo === undefined) return;
+    this.editor.display.write(this.undo);
+    if (this.isPasteOn) this.editor.display.returnedToMargin();
+    this.undo = undefined;
+    if (!this.input.destroyed) this.input.setRawMode?.(this.wasRaw);
+  }
+}

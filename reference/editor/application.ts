@@ -1,0 +1,19 @@
+import type { Bytes } from "../text/bytes";
+
+/** The word that is to be completed. Positions count bytes. */
+export interface CompletionRequest {
+  word: Bytes;
+  line: Bytes;
+  start: number;
+  end: number;
+}
+
+/** What the program that embeds the editor brings to it. */
+export interface Application {
+  /** The name that `$if` tests. */
+  name: Bytes;
+  /** Read in place of the usual init file; false for none. */
+  initFile?: Bytes | false;
+  /** Gives the word's completions. Without it, or when it gives nothing, file names are completed. */
+  complete?(request: CompletionRequest): Bytes[] | undefined | Promise<Bytes[] | undefined>;
+}

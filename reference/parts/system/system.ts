@@ -1,0 +1,21 @@
+import type { Bytes } from "../../text/bytes";
+
+export type FileKind = "file" | "directory" | "link" | "pipe" | "socket" | "block" | "character";
+
+export interface FileInfo {
+  kind: FileKind;
+  mode: number;
+  links: number;
+}
+
+/** All that the editor asks of the machine. A question that cannot be answered gives nothing. */
+export interface System {
+  variable(name: string): Bytes | undefined;
+  /** Gives at most `limit` bytes. */
+  readFile(path: Bytes, limit: number): Bytes | undefined;
+  realPath(path: Bytes): Bytes | undefined;
+  listDirectory(path: Bytes): Bytes[] | undefined;
+  inspect(path: Bytes, followLinks: boolean): FileInfo | undefined;
+  /** Home directories by user name. */
+  users(): Map<Bytes, Bytes>;
+}

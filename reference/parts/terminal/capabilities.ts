@@ -1,0 +1,97 @@
+import type { Bytes } from "../../text/bytes";
+import type { System } from "../system/system";
+
+/** The terminfo strings that the editor uses, with their places in a compiled entry, as term(5) orders them. */
+const PLACES = {
+  clearScreen: 5,
+  clearToEnd: 6,
+  right: 17,
+  up: 19,
+  standoutOn: 35,
+  standoutOff: 43,
+  flash: 45,
+  keyDelete: 59,
+  keyDown: 61,
+  keyHome: 76,
+  keyInsert: 77,
+  keyLeft: 79,
+  keyPageDown: 81,
+  keyPageUp: 82,
+  keyRight: 83,
+  keyUp: 87,
+  keypadOff: 88,
+  keypadOn: 89,
+  keyEnd: 164,
+} as const;
+
+/** What the terminal can do. A string that it lacks is absent. */
+export type Capabilities = Partial<Record<keyof typeof PLACES, Bytes>> & {
+  /** After the last column the cursor waits there for the next character, so every column can be used. */
+  wrapsLate: boolean;
+};
+
+/** For a terminal that the machine has no entry for, as in many containers. */
+const XTERM: Capabilities = {
+  wrapsLate: true,
+  clearScreen: "\x1b[H\x1b[2J",
+  clearToEnd: "\x1b[K",
+  right: "\x1b[C",
+  up: "\x1b[A",
+  standoutOn: "\x1b[7m",
+  standoutOff: "\x1b[27m",
+  flash: "\x1b[?5h$<100/>\x1b[?5l",
+  keyDelete: "\x1b[3~",
+  keyInsert: "\x1b[2~",
+  keyPageDown: "\x1b[6~",
+  keyPageUp: "\x1b[5~",
+  keypadOff: "\x1b[?1l\x1b>",
+  keypadOn: "\x1b[?1h\x1b=",
+};
+const XTERM_LIKE = /^(xterm|screen|tmux|rxvt|alacritty|kitty|foot|wezterm|linux|vt[12]\d\d)/;
+
+const FOLDERS = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo"];
+const MAX_ENTRY_BYTES = 32768;
+const HEADER_BYTES = 12;
+const NUMBER_BYTES_BY_MAGIC: Readonly<Record<number, number>> = { 0o432: 2, 0o1036: 4 };
+/** An offset from here up is a negative short, which marks a string that the terminal lacks. */
+const ABSENT = 0x8000;
+// The places of two flags.
+const AUTO_RIGHT_MARGIN = 1;
+const EAT_NEWLINE_GLITCH = 4;
+
+export function capabilitiesOf(name: Bytes, system: System): Capabilities {
+  const own = [system.variable("TERMINFO"), `${system.variable("HOME")}/.terminfo`, system.variable("TERMINFO_DIRS")];
+  for (const folder of [...own.flatMap((list) => list?.split(":") ?? []), ...FOLDERS]) {
+    // macOS names the subfolder by the letter's code.
+    for (const letter of [name.charAt(0), name.charCodeAt(0).toString(16)]) {
+      const path = `${folder}/${letter}/${name}`;
+      const entry = system.inspect(path, true) && system.readFile(path, MAX_ENTRY_BYTES);
+      const capabilities = entry && parseEntry(entry);
+      if (capabilities) return capabilities;
+    }
+  }
+  return XTERM_LIKE.test(name) ? XTERM : { wrapsLate: false };
+}
+
+function parseEntry(entry: Bytes): Capabilities | undefined {
+  const short = (offset: number): number => entry.charCodeAt(offset) + 256 * entry.charCodeAt(offset + 1);
+  // The header is six shorts: the magic number, and then the size of each section.
+  const [magic = 0, nameBytes = 0, flagCount = 0, numberCount = 0, stringCount = 0] = [0, 2, 4, 6, 8].map(short);
+  const numberBytes = NUMBER_BYTES_BY_MAGIC[magic];
+  if (!numberBytes) return undefined;
+  const flags = HEADER_BYTES + nameBytes;
+  const numbers = Math.ceil((flags + flagCount) / 2) * 2;
+  const offsets = numbers + numberCount * numberBytes;
+  const table = offsets + stringCount * 2;
+  const hasFlag = (place: number): boolean => place < flagCount && entry[flags + place] === "\x01";
+  const strings = Object.entries(PLACES).flatMap(([name, place]) => {
+    const offset = place < stringCount ? short(offsets + place * 2) : Infinity;
+    return offset < ABSENT ? [[name, entry.slice(table + offset, entry.indexOf("\0", table + offset))] as const] : [];
+  });
+  // Only the flash needs its pause; elsewhere padding is for hardware that is long gone.
+  const unpadded = strings.map(([name, text]) => [name, name === "flash" ? text : text.replace(/\$<[^>]*>/g, "")]);
+  return {
+    ...(Object.fromEntries(unpadded) as Partial<Capabilities>),
+    wrapsLate: hasFlag(AUTO_RIGHT_MARGIN) && hasFlag(EAT_NEWLINE_GLITCH),
+  };
+}
