@@ -75,7 +75,7 @@ Before({ name: "rlconform: can the target be set up?", ...NO_TIMEOUT }, async fu
     this.attach(JSON.stringify({ outcome: "untestable", reason } satisfies Verdict), VERDICT_MEDIA_TYPE);
     return "skipped";
   }
-  const driver = new Driver(subject, script.setup);
+  const driver = new Driver(subject, script.setup, script.actions);
   progressOf.set(this, {
     driver,
     run: new ScenarioRun(driver),

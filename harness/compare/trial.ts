@@ -30,10 +30,8 @@ export function borrowedPrompt({ subjects }: Pair): string | undefined {
 }
 
 function driverFor(side: 0 | 1, sequence: Sequence, pair: Pair): Driver {
-  return new Driver(pair.subjects[side], {
-    ...setupOf(sequence),
-    prompt: borrowedPrompt(pair) ?? sequence.setup.prompt,
-  });
+  const setup = { ...setupOf(sequence), prompt: borrowedPrompt(pair) ?? sequence.setup.prompt };
+  return new Driver(pair.subjects[side], setup, keysOf(sequence).flatMap(actionsOf));
 }
 
 /** Gives both editors each key in turn, up to the first after which they differ. */

@@ -41,14 +41,16 @@ export class Driver {
   private view: View | undefined;
   private alertsBeforeAction = { bells: 0, flashes: 0 };
 
-  /** Launches the editor. `start` waits for its prompt. */
+  /** Launches the editor. `start` waits for its prompt. Given all the `actions` to come, it may start more quickly. */
   constructor(
     readonly subject: Subject,
     readonly setup: Setup,
+    actions?: readonly Action[],
   ) {
     const { timing, plain } = subject.target;
     this.sandbox = new Sandbox(setup);
-    this.terminal = new Terminal(launchOf(subject, setup, this.sandbox), timing, (event) => this.announce(event));
+    const launch = launchOf(subject, setup, this.sandbox, actions);
+    this.terminal = new Terminal(launch, timing, (event) => this.announce(event));
     this.plain = plain && new PlainScreen(this.terminal, plain);
     const { intr, quit, susp } = setup.specialKeys;
     for (const byte of [intr, quit, susp]) if (typeof byte === "number") this.terminal.signalKeys.add(byte);
@@ -116,6 +118,11 @@ export class Driver {
 
   get hasEnded(): boolean {
     return this.terminal.exit !== undefined || this.trouble !== undefined;
+  }
+
+  /** The editor hung or died in a warm host that earlier scenarios had used. A failure needs a new process to stand. */
+  get mayBlameWarmHost(): boolean {
+    return this.terminal.mayBlameWarmHost;
   }
 
   get reading(): Reading {

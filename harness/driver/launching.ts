@@ -1,21 +1,42 @@
+import { bytesOf, type Action } from "../model/action";
 import { DEFAULT_PROMPT, DEFAULT_TERM, type Setup } from "../model/setup";
 import { ISOLATING_VARIABLES } from "../plain/programs";
 import type { Subject } from "../targets/subject";
-import type { Launch } from "../terminal/pty";
+import { SPECIAL_KEYS, type Launch } from "../terminal/launch";
 import type { Sandbox } from "./sandbox";
 
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 
-/** How the target is started in a set-up. This is the harness's side of the host contract. */
-export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox): Launch {
+/** The variables that a runtime or an editor may read once, as it loads. A warm host serves one set of their values. */
+const READ_AT_START = /^(PATH|TERM|LANG|LC_\w+)$/;
+/** The actions that reach an editor only through its terminal and its files. */
+const ORDINARY_ACTIONS = ["type", "press", "paste", "send", "resize", "wait", "create", "write", "replace-init-file"];
+
+/**
+ * How the target is started in a set-up. This is the harness's side of the host contract. Where the actions are known
+ * and none can stop the editor, it is spared the shell that controls it, and may run in a warm host.
+ */
+export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actions?: readonly Action[]): Launch {
+  const { target } = subject;
   const specialKeys = Object.entries(setup.specialKeys).map(([name, byte]) => [name, byte ?? undefined] as const);
-  return {
-    command: subject.target.command,
+  const launch: Launch = {
+    command: target.command,
     environment: environmentOf(subject, setup, sandbox),
     folder: sandbox.work,
     size: setup.size,
     specialKeys: Object.fromEntries(specialKeys),
   };
+  if (!actions || needsJobControl(setup, actions)) return { ...launch, onStop: "resume" };
+  if (!target.warm || specialKeys.length > 0) return launch;
+  const readAtStart = Object.entries(launch.environment).filter(([name]) => READ_AT_START.test(name));
+  return { ...launch, warmEnvironment: { ...target.environment, ...Object.fromEntries(readAtStart) } };
+}
+
+function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): boolean {
+  const bytes = bytesOf(actions);
+  // Many editors take C-z for the suspend key, whatever the terminal says.
+  const mayStop = bytes.includes(SPECIAL_KEYS.susp) || bytes.includes(specialKeys.susp ?? SPECIAL_KEYS.susp);
+  return mayStop || actions.some(({ kind }) => !ORDINARY_ACTIONS.includes(kind));
 }
 
 function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sandbox): Record<string, string> {

@@ -16,7 +16,7 @@ const ROWS_SHOWN = 10;
 export async function preflight(subject: Subject): Promise<void> {
   const { target } = subject;
   const { plain, timing } = target;
-  const driver = new Driver(subject, setupWith(plain ? { initFile: TRIAL_INIT_FILE } : {}));
+  const driver = new Driver(subject, setupWith(plain ? { initFile: TRIAL_INIT_FILE } : {}), []);
   const tooLate = `the editor did not come to rest at a prompt within ${timing.startMs / 1000} s`;
   try {
     const limit = sleep(timing.startMs * PATIENCE, tooLate, { ref: false });

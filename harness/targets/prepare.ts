@@ -36,7 +36,8 @@ export function prepare(definition: Definition): Target {
     : definition.version;
   const firstLine = version?.trim().split("\n")[0] || "unknown";
   const target = { name, version: firstLine, command, environment, lacks, readlineRelease, timing, selector };
-  return definition.plain ? asPlain(target, definition) : target;
+  if (definition.plain) return asPlain(target, definition);
+  return definition.warm ? { ...target, warm: true } : target;
 }
 
 function asPlain(target: Target, { plain, allowAccept = false }: Definition): Target {

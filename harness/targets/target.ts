@@ -22,6 +22,8 @@ export interface Target {
   name: string;
   version: string;
   command: string[];
+  /** One start of the host may serve many scenarios. Without this each gets a new process. */
+  warm?: true;
   environment: Record<string, string>;
   lacks: Need[];
   readlineRelease: boolean;

@@ -1,47 +1,159 @@
 import { existsSync } from "node:fs";
-import { numberedEntries, parseStatus, type ProcFiles } from "./procfs";
+import { numberedEntries, parseState, parseStatus, type ProcFiles, type Status } from "./procfs";
 
 /** One look at the processes in the foreground of a terminal. */
 export interface Activity {
-  /** No thread is running or ready to run. */
+  /** There was an instant during the look at which no thread was running or ready to run. */
   asleep: boolean;
-  /** Bytes read so far, from the terminal or anywhere else. */
+  /** Bytes read before that instant, from the terminal or anywhere else. */
   bytesRead: number;
-  /** Differs between two looks if any thread ran in between. */
+  /** Differs between two looks that find them asleep if any thread ran in between. */
   fingerprint: string;
   cpuMs: number;
 }
 
-/** Whether this system's /proc has all that `look` needs. */
+interface Thread {
+  /** Its folder under /proc. */
+  path: string;
+  /** The scheduler's counters for it, which change whenever it runs. */
+  schedule: string;
+}
+
+interface Member {
+  pid: number;
+  threads: Thread[];
+  /** It has to sleep for the terminal to settle. */
+  matters: boolean;
+  bytesRead: number;
+}
+
+/** Whether this system's /proc has all that a `Watcher` needs. */
 export const canLook: boolean = ["io", "schedstat", `task/${process.pid}/children`].every((file) =>
   existsSync(`/proc/self/${file}`),
 );
 
-/** Looks at a terminal's first process and its descendants. Gives nothing when /proc cannot tell. */
-export function look(leader: number, proc: ProcFiles): Activity | undefined {
-  const leaderStatus = parseStatus(proc.read(`${leader}/stat`));
-  const activity: Activity = { asleep: true, bytesRead: 0, fingerprint: "", cpuMs: 0 };
-  const family = [leader];
-  for (const pid of family) {
-    const status = pid === leader ? leaderStatus : parseStatus(proc.read(`${pid}/stat`));
-    const matters = pid === leader || status.group === leaderStatus.foregroundGroup;
-    for (const thread of status.threads === 1 ? [pid] : numberedEntries(`/proc/${pid}/task`)) {
-      const task = `${pid}/task/${thread}`;
-      family.push(...proc.read(`${task}/children`).split(" ").filter(Boolean).map(Number));
-      if (!matters) continue;
-      const { state } = thread === pid ? status : parseStatus(proc.read(`${task}/stat`));
-      const schedule = proc.read(`${task}/schedstat`);
-      // A dead child may lie unreaped for long, but the death of the leader is about to be reported.
-      activity.asleep &&= state === "S" || state === "T" || (state === "Z" && thread !== leader);
-      activity.fingerprint += `${thread} ${schedule}`;
-      activity.cpuMs += (parseInt(schedule) || 0) / 1e6;
-    }
-    if (!matters) continue;
-    const read = /^rchar: (\d+)/.exec(proc.read(`${pid}/io`));
-    if (!read && pid === leader) return undefined;
-    activity.bytesRead += Number(read?.[1] ?? 0);
+/** Watches a terminal's first process and its descendants in /proc. */
+export class Watcher {
+  private readonly family = new Map<number, Member>();
+  private totalRead = 0;
+  private cpuMs = 0;
+
+  /** `isJobShell` says that the leader is our own shell, which acts on every stop of its child. */
+  constructor(
+    private readonly leader: number,
+    private readonly proc: ProcFiles,
+    private readonly isJobShell = false,
+  ) {
+    this.adopt(leader);
   }
-  // A look is not atomic: a thread can wake and read its key after it was seen asleep, and then only the count shows it.
-  activity.fingerprint += activity.bytesRead;
-  return activity;
+
+  /** A count that only grows. Gives nothing when a foreground process keeps its own count from us. */
+  bytesRead(): number | undefined {
+    for (const member of this.family.values()) {
+      const count = /^rchar: (\d+)/.exec(this.proc.read(`${member.pid}/io`))?.[1];
+      if (count !== undefined) {
+        this.totalRead += Number(count) - member.bytesRead;
+        member.bytesRead = Number(count);
+      } else if (member.matters && parseState(this.proc.read(`${member.pid}/stat`)) === "S") {
+        return undefined;
+      }
+    }
+    return this.totalRead;
+  }
+
+  /**
+   * Threads are read one by one, and one may wake another meanwhile. So they count as asleep only if their counters
+   * are the same before and after all of them were seen asleep. Gives nothing when /proc cannot tell.
+   */
+  look(): Activity | undefined {
+    const awake = (): Activity => ({ asleep: false, bytesRead: this.totalRead, fingerprint: "", cpuMs: this.cpuMs });
+    if (!this.survey()) return awake();
+    const bytesRead = this.bytesRead();
+    if (bytesRead === undefined) return undefined;
+    const fingerprint = this.readSchedules();
+    if (!this.areAllAsleep() || this.readSchedules() !== fingerprint) return awake();
+    return { asleep: true, bytesRead, fingerprint, cpuMs: this.cpuMs };
+  }
+
+  private adopt(pid: number): void {
+    if (!this.family.has(pid)) this.family.set(pid, { pid, threads: [], matters: false, bytesRead: 0 });
+  }
+
+  /** Brings the family up to date, and says whether it may be asleep. */
+  private survey(): boolean {
+    let mayBeAsleep = true;
+    this.cpuMs = 0;
+    for (const member of this.family.values()) {
+      const { pid } = member;
+      const status = parseStatus(this.proc.read(`${pid}/stat`));
+      if (status.state === "" && pid === this.leader) return false;
+      if (status.state === "") {
+        this.family.delete(pid);
+        continue;
+      }
+      member.matters = pid === this.leader || isInForeground(status) || this.isJob(status);
+      if (member.threads.length !== status.threads) member.threads = threadsOf(pid, status.threads);
+      if (!member.matters) continue;
+      this.cpuMs += status.cpuMs;
+      mayBeAsleep &&= this.isAtRest(pid, status);
+    }
+    return mayBeAsleep;
+  }
+
+  private isJob({ parent }: Status): boolean {
+    return this.isJobShell && parent === this.leader;
+  }
+
+  private isAtRest(pid: number, status: Status): boolean {
+    if (status.state === "T") return !(this.isJob(status) && isInForeground(status));
+    // A dead child may lie unreaped for long, but the death of the leader is about to be reported.
+    if (status.state === "Z") return pid !== this.leader && !this.isJob(status);
+    return status.state === "S";
+  }
+
+  /** Also finds new children, which only a thread that has run can have. */
+  private readSchedules(): string {
+    let schedules = "";
+    for (const { threads, matters } of this.family.values()) {
+      for (const thread of threads) {
+        const schedule = this.proc.read(`${thread.path}/schedstat`);
+        if (schedule !== thread.schedule) {
+          const children = this.proc.read(`${thread.path}/children`).split(" ").filter(Boolean);
+          for (const child of children) this.adopt(Number(child));
+        }
+        thread.schedule = schedule;
+        if (matters) schedules += schedule;
+      }
+    }
+    return schedules;
+  }
+
+  private areAllAsleep(): boolean {
+    for (const member of this.family.values()) {
+      const { pid, threads, matters } = member;
+      const status = parseStatus(this.proc.read(`${pid}/stat`));
+      // A process or thread that is new, or has just come to the foreground, is looked at next time.
+      if (threads.length !== status.threads || (!matters && isInForeground(status))) return false;
+      if (!matters) continue;
+      if (!this.isAtRest(pid, status)) return false;
+      for (const { path } of threads) {
+        if (path === `${pid}/task/${pid}`) continue;
+        const state = parseState(this.proc.read(`${path}/stat`));
+        // The thread has ended, and another has taken its place in the count.
+        if (state === "") member.threads = [];
+        if (state !== "S" && state !== "T") return false;
+      }
+    }
+    return true;
+  }
+}
+
+/** Of its own terminal, which is not ours behind a relay such as `script`. */
+function isInForeground({ group, foregroundGroup }: Status): boolean {
+  return group === foregroundGroup;
+}
+
+function threadsOf(pid: number, count: number): Thread[] {
+  const threads = count === 1 ? [pid] : numberedEntries(`/proc/${pid}/task`);
+  return threads.map((thread) => ({ path: `${pid}/task/${thread}`, schedule: "" }));
 }

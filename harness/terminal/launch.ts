@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, statSync } from "node:fs";
+import { chmodSync, closeSync, existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as nodePty from "node-pty";
 import type { Size } from "./screen";
@@ -22,15 +22,28 @@ export interface Launch {
   size: Size;
   /** On top of `SPECIAL_KEYS`; undefined disables one. */
   specialKeys: Record<string, number | undefined>;
+  /** The terminal starts with its echo off, as for a password. */
+  hasNoEcho?: boolean;
+  /** C-s pauses the output and C-q lets it go on, unless the program turns that off. */
+  hasFlowControl?: boolean;
+  /** Until the first resize the system gives the size as zero, as on a serial line. The screen keeps `size`. */
+  hasZeroSize?: boolean;
+  /**
+   * Runs the program as a shell's foreground job, which can be stopped. A stopped job is resumed at once, as by `fg`,
+   * or held until it is told to go on. Without this the system discards a stop.
+   */
+  onStop?: "resume" | "hold";
+  /** Asks for a warm host, which is started with these variables. It is not used together with `onStop`. */
+  warmEnvironment?: Record<string, string>;
 }
 
 export type OnExit = (status: number, signal: number) => void;
 
-/** A program on its way to running on a new pseudo-terminal. */
+/** A program that runs on a new pseudo-terminal. */
 export interface Launched {
   master: number;
   slavePath: string;
-  pid: Promise<number>;
+  pid: number;
 }
 
 interface Binding {
@@ -48,15 +61,45 @@ interface Binding {
     onExit: OnExit,
   ): { fd: number; pid: number; pty: string };
   open(columns: number, rows: number): { master: number; slave: number; pty: string };
-  resize(descriptor: number, columns: number, rows: number, pixelsWide: number, pixelsHigh: number): void;
+  resize(descriptor: number, columns: number, rows: number, pixelWidth: number, pixelHeight: number): void;
 }
 
 // node-pty's streams read and write in the background and drop output at exit. Settling needs to know that
 // nothing is in flight, so we hold the descriptor ourselves. This is why its version is pinned.
-export const binding = (nodePty as unknown as { native: Binding }).native;
+const binding = (nodePty as unknown as { native: Binding }).native;
 
-// Flow control is off because C-s would freeze the terminal.
-const PINNED_FLAGS = "-ixon -ixoff icanon echo echoctl isig iexten icrnl opost onlcr";
+/** node-pty's descriptors are inherited by every child, and a terminal hangs up only when all have closed it. */
+export const inheritedDescriptors = new Set<number>();
+
+export function openTerminal(launch: Launch): { master: number; slave: number; slavePath: string } {
+  const { columns, rows } = reportedSize(launch);
+  const { master, slave, pty } = binding.open(columns, rows);
+  inheritedDescriptors.add(master).add(slave);
+  return { master, slave, slavePath: pty };
+}
+
+export function closeTerminal(descriptor: number): void {
+  inheritedDescriptors.delete(descriptor);
+  closeSync(descriptor);
+}
+
+export function resizeTerminal(master: number, { columns, rows }: Size): void {
+  binding.resize(master, columns, rows, 0, 0);
+}
+
+function reportedSize({ size, hasZeroSize }: Launch): Size {
+  return hasZeroSize ? { columns: 0, rows: 0 } : size;
+}
+
+/** The arguments of `stty` that give a terminal the same settings on every machine. */
+export function sttyArguments(launch: Launch): string[] {
+  return [
+    ..."-ixoff imaxbel brkint hupcl icanon echoctl isig iexten icrnl opost onlcr iutf8".split(" "),
+    ...(launch.hasFlowControl ? ["ixon", "-ixany"] : ["-ixon", "ixany"]),
+    launch.hasNoEcho ? "-echo" : "echo",
+    ...specialKeysOf(launch).flatMap(([name, byte]) => [name, sttyWord(byte)]),
+  ];
+}
 
 export function specialKeysOf({ specialKeys }: Launch): [string, number | undefined][] {
   return Object.entries(SPECIAL_KEYS).map(([name, byte]) => [name, name in specialKeys ? specialKeys[name] : byte]);
@@ -66,11 +109,17 @@ export function variablesOf({ environment }: Launch): string[] {
   return Object.entries(environment).map(([name, value]) => `${name}=${value}`);
 }
 
+/** Texts as C strings, each of which ends at its first NUL. */
+export function nulTerminated(fields: string[]): string {
+  return fields.map((field) => `${field.split("\0")[0]}\0`).join("");
+}
+
 /** The portable way: node-pty forks this process, and a shell pins the settings. */
 export function launchByFork(launch: Launch, onExit: OnExit): Launched {
-  const { command, folder, size } = launch;
-  const specials = specialKeysOf(launch).map(([name, byte]) => `${name} '${sttyWord(byte).replace("'", `'\\''`)}'`);
-  const args = ["-c", `command -p stty ${PINNED_FLAGS} ${specials.join(" ")} && exec "$@"`, "sh", ...command];
+  const { command, folder } = launch;
+  const size = reportedSize(launch);
+  const settings = sttyArguments(launch).map((word) => `'${word.replace("'", `'\\''`)}'`);
+  const args = ["-c", `command -p stty ${settings.join(" ")} && exec "$@"`, "sh", ...command];
   const { fd, pid, pty } = binding.fork(
     "/bin/sh",
     args,
@@ -84,7 +133,8 @@ export function launchByFork(launch: Launch, onExit: OnExit): Launched {
     spawnHelper(),
     onExit,
   );
-  return { master: fd, slavePath: pty, pid: Promise.resolve(pid) };
+  inheritedDescriptors.add(fd);
+  return { master: fd, slavePath: pty, pid };
 }
 
 function sttyWord(byte: number | undefined): string {

@@ -2,7 +2,9 @@
  * Starts programs on pseudo-terminals for the harness. Forking a process as large as Node costs more than a scenario.
  *
  * A request on standard input is its length in ten digits, then fields that each end in NUL: the terminal's path, the
- * working folder, the special characters, the number of words in the command, those words, and the environment.
+ * working folder, the settings, the number of words in the command, those words, and the environment. The settings are
+ * numbers: whether echo is on, whether flow control is, and the special characters. A request with no command only
+ * pins the settings, and its PID is 0.
  * The replies are lines: "started PID" for each request in turn, and later "exited PID STATUS SIGNAL".
  */
 #define _GNU_SOURCE
@@ -18,23 +20,32 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { TERMINAL, FOLDER, SPECIALS, WORD_COUNT, COMMAND };
+enum { TERMINAL, FOLDER, SETTINGS, WORD_COUNT, COMMAND };
 
 /* In the order of SPECIAL_KEYS in launch.ts. */
 static const int special_slots[] = {VERASE, VKILL, VWERASE, VLNEXT, VEOF, VINTR, VQUIT, VSUSP};
 
 /* The same settings as node-pty and stty give a program that is started without this launcher. */
-static int pin_settings(char *specials) {
+static int pin_settings(int terminal, char *numbers) {
   struct termios settings;
-  if (tcgetattr(0, &settings) < 0) return -1;
-  settings.c_iflag = ICRNL | IXANY | IMAXBEL | BRKINT | IUTF8;
+  if (tcgetattr(terminal, &settings) < 0) return -1;
+  tcflag_t echo = strtol(numbers, &numbers, 10) ? ECHO : 0;
+  tcflag_t flow_control = strtol(numbers, &numbers, 10) ? IXON : IXANY;
+  settings.c_iflag = ICRNL | flow_control | IMAXBEL | BRKINT | IUTF8;
   settings.c_oflag = OPOST | ONLCR;
   settings.c_cflag |= HUPCL;
-  settings.c_lflag = ICANON | ISIG | IEXTEN | ECHO | ECHOE | ECHOK | ECHOKE | ECHOCTL;
+  settings.c_lflag = ICANON | ISIG | IEXTEN | echo | ECHOE | ECHOK | ECHOKE | ECHOCTL;
   settings.c_cc[VEOL] = settings.c_cc[VEOL2] = 0xff;
   for (size_t i = 0; i < sizeof special_slots / sizeof *special_slots; i++)
-    settings.c_cc[special_slots[i]] = strtol(specials, &specials, 10);
-  return tcsetattr(0, TCSANOW, &settings);
+    settings.c_cc[special_slots[i]] = strtol(numbers, &numbers, 10);
+  return tcsetattr(terminal, TCSANOW, &settings);
+}
+
+static int only_pin_settings(char **fields) {
+  int terminal = open(fields[TERMINAL], O_RDWR | O_NOCTTY);
+  int result = pin_settings(terminal, fields[SETTINGS]);
+  close(terminal);
+  return result;
 }
 
 /* Runs between vfork and exec, so it changes no memory of the launcher's. */
@@ -48,7 +59,7 @@ static _Noreturn void become(char **fields, char **command, char **environment) 
   int terminal = open(fields[TERMINAL], O_RDWR | O_CLOEXEC);
   if (terminal < 0) _exit(126);
   for (int standard = 0; standard < 3; standard++) dup2(terminal, standard);
-  if (pin_settings(fields[SPECIALS]) == 0 && chdir(fields[FOLDER]) == 0) execvpe(command[0], command, environment);
+  if (pin_settings(0, fields[SETTINGS]) == 0 && chdir(fields[FOLDER]) == 0) execvpe(command[0], command, environment);
   perror(command[0]);
   _exit(127);
 }
@@ -75,8 +86,8 @@ static void serve_request(void) {
   int word_count = atoi(fields[WORD_COUNT]);
   char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
 
-  pid_t pid = vfork();
-  if (pid == 0) become(fields, command, fields + COMMAND + word_count);
+  pid_t pid = word_count > 0 ? vfork() : only_pin_settings(fields);
+  if (pid == 0 && word_count > 0) become(fields, command, fields + COMMAND + word_count);
   dprintf(1, "started %d\n", pid);
   free(command);
   free(fields);

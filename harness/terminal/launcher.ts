@@ -1,13 +1,15 @@
 import { execFileSync, spawn } from "node:child_process";
-import { accessSync, closeSync, constants, readFileSync } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants as osConstants } from "node:os";
 import { join } from "node:path";
 import { cachedBuild } from "../support/cache";
 import { packageRoot } from "../support/package";
-import { binding, launchByFork, specialKeysOf, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
+import { closeTerminal, launchByFork, nulTerminated, openTerminal } from "./launch";
+import { specialKeysOf, sttyArguments, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
 
 const SOURCE = join(packageRoot, "harness", "terminal", "launcher.c");
+const LENGTH_DIGITS = 10;
 
 /** The client of launcher.c. */
 class Launcher {
@@ -31,23 +33,36 @@ class Launcher {
     });
   }
 
-  launch(launch: Launch, onExit: OnExit): Launched {
-    const { command, folder, size } = launch;
-    const { master, slave, pty } = binding.open(size.columns, size.rows);
-    closeSync(slave);
+  async launch(launch: Launch, onExit: OnExit): Promise<Launched> {
+    const { master, slave, slavePath } = openTerminal(launch);
+    closeTerminal(slave);
+    const pid = await this.request(slavePath, launch, onExit);
+    if (pid > 0) return { master, slavePath, pid };
+    closeTerminal(master);
+    throw new Error("the system would not start another process");
+  }
+
+  /** Gives the new process's number, or 0 if there was no command to start, or -1 after a failure. */
+  request(slavePath: string, launch: Launch, onExit?: OnExit): Promise<number> {
+    const { command, folder, hasNoEcho, hasFlowControl } = launch;
     const specials = specialKeysOf(launch).map(([, byte]) => byte ?? 0);
-    const fields = [pty, folder, specials.join(" "), String(command.length), ...command, ...variablesOf(launch)];
-    const request = fields.map((field) => `${field.split("\0")[0]}\0`).join("");
-    this.requests.write(String(Buffer.byteLength(request)).padStart(10, "0") + request);
+    const settings = [hasNoEcho ? 0 : 1, hasFlowControl ? 1 : 0, ...specials].join(" ");
+    const request = nulTerminated([
+      slavePath,
+      folder,
+      settings,
+      String(command.length),
+      ...command,
+      ...variablesOf(launch),
+    ]);
+    this.requests.write(String(Buffer.byteLength(request)).padStart(LENGTH_DIGITS, "0") + request);
     this.replies.ref();
-    const pid = new Promise<number>((resolve, reject) =>
-      this.starting.push((started) => {
-        if (started < 0) return reject(new Error("the system would not start another process"));
-        this.running.set(started, onExit);
-        resolve(started);
+    return new Promise((resolve) =>
+      this.starting.push((pid) => {
+        if (pid > 0 && onExit) this.running.set(pid, onExit);
+        resolve(pid);
       }),
     );
-    return { master, slavePath: pty, pid };
   }
 
   private take(line: string): void {
@@ -86,10 +101,19 @@ function compile(): string | null {
 let program: string | null | undefined;
 let launcher: Launcher | undefined;
 
-/** Starts a program on a new pseudo-terminal, in the quickest way that this machine has. */
-export function launchProgram(launch: Launch, onExit: OnExit): Launched {
+function runningLauncher(): Launcher | undefined {
   if (program === undefined) program = compile();
-  if (program === null) return launchByFork(launch, onExit);
-  if (!launcher || launcher.hasEnded) launcher = new Launcher(program);
-  return launcher.launch(launch, onExit);
+  if (program !== null && (!launcher || launcher.hasEnded)) launcher = new Launcher(program);
+  return launcher;
+}
+
+/** Starts a program on a new pseudo-terminal, in the quickest way that this machine has. */
+export async function launchProgram(launch: Launch, onExit: OnExit): Promise<Launched> {
+  return runningLauncher()?.launch(launch, onExit) ?? launchByFork(launch, onExit);
+}
+
+/** Gives a terminal the settings that `launchProgram` would, for a program that is running already. */
+export async function pinSettings(slave: number, slavePath: string, launch: Launch): Promise<void> {
+  const answer = await runningLauncher()?.request(slavePath, { ...launch, command: [], environment: {} });
+  if (answer !== 0) execFileSync("stty", sttyArguments(launch), { stdio: [slave, "ignore", "pipe"] });
 }

@@ -1,14 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { numberedEntries, parseStatus, readProc } from "./procfs";
+import { nap } from "./pausing";
+import { numberedEntries, parseStatus, ProcFiles, readProc } from "./procfs";
 
 /** Up to this many process numbers are quicker to try one by one than to find in a listing of /proc. */
 const FEW = 64;
-const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
-
-/** Blocks this process, and so leaves the processor to the others. */
-export function nap(ms: number): void {
-  Atomics.wait(neverSignalled, 0, 0, ms);
-}
+const systemFiles = new ProcFiles();
 
 export function isAlive(pid: number): boolean {
   try {
@@ -24,40 +20,53 @@ export function awaitDeath(pid: number, limitMs: number): void {
   while (isAlive(pid) && performance.now() < deadline) nap(2);
 }
 
-function kill(pid: number): void {
+/** Says whether the process, or the group for a negative number, was there to get the signal. */
+export function sendSignal(pid: number, signal: NodeJS.Signals): boolean {
   try {
-    process.kill(pid, "SIGKILL");
+    return process.kill(pid, signal);
   } catch {
-    // It has gone already.
+    return false;
   }
+}
+
+/** The number of the system's youngest process; NaN without /proc. */
+export function newestPid(): number {
+  return Number(systemFiles.read("loadavg").split(" ")[4]);
 }
 
 /** Kills all that a terminal started: its session, and daemons that left it but still have `mark` in their environment. */
 export function killAll(leader: number, mark: string, leaderIsReaped: boolean): void {
   // Just after the fork the leader has no group of its own yet.
-  if (!leaderIsReaped) kill(leader);
-  kill(-leader);
+  if (!leaderIsReaped) sendSignal(leader, "SIGKILL");
+  sendSignal(-leader, "SIGKILL");
+  killStrays(leader, mark, leader);
+}
+
+/** Kills the processes younger than `elder` that are in the leader's session or have the mark. Spares the leader. */
+export function killStrays(leader: number, mark: string, elder: number): void {
   const isOurs = (pid: number): boolean =>
     parseStatus(readProc(`${pid}/stat`)).session === leader || environmentOf(pid).includes(mark);
-  const killed = new Set<number>();
+  const seen = new Set([leader]);
   for (;;) {
-    const strays = youngerThan(leader).filter((pid) => !killed.has(pid) && isOurs(pid));
+    const unseen = youngerThan(elder).filter((pid) => !seen.has(pid));
+    // A thread has a number too, and killing it would kill the leader.
+    const strays = unseen.filter((pid) => isOurs(pid) && !existsSync(`/proc/${leader}/task/${pid}`));
     if (strays.length === 0) return;
     for (const pid of strays) {
-      kill(pid);
-      killed.add(pid);
+      sendSignal(pid, "SIGKILL");
+      seen.add(pid);
     }
   }
 }
 
-function youngerThan(leader: number): number[] {
-  const newest = Number(readProc("loadavg").split(" ")[4]);
-  if (newest >= leader && newest - leader <= FEW) {
-    const numbers = Array.from({ length: newest - leader }, (_, index) => leader + 1 + index);
+function youngerThan(elder: number): number[] {
+  const newest = newestPid();
+  if (newest >= elder && newest - elder <= FEW) {
+    const numbers = Array.from({ length: newest - elder }, (_, index) => elder + 1 + index);
     return numbers.filter((pid) => existsSync(`/proc/${pid}`));
   }
-  const numbersWrapped = newest < leader;
-  return numberedEntries("/proc").filter((pid) => pid > leader || (numbersWrapped && pid <= newest));
+  const numbersWrapped = newest < elder;
+  return numberedEntries("/proc").filter((pid) => pid > elder || (numbersWrapped && pid <= newest));
 }
 
 function environmentOf(pid: number): string {

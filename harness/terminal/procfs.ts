@@ -43,11 +43,22 @@ export function numberedEntries(folder: string): number[] {
 }
 
 export interface Status {
+  /** Empty when the process has gone. */
   state: string;
+  parent: number;
   group: number;
   session: number;
   foregroundGroup: number;
+  cpuMs: number;
   threads: number;
+}
+
+/** /proc counts time in hundredths of a second, whatever the kernel's own tick. */
+const TICK_MS = 10;
+
+/** The state alone, from the text of a `stat` file. */
+export function parseState(line: string): string {
+  return line.charAt(line.lastIndexOf(")") + 2);
 }
 
 /** Reads the text of a `stat` file. */
@@ -55,9 +66,11 @@ export function parseStatus(line: string): Status {
   const fields = line.slice(line.lastIndexOf(")") + 2).split(" ", 18);
   return {
     state: fields[0] ?? "",
+    parent: Number(fields[1]),
     group: Number(fields[2]),
     session: Number(fields[3]),
     foregroundGroup: Number(fields[5]),
+    cpuMs: (Number(fields[11]) + Number(fields[12])) * TICK_MS,
     threads: Number(fields[17]),
   };
 }

@@ -4,18 +4,27 @@ import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
 import { constants as osConstants } from "node:os";
 import { cleanUpOnce } from "../support/cleanup";
 import { codeOf } from "../support/errors";
-import { canLook, look, type Activity } from "./activity";
-import { binding, type Launch } from "./launch";
+import { canLook, Watcher } from "./activity";
+import { canControlJobs, Job } from "./job";
+import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit } from "./launch";
 import { launchProgram } from "./launcher";
-import { isAlive, killAll } from "./processes";
-import { ProcFiles } from "./procfs";
+import { pause } from "./pausing";
+import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
+import { parseStatus, ProcFiles } from "./procfs";
 import type { Size } from "./screen";
+import { launchWarm, type Served } from "./warm-pool";
 
 export type { Launch };
 
 export interface Exit {
   status: number;
   signal?: string;
+}
+
+/** How long a warm host may take to begin an editor, and to end one. */
+interface HostLimits {
+  startMs: number;
+  hangMs: number;
 }
 
 const chunk = Buffer.alloc(64 * 1024);
@@ -26,75 +35,148 @@ export class Pty {
   readonly started: Promise<void>;
   readonly exited: Promise<void>;
   exit: Exit | undefined;
-  /** Kills every process that the program started and releases the terminal. */
-  readonly close: () => void;
-  private pid: number | undefined;
-  private isClosed = false;
-  private readonly master: number;
-  private readonly slavePath: string;
+  /** Absent before the start, after the close, and where there is no /proc to watch. */
+  watcher: Watcher | undefined;
+  /** Absent before the start and after the close. */
+  private program: Launched | undefined;
+  private served: Served | undefined;
+  private readonly job: Job | undefined;
   private readonly proc = new ProcFiles();
+  /** Every process that the program starts inherits it, and so can be found. */
+  private readonly mark = randomUUID();
+  private readonly elderPid = newestPid();
+  private readonly killAndRelease: () => void;
 
-  constructor(launch: Launch) {
-    const mark = randomUUID();
+  constructor(
+    launch: Launch,
+    private readonly limits: HostLimits,
+  ) {
+    this.job = launch.onStop && canControlJobs() ? new Job() : undefined;
     let announceExit: () => void;
     this.exited = new Promise((resolve) => (announceExit = resolve));
-    const environment = { ...launch.environment, RLCONFORM_TERMINAL: mark };
-    const { master, slavePath, pid } = launchProgram({ ...launch, environment }, (status, signal) => {
+    const environment = { ...launch.environment, RLCONFORM_TERMINAL: this.mark };
+    this.started = this.start({ ...launch, environment }, (status, signal) => {
       this.exit = signal ? { status, signal: signalName(signal) } : { status };
       announceExit();
     });
-    this.master = master;
-    this.slavePath = slavePath;
-    this.started = pid.then((started) => void (this.pid = started));
     this.started.catch(() => announceExit());
-    this.close = cleanUpOnce(() => {
-      // The killing comes first: an editor that saw its input end might accept the unfinished line.
-      if (this.pid) killAll(this.pid, `RLCONFORM_TERMINAL=${mark}`, this.exit !== undefined);
-      this.isClosed = true;
-      this.proc.close();
-      closeSync(master);
-    });
+    this.killAndRelease = cleanUpOnce(() => this.release());
   }
 
-  /** What the program is doing; nothing when /proc cannot tell. */
-  look(): Activity | undefined {
-    return canLook && this.pid && !this.isClosed ? look(this.pid, this.proc) : undefined;
+  /** A warm host runs the program. */
+  get isWarm(): boolean {
+    return this.served !== undefined;
+  }
+
+  /** The program's process has run an earlier terminal's editor, too. */
+  get hasPast(): boolean {
+    return this.served !== undefined && this.served.isShared && this.served.isReused;
+  }
+
+  /** The job is being held stopped. */
+  get isStopped(): boolean {
+    return !this.exit && this.job?.isStopped === true;
   }
 
   /** False from the moment of its death, which `exit` shows a little later. */
   isAlive(): boolean {
-    return this.pid !== undefined && isAlive(this.pid);
+    return this.program !== undefined && isAlive(this.program.pid);
+  }
+
+  /** An editor that shares its host's process ends without a death. Once it sleeps, this brings `exit` up to date. */
+  async hearFromHost(): Promise<void> {
+    if (!this.served?.isShared) return;
+    // The event loop is sure to poll the host's pipe only between two turns.
+    await pause(0);
+    await pause(0);
   }
 
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
   read(): Buffer | undefined {
-    const length = this.isClosed ? 0 : unlessBlocked(() => readSync(this.master, chunk));
+    const { program } = this;
+    const length = program ? unlessBlocked(() => readSync(program.master, chunk)) : 0;
     return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
   }
 
   /** Returns how many of the bytes the terminal took. */
   write(bytes: Buffer): number {
-    return this.isClosed ? 0 : unlessBlocked(() => writeSync(this.master, bytes));
+    const { program } = this;
+    return program ? unlessBlocked(() => writeSync(program.master, bytes)) : 0;
   }
 
-  resize({ columns, rows }: Size): void {
-    binding.resize(this.master, columns, rows, 0, 0);
+  /** Writes on the program's side. Returns how many of the bytes the terminal took. */
+  print(bytes: Buffer): number {
+    return this.withSlave((slave) => unlessBlocked(() => writeSync(slave, bytes)));
   }
 
-  /** Tells the program that the terminal is going away. Says whether it was there to be told. */
-  hangUp(): boolean {
-    try {
-      return this.pid !== undefined && process.kill(this.pid, "SIGHUP");
-    } catch {
-      return false;
-    }
+  resize(size: Size): void {
+    if (this.program) resizeTerminal(this.program.master, size);
+  }
+
+  /** Signals the job, or the processes in the foreground. Says whether they were there to get it. */
+  signal(name: NodeJS.Signals): boolean {
+    if (!this.program || this.exit) return false;
+    const { pid } = this.program;
+    const { foregroundGroup } = parseStatus(this.proc.read(`${pid}/stat`));
+    const group = foregroundGroup > 1 && !this.isStopped ? foregroundGroup : (this.job?.group ?? pid);
+    return sendSignal(-group, name);
+  }
+
+  /** Brings a stopped job back to the foreground. */
+  resume(): void {
+    if (this.program && this.isStopped) sendSignal(this.program.pid, "SIGUSR1");
   }
 
   /** The words of `stty -a`, such as `icanon` and `-echo`. */
   settings(): string[] {
-    const slave = openSync(this.slavePath, constants.O_RDONLY | constants.O_NOCTTY);
+    const stty = (slave: number): string =>
+      execFileSync("stty", ["-a"], { stdio: [slave, "pipe", "pipe"], encoding: "utf8" });
+    return this.withSlave(stty).split(/[\s;]+/);
+  }
+
+  /** Takes away the keys that nobody has read, and says whether there were any. */
+  dropUnreadKeys(): boolean {
+    return this.withSlave((slave) => unlessBlocked(() => readSync(slave, chunk))) > 0;
+  }
+
+  /** Kills every process that the program started and releases the terminal. A warm host is kept if it `isSound`. */
+  async close(isSound: boolean): Promise<void> {
+    const { served } = this;
+    if (served?.isShared && !isSound) served.killHost();
+    this.killAndRelease();
+    const timer = served && setTimeout(() => served.killHost(), this.limits.hangMs);
+    await this.exited;
+    clearTimeout(timer);
+    served?.release();
+  }
+
+  private async start(launch: Launch, onExit: OnExit): Promise<void> {
+    if (launch.warmEnvironment && !launch.onStop) this.served = await launchWarm(launch, this.limits.startMs, onExit);
+    this.program = this.served ?? (await launchProgram(this.job?.underShell(launch) ?? launch, onExit));
+    if (canLook) this.watcher = new Watcher(this.program.pid, this.proc, this.job !== undefined);
+  }
+
+  private release(): void {
+    const { program, job } = this;
+    this.program = this.watcher = undefined;
+    this.proc.close();
+    if (program) {
+      // The killing comes first: an editor that saw its input end might accept the unfinished line.
+      const mark = `RLCONFORM_TERMINAL=${this.mark}`;
+      const group = this.exit ? undefined : job?.group;
+      if (group) sendSignal(-group, "SIGKILL");
+      if (this.served?.isShared) killStrays(program.pid, mark, this.elderPid);
+      else killAll(program.pid, mark, this.exit !== undefined);
+      closeTerminal(program.master);
+    }
+    job?.dispose();
+  }
+
+  private withSlave<Result>(use: (slave: number) => Result): Result {
+    if (!this.program) throw new Error("the terminal is not open");
+    const slave = openSync(this.program.slavePath, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
     try {
-      return execFileSync("stty", ["-a"], { stdio: [slave, "pipe", "pipe"], encoding: "utf8" }).split(/[\s;]+/);
+      return use(slave);
     } finally {
       closeSync(slave);
     }

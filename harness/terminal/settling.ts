@@ -1,6 +1,5 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Activity } from "./activity";
-import { nap } from "./processes";
+import { backOff, pause } from "./pausing";
 import type { Pty } from "./pty";
 
 export interface Timing {
@@ -30,24 +29,49 @@ export type Pump = () => Promise<boolean>;
 
 /** What a target must do before it counts as settled. */
 export interface Demand {
-  /** The look taken just before the keys were written. */
-  before?: Activity;
+  /** What `mark` gave just before the keys were written. */
+  before?: Mark;
   /** How many bytes it must read. */
   bytes?: number;
   /** It was sent a signal, or a key that may become one. */
   signalled?: boolean;
+  /** It may have a good reason not to read them: it is stopped, or flow control took the key or holds it up. */
+  mayNotRead?: boolean;
   /** How long its output must have stopped as well. */
   stillMs?: number;
   limitMs?: number;
 }
 
+type Mark = Pick<Activity, "bytesRead" | "fingerprint">;
+
+/** What has been seen during one wait. */
+interface Progress {
+  started: number;
+  lastOutput: number;
+  lastRan: number;
+  first?: Activity;
+  previous?: Activity;
+  linesAreBuffered?: boolean;
+}
+
+/** The wait is over, or goes on after this many milliseconds, or after a pause of the usual length. */
+type Finding = "settled" | number | "unsettled";
+
 /** A sleeping target that has not read its keys after this long is asked why. */
 const UNREAD_MS = 60;
+/** More reads than keys mean that the count proves less, so the keys get this long to arrive. */
+const ARRIVAL_MS = 2;
+/** However long a target must stay still, a query of its own is answered within this time. */
+const LONGEST_UNHEARD_MS = 5;
 /** A target that got no processor is not hanging, but even on a busy machine we give up at this many times the limit. */
 const PATIENCE = 4;
+/** Even under a flood, signals and timers get their turn after this many pieces of output. */
+const PIECES_A_TURN = 8;
 
 /** Decides when a target has done all that it will do. */
 export class Settler {
+  /** Exact settling was asked for, but /proc could not tell, so the quiet period is used. */
+  hasFallenBack = false;
   /** What the count of bytes read must reach for the target to have the terminal's latest reply. */
   private replyReadAt = 0;
 
@@ -57,84 +81,92 @@ export class Settler {
     private readonly pump: Pump,
   ) {}
 
-  look(): Activity | undefined {
-    return this.timing.method === "exact" ? this.pty.look() : undefined;
+  private get watcher(): Pty["watcher"] {
+    return this.timing.method === "exact" && !this.hasFallenBack ? this.pty.watcher : undefined;
+  }
+
+  /** How far the target has come, to compare with after some keys or a signal. */
+  mark(willSignal: boolean): Mark | undefined {
+    const fingerprint = (willSignal && this.watcher?.look()?.fingerprint) || "";
+    const bytesRead = this.watcher?.bytesRead();
+    return bytesRead === undefined ? undefined : { bytesRead, fingerprint };
   }
 
   /** The terminal is about to answer a query, and a target that sleeps before it has the answer is not done. */
   expectReply(bytes: number): void {
-    this.replyReadAt = Math.max(this.replyReadAt, this.look()?.bytesRead ?? 0) + bytes;
+    this.replyReadAt = Math.max(this.replyReadAt, this.watcher?.bytesRead() ?? 0) + bytes;
   }
 
   /**
-   * Returns once the target has read its keys, all its threads have slept through two looks, and no output came
-   * between them; or once it has exited. Without /proc it waits for a quiet period.
+   * Returns once the target has read its keys, all its threads have been asleep at once, and no output has come since;
+   * or once it has exited. Without /proc it waits for a quiet period.
    */
-  async settle({
-    before,
-    bytes = 0,
-    signalled = false,
-    stillMs = 0,
-    limitMs = this.timing.hangMs,
-  }: Demand): Promise<void> {
+  async settle(demand: Demand): Promise<void> {
     const started = performance.now();
-    let lastOutput = started;
-    let lastRan = started;
-    let first = before;
-    let previous: Activity | undefined;
-    let linesAreBuffered: boolean | undefined;
-
+    const progress: Progress = { started, lastOutput: started, lastRan: started };
     // A look straight after the write would only find the target at work.
-    if (bytes > 0) nap(0.05);
-    for (let round = 0; ; round++) {
+    if (demand.bytes) await backOff(0);
+    for (let pieces = 0; ;) {
+      if (await this.pump()) progress.lastOutput = performance.now();
       // The order matters: output written before this look is read by the pump after it.
       const hasExited = this.pty.exit !== undefined;
       const now = performance.now();
-      const current = hasExited ? undefined : this.look();
-      const hadOutput = await this.pump();
-      if (hadOutput) lastOutput = performance.now();
+      const activity = hasExited ? undefined : this.watcher?.look();
+      const hadOutput = activity?.asleep !== false && (await this.pump());
+      if (hadOutput) progress.lastOutput = performance.now();
       if (hasExited && (!hadOutput || now - started > this.timing.quietMs)) return;
 
-      if (!current) {
-        const isQuiet = now - lastOutput >= Math.max(this.timing.quietMs, stillMs);
-        if (isQuiet && !hadOutput && this.pty.isAlive()) return;
-        if (now - started > limitMs + this.timing.quietMs) throw new Unsettled("the editor does not stop writing");
-      } else {
-        first ??= current;
-        const isIdle = current.asleep && previous?.asleep === true && previous.fingerprint === current.fingerprint;
-        if (!isIdle) lastRan = now;
-        const unread = before ? bytes - (current.bytesRead - before.bytesRead) : 0;
-        const ignoredSignal = signalled && current.fingerprint === before?.fingerprint;
-        if (isIdle && !hadOutput) {
-          // More reads than keys mean that the count proves less, so the keys get a moment longer to arrive.
-          const confirmed = unread === 0 || signalled || now - started >= 2;
-          const isStill = now - lastOutput >= stillMs && now - lastRan >= this.timing.idleMs;
-          const hasReply = current.bytesRead >= this.replyReadAt;
-          if (unread <= 0 && confirmed && !ignoredSignal && isStill && hasReply) return;
-          if (now - Math.max(lastRan, lastOutput) > Math.max(UNREAD_MS, stillMs, this.timing.idleMs)) {
-            this.replyReadAt = 0;
-            // In canonical mode the terminal keeps the keys until the line ends.
-            if (unread <= 0 || (linesAreBuffered ??= this.pty.settings().includes("icanon"))) return;
-            if (now - lastRan > limitMs) throw new Unsettled("the editor hangs: it has stopped reading keys");
-          }
-        }
-        if (current.cpuMs - first.cpuMs > limitMs || now - started > limitMs * PATIENCE) {
-          throw new Unsettled("the editor hangs: it is still busy long after the last key");
-        }
-        const mayHaveSettled = current.asleep && !isIdle && unread <= 0;
-        previous = current;
-        if (mayHaveSettled && round < 50) continue;
-      }
-      // Even under a flood, signals and timers must get their turn.
-      if (hadOutput && round % 8 === 7) await nextTurn();
-      if (!hadOutput) await pause(now - started);
+      const finding = activity
+        ? this.judgeActivity(activity, demand, progress, now)
+        : this.judgeQuiet(demand, progress, now);
+      if (finding === "settled") return this.pty.hearFromHost();
+      if (!hadOutput) await (finding === "unsettled" ? backOff(now - progress.lastOutput) : pause(finding));
+      else if (++pieces % PIECES_A_TURN === 0) await pause(0);
     }
   }
-}
 
-/** Most keys take a fraction of a millisecond, which is finer than Node's timers go. */
-async function pause(waitedMs: number): Promise<void> {
-  if (waitedMs > 4) return sleep(Math.min(waitedMs / 20, 10));
-  nap(0.05 + waitedMs / 4);
-  await nextTurn();
+  private judgeQuiet({ stillMs = 0, limitMs = this.timing.hangMs }: Demand, progress: Progress, now: number): Finding {
+    const { quietMs, method } = this.timing;
+    this.hasFallenBack ||= method === "exact" && !this.pty.exit;
+    const remainingMs = progress.lastOutput + Math.max(quietMs, stillMs) - now;
+    if (remainingMs <= 0 && this.pty.isAlive()) return "settled";
+    if (now - progress.started > limitMs + quietMs) throw new Unsettled("the editor does not stop writing");
+    return "unsettled";
+  }
+
+  private judgeActivity(activity: Activity, demand: Demand, progress: Progress, now: number): Finding {
+    const { limitMs = this.timing.hangMs } = demand;
+    const { cpuMs } = (progress.first ??= activity);
+    if (!activity.asleep || activity.fingerprint !== progress.previous?.fingerprint) progress.lastRan = now;
+    progress.previous = activity;
+    const isIdle = activity.asleep && progress.lastOutput <= now;
+    const finding = isIdle ? this.judgeSleeper(activity, demand, progress, now) : "unsettled";
+    if (finding !== "settled" && (activity.cpuMs - cpuMs > limitMs || now - progress.started > limitMs * PATIENCE)) {
+      throw new Unsettled("the editor hangs: it is still busy long after the last key");
+    }
+    return finding;
+  }
+
+  private judgeSleeper(activity: Activity, demand: Demand, progress: Progress, now: number): Finding {
+    const { before, bytes = 0, signalled = false, stillMs = 0, limitMs = this.timing.hangMs } = demand;
+    const { started, lastOutput, lastRan } = progress;
+    const unread = before ? bytes - (activity.bytesRead - before.bytesRead) : 0;
+    const ignoredSignal = signalled && activity.fingerprint === before?.fingerprint;
+    if (unread <= 0 && !ignoredSignal && activity.bytesRead >= this.replyReadAt) {
+      const arrivedAt = unread === 0 || signalled ? started : started + ARRIVAL_MS;
+      const remainingMs = Math.max(arrivedAt, lastOutput + stillMs, lastRan + this.timing.idleMs) - now;
+      return remainingMs <= 0 ? "settled" : Math.min(remainingMs, LONGEST_UNHEARD_MS);
+    }
+    if (now - Math.max(lastRan, lastOutput) <= Math.max(UNREAD_MS, stillMs, this.timing.idleMs)) return "unsettled";
+
+    this.replyReadAt = 0;
+    if (unread <= 0 || demand.mayNotRead) return "settled";
+    // In canonical mode the terminal keeps the keys until the line ends.
+    if ((progress.linesAreBuffered ??= this.pty.settings().includes("icanon"))) return "settled";
+    if (now - lastRan <= limitMs) return "unsettled";
+    if (this.pty.dropUnreadKeys()) throw new Unsettled("the editor hangs: it has stopped reading keys");
+    // A process that we cannot see has read them.
+    this.hasFallenBack = true;
+    return "settled";
+  }
 }

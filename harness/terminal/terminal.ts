@@ -3,29 +3,38 @@ import { Emulator } from "./emulator";
 import { inApplicationMode } from "./keys";
 import { Pty, type Exit, type Launch } from "./pty";
 import type { Size } from "./screen";
-import { Settler, Unsettled, type Timing } from "./settling";
+import { Settler, Unsettled, type Demand, type Timing } from "./settling";
 
 export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
 
 const MAX_OUTPUT_MIB = 16;
+const POLL_MS = 5;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
+const FLOW_KEYS = { pause: 0x13, proceed: 0x11 };
 
 /** A program, the pseudo-terminal it runs on, and the screen it draws. Each action returns once the program has settled. */
 export class Terminal {
   readonly emulator: Emulator;
   /** The bytes that the terminal may turn into signals, so that the program never reads them. */
   readonly signalKeys = new Set(DEFAULT_SIGNAL_KEYS);
+  /** The application is meant to be asleep, so keys that it leaves unread are no hang. */
+  isBusy = false;
   outputBytes = 0;
-  private readonly pty: Pty;
-  private readonly settler: Settler;
+  private pty: Pty;
+  private settler: Settler;
+  private size: Size;
+  private isOutputPaused = false;
+  private hasMisbehaved = false;
+  private fellBackEarlier = false;
   private unwritten: Buffer = Buffer.alloc(0);
 
   constructor(
-    launch: Launch,
+    private readonly launch: Launch,
     readonly timing: Timing,
     private readonly observe: (event: TerminalEvent) => void = () => undefined,
   ) {
-    this.pty = new Pty(launch);
+    this.size = launch.size;
+    this.pty = new Pty(launch, timing);
     this.emulator = new Emulator(launch.size, (reply) => {
       this.settler.expectReply(reply.length);
       this.enqueue(reply);
@@ -35,6 +44,27 @@ export class Terminal {
 
   get exit(): Exit | undefined {
     return this.pty.exit;
+  }
+
+  /** The program has stopped, and `Launch.onStop` holds it so. */
+  get isStopped(): boolean {
+    return this.pty.isStopped;
+  }
+
+  /** A warm host runs the program. */
+  get isWarm(): boolean {
+    return this.pty.isWarm;
+  }
+
+  /** The program hung, flooded or died in a process that had served earlier terminals, which may be to blame. */
+  get mayBlameWarmHost(): boolean {
+    const hasCrashed = this.exit !== undefined && (this.exit.status !== 0 || this.exit.signal !== undefined);
+    return this.pty.hasPast && (this.hasMisbehaved || hasCrashed);
+  }
+
+  /** Settling was to be exact, but the program could not be watched, so the quiet period was used. */
+  get hasFallenBack(): boolean {
+    return this.fellBackEarlier || this.settler.hasFallenBack;
   }
 
   /** Sends keys one at a time, as a person does: each is one write, made when the one before has been dealt with. */
@@ -48,26 +78,63 @@ export class Terminal {
 
   /** Sends bytes as they are, in one write. */
   async send(bytes: Buffer, stillMs = this.timing.drawDelayMs): Promise<void> {
-    const before = this.settler.look();
-    this.observe({ kind: "input", bytes });
-    this.enqueue(bytes);
+    await this.pty.started;
     // A signal key also throws away what was typed ahead of it.
     const afterSignal = bytes.findLastIndex((byte) => this.signalKeys.has(byte)) + 1;
-    await this.settler.settle({ before, bytes: bytes.length - afterSignal, signalled: afterSignal > 0, stillMs });
+    const signalled = afterSignal > 0;
+    const mayNotRead = this.followFlowControl(bytes) || this.isStopped || this.isBusy;
+    const before = this.settler.mark(signalled);
+    this.observe({ kind: "input", bytes });
+    this.enqueue(bytes);
+    await this.meet({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
   }
 
   async resize(size: Size): Promise<void> {
-    const before = this.settler.look();
+    await this.pty.started;
+    const before = this.settler.mark(true);
+    this.size = size;
     this.observe({ kind: "resize", size });
     this.emulator.resize(size);
     this.pty.resize(size);
     const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
-    await this.settler.settle({ before, signalled: true, stillMs });
+    await this.meet({ before, signalled: true, stillMs });
+  }
+
+  /** Sends a signal to the foreground job, as `kill` does from another terminal. */
+  signal(name: NodeJS.Signals): Promise<void> {
+    return this.disturb(() => this.pty.signal(name));
+  }
+
+  /** Lets a stopped program go on, as `fg` does. It does nothing to one that is running. */
+  async resume(): Promise<void> {
+    if (this.isStopped) await this.disturb(() => this.pty.resume());
+  }
+
+  /** Writes as the application would, so that a newline becomes CR LF unless the editor has turned that off. */
+  async print(bytes: Buffer): Promise<void> {
+    await this.pty.started;
+    for (let rest = bytes; rest.length > 0;) {
+      const written = this.pty.print(rest);
+      rest = rest.subarray(written);
+      if (!(await this.pump()) && written === 0) throw new Unsettled("the terminal takes no output");
+    }
+    await this.settle();
+  }
+
+  /** Ends the program as `close` does, and starts it again below what is on the screen. The caller awaits its prompt. */
+  async restart(graceMs = 0): Promise<void> {
+    await this.endProgram(graceMs);
+    this.fellBackEarlier = this.hasFallenBack;
+    this.unwritten = Buffer.alloc(0);
+    this.isOutputPaused = false;
+    this.pty = new Pty({ ...this.launch, size: this.size }, this.timing);
+    this.settler = new Settler(this.pty, this.timing, () => this.pump());
+    await this.pty.started;
   }
 
   async settle(limitMs?: number): Promise<void> {
     await this.pty.started;
-    await this.settler.settle({ limitMs, stillMs: this.timing.drawDelayMs });
+    await this.meet({ limitMs, stillMs: this.timing.drawDelayMs });
   }
 
   /** Changes the screen as output would, without the program's knowing. */
@@ -78,11 +145,11 @@ export class Terminal {
 
   /** Waits up to `ms` for output or an exit, and then for the program to settle. Says whether either came. */
   async waitForChange(ms: number, limitMs?: number): Promise<boolean> {
-    const deadline = performance.now() + ms;
+    const started = performance.now();
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
-    while (!hasChanged() && performance.now() < deadline) {
-      if (!(await this.pump())) await sleep(Math.min(5, deadline - performance.now()));
+    for (let left = ms; !hasChanged() && left > 0; left = started + ms - performance.now()) {
+      if (!(await this.pump())) await sleep(Math.min(POLL_MS, left));
     }
     await this.settle(limitMs);
     return hasChanged();
@@ -101,13 +168,41 @@ export class Terminal {
 
   /** Hangs up on the program and gives it `graceMs` to exit by itself; then kills all that it started. */
   async close(graceMs = 0): Promise<void> {
+    await this.endProgram(graceMs);
+    this.emulator.dispose();
+  }
+
+  private async endProgram(graceMs: number): Promise<void> {
     await this.pty.started.catch(() => undefined);
-    if (graceMs > 0 && !this.exit && this.pty.hangUp()) {
+    if (graceMs > 0 && !this.isWarm && this.pty.signal("SIGHUP")) {
+      this.pty.resume();
       await Promise.race([this.pty.exited, sleep(graceMs, undefined, { ref: false })]);
     }
-    this.pty.close();
-    this.emulator.dispose();
-    await this.pty.exited;
+    await this.pty.close(!this.hasMisbehaved);
+  }
+
+  private async disturb(sendSignal: () => unknown): Promise<void> {
+    await this.pty.started;
+    const before = this.settler.mark(true);
+    sendSignal();
+    await this.meet({ before, signalled: true, stillMs: this.timing.drawDelayMs });
+  }
+
+  private async meet(demand: Demand): Promise<void> {
+    try {
+      await this.settler.settle(demand);
+    } catch (error) {
+      this.hasMisbehaved = true;
+      throw error;
+    }
+  }
+
+  /** Says whether flow control may take these keys, or leave the program waiting to write. */
+  private followFlowControl(bytes: Buffer): boolean {
+    if (!this.launch.hasFlowControl) return false;
+    const key = bytes.findLast((byte) => byte === FLOW_KEYS.pause || byte === FLOW_KEYS.proceed);
+    if (key !== undefined) this.isOutputPaused = key === FLOW_KEYS.pause;
+    return key !== undefined || this.isOutputPaused;
   }
 
   private enqueue(bytes: Buffer): void {

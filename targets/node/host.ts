@@ -1,8 +1,8 @@
 // node:readline behind the host contract. It has no vi mode and no init file.
+import { once } from "node:events";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { createInterface, type CompleterResult } from "node:readline";
-
-const { RLCONFORM_PROMPT = "> ", RLCONFORM_HISTORY, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = process.env;
+import { host, type Streams } from "../warm";
 
 function linesOf(path: string): string[] {
   return readFileSync(path, "utf8").split("\n").slice(0, -1);
@@ -17,23 +17,24 @@ function filesBeside(word: string): string[] {
   }
 }
 
-function completer(beforeCursor: string): CompleterResult {
+function complete(beforeCursor: string, wordsFile: string | undefined): CompleterResult {
   const word = beforeCursor.slice(beforeCursor.lastIndexOf(" ") + 1);
-  const candidates = RLCONFORM_WORDS ? linesOf(RLCONFORM_WORDS) : filesBeside(word);
+  const candidates = wordsFile ? linesOf(wordsFile) : filesBeside(word);
   return [candidates.filter((candidate) => candidate.startsWith(word)), word];
 }
 
-function readLines(): void {
+async function readLines(environment: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
+  const { RLCONFORM_PROMPT = "> ", RLCONFORM_HISTORY, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = environment;
   const editor = createInterface({
-    input: process.stdin,
-    output: process.stdout,
+    input,
+    output,
     // Node finds the invisible parts by itself.
     prompt: RLCONFORM_PROMPT.replace(/[\x01\x02]/g, ""),
     history: RLCONFORM_HISTORY ? linesOf(RLCONFORM_HISTORY).reverse() : [],
     historySize: Number.MAX_SAFE_INTEGER,
     // Otherwise the clock decides whether RET and then C-j end one line or two.
     crlfDelay: Infinity,
-    completer,
+    completer: (beforeCursor: string) => complete(beforeCursor, RLCONFORM_WORDS),
   });
   editor.on("line", (line) => {
     if (RLCONFORM_ACCEPTED) appendFileSync(RLCONFORM_ACCEPTED, `${line}\0`);
@@ -43,8 +44,15 @@ function readLines(): void {
     editor.close();
     process.kill(process.pid, "SIGINT");
   });
+  // Node pauses the input at a stop, and leaves it to the application to go on.
+  editor.on("SIGCONT", () => editor.prompt(true));
   editor.prompt();
+  try {
+    await once(editor, "close");
+  } finally {
+    editor.close();
+  }
 }
 
 if (process.argv.includes("--version")) console.log(process.versions.node);
-else readLines();
+else void host(readLines);

@@ -16,8 +16,7 @@ from prompt_toolkit.document import Document
 from prompt_toolkit.history import InMemoryHistory
 from prompt_toolkit.shortcuts import CompleteStyle
 
-gc.freeze()
-gc.enable()
+from warm import fork_for_each_scenario
 
 
 class LastWordPathCompleter(PathCompleter):
@@ -36,6 +35,11 @@ def record(line: str) -> None:
     with open(os.environ.get("RLCONFORM_ACCEPTED", os.devnull), "ab") as file:
         file.write(os.fsencode(line) + b"\0")
 
+
+gc.freeze()
+gc.enable()
+if "RLCONFORM_WARM" in os.environ:
+    fork_for_each_scenario()
 
 # ANSI reads colours itself, and passes on whatever else is between bytes 1 and 2.
 prompt = re.sub(r"\x01((?:\x1b\[[\d;]*m)+)\x02", r"\1", os.environ.get("RLCONFORM_PROMPT", "> "))

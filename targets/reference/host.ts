@@ -6,6 +6,7 @@ import { applyDefaults, StandardEditor as Editor } from "../../reference/edge/st
 import { Driver, type Connection } from "../../reference/edge/terminal/driver";
 import { nodeSystem } from "../../reference/edge/terminal/node-system";
 import { encode, type Bytes } from "../../reference/text/bytes";
+import { host } from "../warm";
 
 declare const PACKAGE_VERSION: string;
 
@@ -34,8 +35,6 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
 
 export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams?: Connection): Promise<void> {
   const driver = new Driver(editor, streams ?? { input: process.stdin, output: process.stdout });
-  // Node writes coverage only at an orderly exit.
-  if (env.NODE_V8_COVERAGE) process.on("SIGHUP", () => process.exit(1));
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);
@@ -43,8 +42,10 @@ export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams?: Co
 }
 
 async function run(): Promise<void> {
-  if (process.argv[2] === "--version") console.log(PACKAGE_VERSION);
-  else await serve(createHostEditor(process.env), process.env);
+  if (process.argv[2] === "--version") return console.log(PACKAGE_VERSION);
+  // Node writes coverage only at an orderly exit.
+  if (process.env.NODE_V8_COVERAGE && !process.env.RLCONFORM_WARM) process.on("SIGHUP", () => process.exit(1));
+  await host((env, streams) => serve(createHostEditor(env), env, streams));
 }
 
 export function main(): void {

@@ -1,5 +1,11 @@
 # Reline behind the host contract. It reads the init file, which also puts it in vi mode.
-require "reline"
+require_relative "warm"
+
+if ENV["RLCONFORM_WARM"]
+  fork_for_each_scenario { require "reline" }
+else
+  require "reline"
+end
 
 def lines_of(variable)
   ENV[variable] && File.readlines(ENV[variable], chomp: true)

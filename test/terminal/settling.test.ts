@@ -1,27 +1,29 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { look } from "../../harness/terminal/activity";
+import { Watcher } from "../../harness/terminal/activity";
 import type { ProcFiles } from "../../harness/terminal/procfs";
-import type { Pty } from "../../harness/terminal/pty";
-import { Settler } from "../../harness/terminal/settling";
 
-/** One look at a process with a single thread. */
-function lookAt(state: string, cpuNs: number, bytesRead: number) {
-  const files = {
-    stat: `7 (host) ${state} 1 7 7 0 7 0 0 0 0 0 0 0 0 0 20 0 1`,
-    schedstat: `${cpuNs} 0 1\n`,
-    io: `rchar: ${bytesRead}\n`,
-    children: "",
+/** One look at a process with a single thread, which runs for a moment just after the given read of /proc. */
+function lookWithWakeAfter(wakeAfter: number) {
+  let reads = 0;
+  const read = (path: string) => {
+    const hasRun = reads++ > wakeAfter;
+    return {
+      stat: `7 (host) S 1 7 7 0 7 0 0 0 0 0 0 0 0 0 20 0 1`,
+      schedstat: hasRun ? "200 0 2\n" : "100 0 1\n",
+      io: `rchar: ${hasRun ? 51 : 50}\n`,
+      children: "",
+    }[path.split("/").at(-1)];
   };
-  return look(7, { read: (path: string) => files[path.split("/").at(-1)] } as ProcFiles);
+  return { activity: new Watcher(7, { read } as ProcFiles).look(), reads };
 }
 
-test("an editor that wakes in the middle of a look has not settled", async () => {
-  const before = lookAt("S", 100, 50);
-  const torn = lookAt("S", 100, 51);
-  const looks = [before, torn, lookAt("R", 150, 51), lookAt("S", 200, 51), lookAt("S", 200, 51)];
-  const timing = { method: "exact", idleMs: 0, hangMs: 5000 } as never;
-  const settler = new Settler({ look: () => looks.shift() } as Pty, timing, async () => false);
-  await settler.settle({ before, bytes: 1 });
-  assert.deepEqual(looks, []);
+test("an editor that wakes in the middle of a look is not seen asleep with keys that it read afterwards", () => {
+  const { activity: undisturbed, reads } = lookWithWakeAfter(Infinity);
+  assert.equal(undisturbed.asleep, true);
+  for (let wakeAfter = 0; wakeAfter < reads; wakeAfter++) {
+    const { asleep, bytesRead, fingerprint } = lookWithWakeAfter(wakeAfter).activity;
+    assert.ok(!(asleep && bytesRead === 51 && fingerprint === undisturbed.fingerprint), `after read ${wakeAfter}`);
+  }
+  assert.equal(lookWithWakeAfter(reads - 2).activity.asleep, false);
 });

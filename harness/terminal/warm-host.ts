@@ -1,0 +1,118 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { closeSync, openSync } from "node:fs";
+import type { Socket } from "node:net";
+import { constants, devNull } from "node:os";
+import { createInterface } from "node:readline";
+import { cleanUpOnce } from "../support/cleanup";
+import { inheritedDescriptors, nulTerminated, variablesOf, type Launch, type OnExit } from "./launch";
+import { awaitDeath, killAll } from "./processes";
+
+/** A Node process writes its coverage as it exits, so under c8 it is given the time. */
+const COVERAGE_GRACE_MS = 10_000;
+const KEPT_ERROR_LENGTH = 1000;
+
+/** A process that serves one terminal after another, as docs/warm-hosts.md describes. */
+export class WarmHost {
+  hasServed = false;
+  hasEnded = false;
+  /** The end of what it has said that is no part of the contract. */
+  complaints = "";
+  private readonly child: ChildProcess;
+  private readonly mark = randomUUID();
+  private readonly end: () => void;
+  private isServing = false;
+  /** Takes the number that the host owes next, or nothing if it has died. */
+  private onAnswer: ((answer: number | undefined) => void) | undefined;
+  private death: Parameters<OnExit> = [0, constants.signals.SIGKILL];
+
+  constructor([program = "", ...args]: readonly string[], environment: Record<string, string>) {
+    const env = { ...environment, RLCONFORM_WARM: "1", RLCONFORM_HOST: this.mark };
+    const child = (this.child = spawnWithoutTerminals(program, args, env));
+    this.end = cleanUpOnce(() => {
+      this.hasEnded = true;
+      const isReaped = child.exitCode !== null || child.signalCode !== null;
+      if (child.pid && !isReaped && !this.isServing && environment.NODE_V8_COVERAGE) {
+        child.stdin?.destroy();
+        awaitDeath(child.pid, COVERAGE_GRACE_MS);
+      }
+      if (child.pid) killAll(child.pid, `RLCONFORM_HOST=${this.mark}`, isReaped);
+    });
+    child.on("error", (error) => this.complain(error.message)).on("error", () => this.bury());
+    child.on("exit", (status, signal) => {
+      this.death = [status ?? 0, signal ? constants.signals[signal] : 0];
+      this.bury();
+    });
+    const pipes = [child.stdin, child.stdout, child.stderr] as [Socket, Socket, Socket];
+    for (const pipe of pipes) pipe.on("error", () => undefined).unref();
+    createInterface(pipes[1]).on("line", (line) => this.take(line));
+    pipes[2].on("data", (bytes: Buffer) => this.complain(bytes.toString()));
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
+  /** Gives the process that runs the editor, or nothing if the host names none in time. */
+  serve(slavePath: string, launch: Launch, limitMs: number, onExit: OnExit): Promise<number | undefined> {
+    if (this.hasEnded) return Promise.resolve(undefined);
+    this.isServing = true;
+    this.child.ref();
+    this.child.stdin?.write(nulTerminated([slavePath, launch.folder, ...variablesOf(launch), ""]));
+    const timer = setTimeout(() => this.kill(), limitMs);
+    return new Promise((resolve) => {
+      this.onAnswer = (pid) => {
+        clearTimeout(timer);
+        // The harness signals this process, and to `kill` a number below 2 means many processes.
+        if (pid === undefined || pid <= 1) return resolve(undefined);
+        this.onAnswer = (ending) => this.finish(ending, onExit);
+        resolve(pid);
+      };
+    });
+  }
+
+  kill(): void {
+    this.end();
+  }
+
+  private finish(ending: number | undefined, onExit: OnExit): void {
+    this.hasServed = true;
+    this.isServing = false;
+    this.child.unref();
+    if (ending === undefined) onExit(...this.death);
+    else onExit(Math.max(ending, 0), Math.max(-ending, 0));
+  }
+
+  private take(line: string): void {
+    if (this.onAnswer && /^-?\d+$/.test(line)) return this.answer(Number(line));
+    this.complain(`${line}\n`);
+    this.kill();
+  }
+
+  private answer(number: number | undefined): void {
+    const { onAnswer } = this;
+    this.onAnswer = undefined;
+    onAnswer?.(number);
+  }
+
+  private complain(text: string): void {
+    this.complaints = (this.complaints + text).slice(-KEPT_ERROR_LENGTH);
+  }
+
+  private bury(): void {
+    this.kill();
+    this.answer(undefined);
+  }
+}
+
+/** Starts a session leader that has no terminal, and has the null device in place of the open ones. */
+function spawnWithoutTerminals(program: string, args: string[], env: Record<string, string>): ChildProcess {
+  const nothing = openSync(devNull, "r");
+  const length = Math.max(2, ...inheritedDescriptors) + 1;
+  const stdio = Array.from({ length }, (_, descriptor) => (descriptor <= 2 ? "pipe" : nothing));
+  try {
+    return spawn(program, args, { stdio, detached: true, cwd: "/", env });
+  } finally {
+    closeSync(nothing);
+  }
+}

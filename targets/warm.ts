@@ -1,0 +1,56 @@
+// The warm part of the host contract, for hosts that run on Node: docs/warm-hosts.md.
+import { closeSync, openSync, writeSync } from "node:fs";
+import { ReadStream, WriteStream } from "node:tty";
+
+export interface Streams {
+  input: ReadStream & { fd: number };
+  output: WriteStream;
+}
+
+/** Reads lines with a new editor until the input ends. */
+export type Edit = (environment: NodeJS.ProcessEnv, streams: Streams) => Promise<void>;
+
+const REQUEST_END = "\0\0";
+
+/** Runs `edit` on this process's own terminal or, in a warm host, on each terminal that the harness names. */
+export async function host(edit: Edit): Promise<void> {
+  if (!process.env.RLCONFORM_WARM) return edit(process.env, { input: process.stdin, output: process.stdout });
+  // Each scenario ends with a hang-up.
+  process.on("SIGHUP", () => undefined);
+  let request = "";
+  for await (const text of process.stdin.setEncoding("utf8")) {
+    request += text as string;
+    if (!request.endsWith(REQUEST_END)) continue;
+    const [terminal = "", folder = "", ...variables] = request.slice(0, -REQUEST_END.length).split("\0");
+    request = "";
+    process.chdir(folder);
+    await editOn(terminal, Object.fromEntries(variables.map(nameAndValue)), edit);
+    writeSync(1, "0\n");
+  }
+}
+
+function nameAndValue(variable: string): [string, string] {
+  const equals = variable.indexOf("=");
+  return [variable.slice(0, equals), variable.slice(equals + 1)];
+}
+
+async function editOn(terminal: string, environment: NodeJS.ProcessEnv, edit: Edit): Promise<void> {
+  // A session leader takes the first terminal that it opens as its own, and so gets its signals.
+  const [reading, writing] = [openSync(terminal, "r+"), openSync(terminal, "r+")];
+  const input = Object.assign(new ReadStream(reading), { fd: reading });
+  const output = new WriteStream(writing) as WriteStream & { _refreshSize(): void };
+  // Node does this by itself only for its standard output.
+  const resize = (): void => output._refreshSize();
+  process.on("SIGWINCH", resize);
+  for (const stream of [input, output]) stream.on("error", () => input.destroy());
+  writeSync(1, `${process.pid}\n`);
+  try {
+    await edit(environment, { input, output });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EIO") throw error;
+  }
+  process.off("SIGWINCH", resize);
+  for (const stream of [input, output]) stream.destroy();
+  // Each stream has opened the terminal once more for itself.
+  for (const descriptor of [reading, writing]) closeSync(descriptor);
+}
