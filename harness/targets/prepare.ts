@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { cachedBuild } from "../support/cache";
+import { cachedBuild, condaFolder } from "../support/cache";
 import { causeOf, UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 import { shellCommand } from "../support/words";
@@ -59,8 +59,9 @@ function expand(text: string, { folder }: Definition, buildFolder: string): stri
     build: buildFolder,
     package: packageRoot,
     node: process.execPath,
+    conda: condaFolder(),
   };
-  return text.replace(/\{(dir|build|package|node)\}/g, (_, name: string) => places[name] ?? "");
+  return text.replace(/\{(dir|build|package|node|conda)\}/g, (_, name: string) => places[name] ?? "");
 }
 
 /** A host runs in a new, empty folder, so the words that name files are made absolute first. */
