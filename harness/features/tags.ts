@@ -10,6 +10,11 @@ export function tagValues(tags: readonly string[], key: string): string[] {
   return tags.filter((tag) => tag.startsWith(`@${key}:`)).map((tag) => tag.slice(key.length + 2));
 }
 
+/** The commands and variables that a scenario's tags say it cannot pass without. */
+export function testedBy(tags: readonly string[]): string[] {
+  return [...tagValues(tags, "command"), ...tagValues(tags, "variable")];
+}
+
 export function tierOf(tags: readonly string[]): Tier {
   if (tags.includes("@erratum")) return "erratum";
   return tags.includes("@observed") ? "observed" : "manual";

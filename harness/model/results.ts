@@ -32,6 +32,7 @@ const scenarioSchema = z.object({
   file: z.string(),
   line: z.number().int(),
   steps: z.array(z.string()).describe("Each step with its keyword; a doc string follows on further lines"),
+  tests: z.array(z.string()).optional().describe("The commands and variables that it cannot pass without"),
   reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
   failure: failureSchema.optional(),
   failedStep: z.number().int().optional().describe("An index into steps"),

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Scenario, Step } from "../features/catalogue";
+import { testedBy } from "../features/tags";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
@@ -82,10 +83,12 @@ function* resultsText({ scenarios, ...head }: Results): Iterable<string> {
 }
 
 function resultOf(
-  { id, name, rule, section, tier, file, line, steps }: Scenario,
+  { id, name, rule, section, tier, file, line, steps, tags }: Scenario,
   { outcome, ...details }: Verdict,
 ): ScenarioResult {
-  return { id, outcome, name, rule: rule.id, section, tier, file, line, steps: steps.map(stepText), ...details };
+  const tests = testedBy(tags);
+  const written = { name, rule: rule.id, section, tier, file, line, steps: steps.map(stepText) };
+  return { id, outcome, ...written, ...(tests.length > 0 && { tests }), ...details };
 }
 
 function stepText({ keyword, text, docString }: Step): string {
