@@ -1,7 +1,9 @@
 // Bundles the reference's host, which many scenarios start anew: one file loads much faster than many.
 // Also bundles the script and styles that go into the HTML report.
-import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { buildSync } from "esbuild";
+import { commandLineFiles } from "./bundle-cli.mjs";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -35,10 +37,11 @@ const page = buildSync({
   write: false,
 });
 
-mkdirSync("dist", { recursive: true });
-for (const { path, contents } of [...editor.outputFiles, ...page.outputFiles]) {
+const commandLine = process.argv.includes("--with-cli") ? commandLineFiles() : [];
+
+for (const { path, contents } of [...editor.outputFiles, ...page.outputFiles, ...commandLine]) {
+  mkdirSync(dirname(path), { recursive: true });
   // A run may be starting the editor at this very moment.
   writeFileSync(`${path}.${process.pid}`, contents, { mode: path.endsWith(".js") ? 0o755 : 0o644 });
   renameSync(`${path}.${process.pid}`, path);
 }
-if (process.argv.includes("--with-cli")) chmodSync("dist/harness/cli/main.js", 0o755);

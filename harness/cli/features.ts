@@ -1,7 +1,15 @@
+import { join } from "node:path";
 import { readStep } from "../../steps/vocabulary";
-import type { Scenario } from "../features/catalogue";
+import { loadCatalogue, type Catalogue, type Scenario } from "../features/catalogue";
 import { lintScenarios } from "../features/lint";
+import { readStoredCatalogue } from "../features/stored";
 import { UsageError } from "../support/errors";
+
+/** The features that were named on the command line, or else the bundled ones. */
+export function openCatalogue(paths: readonly string[] = []): Catalogue {
+  const stored = paths.length === 0 ? readStoredCatalogue(join(__dirname, "catalogue.json")) : undefined;
+  return stored ?? loadCatalogue(paths);
+}
 
 /** Refuses scenarios with a mistake in them, before any editor starts. */
 export function requireSound(scenarios: readonly Scenario[]): void {

@@ -24,7 +24,9 @@ export function editionOption(meaning: string): Option {
   return new Option("--edition <edition>", meaning).choices(EDITIONS);
 }
 
+export const parseJobs = wholeNumber(1, 256);
+
 export function jobsOption(): Option {
   const option = new Option("--jobs <n>", "how many editors run at once");
-  return option.argParser(wholeNumber(1, 256)).default(availableParallelism(), "one for each core");
+  return option.argParser(parseJobs).default(availableParallelism(), "one for each core");
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
-import { loadCatalogue, type Catalogue } from "../features/catalogue";
+import type { Catalogue } from "../features/catalogue";
 import { DEFAULT_EDITION, type Edition } from "../features/editions";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
 import { publishFolder } from "../reports/publish";
@@ -14,8 +14,8 @@ import type { Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
 import { defaultEdition, type Subject } from "../targets/subject";
 import { openBaseline, type BaselineOptions } from "./baseline";
-import { requireSound } from "./features";
-import { collect, editionOption, jobsOption, parseShard } from "./options";
+import { openCatalogue, requireSound } from "./features";
+import { collect, editionOption, parseJobs, parseShard } from "./options";
 import { runPlan } from "./running";
 import { addTargetOptions, definitionsOf, type TargetOptions } from "./target-options";
 
@@ -25,7 +25,7 @@ interface Options extends TargetOptions, BaselineOptions {
   tags?: string;
   name?: string;
   shard?: Shard;
-  jobs: number;
+  jobs?: number;
   out: string;
   traces: TraceChoice;
 }
@@ -47,7 +47,7 @@ export function defineRun(program: Command, trailing: string[]): void {
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)
-    .addOption(jobsOption())
+    .option("--jobs <n>", "how many editors run at once (default: enough to keep every core at work)", parseJobs)
     .option("--out <dir>", "where results and reports go", join("reports", "runs"))
     .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
     .option("--baseline <file>", "known failures: the run fails only where it differs from them")
@@ -62,7 +62,7 @@ async function run(features: string[], trailing: string[], options: Options): Pr
   const repeated = definitions.find(({ name }, index) => definitions.findIndex((other) => other.name === name) < index);
   if (repeated) throw new UsageError(`two targets are named "${repeated.name}", so their results would collide`);
   const baseline = openBaseline(options, definitions.length);
-  const catalogue = loadCatalogue(features);
+  const catalogue = openCatalogue(features);
   const plans = definitions
     .map((definition) => planFor(definition, catalogue, options))
     .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features) }));

@@ -23,7 +23,8 @@ export class Pool {
     private readonly lanes: number,
   ) {
     this.workers = Array.from({ length: jobs }, () => {
-      const worker = fork(require.resolve("./worker"), { stdio: ["ignore", "ignore", "inherit", "ipc"] });
+      // The path also holds from harness/cli, into whose main.js the build bundles this file.
+      const worker = fork(require.resolve("../compare/worker"), { stdio: ["ignore", "ignore", "inherit", "ipc"] });
       const failAll = (cause: string): void => this.waiting.forEach((settle, id) => settle({ id, error: cause }));
       worker.on("message", (reply: Reply) => this.waiting.get(reply.id)?.(reply));
       worker.on("error", (error) => failAll(`a worker process failed: ${error.message}`));

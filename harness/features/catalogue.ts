@@ -80,7 +80,7 @@ export function loadCatalogue(paths: readonly string[] = []): Catalogue {
   return catalogue;
 }
 
-function featureFiles(path: string): string[] {
+export function featureFiles(path: string): string[] {
   try {
     if (!statSync(path).isDirectory()) return [resolve(path)];
     const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) =>

@@ -1,71 +1,74 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { Writable } from "node:stream";
-import { loadSupport, runCucumber, type IRunConfiguration, type ISupportCodeLibrary } from "@cucumber/cucumber/api";
-import { fenced } from "../../steps/writing";
-import type { Scenario, Step } from "../features/catalogue";
-import { temporaryFolder, type TemporaryFolder } from "../support/cleanup";
-import { writeError } from "../support/files";
+// Cucumber's public API runs one scenario at a time in a process, and only from files, which it would parse again.
+// So its runner of test cases is used directly. The build bundles that release of Cucumber into the command line.
+import { EventEmitter } from "node:events";
+import { assembleTestCases } from "@cucumber/cucumber/lib/assemble/assemble_test_cases";
+import type { INewTestCaseRunnerOptions } from "@cucumber/cucumber/lib/runtime/test_case_runner";
+import TestCaseRunner from "@cucumber/cucumber/lib/runtime/test_case_runner";
+import builder from "@cucumber/cucumber/lib/support_code_library_builder/index";
+import { IdGenerator, TestStepResultStatus } from "@cucumber/messages";
+import type { Envelope, Pickle, TestCase, TestStepFinished } from "@cucumber/messages";
+import { defineSteps } from "../../steps/definitions";
+import type { StepText } from "../../steps/vocabulary";
+import { VERDICT_MEDIA_TYPE, type Verdict } from "../model/results";
 import type { WorldParameters } from "../targets/subject";
-import { VerdictCollector } from "./collector";
-import type { Verdict } from "../model/results";
 
-/** Some scenarios for one process to run in turn. Cucumber keeps all that it has seen, so a run is cut into these. */
-export interface Batch {
-  scenarios: Pick<Scenario, "id" | "steps">[];
-  parameters: WorldParameters;
+/** A scenario as Cucumber gets it: the steps that were checked, with backgrounds and examples already filled in. */
+export interface Case {
+  id: string;
+  steps: StepText[];
 }
 
-const STAGED = "batch.feature";
-const SOURCES = { defaultDialect: "en", paths: [STAGED], names: [], tagExpression: "", order: "defined" as const };
-/** Only a table of examples can put a line break into a step. */
-const LINE_BREAK = "rlconform line break";
+const HARMLESS = [TestStepResultStatus.PASSED, TestStepResultStatus.SKIPPED];
 
-let support: Promise<ISupportCodeLibrary> | undefined;
-let stage: TemporaryFolder | undefined;
+const newId = IdGenerator.incrementing();
+builder.reset(process.cwd(), newId);
+defineSteps(builder.methods);
+const supportCodeLibrary = builder.finalize();
+// Each running step listens for uncaught exceptions.
+process.setMaxListeners(0);
 
-export function loadSteps(): Promise<ISupportCodeLibrary> {
-  const requirePaths = [require.resolve("../../steps")];
-  return (support ??= loadSupport({ sources: { ...SOURCES, paths: [] }, support: { requirePaths } }));
+/** Runs a scenario on the Cucumber runtime. Any number may be under way at once. */
+export async function runCase(scenario: Case, parameters: WorldParameters): Promise<Verdict> {
+  const sourced = { gherkinDocument: { comments: [] }, pickle: pickleOf(scenario) };
+  const eventBroadcaster = new EventEmitter();
+  const [assembled] = await assembleTestCases("run", eventBroadcaster, newId, [sourced], supportCodeLibrary);
+  if (!assembled) throw new Error(`Cucumber made no test case of "${scenario.id}"`);
+
+  let verdict: Verdict = { outcome: "passed" };
+  const faults: TestStepFinished[] = [];
+  eventBroadcaster.on("envelope", ({ attachment, testStepFinished: finished }: Envelope) => {
+    if (attachment?.mediaType === VERDICT_MEDIA_TYPE) verdict = JSON.parse(attachment.body) as Verdict;
+    if (finished && !HARMLESS.includes(finished.testStepResult.status)) faults.push(finished);
+  });
+  const settings = { retries: 0, skip: false, filterStackTraces: false, worldParameters: parameters };
+  // No snippet builder is needed, since every step is known to be defined.
+  const options = { ...assembled, ...settings, eventBroadcaster, newId, supportCodeLibrary };
+  await new TestCaseRunner(options as unknown as INewTestCaseRunnerOptions).run();
+  return conclude(verdict, faults, assembled.testCase);
 }
 
-/** Runs scenarios on the Cucumber runtime and reports each verdict, with the scenario's index, as it comes. */
-export async function runBatch(batch: Batch, onVerdict: (index: number, verdict: Verdict) => void): Promise<void> {
-  const cwd = (stage ??= temporaryFolder()).path;
-  try {
-    writeFileSync(join(cwd, STAGED), `Feature:\n${batch.scenarios.map(scenarioText).join("")}`);
-  } catch (error) {
-    throw writeError(cwd, error);
-  }
-  const configuration = {
-    sources: SOURCES,
-    support: await loadSteps(),
-    runtime: {
-      dryRun: false,
-      failFast: false,
-      filterStacktraces: false,
-      parallel: 0,
-      retry: 0,
-      retryTagFilter: "",
-      strict: true,
-      worldParameters: JSON.parse(JSON.stringify(batch.parameters)) as IRunConfiguration["runtime"]["worldParameters"],
-    },
-    // Cucumber insists on a formatter, and this one does the least.
-    formats: { stdout: "rerun", files: {}, publish: false as const, options: {} },
+function pickleOf({ id, steps }: Case): Pickle {
+  return {
+    id: newId(),
+    uri: id,
+    name: id,
+    language: "en",
+    tags: [],
+    astNodeIds: [],
+    steps: steps.map(({ text, docString }) => ({
+      id: newId(),
+      text,
+      argument: docString === undefined ? undefined : { docString: { content: docString } },
+      astNodeIds: [],
+    })),
   };
-  const collector = new VerdictCollector(onVerdict);
-  const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
-  await runCucumber(configuration, { cwd, stdout }, (envelope) => collector.take(envelope));
 }
 
-/** Cucumber gets the steps that were checked, with backgrounds and examples already filled in. */
-function scenarioText({ id, steps }: Batch["scenarios"][number]): string {
-  const hasLineBreak = steps.some(({ text }) => text.includes("\n"));
-  const examples = hasLineBreak ? `Examples:\n|${LINE_BREAK}|\n|\\n|\n` : "";
-  return `Scenario: ${id}\n${steps.map(stepText).join("")}${examples}`;
-}
-
-function stepText({ text, docString }: Step): string {
-  const step = `* ${text.replaceAll("\n", `<${LINE_BREAK}>`)}\n`;
-  return docString === undefined ? step : `${step}${fenced(docString).join("\n")}\n`;
+/** A failure explains one step or hook that did not pass. Any other is the harness's own fault. */
+function conclude(verdict: Verdict, faults: TestStepFinished[], { testSteps }: TestCase): Verdict {
+  const own = faults[verdict.failure ? 1 : 0]?.testStepResult;
+  if (own) return { outcome: "error", reason: own.message ?? `a step was ${own.status.toLowerCase()}` };
+  const steps = testSteps.filter((step) => step.pickleStepId);
+  const failedStep = steps.findIndex(({ id }) => id === faults[0]?.testStepId);
+  return failedStep < 0 ? verdict : { ...verdict, failedStep };
 }

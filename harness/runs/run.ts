@@ -4,7 +4,7 @@ import { testedBy } from "../features/tags";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
-import { runInLanes, type Job } from "./lanes";
+import { runJob, type Job } from "./spreading";
 import type { Results, ScenarioResult, Verdict } from "../model/results";
 import { TraceFolder } from "./traces";
 
@@ -36,10 +36,7 @@ export class Run {
       this.finished.set(scenario, result);
       onResult(this.againstBaseline(result));
     };
-    await runInLanes(this.plan, finish);
-    for (const scenario of this.plan.scenarios.filter((candidate) => !this.finished.has(candidate))) {
-      finish(scenario, { outcome: "error", reason: "the worker process ended before the scenario did" });
-    }
+    await runJob(this.plan, finish);
   }
 
   /** The results so far, in the order of the features. */

@@ -1,27 +1,33 @@
-// A process that runs the batches that it is sent.
-import { exitOnSignals } from "../support/cleanup";
-import { EXIT_STATUS, messageOf } from "../support/errors";
-import { loadSteps, runBatch, type Batch } from "./cucumber";
+// A process that runs the scenarios that it is sent. It keeps a few in reserve, so that it never waits for one.
 import type { Verdict } from "../model/results";
+import { exitOnSignals } from "../support/cleanup";
+import type { WorldParameters } from "../targets/subject";
+import { Lanes, type Assignment, type Width } from "./lanes";
 
-export type WorkerMessage = "idle" | { index: number; verdict: Verdict };
+export type ToWorker = { parameters: WorldParameters; width: Width } | Assignment;
+export type FromWorker = "more" | { index: number; verdict: Verdict };
 
-function tell(message: WorkerMessage): void {
+const RESERVE = 2;
+const reserve: Assignment[] = [];
+let lanes: Lanes | undefined;
+
+function tell(message: FromWorker): void {
   // The run may have ended meanwhile.
   process.send?.(message, undefined, undefined, () => undefined);
 }
 
-function whenDone(work: Promise<unknown>): void {
-  work.then(
-    () => tell("idle"),
-    (error: unknown) => {
-      console.error(`rlconform: ${messageOf(error)}`);
-      process.exit(EXIT_STATUS.couldNotRun);
-    },
-  );
+function take(): Assignment | undefined {
+  if (reserve.length > 0) tell("more");
+  return reserve.shift();
 }
 
 exitOnSignals();
 process.on("disconnect", () => process.exit());
-process.on("message", (batch: Batch) => whenDone(runBatch(batch, (index, verdict) => tell({ index, verdict }))));
-whenDone(loadSteps());
+process.on("message", (message: ToWorker) => {
+  if ("index" in message) {
+    reserve.push(message);
+    return lanes?.fill();
+  }
+  lanes = new Lanes(message.parameters, message.width, { take, onVerdict: (index, verdict) => tell({ index, verdict }) });
+  for (let count = 0; count < RESERVE; count++) tell("more");
+});
