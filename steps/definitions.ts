@@ -5,7 +5,6 @@ import { preflight } from "../harness/driver/preflight";
 import { ScenarioRun } from "../harness/driver/scenario-run";
 import { editionsOf } from "../harness/features/tags";
 import { describeFailure } from "../harness/model/failure-text";
-import { describeFailure } from "../harness/model/failure-text";
 import { VERDICT_MEDIA_TYPE, type Failure, type Verdict } from "../harness/model/results";
 import { scriptOf, withFilesAsSetup, type Statement } from "../harness/model/script";
 import { exitOnSignals } from "../harness/support/cleanup";

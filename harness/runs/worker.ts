@@ -28,6 +28,9 @@ process.on("message", (message: ToWorker) => {
     reserve.push(message);
     return lanes?.fill();
   }
-  lanes = new Lanes(message.parameters, message.width, { take, onVerdict: (index, verdict) => tell({ index, verdict }) });
+  lanes = new Lanes(message.parameters, message.width, {
+    take,
+    onVerdict: (index, verdict) => tell({ index, verdict }),
+  });
   for (let count = 0; count < RESERVE; count++) tell("more");
 });

@@ -1,3 +1,4 @@
+import { whileWaiting } from "../support/waiting";
 import type { Activity } from "./activity";
 import { backOff, pause } from "./pausing";
 import type { Pty } from "./pty";
@@ -68,6 +69,10 @@ const PATIENCE = 4;
 /** Even under a flood, signals and timers get their turn after this many pieces of output. */
 const PIECES_A_TURN = 8;
 
+function waitOut(ms: number): Promise<void> {
+  return ms > ARRIVAL_MS ? whileWaiting(pause(ms)) : pause(ms);
+}
+
 /** Decides when a target has done all that it will do. */
 export class Settler {
   /** Exact settling was asked for, but /proc could not tell, so the quiet period is used. */
@@ -120,7 +125,7 @@ export class Settler {
         ? this.judgeActivity(activity, demand, progress, now)
         : this.judgeQuiet(demand, progress, now);
       if (finding === "settled") return this.pty.hearFromHost();
-      if (!hadOutput) await (finding === "unsettled" ? backOff(now - progress.lastOutput) : pause(finding));
+      if (!hadOutput) await (finding === "unsettled" ? backOff(now - progress.lastOutput) : waitOut(finding));
       else if (++pieces % PIECES_A_TURN === 0) await pause(0);
     }
   }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { whileWaiting } from "../support/waiting";
 import { Emulator } from "./emulator";
 import { inApplicationMode } from "./keys";
 import { Pty, type Exit, type Launch } from "./pty";
@@ -149,7 +150,7 @@ export class Terminal {
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
     for (let left = ms; !hasChanged() && left > 0; left = started + ms - performance.now()) {
-      if (!(await this.pump())) await sleep(Math.min(POLL_MS, left));
+      if (!(await this.pump())) await whileWaiting(sleep(Math.min(POLL_MS, left)));
     }
     await this.settle(limitMs);
     return hasChanged();
