@@ -15,6 +15,8 @@ export interface EditorOptions {
   env?: Record<string, string | undefined>;
   /** The history is read from this file, and each new entry is appended to it. A leading `~` is the home. */
   historyFile?: string;
+  /** When the file has a tenth more entries than this, it is cut down to the newest. By default it is never cut. */
+  historyFileLimit?: number;
   /** Whether an accepted line goes into the history. By default all but blank lines do. */
   keepInHistory?: (line: string) => boolean;
   /** Gives what the word could be replaced with. Without this function, or when it gives nothing, file names are completed. */
@@ -43,6 +45,10 @@ export interface History {
   entries(): string[];
   /** Adds an entry, to the history file too. */
   add(line: string): void;
+  /** Removes the entry at an index of `entries()`, from the history file too. A negative index counts from the end. */
+  remove(index: number): void;
+  /** Removes every entry, and empties the history file. */
+  clear(): void;
 }
 
 export type KeymapName = "emacs" | "vi-insert" | "vi-command";

@@ -13,6 +13,7 @@ import type { InputStream, OutputStream } from "../terminal/streams";
 import type { Command, EditorOptions, History, KeymapName, LineEditor, ReadOptions } from "./api";
 import { commandInBytes, completerInBytes } from "./callbacks";
 import { HistoryFile } from "./history-file";
+import { SavedHistory } from "./saved-history";
 
 const CLOSED = Symbol("closed");
 
@@ -53,15 +54,10 @@ class StreamEditor implements LineEditor {
       ? new Driver(core, { input, output, onSignal, onWarning: (message) => onWarning(decode(message)) })
       : new PlainLines(input);
 
-    const file = historyFile && new HistoryFile(decode(expandTilde(encode(historyFile), core.system)), onWarning);
-    for (const entry of file ? file.read() : []) core.history.add(entry);
-    this.history = {
-      entries: () => core.history.entries.map(({ text }) => decode(text)),
-      add(line) {
-        core.history.add(encode(line));
-        if (file && core.settings.number("history-size") !== 0) file.append(encode(line));
-      },
-    };
+    const file = historyFile
+      ? new HistoryFile(decode(expandTilde(encode(historyFile), core.system)), onWarning)
+      : undefined;
+    this.history = new SavedHistory(core, file, options.historyFileLimit);
   }
 
   async readLine(prompt = "", { signal }: ReadOptions = {}): Promise<string | undefined> {

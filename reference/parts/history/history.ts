@@ -71,6 +71,15 @@ export class History {
     this.hasHadEntry = true;
   }
 
+  /** Takes entries out. If the line shows one of them, it becomes the new line. */
+  remove(start: number, count: number): void {
+    const wasShown = this.place >= start && this.place < start + count;
+    this.list.splice(start, count);
+    this.index.rebuild();
+    if (wasShown) this.rewind();
+    else if (this.place > start) this.place -= count;
+  }
+
   /** A negative size is no limit. */
   limitTo(size: number): void {
     this.limit = size < 0 ? Infinity : size;
