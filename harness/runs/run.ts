@@ -79,7 +79,7 @@ function* resultsText({ scenarios, ...head }: Results): Iterable<string> {
   yield "\n]}\n";
 }
 
-function resultOf(
+export function resultOf(
   { id, name, rule, section, tier, file, line, steps, tags }: Scenario,
   { outcome, ...details }: Verdict,
 ): ScenarioResult {

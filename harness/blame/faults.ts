@@ -1,0 +1,111 @@
+// Finds the capabilities that an editor lacks, one at a time: the one that best divides the failures from the passes is
+// taken, every scenario that uses it is set aside, and the search goes on among the rest.
+import { splitFacet } from "./capabilities";
+import { bySimplicity, type Evidence } from "./evidence";
+
+/** A capability that is broken, with the scenarios that use it and no fault found before it. */
+export interface Fault {
+  capability: string;
+  users: Evidence[];
+}
+
+/** Failed and all scenarios, in conformance and then beyond the manual, where editors fail far more. */
+type Counts = [failed: number, total: number, failedBeyond: number, totalBeyond: number];
+
+const WITNESSES = 4;
+/** The share of its users that must fail for a capability to be broken, in an editor that has many other failures. */
+const MOSTLY = 0.75;
+/** A smaller share will do if it is `LIFT` times that of the other scenarios. */
+const OFTEN = 0.2;
+const LIFT = 10;
+/** In nats. Hundreds of capabilities are tried, so a smaller gain can be chance. */
+const SIGNIFICANT_GAIN = 7;
+
+export function findFaults(evidence: readonly Evidence[]): Fault[] {
+  const faults: Fault[] = [];
+  const remaining = new Remaining(evidence);
+  for (let capability; (capability = nextFault(remaining)) !== undefined; ) {
+    faults.push({ capability, users: remaining.setAside(capability) });
+  }
+  return faults;
+}
+
+/** The scenarios that no fault has touched, by what they use. */
+class Remaining {
+  readonly all: Counts = [0, 0, 0, 0];
+  readonly byCapability = new Map<string, { users: Set<Evidence>; counts: Counts }>();
+
+  constructor(evidence: readonly Evidence[]) {
+    for (const each of evidence) this.count(each, 1);
+  }
+
+  setAside(capability: string): Evidence[] {
+    const users = [...(this.byCapability.get(capability)?.users ?? [])];
+    for (const user of users) this.count(user, -1);
+    return users;
+  }
+
+  private count(evidence: Evidence, change: 1 | -1): void {
+    add(this.all, evidence, change);
+    for (const capability of evidence.uses) {
+      const entry = this.byCapability.get(capability) ?? { users: new Set(), counts: [0, 0, 0, 0] };
+      this.byCapability.set(capability, entry);
+      add(entry.counts, evidence, change);
+      if (change > 0) entry.users.add(evidence);
+      else entry.users.delete(evidence);
+    }
+  }
+}
+
+function add(counts: Counts, { hasFailed, result }: Evidence, change: number): void {
+  const isManual = result.tier === "manual";
+  if (hasFailed) counts[isManual ? 0 : 2] += change;
+  counts[isManual ? 1 : 3] += change;
+}
+
+function nextFault({ all, byCapability }: Remaining): string | undefined {
+  const candidates = [...byCapability]
+    .filter(([, { counts }]) => counts[0] + counts[2] > 1 && isOftenFailed(counts, all))
+    .map(([capability, { users, counts }]) => ({ capability, users, gain: gainOf(counts, all) }));
+  // Of two that the same scenarios use, the one that those are about is meant, and a whole command before a facet.
+  const claim = ({ capability, users }: (typeof candidates)[number]): number =>
+    [...users].filter(({ subjects, hasFailed }) => hasFailed && subjects.includes(capability)).length;
+  return candidates
+    .sort((a, b) => b.gain - a.gain || claim(b) - claim(a) || a.capability.length - b.capability.length)
+    .find(({ capability, users, gain }) => isBorneOut(capability, [...users], gain))?.capability;
+}
+
+function isOftenFailed(own: Counts, all: Counts): boolean {
+  const [failed, total] = [own[0] + own[2], own[1] + own[3]];
+  const elsewhere = (all[0] + all[2] - failed) / (all[1] + all[3] - total);
+  if (failed / total >= Math.max(OFTEN, elsewhere * LIFT)) return true;
+  return (own[1] > 0 ? own[0] / own[1] : failed / total) >= MOSTLY;
+}
+
+/** How much likelier the outcomes are if the users of a capability fail more often than the others. */
+function gainOf(own: Counts, all: Counts): number {
+  const inTier = (failed: number, total: number, allFailed: number, allTotal: number): number => {
+    const gain = fit(failed, total) + fit(allFailed - failed, allTotal - total) - fit(allFailed, allTotal);
+    return failed * allTotal >= allFailed * total ? gain : -gain;
+  };
+  return inTier(own[0], own[1], all[0], all[1]) + inTier(own[2], own[3], all[2], all[3]);
+}
+
+/** The log-likelihood of so many failures at the rate that suits them best. */
+function fit(failed: number, total: number): number {
+  const term = (count: number): number => (count > 0 ? count * Math.log(count / total) : 0);
+  return term(failed) + term(total - failed);
+}
+
+/** Whether the plainest scenarios of a capability fail, and it is no bystander that merely occurs in failures. */
+function isBorneOut(capability: string, users: Evidence[], gain: number): boolean {
+  const [name] = splitFacet(capability);
+  const testers = users.filter(({ tests }) => tests.includes(name));
+  const own = users.filter(({ subjects }) => subjects.includes(name));
+  const witnesses = ([testers, own].find(({ length }) => length > 0) ?? users).toSorted(bySimplicity).slice(0, WITNESSES);
+  if (witnesses.filter(({ hasFailed }) => hasFailed).length * 2 <= witnesses.length) return false;
+  const failures = users.filter(({ hasFailed }) => hasFailed);
+  const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 > failures.length;
+  const rules = new Set(failures.map(({ result }) => result.rule));
+  return isAboutIt || (gain >= SIGNIFICANT_GAIN && rules.size > 1);
+}

@@ -1,0 +1,125 @@
+import type { Edition } from "../features/editions";
+import type { Check } from "../model/check";
+import { scriptOf, type Script } from "../model/script";
+import { DEFAULT_PROMPT, VI_MODE, type Setup } from "../model/setup";
+import { toNotation } from "../terminal/notation";
+import { keyName } from "../traces/key-names";
+import { facetOf, type Feature } from "./capabilities";
+import { readKeys, type Keystroke } from "./keystrokes";
+import { statementsOf } from "./reading";
+
+/** What a scenario relies on. */
+export interface Usage {
+  script: Script;
+  keystrokes: Keystroke[];
+  commands: Set<string>;
+  variables: Set<string>;
+  /** Those, the features that it uses, and the facets of its commands. */
+  capabilities: Set<string>;
+  /** The feature that its last check looks at, if that is not just text. */
+  symptom?: Feature;
+}
+
+const COMPLETES = /complet|delete-char-or-list/;
+const SIGNAL_KEYS = ["\x03", "\x1a", "\x1c"];
+const END_OF_FILE_KEY = 4;
+
+const CHECKED_FEATURES: Partial<Record<Check["kind"], Feature>> = {
+  bell: "bell",
+  bells: "bell",
+  highlight: "highlighting",
+  killed: "signals",
+  "end-of-input": "end-of-file",
+};
+
+const known = new Map<string, Usage>();
+
+/** With `failedStep`, only what was used up to there: the later steps were never run, and the earlier checks held. */
+export function usageOf(steps: readonly string[], edition: Edition, failedStep?: number): Usage {
+  const reached = steps.slice(0, (failedStep ?? Infinity) + 1);
+  const key = [edition, failedStep, ...reached].join("\0");
+  const usage = known.get(key) ?? analyse(scriptOf(statementsOf(reached)), edition, failedStep !== undefined);
+  known.set(key, usage);
+  return usage;
+}
+
+function analyse(script: Script, edition: Edition, hasFailed: boolean): Usage {
+  const { setup, actions, checks } = script;
+  const { keystrokes, customization } = readKeys(setup, actions, edition);
+  markEndOfFile(keystrokes, script);
+  const commands = new Set(keystrokes.flatMap(({ command }) => command ?? []));
+  const checked = (hasFailed ? checks.slice(-1) : checks).flatMap(({ kind }) => CHECKED_FEATURES[kind] ?? []);
+  const hasOwnFile = isCustomized(script);
+  const variables = new Set(hasOwnFile ? customization.variables.keys() : []);
+  if (setup.environment.RLCONFORM_MODE === "vi") variables.delete("editing-mode");
+  const capabilities = new Set([
+    ...commands,
+    ...keystrokes.flatMap(facetsOf),
+    ...variables,
+    ...[...customization.constructs].filter((construct) => construct !== "init.set" || variables.size > 0),
+    ...featuresOf(script, keystrokes),
+    ...checked,
+  ]);
+  return { script, keystrokes, commands, variables, capabilities, symptom: hasFailed ? checked[0] : undefined };
+}
+
+/** The key deletes unless the line is empty, which only the check that follows it tells. */
+function markEndOfFile(keystrokes: Keystroke[], { setup, checks }: Script): void {
+  const last = keystrokes.at(-1);
+  const isEndKey = last?.sequence === String.fromCharCode(setup.specialKeys.eof ?? END_OF_FILE_KEY);
+  if (isEndKey && checks.some(({ kind }) => kind === "end-of-input")) last.command = "end-of-file";
+}
+
+/** Whether it has an init file, beyond the line that asks for vi mode. */
+export function isCustomized({ setup, actions }: Script): boolean {
+  const ownLines = setup.initFile.replace(setup.environment.RLCONFORM_MODE === "vi" ? VI_MODE.initFile : "", "");
+  return ownLines !== "" || "INPUTRC" in setup.environment || actions.some(({ kind }) => kind === "replace-init-file");
+}
+
+function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within }: Keystroke): string[] {
+  if (!command) return [];
+  const isText = command === "self-insert" || command === "bracketed-paste-begin";
+  const place = keymap === "emacs" ? "" : ` in vi's ${keymap.slice("vi-".length)} mode`;
+  const ways = [
+    isRebound ? "when bound by name" : !isText && `on ${keysOf(sequence)}${place}`,
+    hasArgument && "with an argument",
+    within && `within ${within}`,
+  ];
+  return ways.flatMap((way) => (way ? facetOf(command, way) : []));
+}
+
+/** The names of the keys that send a sequence, as steps write them. */
+export function keysOf(sequence: string): string {
+  const nameOf = (text: string): string | undefined => keyName(Buffer.from(text, "latin1"), true);
+  return nameOf(sequence) ?? [...sequence].map((key) => nameOf(key) ?? toNotation(Buffer.from(key, "latin1"))).join(" ");
+}
+
+function featuresOf(script: Script, keystrokes: readonly Keystroke[]): Feature[] {
+  const { setup, actions } = script;
+  const { environment, prompt = "" } = setup;
+  const texts = [...setup.history, ...actions.flatMap((action) => ("text" in action ? action.text : []))];
+  const isSignal = ({ sequence }: Keystroke): boolean => SIGNAL_KEYS.includes(sequence);
+  const used: Partial<Record<Feature, boolean>> = {
+    "init-file": isCustomized(script),
+    "init.lookup": "INPUTRC" in environment,
+    "vi-mode": environment.RLCONFORM_MODE === "vi",
+    "starting-history": setup.history.length > 0,
+    "file-completion": !setup.words && keystrokes.some(({ command = "" }) => COMPLETES.test(command)),
+    "unbound-keys": keystrokes.some((key) => !key.command && key.macro === undefined && !isSignal(key)),
+    signals: keystrokes.some((key) => isSignal(key) && !key.isRebound),
+    "non-ascii-text": texts.some((text) => /[^\0-\x7f]/.test(text)),
+    "c-locale": environment.LANG === "C",
+    "other-terminals": "TERM" in environment,
+    "special-characters": Object.keys(setup.specialKeys).length > 0,
+    wrapping: mayWrap(setup, texts),
+    resizing: actions.some(({ kind }) => kind === "resize"),
+    "prompt-escapes": /[\x01\x1b]/.test(prompt),
+    "prompt-lines": prompt.includes("\n"),
+  };
+  return (Object.keys(used) as Feature[]).filter((feature) => used[feature]);
+}
+
+function mayWrap({ prompt = DEFAULT_PROMPT, size }: Setup, texts: readonly string[]): boolean {
+  const columns = (text: string): number => text.replace(/[^\0-\u10ff]/gu, "  ").length;
+  return columns(prompt + texts.join("")) >= size.columns;
+}

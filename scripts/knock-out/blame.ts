@@ -1,0 +1,68 @@
+// Measures how well `rlconform explain` blames. docs/explain.md has the method and the figures.
+//   npm run check-blame -- [COMMAND…] [--editors RESULTS] [--no-knock-out] [--keep FOLDER] [--all-scenarios]
+import { parseArgs } from "node:util";
+import { explain } from "../../harness/blame/explanation";
+import type { ScenarioResult } from "../../harness/model/results";
+import { findRuns } from "../../harness/reports/loading";
+import { commandsByEdition } from "./maimed";
+import { KnockOuts } from "./runs";
+
+const GOALS = { commandsNamed: 0.95, shareOfFirstCause: 0.9, shareOfFirstTen: 0.7 };
+
+const { values: options, positionals: wanted } = parseArgs({
+  allowPositionals: true,
+  options: {
+    editors: { type: "string" },
+    "no-knock-out": { type: "boolean" },
+    keep: { type: "string" },
+    "all-scenarios": { type: "boolean" },
+  },
+});
+
+const share = (part: number, whole: number): string => `${part}/${whole} (${((100 * part) / whole).toFixed(1)}%)`;
+
+/** Whether the first cause names the command that was knocked out, often enough. */
+async function checkKnockOuts(): Promise<boolean> {
+  const commands = commandsByEdition();
+  const unknown = wanted.find((name) => !commands.has(name));
+  if (unknown) throw new Error(`the reference has no command "${unknown}"`);
+  const runs = new KnockOuts(options.keep, options["all-scenarios"]);
+  const counts = { named: 0, MISSED: 0, invisible: 0 };
+  for (const [command, edition] of [...commands].filter(([name]) => wanted.length === 0 || wanted.includes(name))) {
+    const { causes } = explain(await runs.without(command, edition));
+    const [first] = causes;
+    const failures = causes.flatMap((cause) => cause.failures).length;
+    const isNamed = first?.name === command && first.failures.length >= failures * GOALS.shareOfFirstCause;
+    const verdict = !first ? "invisible" : isNamed ? "named" : "MISSED";
+    counts[verdict]++;
+    const account = first ? `${first.name} ${share(first.failures.length, failures)}` : "nothing fails";
+    console.log(`${verdict.padEnd(10)}${command.padEnd(46)}${account}`);
+  }
+  const visible = counts.named + counts.MISSED;
+  console.log(`\nNamed: ${share(counts.named, visible)} of the commands whose loss fails a scenario`);
+  return visible > 0 && counts.named >= visible * GOALS.commandsNamed;
+}
+
+/** Whether each editor's first ten causes account for enough of its conformance failures. */
+function checkEditors(path: string): boolean {
+  const conformance = (causes: { failures: ScenarioResult[] }[]): number =>
+    causes.flatMap(({ failures }) => failures).filter(({ tier }) => tier === "manual").length;
+  console.log("Conformance failures that the first ten causes account for");
+  const verdicts = findRuns([path]).map(({ key, results }) => {
+    const { causes } = explain(results);
+    const [accounted, all] = [conformance(causes.slice(0, 10)), conformance(causes)];
+    const isEnough = accounted >= all * GOALS.shareOfFirstTen;
+    console.log(`${(isEnough ? "enough" : "TOO FEW").padEnd(10)}${key.padEnd(46)}${all ? share(accounted, all) : "none"}`);
+    return isEnough;
+  });
+  console.log();
+  return verdicts.every(Boolean);
+}
+
+async function main(): Promise<void> {
+  const areEditorsExplained = options.editors === undefined || checkEditors(options.editors);
+  const areCommandsNamed = options["no-knock-out"] === true || (await checkKnockOuts());
+  process.exitCode = areEditorsExplained && areCommandsNamed ? 0 : 1;
+}
+
+void main();
