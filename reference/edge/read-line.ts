@@ -1,14 +1,15 @@
 import { dispatch } from "../behaviour/edits/dispatch";
 import { moveInHistory } from "../behaviour/history/navigation";
 import type { Editor } from "../editor/editor";
-import type { SpecialKeys } from "../parts/terminal/special-keys";
+import type { SpecialKeys } from "../parts/terminal/stty";
 import type { Bytes, Key } from "../text/bytes";
 import { Abort, EndOfInput, type Task } from "../text/task";
 
-/** Starts an empty line, and draws it. */
-export function startLine(editor: Editor, prompt: Bytes): void {
+/** Starts an empty line, and draws it. Of a concealed line only the prompt is ever drawn. */
+export function startLine(editor: Editor, prompt: Bytes, isConcealed = false): void {
   const { history, display } = editor;
   editor.startLine(prompt);
+  display.setConcealed(isConcealed);
   const offered = history.takeOffer();
   if (offered !== undefined) moveInHistory(editor, offered - history.number);
   display.refresh();
@@ -37,7 +38,7 @@ export function* editLine(editor: Editor): Task<Bytes | undefined> {
   }
   editor.region.deactivate();
   editor.display.refresh();
-  editor.display.leave(true);
+  if (!editor.display.isConcealed) editor.display.leave(true);
   const { text } = line;
   if (!editor.history.endLine(editor.settings.flag("revert-all-at-newline"))) editor.ring();
   yield* editor.display.flash();

@@ -1,11 +1,12 @@
 import type { Editor } from "../../editor/editor";
-import { DEFAULT_SIZE } from "../../parts/display/display";
+import type { TerminalSettings } from "../../parts/terminal/stty";
 import { caretNotation, isControl, type Bytes, type Key } from "../../text/bytes";
 import type { Wait } from "../../text/task";
 import { editLine, startLine, useSpecialKeys } from "../read-line";
 import { applyUserSettings } from "../start";
+import { FlowControl } from "./flow-control";
 import { Modes } from "./modes";
-import { isOwnTerminal, specialKeysOf, type InputStream, type OutputStream } from "./streams";
+import { isOwnTerminal, settingsOf, sizeOf, type InputStream, type OutputStream } from "./streams";
 
 export interface Connection {
   input: InputStream;
@@ -22,10 +23,15 @@ const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
+/** A program needs longer than this to change the terminal's settings, since it has to run stty. */
+const STTY_MS = 1;
+
 /** Runs an editor on a pair of streams. This is the only layer that waits or does terminal I/O. */
 export class Driver {
   private readonly modes: Modes;
-  private hasStarted = false;
+  private settings: TerminalSettings | undefined;
+  private flow = new FlowControl();
+  private lastLineEndedAt = 0;
   private isAwaitingApplication = false;
   private failure: { reason: unknown } | undefined;
   private wake: ((byInput: boolean) => void) | undefined;
@@ -55,9 +61,10 @@ export class Driver {
       editor.history.endLine(false);
       throw error;
     } finally {
-      editor.display.abandon();
       this.restore();
+      editor.display.abandon();
       stopListening();
+      this.lastLineEndedAt = performance.now();
     }
   }
 
@@ -69,17 +76,23 @@ export class Driver {
 
   private begin(prompt: Bytes): void {
     const { editor } = this;
-    const isFirst = !this.hasStarted;
-    this.hasStarted = true;
+    const isFirst = this.settings === undefined;
+    const { specialKeys, echoes, flowKeys } = this.readSettings();
     const { onWarning = (message) => editor.display.write(`readline: ${message}\r\n`) } = this.connection;
     for (const warning of isFirst ? applyUserSettings(editor) : []) onWarning(warning);
     this.measure();
     this.modes.enter();
-    startLine(editor, prompt);
+    this.flow = new FlowControl(flowKeys);
+    startLine(editor, prompt, !echoes);
     this.flush();
+    useSpecialKeys(editor, specialKeys, isFirst);
+  }
+
+  private readSettings(): TerminalSettings {
     // Lines that were typed ahead do not each pay for a process.
-    const keys = isFirst || !editor.input.isReady ? specialKeysOf(this.connection.input) : editor.input.specialKeys;
-    useSpecialKeys(editor, keys, isFirst);
+    const followsAtOnce = this.editor.input.isReady && performance.now() - this.lastLineEndedAt < STTY_MS;
+    if (!this.settings || !followsAtOnce) this.settings = settingsOf(this.connection.input);
+    return this.settings;
   }
 
   /** Subscribes to all that can happen during a read. Gives the function that unsubscribes. */
@@ -136,7 +149,8 @@ export class Driver {
     // A slow completion must not make the program deaf to C-c.
     const signal = this.isAwaitingApplication ? input.signalFor(bytes) : undefined;
     if (signal) return this.raise(signal, bytes);
-    input.push(bytes);
+    input.push(input.isQuoting ? bytes : this.flow.filter(bytes));
+    this.flush();
     if (input.isReady) this.wake?.(true);
   }
 
@@ -155,6 +169,7 @@ export class Driver {
     const { display, settings } = this.editor;
     const { input, onSignal } = this.connection;
     if (!onSignal && !isOwnTerminal(input)) return;
+    this.flow.restart();
     const echo = isControl(key) ? caretNotation(key) : key;
     if (settings.flag("echo-control-characters")) display.echo(echo);
     if (signal === "SIGTSTP" && !onSignal) this.restore();
@@ -173,17 +188,21 @@ export class Driver {
   }
 
   private measure(): void {
-    const { columns, rows } = this.connection.output;
-    this.editor.display.resize({ columns: columns || DEFAULT_SIZE.columns, rows: rows || DEFAULT_SIZE.rows });
+    this.editor.display.resize(sizeOf(this.connection.output, this.editor.system));
     this.flush();
   }
 
   private restore(): void {
+    const { display } = this.editor;
+    this.flow.restart();
+    // After a concealed line, GNU Readline starts a new row only as it turns bracketed paste off.
+    if (display.isConcealed && this.modes.isPasteOn) display.leave();
     this.modes.leave();
     this.flush();
   }
 
   private flush(): void {
+    if (this.flow.isStopped) return;
     const { output } = this.connection;
     const bytes = this.editor.display.takeOutput();
     if (bytes !== "" && output.writable) output.write(Buffer.from(bytes, "latin1"));

@@ -32,6 +32,8 @@ export class Display {
   private isLent = false;
   /** What the application printed meanwhile. */
   private postponed: Bytes = "";
+  /** While the line is concealed, this is all that is drawn. */
+  private lonePrompt: Bytes | undefined;
   private output: Bytes = "";
   private pendingFlash = false;
   private isOnScreen = false;
@@ -65,6 +67,15 @@ export class Display {
     return this.settings.flag("horizontal-scroll-mode") || !this.capabilities.up || this.size.rows <= 1;
   }
 
+  get isConcealed(): boolean {
+    return this.lonePrompt !== undefined;
+  }
+
+  /** Conceals the line, as for a password: the prompt stays as it is now, and the bell is silent. */
+  setConcealed(isOn: boolean): void {
+    this.lonePrompt = isOn ? this.view().prompt : undefined;
+  }
+
   setHeading(heading: Bytes): void {
     this.heading = heading;
   }
@@ -85,6 +96,7 @@ export class Display {
   }
 
   ring(): void {
+    if (this.isConcealed) return;
     const style = this.settings.text("bell-style");
     if (style === "visible" && this.capabilities.flash) this.pendingFlash = true;
     else if (style !== "none") this.write("\x07");
@@ -164,6 +176,10 @@ export class Display {
     this.painter.forget();
     this.scroller.reset();
     this.isOnScreen = false;
+    if (!this.isConcealed) return;
+    // GNU Readline writes the prompt of a concealed line only once.
+    this.heading = "";
+    this.lonePrompt = "";
   }
 
   /** Wipes the line, so that the next refresh draws it again in the same place. */
@@ -216,8 +232,8 @@ export class Display {
     const off = this.settings.text("active-region-end-color") ?? this.capabilities.standoutOff ?? "";
     const [start, end] = [Math.min(line.point, line.mark), Math.max(line.point, line.mark)];
     return {
-      prompt: parsePrompt(drawablePrompt(prompt, line.charset, this.columns)),
-      text: line.text,
+      prompt: parsePrompt(drawablePrompt(this.lonePrompt ?? prompt, line.charset, this.columns)),
+      text: this.isConcealed ? "" : line.text,
       point: point ?? this.blinkPosition ?? line.point,
       region: showsRegion ? { start, end, on, off } : undefined,
       charset: line.charset,

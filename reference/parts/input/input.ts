@@ -1,7 +1,7 @@
 import { ESC, type Bytes, type Key } from "../../text/bytes";
 import { isContinuation, sequenceLength, type Charset } from "../../text/charset";
 import { Abort, EndOfInput, type Task } from "../../text/task";
-import { USUAL_SPECIAL_KEYS, type SpecialKeys } from "../terminal/special-keys";
+import { USUAL_SPECIAL_KEYS, type SpecialKeys } from "../terminal/stty";
 
 export const PASTE_START = `${ESC}[200~`;
 export const PASTE_END = `${ESC}[201~`;
@@ -27,6 +27,7 @@ export class Input {
   private position = 0;
   private macroKeys = 0;
   private isClosed = false;
+  private quoting = false;
   private sources: Source[] = [];
 
   /** `idle` brings the screen up to date before each wait. */
@@ -62,6 +63,11 @@ export class Input {
     return this.position < this.typed.length || this.hasQueued;
   }
 
+  /** The key that is awaited is wanted as it is, whatever it means to the terminal. */
+  get isQuoting(): boolean {
+    return this.quoting;
+  }
+
   /** A macro counts as running until a key is read from beyond its end. */
   get macroDepth(): number {
     return this.sources.filter(({ isMacro }) => isMacro).length;
@@ -79,7 +85,12 @@ export class Input {
       if (queued !== undefined) return queued;
       while (!this.isReady) {
         if (this.isClosed) throw new EndOfInput();
-        yield* this.arrives();
+        this.quoting = literally;
+        try {
+          yield* this.arrives();
+        } finally {
+          this.quoting = false;
+        }
       }
       this.macroKeys = 0;
       const key = this.typed.charAt(this.position++);

@@ -3,7 +3,7 @@ import { EMACS, TERMINAL_KEYS, VI_COMMAND, VI_INSERT, type Bindings } from "../.
 import { control, ESC, keysFrom, type Bytes } from "../../text/bytes";
 import { parseEscapes } from "../../text/escapes";
 import type { Capabilities } from "../terminal/capabilities";
-import type { SpecialKeys } from "../terminal/special-keys";
+import type { SpecialKeys } from "../terminal/stty";
 import { PASTE_START } from "./input";
 import { Keymap } from "./keymap";
 
