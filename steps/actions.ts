@@ -3,7 +3,9 @@ import { actionPhrase, type Phrase } from "./phrase";
 /** Steps that do what a person at the terminal does. */
 export const ACTION_PHRASES: Phrase[] = [
   actionPhrase("I type {string}", { kind: "type" }, "text"),
+  actionPhrase("I press {keys} {repeats} time(s)", { kind: "press" }, "keys", "times"),
   actionPhrase("I press {keys}", { kind: "press" }, "keys"),
+  actionPhrase("I paste {string} {repeats} time(s)", { kind: "paste" }, "text", "times"),
   actionPhrase("I paste {string}", { kind: "paste" }, "text"),
   actionPhrase("the terminal sends {string}", { kind: "send" }, "text"),
   actionPhrase("I resize the terminal to {columns} columns by {rows} row(s)", { kind: "resize" }, "columns", "rows"),
@@ -11,4 +13,9 @@ export const ACTION_PHRASES: Phrase[] = [
   actionPhrase("the file(s) {paths}", { kind: "create" }, "files"),
   actionPhrase("the file {path} contains:", { kind: "write" }, "file", "text"),
   actionPhrase("the init file changes to:", { kind: "replace-init-file" }, "text"),
+  actionPhrase("I send the signal {signal}", { kind: "signal" }, "signal"),
+  actionPhrase("I resume the editor", { kind: "resume" }),
+  actionPhrase("I restart the editor", { kind: "restart" }),
+  actionPhrase("the application prints {string}", { kind: "print" }, "text"),
+  actionPhrase("the application finishes its work", { kind: "finish-work" }),
 ];

@@ -1,6 +1,8 @@
 // The vocabulary as Cucumber's steps, and the hooks that give each scenario its editor.
 import type * as Cucumber from "@cucumber/cucumber";
-import { Driver, obstacleTo } from "../harness/driver/driver";
+import { Driver } from "../harness/driver/driver";
+import { learnAbout } from "../harness/driver/learning";
+import { obstacleTo } from "../harness/driver/obstacles";
 import { preflight } from "../harness/driver/preflight";
 import { ScenarioRun } from "../harness/driver/scenario-run";
 import { editionsOf } from "../harness/features/tags";
@@ -78,12 +80,13 @@ async function openTerminal(this: World, { pickle }: Hook): Promise<"skipped" | 
   const parsed = ours.map(({ text, argument }) => parseStep({ text, docString: argument?.docString?.content }));
   const statements = withFilesAsSetup(parsed);
   const script = scriptOf(statements);
-  const reason = obstacleTo(script, subject.target);
+  const known = await learnAbout(subject, script);
+  const reason = obstacleTo(script, known.target);
   if (reason !== undefined) {
     this.attach(JSON.stringify({ outcome: "untestable", reason } satisfies Verdict), VERDICT_MEDIA_TYPE);
     return "skipped";
   }
-  const driver = new Driver(subject, script.setup, script.actions);
+  const driver = new Driver(known, script.setup, script.actions);
   progressOf.set(this, {
     driver,
     run: new ScenarioRun(driver),
@@ -100,11 +103,14 @@ async function closeTerminal(this: World, { pickle, result }: Hook): Promise<voi
   try {
     if (String(result?.status) === "PASSED") failWith(progress, progress.run.finish());
   } finally {
+    const { notes } = progress.run;
     await progress.driver.close();
-    const { verdict, recorder } = progress;
+    const { recorder } = progress;
+    const verdict = { ...progress.verdict, ...notes };
     const trace = verdict.failure || this.parameters.traces === "all" ? recorder?.trace(pickle.name) : undefined;
     if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && verdict.failure) verdict.failure.frames = await framesOf(trace.setup.size, trace.events);
-    if (trace || verdict.failure) this.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
+    if (trace && verdict.failure) verdict.failure.frames = await framesOf(trace.setup.size, trace.events, trace.setup.widths);
+    const hasNews = trace || verdict.failure || Object.keys(notes).length > 0;
+    if (hasNews) this.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
   }
 }

@@ -1,10 +1,12 @@
-import { MAX_WAIT_MS } from "../harness/model/action";
+import { MAX_REPEATS, MAX_WAIT_MS, SIGNALS } from "../harness/model/action";
 import { fileName, SIZE_LIMITS } from "../harness/model/setup";
 import { didYouMean } from "../harness/support/words";
-import { MODES, STYLE_WORDS } from "../harness/terminal/emulator";
+import { CURSOR_SHAPES, MODES } from "../harness/terminal/emulator";
 import { parseKey, parseKeys } from "../harness/terminal/keys";
 import { SPECIAL_KEYS } from "../harness/terminal/launch";
 import { CURSOR } from "../harness/terminal/screen";
+import { isStyleWord, STYLE_WORDS } from "../harness/terminal/styles";
+import { WIDTHS } from "../harness/terminal/widths";
 import { keyName } from "../harness/traces/key-names";
 
 /** A parameter type of our phrases. `parse` throws on a value that cannot be right, and undoes `print`. */
@@ -49,6 +51,14 @@ function list(text: string): string[] {
 function oneOf(word: string, known: readonly string[], kind: string): string {
   if (known.includes(word)) return word;
   throw new Error(`there is no ${kind} "${word}"${didYouMean(word, known) || `; there are ${known.join(", ")}`}`);
+}
+
+function styleWord(word: string): string {
+  return isStyleWord(word) ? word : oneOf(word, [...STYLE_WORDS, "colour-8", "colour-255", "#808080"], "style");
+}
+
+function choice(name: string, known: readonly string[], kind: string): Parameter {
+  return { name, regexp: /\w+/, parse: (word) => oneOf(word, known, kind), print: String };
 }
 
 function path(name: string): string {
@@ -102,18 +112,17 @@ export const PARAMETERS: Parameter[] = [
   quoted("line", marked),
   quoted("fragment", fragment),
   quoted("path", path),
-  quoted("style", (text) => text.split(" ").map((word) => oneOf(word, STYLE_WORDS, "style")), spaced),
+  quoted("style", (text) => text.split(" ").map(styleWord), spaced),
   quoted("mode", (text) => oneOf(text, Object.keys(MODES), "terminal mode")),
   { name: "strings", regexp: STRING_LIST, parse: list, print: listed },
   { name: "paths", regexp: STRING_LIST, parse: (text) => list(text).map(path), print: listed },
-  {
-    name: "special",
-    regexp: /\w+/,
-    parse: (word) => oneOf(word, Object.keys(SPECIAL_KEYS), "special character"),
-    print: String,
-  },
+  choice("special", Object.keys(SPECIAL_KEYS), "special character"),
+  choice("signal", SIGNALS, "signal"),
+  choice("widths", WIDTHS, "table of widths"),
+  quoted("shape", (text) => oneOf(text, CURSOR_SHAPES, "cursor shape")),
   { name: "switch", regexp: /on|off/, parse: (word) => word === "on", print: (isOn) => (isOn ? "on" : "off") },
   whole("columns", SIZE_LIMITS.columns),
   whole("rows", SIZE_LIMITS.rows),
+  whole("repeats", { least: 1, most: MAX_REPEATS }),
   whole("duration", { least: 0, most: MAX_WAIT_MS }),
 ];

@@ -46,7 +46,8 @@ function phraseOf<Union extends { kind: string }>(role: "action" | "check") {
     print(statement) {
       const data = (statement as Record<string, Record<string, unknown> | undefined>)[role];
       const fits = data && Object.entries(fixed).every(([field, value]) => isDeepStrictEqual(data[field], value));
-      return fits ? [fields.map((field) => data[field])] : [];
+      const values = fields.map((field) => data?.[field]);
+      return fits && !values.includes(undefined) ? [values] : [];
     },
   });
 }

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
+import { initLinesOf, type Binding } from "../harness/model/bindings";
 import { bytesToText, textToBytes } from "../harness/model/bytes";
-import { DEFAULT_SIZE, VI_MODE, type Setup } from "../harness/model/setup";
-import { keySequence } from "../harness/terminal/keys";
+import { DEFAULT_SIZE, startsInViMode, VI_MODE, type Setup } from "../harness/model/setup";
 import { spell, toBytes } from "../harness/terminal/notation";
 import { setupPhrase, type Phrase } from "./phrase";
 
 const fromNotation = (text: string): string => bytesToText(toBytes(text));
 const inNotation = (text: string): string => spell(textToBytes(text));
 
-function isVi({ initFile, environment }: Partial<Setup>): boolean {
-  return environment?.RLCONFORM_MODE === "vi" && initFile?.startsWith(VI_MODE.initFile) === true;
+function isVi(setup: Partial<Setup>): boolean {
+  return startsInViMode(setup) && setup.initFile?.startsWith(VI_MODE.initFile) === true;
 }
 
 /** The variables that have a step of their own. */
@@ -28,6 +28,48 @@ function listPhrase(text: string, field: "history" | "words"): Phrase {
     (items: string[]) => ({ [field]: items.map(fromNotation) }),
     ({ [field]: items = [] }) => (items.length > 0 ? [[items.map(inNotation)]] : []),
   );
+}
+
+/** A step whose one value is a field of the set-up. */
+function fieldPhrase(text: string, field: "echo" | "flowControl" | "widths"): Phrase {
+  return setupPhrase(
+    text,
+    (value: boolean | string) => ({ [field]: value }),
+    ({ [field]: value }) => (value === undefined ? [] : [[value]]),
+  );
+}
+
+function flagPhrase(text: string, field: "isSizeUnknown" | "staysBusy"): Phrase {
+  return setupPhrase(
+    text,
+    () => ({ [field]: true }),
+    (setup) => (setup[field] ? [[]] : []),
+  );
+}
+
+function bindingPhrase(text: string, where: Pick<Binding, "keymap">): Phrase {
+  return setupPhrase(
+    text,
+    (keys: string[], command: string) => {
+      const binding = { keys, command, ...where };
+      return { initFile: initLinesOf(binding), bindings: [binding] };
+    },
+    ({ bindings = [] }) =>
+      bindings.filter(({ keymap }) => keymap === where.keymap).map(({ keys, command }) => [keys, command]),
+  );
+}
+
+/** The set-up in parts that print in turn, so that each binding keeps its place in the init file. */
+export function inPrintingOrder({ bindings = [], initFile = "", ...rest }: Partial<Setup>): Partial<Setup>[] {
+  const [binding, ...later] = bindings;
+  if (!binding) return [{ ...rest, initFile }];
+  const lines = initLinesOf(binding);
+  const [before = "", ...after] = initFile.split(lines);
+  return [
+    { ...rest, initFile: before },
+    { bindings: [binding] },
+    ...inPrintingOrder({ bindings: later, initFile: after.join(lines) }),
+  ];
 }
 
 /** Steps that shape the world that the editor starts in, in the order in which they are printed. */
@@ -64,6 +106,16 @@ export const SETUP_PHRASES: Phrase[] = [
     (name: string, byte: number | null) => ({ specialKeys: { [name]: byte } }),
     ({ specialKeys = {} }) => Object.entries(specialKeys),
   ),
+  fieldPhrase("the terminal's echo is {switch}", "echo"),
+  fieldPhrase("the terminal's flow control is {switch}", "flowControl"),
+  fieldPhrase("the terminal's Unicode widths are {widths}", "widths"),
+  flagPhrase("the terminal reports a size of zero", "isSizeUnknown"),
+  flagPhrase("the application stays busy after the first line", "staysBusy"),
+  setupPhrase(
+    "the application has printed {string}",
+    (printed: string) => ({ printed: fromNotation(printed) }),
+    ({ printed }) => (printed === undefined ? [] : [[inNotation(printed)]]),
+  ),
   setupPhrase(
     "the editor is in vi mode",
     () => VI_MODE,
@@ -80,9 +132,8 @@ export const SETUP_PHRASES: Phrase[] = [
   setupPhrase("the init file has {strings}", (lines: string[]) => ({
     initFile: `${fromNotation(lines.join("\n"))}\n`,
   })),
-  setupPhrase("{keys} is bound to {word}", (keys: string[], command: string) => ({
-    initFile: `"${keySequence(keys)}": ${command}\n`,
-  })),
+  bindingPhrase("{keys} is bound to {word}", {}),
+  bindingPhrase("{keys} is bound to {word} in vi's command mode", { keymap: "vi-command" }),
   listPhrase("the history is {strings}", "history"),
   listPhrase("the completion words are {strings}", "words"),
 ];

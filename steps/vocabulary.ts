@@ -9,7 +9,7 @@ import { ACTION_PHRASES } from "./actions";
 import { CHECK_PHRASES } from "./checks";
 import { PARAMETERS } from "./parameters";
 import type { Phrase } from "./phrase";
-import { SETUP_PHRASES } from "./setup";
+import { inPrintingOrder, SETUP_PHRASES } from "./setup";
 
 export const VOCABULARY: Phrase[] = [...ACTION_PHRASES, ...CHECK_PHRASES, ...SETUP_PHRASES];
 
@@ -57,9 +57,13 @@ export function parseStep({ text, docString }: StepText): Statement {
 
 /** The steps that mean this: one for an action or a check, and as many as a set-up takes. */
 export function printStatement(statement: Statement): StepText[] {
-  const steps = VOCABULARY.flatMap((phrase) => phrase.print(statement).map((values) => fillIn(phrase, values)));
-  if (!("setup" in statement)) return steps.slice(0, 1);
-  return [...steps, ...fileActions(setupWith(statement.setup)).flatMap((action) => printStatement({ action }))];
+  if (!("setup" in statement)) return wordingsOf(statement).slice(0, 1);
+  const files = fileActions(setupWith(statement.setup)).flatMap((action) => printStatement({ action }));
+  return [...inPrintingOrder(statement.setup).flatMap((setup) => wordingsOf({ setup })), ...files];
+}
+
+function wordingsOf(statement: Statement): StepText[] {
+  return VOCABULARY.flatMap((phrase) => phrase.print(statement).map((values) => fillIn(phrase, values)));
 }
 
 function fillIn(phrase: Phrase, values: unknown[]): StepText {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { drawFeature } from "../../steps/writing";
-import { obstacleTo } from "../driver/driver";
+import { obstacleTo } from "../driver/obstacles";
 import {
   DEFAULT_SIZE,
   fileName,

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { obstacleTo } from "../driver/driver";
+import { obstacleTo } from "../driver/obstacles";
 import { describeActions, joinKeys } from "../model/action";
 import type { Aspect } from "../model/observation";
 import { colours } from "../support/colours";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { plural } from "../support/words";
+import { withPromptFromScreen } from "../traces/foreign";
 import { readTrace } from "../traces/read";
 import { inputOf, replay, type Replay } from "../traces/replay";
 import { describeSides, labelled } from "../traces/sides";
@@ -35,7 +36,9 @@ export function defineReplay(program: Command, trailing: string[]): void {
 
 async function replayAll(paths: string[], options: Options, trailing: string[]): Promise<number> {
   const definition = soleDefinition("replay", options, trailing);
-  const traces = paths.map((path) => ({ path, trace: readTrace(path) }));
+  const traces = await Promise.all(
+    paths.map(async (path) => ({ path, trace: await withPromptFromScreen(readTrace(path)) })),
+  );
   const { target } = await openSubject(definition);
   for (const { path, trace } of traces) {
     if (!trace.events.some(({ kind }) => kind === "input"))

@@ -10,6 +10,7 @@ import { defaultEdition, type Subject } from "../targets/subject";
 export interface TargetOptions {
   host?: boolean;
   prompt?: string;
+  viArgument?: string[];
   allowAccept?: boolean;
 }
 
@@ -21,21 +22,31 @@ export function addTargetOptions(command: Command): Command {
       "--prompt <text>",
       "the prompt of the COMMAND after --, which is any program (default: found on its screen)",
     )
+    .option(
+      "--vi-argument <word>",
+      "an argument that starts that program in vi mode; may be repeated",
+      (word: string, earlier: string[] = []) => [...earlier, word],
+    )
     .option("--allow-accept", "let a program that is no host accept lines, and so execute them");
 }
 
 /** The targets that `names` (bundled names or files) stand for, followed by the command after `--`, if there is one. */
 export function definitionsOf(names: readonly string[], options: TargetOptions, trailing: string[]): Definition[] {
-  const { host, prompt, allowAccept } = options;
+  const { host, prompt, viArgument, allowAccept } = options;
   if (host && prompt !== undefined)
     throw new UsageError("--host and --prompt do not go together: a host is told its prompt");
   if (trailing.length === 0) {
     if (host) throw new UsageError("--host needs a command, as in: --host -- ./my-host");
     if (prompt !== undefined) throw new UsageError("--prompt needs a command, as in: --prompt 'sqlite> ' -- sqlite3");
   }
-  if (prompt?.trim() === "")
-    throw new UsageError("--prompt must show something; leave it out to have the prompt found");
-  const given = trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt)];
+  if (viArgument && (host || trailing.length === 0))
+    throw new UsageError(
+      "--vi-argument is for a program after -- that is no host, as in: --vi-argument=--vi -- ./repl",
+    );
+  if (prompt && prompt.trim() === "")
+    throw new UsageError("--prompt must show something, or be empty; leave it out to have the prompt found");
+  const given =
+    trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt, viArgument)];
   return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({ ...definition, allowAccept }));
 }
 

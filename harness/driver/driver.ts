@@ -1,12 +1,10 @@
 import { isFileAction, writesOf, type Action } from "../model/action";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
-import { NEEDS, needsOf, type Script } from "../model/script";
+import { promptAmong, variantsOf } from "../model/prompts";
 import { DEFAULT_PROMPT, type Setup } from "../model/setup";
-import { plainObstacle } from "../plain/obstacles";
 import { PlainScreen } from "../plain/screen";
 import type { Subject } from "../targets/subject";
-import type { Target } from "../targets/target";
 import { MODES, type Mode } from "../terminal/emulator";
 import { spell } from "../terminal/notation";
 import { awaitPrompt, describeExit, visiblePrompt } from "../terminal/readiness";
@@ -22,21 +20,17 @@ const EXIT_GRACE_MS = 5000;
 /** What passes through the terminal, and each action that does not. */
 export type DriverEvent = TerminalEvent | { kind: "action"; action: Action };
 
-/** Why the target cannot be given the script, or judged by it; nothing if it can. Ask before starting a driver. */
-export function obstacleTo(script: Script, target: Target): string | undefined {
-  const needs = needsOf(script);
-  const lacking = target.lacks.find((need) => needs[need]);
-  return lacking ? NEEDS[lacking] : target.plain && plainObstacle(script, target.plain);
-}
-
 /** One editor from its start to its clean-up. A crash or a hang is something observed, not an error. */
 export class Driver {
+  readonly setup: Setup;
   readonly sandbox: Sandbox;
   /** Why the editor could not be given all that it was to get. Nothing more is done to it then. */
   trouble: string | undefined;
   readonly plain: PlainScreen | undefined;
   private readonly terminal: Terminal;
   private readonly listeners: ((event: DriverEvent) => void)[] = [];
+  /** The forms that a host's prompt may take. */
+  private readonly prompts: string[];
   private isReady = false;
   private view: View | undefined;
   private alertsBeforeAction = { bells: 0, flashes: 0 };
@@ -44,14 +38,19 @@ export class Driver {
   /** Launches the editor. `start` waits for its prompt. Given all the `actions` to come, it may start more quickly. */
   constructor(
     readonly subject: Subject,
-    readonly setup: Setup,
+    setup: Setup,
     actions?: readonly Action[],
   ) {
-    const { timing, plain } = subject.target;
+    const { timing, plain, widths } = subject.target;
+    const promptChanges = subject.decoration?.promptChanges ?? [];
+    this.setup = widths ? { widths, ...setup } : setup;
+    this.prompts = variantsOf([visiblePrompt(setup.prompt ?? DEFAULT_PROMPT)], promptChanges);
     this.sandbox = new Sandbox(setup);
     const launch = launchOf(subject, setup, this.sandbox, actions);
     this.terminal = new Terminal(launch, timing, (event) => this.announce(event));
-    this.plain = plain && new PlainScreen(this.terminal, plain);
+    this.terminal.emulator.useWidths(this.setup.widths);
+    this.terminal.isBusy = setup.staysBusy === true;
+    this.plain = plain && new PlainScreen(this.terminal, plain, promptChanges);
     const { intr, quit, susp } = setup.specialKeys;
     for (const byte of [intr, quit, susp]) if (typeof byte === "number") this.terminal.signalKeys.add(byte);
   }
@@ -63,9 +62,9 @@ export class Driver {
   async start(): Promise<void> {
     const { plain, setup, sandbox } = this;
     await this.withTerminal(async (terminal) => {
-      if (!plain) return awaitPrompt(terminal, this.reading.prompt);
-      await plain.start(setup.initFile !== "" || "INPUTRC" in setup.environment);
-      await plain.enter(setup.history.map((entry) => sandbox.bytesOf(entry)));
+      if (setup.printed) await terminal.draw(setup.printed.replaceAll("\n", "\r\n"));
+      await this.awaitStart();
+      await plain?.enter(setup.history.map((entry) => sandbox.bytesOf(entry)));
     });
     this.isReady = true;
   }
@@ -80,10 +79,13 @@ export class Driver {
   /** Does one more action as part of the latest step. */
   continueWith(action: Action): Promise<void> {
     return this.withTerminal((terminal) => {
-      if (terminal.exit && !isFileAction(action)) throw new Unsettled("the editor has exited");
+      if (terminal.exit && !isFileAction(action) && action.kind !== "restart")
+        throw new Unsettled("the editor has exited");
       const passesThroughTerminal = writesOf(action).length > 0 || action.kind === "resize" || action.kind === "wait";
       if (!passesThroughTerminal) this.announce({ kind: "action", action });
-      return perform(action, terminal, this.sandbox);
+      const { sandbox, setup, subject } = this;
+      const escapeMs = subject.target.timing.escapeMs ?? 0;
+      return perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
     });
   }
 
@@ -105,13 +107,14 @@ export class Driver {
   }
 
   observe(detail?: Detail): Observation {
-    const { emulator, exit } = this.terminal;
+    const { emulator, exit, isStopped } = this.terminal;
     return {
       ...(this.view ??= viewOf(emulator)),
       ...(detail && { [detail]: this.read(detail) }),
       bell: emulator.bells > this.alertsBeforeAction.bells,
       flash: emulator.flashes > this.alertsBeforeAction.flashes,
       bellsSoFar: emulator.bells,
+      ...(isStopped && { isStopped }),
       end: exit ? describeExit(exit) : this.trouble,
     };
   }
@@ -125,10 +128,16 @@ export class Driver {
     return this.terminal.mayBlameWarmHost;
   }
 
+  /** The editor could not be watched, so settling waited for a quiet period. */
+  get hasFallenBack(): boolean {
+    return this.terminal.hasFallenBack;
+  }
+
   get reading(): Reading {
-    const { plain, setup, sandbox } = this;
+    const { plain, prompts, sandbox } = this;
+    const changed = prompts.length > 1 ? promptAmong(prompts, this.observe().screen) : undefined;
     return {
-      prompt: plain?.prompt ?? visiblePrompt(setup.prompt ?? DEFAULT_PROMPT),
+      prompt: plain?.prompt ?? changed ?? prompts[0] ?? "",
       asWritten: (row) => plain?.asWritten(row) ?? row,
       expand: (text) => sandbox.expand(text),
     };
@@ -137,6 +146,12 @@ export class Driver {
   async close(): Promise<void> {
     await this.terminal.close(this.subject.target.environment.NODE_V8_COVERAGE ? EXIT_GRACE_MS : 0);
     this.sandbox.remove();
+  }
+
+  private awaitStart(): Promise<void> {
+    const { plain, setup, terminal, prompts } = this;
+    if (plain) return plain.start(setup.initFile !== "" || "INPUTRC" in setup.environment);
+    return awaitPrompt(terminal, ...prompts);
   }
 
   private read(detail: Detail): Details[Detail] {
@@ -148,6 +163,10 @@ export class Driver {
         return (Object.keys(MODES) as Mode[]).filter((mode) => terminal.emulator.isOn(mode));
       case "settings":
         return terminal.settings();
+      case "cursor":
+        return { shape: terminal.emulator.cursorShape, isVisible: terminal.emulator.isCursorVisible };
+      case "files":
+        return sandbox.files();
       case "accepted":
         if (subject.target.lacks.includes("accepted-lines")) return undefined;
         return sandbox.acceptedLines().map((line) => sandbox.abbreviate(spell(line)));

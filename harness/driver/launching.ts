@@ -1,7 +1,9 @@
 import { bytesOf, type Action } from "../model/action";
-import { DEFAULT_PROMPT, DEFAULT_TERM, type Setup } from "../model/setup";
+import { neutralLineOf } from "../model/bindings";
+import { DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode, type Setup } from "../model/setup";
 import { ISOLATING_VARIABLES } from "../plain/programs";
 import type { Subject } from "../targets/subject";
+import { DEFAULT_TERM } from "../terminal/keys";
 import { SPECIAL_KEYS, type Launch } from "../terminal/launch";
 import type { Sandbox } from "./sandbox";
 
@@ -10,7 +12,18 @@ const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 /** The variables that a runtime or an editor may read once, as it loads. A warm host serves one set of their values. */
 const READ_AT_START = /^(PATH|TERM|LANG|LC_\w+)$/;
 /** The actions that reach an editor only through its terminal and its files. */
-const ORDINARY_ACTIONS = ["type", "press", "paste", "send", "resize", "wait", "create", "write", "replace-init-file"];
+const ORDINARY_ACTIONS = [
+  "type",
+  "press",
+  "paste",
+  "send",
+  "resize",
+  "wait",
+  "create",
+  "write",
+  "replace-init-file",
+  "print",
+];
 
 /**
  * How the target is started in a set-up. This is the harness's side of the host contract. Where the actions are known
@@ -20,14 +33,19 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
   const { target } = subject;
   const specialKeys = Object.entries(setup.specialKeys).map(([name, byte]) => [name, byte ?? undefined] as const);
   const launch: Launch = {
-    command: target.command,
+    command: [...target.command, ...(startsInViMode(setup) ? (target.plain?.viArguments ?? []) : [])],
     environment: environmentOf(subject, setup, sandbox),
     folder: sandbox.work,
     size: setup.size,
     specialKeys: Object.fromEntries(specialKeys),
+    hasNoEcho: setup.echo === false,
+    hasFlowControl: setup.flowControl,
+    hasZeroSize: setup.isSizeUnknown,
   };
+  if (setup.staysStopped) return { ...launch, onStop: "hold" };
   if (!actions || needsJobControl(setup, actions)) return { ...launch, onStop: "resume" };
-  if (!target.warm || specialKeys.length > 0) return launch;
+  const isOrdinary = specialKeys.length === 0 && !launch.hasNoEcho && !launch.hasFlowControl && !setup.staysBusy;
+  if (!target.warm || !isOrdinary) return launch;
   const readAtStart = Object.entries(launch.environment).filter(([name]) => READ_AT_START.test(name));
   return { ...launch, warmEnvironment: { ...target.environment, ...Object.fromEntries(readAtStart) } };
 }
@@ -42,6 +60,7 @@ function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): bo
 function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sandbox): Record<string, string> {
   const withPaths = (given: Setup["environment"]): Setup["environment"] =>
     Object.fromEntries(Object.entries(given).map(([name, value]) => [name, value && sandbox.expand(value)]));
+  const bindings = setup.bindings?.map((binding) => neutralLineOf(binding, startsInViMode(setup)));
   const variables = {
     PATH: process.env.PATH,
     TERM: DEFAULT_TERM,
@@ -51,6 +70,8 @@ function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sand
     INPUTRC: sandbox.initFile,
     RLCONFORM_PROMPT: setup.prompt ?? DEFAULT_PROMPT,
     RLCONFORM_HISTORY: sandbox.writeList("history", target.plain ? [] : setup.history),
+    RLCONFORM_HISTORY_NUL: hasMultiLineHistory(setup) && sandbox.writeList("history-nul", setup.history, "\0"),
+    RLCONFORM_BINDINGS: bindings && sandbox.writeList("bindings", bindings),
     RLCONFORM_ACCEPTED: sandbox.acceptedFile,
     RLCONFORM_WORDS: setup.words && sandbox.writeList("words", setup.words),
     RLCONFORM_APP: "other",

@@ -1,31 +1,49 @@
-import { bytesOf, writesOf, type Action } from "../model/action";
-import { PASTE_END, PASTE_START } from "../terminal/keys";
+import { writesOf, type Action } from "../model/action";
+import type { Setup } from "../model/setup";
+import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START } from "../terminal/keys";
+import { toBytes } from "../terminal/notation";
 import type { Terminal } from "../terminal/terminal";
 import type { Sandbox } from "./sandbox";
 
+/** What an action is done to. */
+export interface Stage {
+  terminal: Terminal;
+  sandbox: Sandbox;
+  setup: Setup;
+  /** How long the editor waits after ESC for a further key. */
+  escapeMs: number;
+  /** Waits for the prompt of an editor that has just been started. */
+  awaitStart(): Promise<void>;
+}
+
 const MAX_FLASH_MS = 1000;
+/** About as long as a person takes between ESC and the key that it is the prefix of. */
+const PREFIX_GAP_MS = 200;
+/** The time that an editor gets to save its files when it is hung up on. */
+const RESTART_GRACE_MS = 2000;
 
 /** Does the action, and returns once the editor has settled. */
-export async function perform(action: Action, terminal: Terminal, sandbox: Sandbox): Promise<void> {
-  await begin(action, terminal, sandbox);
+export async function perform(action: Action, stage: Stage): Promise<void> {
+  const { terminal } = stage;
+  await begin(action, stage);
   // An editor sleeps through a visible bell, and goes on drawing afterwards.
   while (terminal.emulator.isFlashing && !terminal.exit) {
     if (!(await terminal.waitForChange(MAX_FLASH_MS))) return;
   }
 }
 
-function begin(action: Action, terminal: Terminal, sandbox: Sandbox): Promise<void> | void {
+function begin(action: Action, stage: Stage): Promise<void> | void {
+  const { terminal, sandbox, setup } = stage;
   switch (action.kind) {
     case "type":
     case "press":
-      return terminal.press(writesOf(action));
+      return pressKeys(writesOf(action, setup.environment.TERM ?? DEFAULT_TERM), stage);
     case "paste": {
-      const isBracketed = terminal.emulator.isOn("bracketed paste");
-      const text = isBracketed ? PASTE_START + action.text + PASTE_END : action.text;
-      return terminal.send(bytesOf([{ kind: "send", text }]));
+      const [start, end] = terminal.emulator.isOn("bracketed paste") ? [PASTE_START, PASTE_END] : ["", ""];
+      return terminal.send(Buffer.concat([Buffer.from(start), ...writesOf(action), Buffer.from(end)]));
     }
     case "send":
-      return terminal.send(bytesOf([action]));
+      return terminal.send(toBytes(action.text));
     case "resize":
       return terminal.resize({ columns: action.columns, rows: action.rows });
     case "wait":
@@ -35,5 +53,39 @@ function begin(action: Action, terminal: Terminal, sandbox: Sandbox): Promise<vo
       return sandbox.make(action);
     case "replace-init-file":
       return sandbox.writeInitFile(action.text);
+    case "signal":
+      return terminal.signal(action.signal);
+    case "resume":
+      return terminal.resume();
+    case "restart":
+      return restart(stage);
+    case "print":
+      return terminal.print(toBytes(action.text));
+    case "finish-work":
+      sandbox.busy?.finish();
+      terminal.isBusy = false;
+      return terminal.settle();
   }
+}
+
+/** After ESC the editor's timer runs out before anything else happens, so that no verdict depends on a race with it. */
+async function pressKeys(keys: readonly Buffer[], { terminal, setup, escapeMs }: Stage): Promise<void> {
+  // Outside vi mode ESC is a prefix, and a person's next key beats a long timer.
+  const isTimerBeaten = escapeMs > PREFIX_GAP_MS && !/\bvi\b/.test(setup.initFile);
+  let pressed = 0;
+  for (const [index, key] of keys.entries()) {
+    const isPrefix = isTimerBeaten && index < keys.length - 1;
+    if (escapeMs === 0 || !isLoneEscape(key) || isPrefix) continue;
+    await terminal.press(keys.slice(pressed, index + 1));
+    await terminal.wait(escapeMs);
+    pressed = index + 1;
+  }
+  await terminal.press(keys.slice(pressed));
+}
+
+async function restart(stage: Stage): Promise<void> {
+  const { terminal } = stage;
+  await terminal.restart(RESTART_GRACE_MS);
+  if (terminal.emulator.screen().cursor.column > 0) await terminal.draw("\r\n");
+  await stage.awaitStart();
 }

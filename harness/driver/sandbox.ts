@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileActions, type FileAction } from "../model/action";
-import { textToBytes } from "../model/bytes";
+import { bytesToText, textToBytes } from "../model/bytes";
 import type { Setup } from "../model/setup";
 import { temporaryFolder } from "../support/cleanup";
+import { BusyApplication } from "./busy-application";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
 export class Sandbox {
@@ -14,11 +15,13 @@ export class Sandbox {
   readonly work = join(this.path, "work");
   readonly initFile = join(this.path, "inputrc");
   readonly acceptedFile = join(this.path, "accepted");
+  readonly busy: BusyApplication | undefined;
 
   constructor(setup: Setup) {
     mkdirSync(this.home);
     mkdirSync(this.work);
-    writeFileSync(this.acceptedFile, "");
+    if (setup.staysBusy) this.busy = new BusyApplication(this.acceptedFile);
+    else writeFileSync(this.acceptedFile, "");
     this.writeInitFile(setup.initFile);
     for (const action of fileActions(setup)) this.make(action);
   }
@@ -44,9 +47,9 @@ export class Sandbox {
   }
 
   /** Writes a list for the host to read, an item a line, and returns its path. */
-  writeList(name: string, items: readonly string[]): string {
+  writeList(name: string, items: readonly string[], terminator = "\n"): string {
     const path = join(this.path, name);
-    writeFileSync(path, this.bytesOf(items.map((item) => `${item}\n`).join("")));
+    writeFileSync(path, this.bytesOf(items.map((item) => item + terminator).join("")));
     return path;
   }
 
@@ -56,12 +59,23 @@ export class Sandbox {
   }
 
   acceptedLines(): Buffer[] {
-    const records = readFileSync(this.acceptedFile, "latin1").split("\0");
+    const records = (this.busy?.recorded() ?? readFileSync(this.acceptedFile)).toString("latin1").split("\0");
     if (records.at(-1) === "") records.pop();
     return records.map((record) => Buffer.from(record, "latin1"));
   }
 
+  /** The text of each file in the working folder and the home, by its name in a step. */
+  files(): Record<string, string> {
+    const within = (folder: string, prefix: string): [string, string][] =>
+      readdirSync(folder, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map((entry) => join(entry.parentPath, entry.name))
+        .map((path) => [prefix + relative(folder, path), bytesToText(readFileSync(path))]);
+    return Object.fromEntries([...within(this.work, ""), ...within(this.home, "~/")]);
+  }
+
   remove(): void {
+    this.busy?.close();
     this.root.discard();
   }
 

@@ -1,13 +1,17 @@
 import { describeActions, isFileAction, type Action } from "../model/action";
 import { expectsExit, type Check } from "../model/check";
+import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, type Mismatch } from "../model/judging";
-import type { Failure } from "../model/results";
+import type { Failure, Verdict } from "../model/results";
 import type { Statement } from "../model/script";
+import { candidatesOf, DEFAULT_PROMPT } from "../model/setup";
+import { visiblePrompt } from "../terminal/readiness";
 import type { Driver } from "./driver";
 
 /** Takes an editor through a scenario, a statement at a time. Each method gives the failure, if there is one. */
 export class ScenarioRun {
   private readonly done: Action[] = [];
+  private readonly setAside = new Set<DecorationKind>();
   private started: Promise<void> | undefined;
   private isExitExpected = false;
 
@@ -27,23 +31,42 @@ export class ScenarioRun {
     return this.describe(message === undefined ? undefined : { message });
   }
 
+  /** What the reader of a verdict must know of how it was reached. */
+  get notes(): Pick<Verdict, "setAside" | "fellBack"> {
+    return {
+      ...(this.setAside.size > 0 && { setAside: [...this.setAside] }),
+      ...(this.driver.hasFallenBack && { fellBack: true }),
+    };
+  }
+
   private async act(action: Action): Promise<undefined> {
-    if (!isFileAction(action) && !this.driver.hasEnded) this.done.push(action);
+    if (action.kind === "restart") this.isExitExpected = false;
+    if (!isFileAction(action) && (!this.driver.hasEnded || action.kind === "restart")) this.done.push(action);
     await (isFileAction(action) ? this.driver.continueWith(action) : this.driver.perform(action));
   }
 
   /** A mismatch stands once the screen has not put it right within the target's grace period. */
   private async check(check: Check): Promise<Mismatch | undefined> {
     const { driver } = this;
-    const judgeNow = (): Mismatch | undefined => judge(check, driver.observe(DETAILS[check.kind]), driver.reading);
     this.isExitExpected ||= expectsExit(check);
-    let mismatch = judgeNow();
+    let mismatch = this.judgeNow(check);
     const deadline = performance.now() + driver.subject.target.timing.graceMs;
     while (mismatch && !driver.trouble && performance.now() < deadline) {
       await driver.withTerminal((terminal) => terminal.waitForChange(deadline - performance.now()));
-      mismatch = judgeNow();
+      mismatch = this.judgeNow(check);
     }
     return mismatch && { ...mismatch, message: this.surprisingEnd() ?? mismatch.message };
+  }
+
+  private judgeNow(check: Check): Mismatch | undefined {
+    const { subject, setup, reading } = this.driver;
+    const seen = this.driver.observe(DETAILS[check.kind]);
+    if (!subject.decoration) return judge(check, seen, reading);
+    const { setAside, ...view } = readThrough(seen, subject.decoration, check, candidatesOf(setup));
+    const usualPrompt = subject.target.plain?.prompt ?? visiblePrompt(setup.prompt ?? DEFAULT_PROMPT);
+    if (check.kind === "line" && reading.prompt !== usualPrompt) this.setAside.add("changing prompt");
+    for (const kind of setAside) this.setAside.add(kind);
+    return judge(check, { ...seen, ...view }, reading);
   }
 
   private surprisingEnd(): string | undefined {

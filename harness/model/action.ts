@@ -5,20 +5,42 @@ import { toBytes } from "../terminal/notation";
 import { fileName, sizeSchema, type Setup } from "./setup";
 
 export const MAX_WAIT_MS = 60_000;
+export const MAX_REPEATS = 100_000;
+export const SIGNALS = [
+  "SIGHUP",
+  "SIGINT",
+  "SIGQUIT",
+  "SIGTERM",
+  "SIGKILL",
+  "SIGALRM",
+  "SIGUSR1",
+  "SIGUSR2",
+  "SIGTSTP",
+  "SIGSTOP",
+  "SIGCONT",
+  "SIGTTIN",
+  "SIGTTOU",
+  "SIGWINCH",
+] as const;
 /** Longer than the half second that editors wait after ESC, or rest on a matching parenthesis. */
 export const TIMER_PAUSE_MS = 650;
 
-/** What can be done to a running editor. Text to paste or send is in the brace notation. */
+const times = z.number().int().min(1).max(MAX_REPEATS).optional();
+
+/** What can be done to a running editor. Text to paste, send or print is in the brace notation. */
 export const actionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("type"), text: z.string() }),
-  z.object({ kind: z.literal("press"), keys: z.array(z.string()) }),
-  z.object({ kind: z.literal("paste"), text: z.string() }),
+  z.object({ kind: z.literal("press"), keys: z.array(z.string()), times }),
+  z.object({ kind: z.literal("paste"), text: z.string(), times }),
   z.object({ kind: z.literal("send"), text: z.string() }),
   z.object({ kind: z.literal("resize"), ...sizeSchema.shape }),
   z.object({ kind: z.literal("wait"), ms: z.number().min(0).max(MAX_WAIT_MS) }),
   z.object({ kind: z.literal("create"), files: z.array(fileName) }),
   z.object({ kind: z.literal("write"), file: fileName, text: z.string() }),
   z.object({ kind: z.literal("replace-init-file"), text: z.string() }),
+  z.object({ kind: z.literal("signal"), signal: z.enum(SIGNALS) }),
+  z.object({ kind: z.literal("print"), text: z.string() }),
+  z.object({ kind: z.enum(["resume", "restart", "finish-work"]) }),
 ]);
 export type Action = z.output<typeof actionSchema>;
 export type FileAction = Extract<Action, { kind: "create" | "write" }>;
@@ -37,19 +59,23 @@ export function fileActions({ files, contents }: Pick<Setup, "files" | "contents
 }
 
 /** The writes to the terminal that an action makes, paste brackets aside. */
-export function writesOf(action: Action): Buffer[] {
+export function writesOf(action: Action, term?: string): Buffer[] {
   if (action.kind === "type") return [...action.text].map((character) => Buffer.from(character));
-  if (action.kind === "press") return action.keys.map((name) => parseKey(name).bytes);
-  return action.kind === "paste" || action.kind === "send" ? [toBytes(action.text)] : [];
+  if (action.kind === "press") {
+    const keys = action.keys.map((name) => parseKey(name, term).bytes);
+    return Array.from({ length: action.times ?? 1 }, () => keys).flat();
+  }
+  if (action.kind === "paste") return [toBytes(action.text.repeat(action.times ?? 1))];
+  return action.kind === "send" ? [toBytes(action.text)] : [];
 }
 
 export function bytesOf(actions: readonly Action[]): Buffer {
-  return Buffer.concat(actions.flatMap(writesOf));
+  return Buffer.concat(actions.flatMap((action) => writesOf(action)));
 }
 
 /** The name of the key, if the action is the press of just one. */
 export function keyOf(action: Action | undefined): string | undefined {
-  return action?.kind === "press" && action.keys.length === 1 ? action.keys[0] : undefined;
+  return action?.kind === "press" && action.keys.length === 1 && !action.times ? action.keys[0] : undefined;
 }
 
 /** The character that the action types, if it is one key that `I type` can hold anywhere. */
@@ -77,10 +103,19 @@ function describeAction(action: Action): string {
     case "type":
       return `"${action.text}"`;
     case "press":
-      return action.keys.join(" ");
+      return action.times ? `(${action.keys.join(" ")}, ${action.times} times)` : action.keys.join(" ");
     case "paste":
+      return `(paste "${action.text}"${action.times ? `, ${action.times} times` : ""})`;
     case "send":
+    case "print":
       return `(${action.kind} "${action.text}")`;
+    case "signal":
+      return `(${action.signal})`;
+    case "resume":
+    case "restart":
+      return `(${action.kind})`;
+    case "finish-work":
+      return "(application finishes)";
     case "resize":
       return `(resize ${action.columns}x${action.rows})`;
     case "wait":

@@ -1,4 +1,4 @@
-import type { Mode } from "../terminal/emulator";
+import type { CursorShape, Mode } from "../terminal/emulator";
 
 /** What a scenario expects to observe. In text, `‸` marks the cursor. */
 export type Check =
@@ -9,8 +9,12 @@ export type Check =
   | { kind: "bells"; count: number }
   | { kind: "mode"; mode: Mode; wanted: boolean }
   | { kind: "accepted"; lines: string[] }
+  | { kind: "accepted-repeats"; text: string; times: number }
+  | { kind: "file"; file: string; text: string }
+  | { kind: "cursor-shape"; shape: CursorShape }
+  | { kind: "cursor-visible"; wanted: boolean }
   | { kind: "killed"; signal: string }
-  | { kind: "empty-scrollback" | "restored" | "end-of-input" | "running" };
+  | { kind: "empty-scrollback" | "restored" | "end-of-input" | "running" | "stopped" };
 
 /** Whether the check compares whole rows, or fails on text that it does not name. */
 export function readsRows(check: Check): boolean {

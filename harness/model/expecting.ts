@@ -1,5 +1,4 @@
 // The checks that hold for an observation and, where there is an `other` one, tell it from that.
-import { STYLE_WORDS } from "../terminal/emulator";
 import { readLine, showsLine } from "../terminal/line";
 import { isQuotable, toBytes } from "../terminal/notation";
 import type { Check } from "./check";
@@ -26,7 +25,7 @@ export function highlightChecks(seen: Observation, other?: Observation): Check[]
   const wanted = own.length > 0 ? own : only(other, seen).map((run) => ({ ...run, style: "plain" }));
   return wanted
     .map(({ text, style }) => ({ kind: "style", text, style: style.split(" ") }) as const)
-    .filter(({ text, style }) => isQuotable(text) && style.every((word) => STYLE_WORDS.includes(word)))
+    .filter(({ text }) => isQuotable(text))
     .slice(0, MAX_STYLE_CHECKS);
 }
 

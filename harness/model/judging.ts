@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { plural } from "../support/words";
 import { readLine, showsLine } from "../terminal/line";
 import { spell, toBytes } from "../terminal/notation";
@@ -31,10 +32,15 @@ export const DETAILS: Partial<Record<Check["kind"], Detail>> = {
   mode: "modes",
   restored: "settings",
   accepted: "accepted",
+  "accepted-repeats": "accepted",
+  "cursor-shape": "cursor",
+  "cursor-visible": "cursor",
+  file: "files",
 };
 
 const COOKED_SETTINGS = ["icanon", "echo", "isig", "icrnl", "opost"];
 const SCROLLBACK_ROWS_SHOWN = 10;
+const CHARACTERS_SHOWN = 400;
 
 const unless = (holds: boolean, message: string): Mismatch | undefined => (holds ? undefined : { message });
 const compare = (message: string, expected: string, actual: string): Mismatch | undefined =>
@@ -78,12 +84,21 @@ export function judge(check: Check, seen: Observation, reading: Reading): Mismat
       const actual = COOKED_SETTINGS.map((flag) => (seen.settings?.includes(flag) ? flag : `-${flag}`));
       return compare("the terminal settings differ", COOKED_SETTINGS.join(" "), actual.join(" "));
     }
-    case "accepted": {
-      const draw = (lines: string[] = []): string => lines.map((line) => `"${line}"`).join(", ") || "none";
-      const expected = check.lines.map((line) => spell(toBytes(line)));
-      if (JSON.stringify(expected) === JSON.stringify(seen.accepted)) return undefined;
-      return { message: "the accepted lines differ", expected: draw(expected), actual: draw(seen.accepted) };
+    case "accepted":
+      return judgeAccepted(check.lines, seen);
+    case "accepted-repeats":
+      return judgeAccepted([check.text.repeat(check.times)], seen);
+    case "cursor-shape":
+      return compare("the cursor has another shape", check.shape, seen.cursor?.shape ?? "");
+    case "cursor-visible":
+      return unless(seen.cursor?.isVisible === check.wanted, `the cursor is ${check.wanted ? "hidden" : "visible"}`);
+    case "file": {
+      const actual = seen.files?.[posix.normalize(check.file)]?.replace(/\n$/, "");
+      if (actual === undefined) return { message: `there is no file "${check.file}"` };
+      return compare(`the file "${check.file}" differs`, reading.expand(check.text), actual);
     }
+    case "stopped":
+      return unless(seen.isStopped === true, seen.end ?? "the editor has not stopped");
     case "end-of-input":
       return judgeEnd(describeExit({ status: 0 }), seen);
     case "killed":
@@ -126,6 +141,16 @@ function judgeStyle(text: string, style: string[], seen: Observation): Mismatch 
   return { message: `"${text}" is drawn in another style`, expected, actual: found.join("; ") };
 }
 
-function judgeEnd(wanted: string, { end = "the editor is still running" }: Observation): Mismatch | undefined {
+function judgeAccepted(lines: string[], { accepted = [] }: Observation): Mismatch | undefined {
+  const quote = (line: string): string =>
+    line.length > CHARACTERS_SHOWN ? `"${line.slice(0, CHARACTERS_SHOWN)}…" (${line.length} characters)` : `"${line}"`;
+  const draw = (all: string[]): string => all.map(quote).join(", ") || "none";
+  const expected = lines.map((line) => spell(toBytes(line)));
+  if (JSON.stringify(expected) === JSON.stringify(accepted)) return undefined;
+  return { message: "the accepted lines differ", expected: draw(expected), actual: draw(accepted) };
+}
+
+function judgeEnd(wanted: string, seen: Observation): Mismatch | undefined {
+  const end = seen.end ?? (seen.isStopped ? "the editor is stopped" : "the editor is still running");
   return end === wanted ? undefined : { message: end, expected: wanted.replace("the editor", "it") };
 }

@@ -1,4 +1,4 @@
-import type { Emulator, Mode } from "../terminal/emulator";
+import type { CursorShape, Emulator, Mode } from "../terminal/emulator";
 import { describeExit } from "../terminal/readiness";
 import { CURSOR, drawScreen, withoutBlankTail, trimBlanks, type Position, type Screen } from "../terminal/screen";
 
@@ -25,6 +25,9 @@ export interface Details {
   modes?: Mode[];
   /** The words of `stty -a`. */
   settings?: string[];
+  cursor?: { shape: CursorShape; isVisible: boolean };
+  /** The text of each file in the working folder and the home, by its name in a step. */
+  files?: Record<string, string>;
 }
 export type Detail = keyof Details;
 
@@ -34,6 +37,7 @@ export interface Observation extends View, Details {
   bell: boolean;
   flash: boolean;
   bellsSoFar: number;
+  isStopped?: boolean;
   /** How the editor exited or hung, in words. */
   end?: string;
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { EDITIONS } from "../features/editions";
 import { TIERS } from "../features/tags";
+import { DECORATIONS } from "./decoration";
 
 export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -35,6 +36,11 @@ const scenarioSchema = z.object({
   tests: z.array(z.string()).optional().describe("The commands and variables that it cannot pass without"),
   reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
   failure: failureSchema.optional(),
+  setAside: z.array(z.enum(DECORATIONS)).optional().describe("The decoration that its checks read the line through"),
+  fellBack: z
+    .boolean()
+    .optional()
+    .describe("The editor could not be watched in /proc, so settling used a quiet period"),
   failedStep: z.number().int().optional().describe("An index into steps"),
   trace: z.string().optional().describe("Its asciicast file, as a path from the folder of results.json"),
   known: z
@@ -79,5 +85,8 @@ export type ScenarioResult = z.output<typeof scenarioSchema>;
 export type Failure = z.output<typeof failureSchema>;
 
 /** How one scenario went. The steps hand it to the runner as a Cucumber attachment of `VERDICT_MEDIA_TYPE`. */
-export type Verdict = Pick<ScenarioResult, "outcome" | "reason" | "failure" | "failedStep"> & { asciicast?: string };
+export type Verdict = Pick<
+  ScenarioResult,
+  "outcome" | "reason" | "failure" | "failedStep" | "setAside" | "fellBack"
+> & { asciicast?: string };
 export const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";

@@ -1,6 +1,6 @@
 import { isFileAction, type Action, type FileAction } from "./action";
 import type { Check } from "./check";
-import { setupWith, type Setup } from "./setup";
+import { hasMultiLineHistory, setupWith, type Setup } from "./setup";
 
 /** What one step means. */
 export type Statement = { setup: Partial<Setup> } | { action: Action } | { check: Check };
@@ -20,17 +20,19 @@ export const NEEDS = {
   "accepted-lines": "it does not report accepted lines",
   application: "its application name cannot be set",
   signals: "it handles signals in its own way",
+  "multi-line-history": "it cannot be given a history entry of several lines",
 } as const;
 export type Need = keyof typeof NEEDS;
 
-export function needsOf({ setup, checks }: Script): Record<Need, boolean> {
+export function needsOf({ setup, actions, checks }: Script): Record<Need, boolean> {
   return {
     history: setup.history.length > 0,
     words: setup.words !== undefined,
-    prompt: setup.prompt !== undefined,
-    "accepted-lines": checks.some(({ kind }) => kind === "accepted"),
+    prompt: setup.prompt !== undefined || setup.printed !== undefined,
+    "accepted-lines": setup.staysBusy === true || checks.some(({ kind }) => kind.startsWith("accepted")),
     application: "RLCONFORM_APP" in setup.environment,
-    signals: checks.some(({ kind }) => kind === "killed"),
+    signals: [...actions, ...checks].some(({ kind }) => ["killed", "signal", "stopped"].includes(kind)),
+    "multi-line-history": hasMultiLineHistory(setup),
   };
 }
 
@@ -49,9 +51,9 @@ function asSetup(action: FileAction): Statement {
 }
 
 export function scriptOf(statements: readonly Statement[]): Script {
-  return {
-    setup: setupWith(...statements.flatMap((statement) => ("setup" in statement ? statement.setup : []))),
-    actions: statements.flatMap((statement) => ("action" in statement ? statement.action : [])),
-    checks: statements.flatMap((statement) => ("check" in statement ? statement.check : [])),
-  };
+  const changes = statements.flatMap((statement) => ("setup" in statement ? statement.setup : []));
+  const actions = statements.flatMap((statement) => ("action" in statement ? statement.action : []));
+  const checks = statements.flatMap((statement) => ("check" in statement ? statement.check : []));
+  const staysStopped = [...actions, ...checks].some(({ kind }) => kind === "resume" || kind === "stopped");
+  return { setup: setupWith(...changes, staysStopped ? { staysStopped } : {}), actions, checks };
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import type { Size } from "../terminal/screen";
+import { WIDTHS } from "../terminal/widths";
+import { bindingSchema } from "./bindings";
 
 export const DEFAULT_PROMPT = "> ";
 export const DEFAULT_SIZE: Readonly<Size> = { columns: 80, rows: 24 };
-export const DEFAULT_TERM = "xterm";
 export const SIZE_LIMITS = { columns: { least: 2, most: 1000 }, rows: { least: 1, most: 1000 } };
 
 /** Vi mode is asked for in both of the ways that a host may heed. */
@@ -24,6 +25,8 @@ export const sizeSchema = z.object({ columns: within(SIZE_LIMITS.columns), rows:
 
 export const setupSchema = z.object({
   initFile: z.string().default(""),
+  /** For an editor that reads no init file. The init file has them too. */
+  bindings: z.array(bindingSchema).optional(),
   /** As `ls -F` would show them: `folder/`, `program*`, `pipe|`, `link -> target` or a plain name. */
   files: z.array(fileName).default([]),
   /** The files that are not empty. */
@@ -36,6 +39,17 @@ export const setupSchema = z.object({
   environment: z.record(z.string().regex(/^[^=\0]+$/), z.string().nullable()).default({}),
   /** The terminal's special characters, by their stty names; null disables one. */
   specialKeys: z.record(z.string().regex(/^[a-z]+$/), z.number().int().min(0).max(0xff).nullable()).default({}),
+  widths: z.enum(WIDTHS).optional(),
+  echo: z.boolean().optional(),
+  flowControl: z.boolean().optional(),
+  /** The system gives the size as zero, as on a serial line. */
+  isSizeUnknown: z.boolean().optional(),
+  /** What is on the screen when the editor starts. */
+  printed: z.string().optional(),
+  /** The application does not ask for a second line until an action lets it. */
+  staysBusy: z.boolean().optional(),
+  /** A stopped editor waits to be resumed. Otherwise that happens at once. */
+  staysStopped: z.boolean().optional(),
 });
 
 /**
@@ -44,7 +58,7 @@ export const setupSchema = z.object({
  */
 export type Setup = z.output<typeof setupSchema> & { size: Size };
 
-/** The default set-up with each change made in turn. The init file, files and variables add up; the rest is replaced. */
+/** The default set-up with each change made in turn. The init file, bindings, files and variables add up; the rest is replaced. */
 export function setupWith(...changes: Partial<Setup>[]): Setup {
   const nothing = { initFile: "", files: [], contents: {}, history: [], environment: {}, specialKeys: {} };
   return changes.reduce<Setup>(
@@ -52,6 +66,7 @@ export function setupWith(...changes: Partial<Setup>[]): Setup {
       ...setup,
       ...change,
       initFile: setup.initFile + (change.initFile ?? ""),
+      ...(change.bindings && { bindings: [...(setup.bindings ?? []), ...change.bindings] }),
       files: [...setup.files, ...(change.files ?? [])],
       contents: { ...setup.contents, ...change.contents },
       environment: { ...setup.environment, ...change.environment },
@@ -59,4 +74,22 @@ export function setupWith(...changes: Partial<Setup>[]): Setup {
     }),
     { ...nothing, size: { ...DEFAULT_SIZE } },
   );
+}
+
+export function startsInViMode({ environment }: Partial<Setup>): boolean {
+  return environment?.RLCONFORM_MODE === VI_MODE.environment.RLCONFORM_MODE;
+}
+
+export function hasMultiLineHistory({ history }: Setup): boolean {
+  return history.some((entry) => entry.includes("\n"));
+}
+
+/** The names of the files and folders that the set-up makes, as paths. */
+export function pathsOf({ files, contents }: Setup): string[] {
+  return [...files.map((entry) => entry.replace(/ -> .*|[/*|]$/s, "")), ...Object.keys(contents)];
+}
+
+/** The words that completion can offer. */
+export function candidatesOf(setup: Setup): string[] {
+  return setup.words ?? pathsOf(setup).flatMap((path) => path.split("/"));
 }

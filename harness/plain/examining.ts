@@ -1,3 +1,4 @@
+import { shapeOf } from "../model/prompts";
 import type { PlainProgram } from "../targets/target";
 import { Unsettled } from "../terminal/settling";
 import type { Terminal } from "../terminal/terminal";
@@ -10,18 +11,21 @@ export const TRIAL_INIT_FILE = `"${TRIAL.key}": "${TRIAL.macro}"\n`;
 /** Learns the prompts and habits of a program that has just started with `TRIAL_INIT_FILE`. */
 export async function examine(terminal: Terminal, program: PlainProgram): Promise<PlainProgram> {
   const prompt = promptOnScreen(terminal);
-  if (program.prompt !== undefined && program.prompt.trimEnd() !== prompt.trimEnd()) {
+  if (program.prompt !== undefined && shapeOf(program.prompt.trimEnd()) !== shapeOf(prompt.trimEnd())) {
     throw new Unsettled(`its prompt is "${prompt}", not "${program.prompt}"`);
   }
   const shownAfter = async (key: string): Promise<string> => {
     await terminal.press([Buffer.from(key)]);
     return promptOnScreen(terminal);
   };
+  const isPromptAnd = (text: string, shown: string): boolean => shapeOf(shown) === shapeOf(prompt + text);
   const typed = await shownAfter(TRIAL.key);
-  const startsInEmacsMode = (await shownAfter("\x01")) === prompt && typed !== prompt;
-  const learnt = { ...program, prompt, readsInitFile: typed === prompt + TRIAL.macro, startsInEmacsMode };
+  if (prompt === "" && typed === "")
+    throw new Unsettled("the editor showed no prompt, and does not show what is typed");
+  const startsInEmacsMode = isPromptAnd("", await shownAfter("\x01")) && !isPromptAnd("", typed);
+  const learnt = { ...program, prompt, readsInitFile: isPromptAnd(TRIAL.macro, typed), startsInEmacsMode };
   if (!program.allowAccept || program.continuationPrompt !== undefined) return learnt;
 
   const next = await shownAfter("\r");
-  return next.trim() === "" || next === prompt ? learnt : { ...learnt, continuationPrompt: next };
+  return next.trim() === "" || isPromptAnd("", next) ? learnt : { ...learnt, continuationPrompt: next };
 }

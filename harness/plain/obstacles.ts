@@ -1,9 +1,10 @@
 import { bytesOf } from "../model/action";
-import { readsRows } from "../model/check";
+import { readsRows, type Check } from "../model/check";
 import type { Script } from "../model/script";
 import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../model/setup";
 import type { PlainProgram } from "../targets/target";
-import { TAB_WIDTH, widthOfText } from "../terminal/emulator";
+import { TAB_WIDTH } from "../terminal/emulator";
+import { widthOfText } from "../terminal/widths";
 import { acceptCause, acceptRisk, initTextOf } from "./accepting";
 
 /** A limit on the history, or a binding of one printing character. */
@@ -34,6 +35,10 @@ function checkObstacle(script: Script, program: PlainProgram): string | undefine
   }
   if ((exits || acceptCause(script, program)) && checks.some(readsRows)) {
     return "its own output would be among the rows that are compared";
+  }
+  const namesPrompt = (check: Check): boolean => check.kind === "shows" && check.text.includes(DEFAULT_PROMPT);
+  if (program.prompt === "" && checks.some((check) => readsRows(check) || namesPrompt(check))) {
+    return "it has no prompt to tell its line from other rows";
   }
   const shift = widthOfText(program.prompt ?? DEFAULT_PROMPT) - DEFAULT_PROMPT.length;
   return shift !== 0 && dependsOnPromptWidth(script, shift)

@@ -1,9 +1,10 @@
+import { promptAmong, shapeOf, variantsOf, type PromptChange } from "../model/prompts";
 import { DEFAULT_PROMPT } from "../model/setup";
 import type { PlainProgram } from "../targets/target";
-import { widthOfText } from "../terminal/emulator";
 import { awaitReady, textBeforeCursor } from "../terminal/readiness";
 import { CURSOR, drawRow, trimBlanks } from "../terminal/screen";
 import type { Terminal } from "../terminal/terminal";
+import { widthOfText } from "../terminal/widths";
 
 /** What stands before the cursor on its row: at rest, that is the prompt. */
 export function promptOnScreen({ emulator }: Terminal): string {
@@ -13,12 +14,15 @@ export function promptOnScreen({ emulator }: Terminal): string {
 
 /** A row as it would read with a host's prompt in place of one of these. */
 export function withHostPrompt(row: string, prompts: readonly string[]): string {
-  const own = prompts.find((prompt) => `${row} `.includes(prompt));
-  return own === undefined ? row : trimBlanks(`${row} `.replace(own, DEFAULT_PROMPT));
+  const padded = `${row} `;
+  const own = prompts.find((prompt) => prompt !== "" && shapeOf(padded).includes(shapeOf(prompt)));
+  if (own === undefined) return row;
+  const start = shapeOf(padded).indexOf(shapeOf(own));
+  return trimBlanks(padded.slice(0, start) + DEFAULT_PROMPT + padded.slice(start + own.length));
 }
 
 /** A banner may have a time or a process number in it. */
-function shapeOf(line: string): string {
+function bannerShapeOf(line: string): string {
   return line.replace(/\d+/g, "0").trim();
 }
 
@@ -31,23 +35,14 @@ export class PlainScreen {
   constructor(
     private readonly terminal: Terminal,
     private readonly program: PlainProgram,
+    private readonly changes: readonly PromptChange[] = [],
   ) {
     this.prompts = [program.prompt, program.continuationPrompt].flatMap((prompt) => prompt ?? []);
   }
 
   /** The prompt of the line that is being edited. */
   get prompt(): string {
-    const { cells, cursor } = this.terminal.emulator.screen();
-    const starts = (row: string[]): string | undefined =>
-      this.prompts.find((prompt) => `${drawRow(row)} `.startsWith(prompt));
-    return (
-      cells
-        .slice(0, cursor.row + 1)
-        .map(starts)
-        .findLast(Boolean) ??
-      this.prompts[0] ??
-      ""
-    );
+    return promptAmong(this.prompts, this.terminal.emulator.screen()) ?? this.prompts[0] ?? "";
   }
 
   asWritten(row: string): string {
@@ -57,9 +52,9 @@ export class PlainScreen {
   /** With an init file, what is new above the prompt may be a warning about it, and stays. */
   async start(hasInitFile: boolean): Promise<void> {
     await this.awaitPrompt();
-    const known = new Set(this.program.banner?.map(shapeOf));
+    const known = new Set(this.program.banner?.map(bannerShapeOf));
     this.banner = await this.eraseAbovePrompt(
-      (line) => !hasInitFile || !this.program.banner || known.has(shapeOf(line)),
+      (line) => !hasInitFile || !this.program.banner || known.has(bannerShapeOf(line)),
     );
   }
 
@@ -78,13 +73,18 @@ export class PlainScreen {
   /** A prompt that holds the working folder or a count differs each time, so the one that is there is taken. */
   private async awaitPrompt(): Promise<void> {
     const isAtPrompt = (): boolean => this.promptBeforeCursor() !== undefined;
-    await awaitReady(this.terminal, isAtPrompt, () => promptOnScreen(this.terminal).trim() !== "");
-    if (!isAtPrompt()) this.prompts = [promptOnScreen(this.terminal), ...this.prompts];
+    const mayHaveNoPrompt = !this.program.prompt;
+    await awaitReady(this.terminal, isAtPrompt, () => mayHaveNoPrompt || promptOnScreen(this.terminal).trim() !== "");
+    const taken = isAtPrompt() ? [] : [promptOnScreen(this.terminal)];
+    this.prompts = variantsOf([...taken, ...this.prompts], this.changes);
   }
 
+  /** A program with no prompt is at rest when it reads single keys. */
   private promptBeforeCursor(): string | undefined {
-    const before = textBeforeCursor(this.terminal).trimEnd();
-    return this.prompts.find((prompt) => before.endsWith(prompt.trimEnd()));
+    const before = shapeOf(textBeforeCursor(this.terminal).trimEnd());
+    const isThere = (prompt: string): boolean =>
+      prompt === "" ? this.terminal.settings().includes("-icanon") : before.endsWith(shapeOf(prompt.trimEnd()));
+    return this.prompts.find(isThere);
   }
 
   private async eraseAbovePrompt(isUnwanted: (line: string) => boolean): Promise<string[]> {

@@ -39,9 +39,11 @@ export function hostDefinition(command: string[]): Definition {
 }
 
 /** Any program named on the command line. */
-export function plainDefinition(command: string[], prompt?: string): Definition {
-  const selector = [...(prompt === undefined ? [] : ["--prompt", prompt]), "--", ...command];
-  return { ...commandDefinition(command), plain: { prompt }, selector };
+export function plainDefinition(command: string[], prompt?: string, viArguments?: string[]): Definition {
+  const promptFlags = prompt === undefined ? [] : ["--prompt", prompt];
+  const viFlags = (viArguments ?? []).map((word) => `--vi-argument=${word}`);
+  const selector = [...promptFlags, ...viFlags, "--", ...command];
+  return { ...commandDefinition(command), plain: { prompt, viArguments }, selector };
 }
 
 /** The text without the characters that a target's name cannot have. */

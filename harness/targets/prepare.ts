@@ -23,7 +23,7 @@ export class NotInstalled extends UsageError {
 
 /** Builds a target's host if that is still to do, and asks for its version. */
 export function prepare(definition: Definition): Target {
-  const { name, lacks, readlineRelease, timing, selector } = definition;
+  const { name, lacks, readlineRelease, timing, decoration, widths, selector } = definition;
   const buildFolder = build(definition);
   const own = Object.entries(definition.environment).map(([key, value]) => [
     key,
@@ -35,7 +35,18 @@ export function prepare(definition: Definition): Target {
     ? execute(definition, resolveCommand(definition.version, definition, buildFolder), VERSION_LIMIT_MS, environment)
     : definition.version;
   const firstLine = version?.trim().split("\n")[0] || "unknown";
-  const target = { name, version: firstLine, command, environment, lacks, readlineRelease, timing, selector };
+  const target = {
+    name,
+    version: firstLine,
+    command,
+    environment,
+    lacks,
+    readlineRelease,
+    timing,
+    decoration,
+    widths,
+    selector,
+  };
   if (definition.plain) return asPlain(target, definition);
   return definition.warm ? { ...target, warm: true } : target;
 }

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { NEEDS, type Need } from "../model/script";
+import { isStyleWord } from "../terminal/styles";
+import { WIDTHS } from "../terminal/widths";
 
 const command = z.array(z.string()).min(1);
 const milliseconds = z.number().int().min(0).max(600_000);
@@ -10,9 +12,35 @@ export const timingSchema = z.strictObject({
   drawDelayMs: milliseconds.default(0).describe("For an editor that draws on a timer: quiet time before each check"),
   idleMs: milliseconds.default(0).describe("For an editor that naps while it works: unbroken sleep after each key"),
   resizeDelayMs: milliseconds.default(0).describe("For an editor that polls its size: quiet time after a resize"),
+  escapeMs: milliseconds.optional().describe("How long the editor waits after ESC for a further key; learnt if absent"),
   graceMs: milliseconds.default(50).describe("How long a failing check waits for the screen to change"),
   hangMs: milliseconds.default(2000).describe("How long the editor may work on a key, or leave it unread"),
   startMs: milliseconds.default(6000).describe("How long the editor may take to show its prompt"),
+});
+
+function isPattern(text: string): boolean {
+  try {
+    return Boolean(new RegExp(text));
+  } catch {
+    return false;
+  }
+}
+
+const patterns = z.array(z.string().min(1).refine(isPattern, "this is no regular expression")).optional();
+const style = z
+  .string()
+  .refine((text) => text.split(" ").every(isStyleWord), 'name a style as a step does, such as "dim italic"');
+
+export const decorationSchema = z.strictObject({
+  learn: z
+    .boolean()
+    .default(true)
+    .describe("Try the editor to learn its decoration; if false, only what is declared counts"),
+  suggestionStyles: z.array(style).optional().describe("The styles of a suggestion after the cursor"),
+  rightPrompts: patterns.describe("Regular expressions for text at the right margin"),
+  toolbars: patterns.describe("Regular expressions for rows below the line"),
+  prompts: z.array(z.string().min(1)).optional().describe('Other forms that its prompt takes, as "[V] > " for "> "'),
+  listsBelow: z.boolean().optional().describe("It lists completions below the line, and leaves the cursor on the line"),
 });
 
 /** The contents of a target.json. */
@@ -44,14 +72,20 @@ export const targetFileSchema = z.strictObject({
     .strictObject({
       prompt: z
         .string()
-        .regex(/\S/, "a prompt must show something")
+        .regex(/\S|^$/, "a prompt must show something, or be empty")
         .optional()
         .describe("Found on the screen if absent"),
+      viArguments: z.array(z.string()).optional().describe("Added to the command to start it in vi mode"),
       continuationPrompt: z.string().optional().describe("Another prompt that may follow an accepted line"),
     })
     .optional()
     .describe("The command is an ordinary program, not a host: it executes the lines that it accepts"),
   readlineRelease: z.boolean().default(false).describe("The version is a GNU Readline release and picks the edition"),
+  widths: z
+    .enum(WIDTHS)
+    .optional()
+    .describe("The Unicode edition of the terminal's character widths; by default current"),
+  decoration: decorationSchema.prefault({}),
   timing: timingSchema.prefault({}),
 });
 

@@ -1,4 +1,5 @@
 import { EDITIONS, isEdition, DEFAULT_EDITION, nearestEdition, type Edition } from "../features/editions";
+import type { Decoration } from "../model/decoration";
 import type { TraceChoice } from "../model/results";
 import { UsageError } from "../support/errors";
 import { findDefinition } from "./definitions";
@@ -9,6 +10,8 @@ import type { Target } from "./target";
 export interface Subject {
   target: Target;
   edition: Edition;
+  /** Absent while its screen is read literally. */
+  decoration?: Decoration;
 }
 
 /** Cucumber's world parameters. `rlconform run` gives a prepared target; people give a name or a file. */

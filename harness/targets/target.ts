@@ -1,5 +1,5 @@
 import type { Need } from "../model/script";
-import type { Timing } from "../terminal/settling";
+import type { TargetFile } from "./schema";
 
 /** A program with no host around it. It is seen only through its screen, and it executes the lines that it accepts. */
 export interface PlainProgram {
@@ -7,6 +7,8 @@ export interface PlainProgram {
   prompt?: string;
   /** Another prompt that it may show once it has accepted a line. */
   continuationPrompt?: string;
+  /** Added to its command to start it in vi mode. */
+  viArguments?: string[];
   /** The user has agreed that it may execute a scenario's text. */
   allowAccept: boolean;
   /** It was seen to start as an emacs-style editor, in which C-d never accepts a line. */
@@ -18,7 +20,7 @@ export interface PlainProgram {
 }
 
 /** An editor that is ready to be started. It is plain data, so that it can be sent to worker processes. */
-export interface Target {
+export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widths"> {
   name: string;
   version: string;
   command: string[];
@@ -27,7 +29,6 @@ export interface Target {
   environment: Record<string, string>;
   lacks: Need[];
   readlineRelease: boolean;
-  timing: Timing;
   /** The arguments that select this target on the command line. */
   selector: string[];
   /** Absent for a host. */

@@ -1,6 +1,8 @@
-import { Unicode11Addon } from "@xterm/addon-unicode11";
-import { Terminal as Xterm, type IBufferCell, type IUnicodeVersionProvider } from "@xterm/headless";
+import { Terminal as Xterm } from "@xterm/headless";
+import { answerQueries } from "./queries";
 import { trimBlanks, type Position, type Screen, type Size } from "./screen";
+import { styleOf } from "./styles";
+import { WIDTH_TABLES, type Widths } from "./widths";
 
 /** The private modes that editors switch, by name. */
 export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
@@ -9,34 +11,10 @@ export type Mode = keyof typeof MODES;
 export const TAB_WIDTH = 8;
 const REVERSE_SCREEN = 5;
 const SCROLLBACK_ROWS = 2000;
-const COLOURS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+const SHOW_CURSOR = 25;
 
-/** Every word that describes how a cell is drawn. */
-export const STYLE_WORDS = [
-  "plain",
-  "bold",
-  "underline",
-  "reverse",
-  ...COLOURS,
-  ...COLOURS.map((name) => `on-${name}`),
-];
-
-const unicode11 = ((): IUnicodeVersionProvider => {
-  let provider: IUnicodeVersionProvider | undefined;
-  const registry = { unicode: { register: (given: IUnicodeVersionProvider) => (provider = given) } };
-  new Unicode11Addon().activate(registry);
-  if (!provider) throw new Error("the Unicode 11 addon gave no width table");
-  return provider;
-})();
-
-/** How many cells the emulator gives a character. */
-export function widthOf(character: string): number {
-  return unicode11.wcwidth(character.codePointAt(0) ?? 0);
-}
-
-export function widthOfText(text: string): number {
-  return [...text].reduce((sum, character) => sum + widthOf(character), 0);
-}
+export const CURSOR_SHAPES = ["block", "underline", "bar"] as const;
+export type CursorShape = (typeof CURSOR_SHAPES)[number];
 
 /** A headless xterm: bytes go in, and the screen, bells and modes can be read. */
 export class Emulator {
@@ -44,19 +22,26 @@ export class Emulator {
   flashes = 0;
   /** Reading styles is costly, and needless until one has been set. */
   hasStyles = false;
-  private readonly modes = new Set<number>();
+  cursorShape: CursorShape = "block";
+  private widths: Widths = "current";
+  private readonly modes = new Set([SHOW_CURSOR]);
   private readonly xterm: Xterm;
 
   /** `reply` gets the terminal's answers to queries, such as a cursor position report. */
   constructor({ columns, rows }: Size, reply: (bytes: Buffer) => void) {
     const options = { cols: columns, rows, scrollback: SCROLLBACK_ROWS, allowProposedApi: true };
-    this.xterm = new Xterm({ ...options, logLevel: "off" });
-    this.xterm.unicode.register(unicode11);
-    this.xterm.unicode.activeVersion = unicode11.version;
+    this.xterm = new Xterm({ ...options, logLevel: "off", windowOptions: { getWinSizeChars: true } });
+    this.useWidths(this.widths);
+    answerQueries(this.xterm.parser, (text) => reply(Buffer.from(text)));
     this.xterm.onBell(() => this.bells++);
     this.xterm.onData((text) => text !== "" && reply(Buffer.from(text)));
     this.xterm.parser.registerCsiHandler({ final: "m" }, () => {
       this.hasStyles = true;
+      return false;
+    });
+    this.xterm.parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([style]) => {
+      // After the default, the shapes come in pairs: blinking, then steady.
+      this.cursorShape = CURSOR_SHAPES[Math.ceil(Number(style) / 2) - 1] ?? "block";
       return false;
     });
     this.watchModes("h", (mode) => {
@@ -64,6 +49,14 @@ export class Emulator {
       if (mode === REVERSE_SCREEN) this.flashes++;
     });
     this.watchModes("l", (mode) => this.modes.delete(mode));
+  }
+
+  /** Holds for what is written from now on. */
+  useWidths(widths: Widths = "current"): this {
+    this.widths = widths;
+    this.xterm.unicode.register(WIDTH_TABLES[widths]);
+    this.xterm.unicode.activeVersion = widths;
+    return this;
   }
 
   private watchModes(final: string, onMode: (mode: number) => void): void {
@@ -87,6 +80,10 @@ export class Emulator {
     return this.modes.has(MODES[mode]);
   }
 
+  get isCursorVisible(): boolean {
+    return this.modes.has(SHOW_CURSOR);
+  }
+
   /** The visible bell has begun and not ended. */
   get isFlashing(): boolean {
     return this.modes.has(REVERSE_SCREEN);
@@ -104,7 +101,8 @@ export class Emulator {
         return cell.getChars() || (cell.getWidth() === 0 ? "" : " ");
       });
     });
-    return { size: { columns, rows }, cells, cursor: { row: buffer.cursorY, column: buffer.cursorX } };
+    const cursor = { row: buffer.cursorY, column: buffer.cursorX };
+    return { size: { columns, rows }, cells, cursor, widths: this.widths };
   }
 
   /** The rows that have scrolled off the top, oldest first. */
@@ -127,26 +125,14 @@ export class Emulator {
     return lines;
   }
 
-  /** How a cell is drawn, in `STYLE_WORDS`. */
+  /** How a cell is drawn, in the words of a step. */
   styleAt({ row, column }: Position): string[] {
     const buffer = this.xterm.buffer.active;
     const cell = buffer.getLine(buffer.baseY + row)?.getCell(column);
-    const words = cell ? styleOf(cell) : [];
-    return words.length > 0 ? words : ["plain"];
+    return cell ? styleOf(cell) : ["plain"];
   }
 
   dispose(): void {
     this.xterm.dispose();
   }
-}
-
-function styleOf(cell: IBufferCell): string[] {
-  const colour = (number: number, isPalette: boolean): string => (isPalette && COLOURS[number]) || `colour-${number}`;
-  return [
-    cell.isBold() && "bold",
-    cell.isUnderline() && "underline",
-    cell.isInverse() && "reverse",
-    !cell.isFgDefault() && colour(cell.getFgColor(), cell.isFgPalette()),
-    !cell.isBgDefault() && `on-${colour(cell.getBgColor(), cell.isBgPalette())}`,
-  ].filter((word) => typeof word === "string");
 }

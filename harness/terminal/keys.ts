@@ -1,4 +1,5 @@
 import { didYouMean } from "../support/words";
+import { FUNCTION_KEY_NAMES, sentByFunctionKey, type Modifiers } from "./function-keys";
 
 /** One key press: its name in the manual's notation, and what a terminal sends for it. */
 export interface Key {
@@ -6,6 +7,7 @@ export interface Key {
   bytes: Buffer;
 }
 
+export const DEFAULT_TERM = "xterm";
 export const PASTE_START = "\x1b[200~";
 export const PASTE_END = "\x1b[201~";
 
@@ -29,75 +31,70 @@ const CHARACTERS: Record<string, string> = {
   Quote: '"',
 };
 
-/** xterm's sequences, as the number and the final character that a modifier goes between. */
-const FUNCTION_KEYS: Record<string, readonly [number, string]> = {
-  Up: [1, "A"],
-  Down: [1, "B"],
-  Right: [1, "C"],
-  Left: [1, "D"],
-  Home: [1, "H"],
-  End: [1, "F"],
-  Insert: [2, "~"],
-  Delete: [3, "~"],
-  PageUp: [5, "~"],
-  PageDown: [6, "~"],
-  F5: [15, "~"],
-  F6: [17, "~"],
-  F7: [18, "~"],
-  F8: [19, "~"],
-  BackTab: [1, "Z"],
-};
-
-const KEY_NAMES = [...Object.keys(CHARACTERS), ...Object.keys(FUNCTION_KEYS)];
+const KEY_NAMES = [...Object.keys(CHARACTERS), ...FUNCTION_KEY_NAMES];
 
 /** Reads key names that spaces separate, such as `C-x C-u`. */
 export function parseKeys(notation: string): Key[] {
   const names = notation.split(" ").filter(Boolean);
   if (names.length === 0) throw new Error("no key is named; the space bar is SPC");
-  return names.map(parseKey);
+  return names.map((name) => parseKey(name));
 }
 
-export function parseKey(name: string): Key {
-  const sent = sentBy(name);
+export function parseKey(name: string, term?: string): Key {
+  const sent = sentBy(name, term);
   if (sent === undefined) throw new Error(`there is no key "${name}"${hintFor(name)}`);
   return { name, bytes: Buffer.from(sent) };
 }
 
-/** What the named key sends, or nothing if there is no such key. */
-export function sentBy(name: string): string | undefined {
-  const [modifiers, base] = splitModifiers(name);
-  const control = modifiers.includes("C");
-  const meta = modifiers.includes("M");
-  const functionKey = Object.hasOwn(FUNCTION_KEYS, base) ? FUNCTION_KEYS[base] : undefined;
-  if (functionKey) {
-    const [number, final] = functionKey;
-    if (control || meta) return `\x1b[${number};${1 + (meta ? 2 : 0) + (control ? 4 : 0)}${final}`;
-    return `\x1b[${final === "~" ? number : ""}${final}`;
-  }
+/** What the named key sends on the terminal that `term` names, or nothing if there is no such key. */
+export function sentBy(name: string, term = DEFAULT_TERM): string | undefined {
+  const [prefix, base] = splitModifiers(name);
+  const modifiers = { shift: prefix.includes("S"), meta: prefix.includes("M"), control: prefix.includes("C") };
+  return sentByFunctionKey(base, modifiers, term) ?? sentByCharacter(base, modifiers);
+}
+
+function characterNamed(name: string): string | undefined {
+  if (Object.hasOwn(CHARACTERS, name)) return CHARACTERS[name];
   // Gherkin cannot end a string with one backslash, so two stand for it.
-  const single = base === "\\\\" ? "\\" : [...base].length === 1 ? base : undefined;
-  const plain = Object.hasOwn(CHARACTERS, base) ? CHARACTERS[base] : single;
-  const character = control && plain !== undefined ? withControl(plain) : plain;
-  return character === undefined ? undefined : (meta ? "\x1b" : "") + character;
+  if (name === "\\\\") return "\\";
+  return [...name].length === 1 ? name : undefined;
+}
+
+function sentByCharacter(name: string, { shift, meta, control }: Modifiers): string | undefined {
+  let sent = characterNamed(name);
+  if (sent !== undefined && shift) sent = withShift(sent);
+  if (sent !== undefined && control) sent = withControl(sent);
+  return sent === undefined ? undefined : (meta ? "\x1b" : "") + sent;
 }
 
 function splitModifiers(name: string): [string, string] {
-  const modifiers = /^(?:[CM]-(?=.))*/su.exec(name)?.[0] ?? "";
+  const modifiers = /^(?:[CMS]-(?=.))*/su.exec(name)?.[0] ?? "";
   return [modifiers, name.slice(modifiers.length)];
+}
+
+function withShift(character: string): string | undefined {
+  if (character === "\t") return sentBy("BackTab");
+  return /^[a-z]$/i.test(character) ? character.toUpperCase() : undefined;
 }
 
 function withControl(character: string): string | undefined {
   if (character === "?") return "\x7f";
+  if (character === "\x7f") return "\b";
   if (character === "/") return "\x1f";
   return /^[ @-_a-z]$/.test(character) ? String.fromCharCode(character.charCodeAt(0) & 0x1f) : undefined;
 }
 
 function hintFor(name: string): string {
-  const respelled = name.replace(/^\^(?=.)|\b(?:ctrl|control|c)[-+]/gi, "C-").replace(/\b(?:alt|meta|m)[-+]/gi, "M-");
+  const respelled = name
+    .replace(/^\^(?=.)|\b(?:ctrl|control|c)[-+]/gi, "C-")
+    .replace(/\b(?:alt|meta|m)[-+]/gi, "M-")
+    .replace(/\b(?:shift|s)[-+]/gi, "S-");
   if (sentBy(respelled) !== undefined) return `; did you mean "${respelled}"?`;
   const [modifiers, base] = splitModifiers(respelled);
-  if ([...base].length === 1) return ": a terminal cannot send it";
-  const candidates = KEY_NAMES.map((known) => modifiers + known);
+  if (characterNamed(base) !== undefined) {
+    return ': a terminal cannot send it, except by an extended protocol; give those bytes with "the terminal sends"';
+  }
+  const candidates = KEY_NAMES.map((known) => modifiers + known).filter((known) => sentBy(known) !== undefined);
   return didYouMean(respelled, candidates) || '; put a space between keys, or use "I type" for text';
 }
 
@@ -128,4 +125,8 @@ export function keySequence(names: readonly string[]): string {
     const isControlLetter = /[\x01-\x1a]/.test(character);
     return isControlLetter ? `\\C-${letterOf(character)}` : `\\${code.toString(8).padStart(3, "0")}`;
   });
+}
+
+export function isLoneEscape(bytes: Buffer): boolean {
+  return bytes.length === 1 && bytes[0] === 0x1b;
 }

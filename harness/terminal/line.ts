@@ -1,4 +1,3 @@
-import { widthOf } from "./emulator";
 import {
   CURSOR,
   drawRow,
@@ -9,6 +8,7 @@ import {
   type Position,
   type Screen,
 } from "./screen";
+import { widthOf } from "./widths";
 
 interface Layout {
   rows: string[];
@@ -16,7 +16,7 @@ interface Layout {
 }
 
 /** Where a terminal of this width puts the text: a wide character that does not fit goes whole to the next row. */
-function layOut(text: string, columns: number): Layout {
+function layOut(text: string, { size: { columns }, widths }: Screen): Layout {
   const rows = [""];
   let column = 0;
   let cursor: Position | undefined;
@@ -36,10 +36,10 @@ function layOut(text: string, columns: number): Layout {
       placeCursor();
       startRow();
     } else {
-      if (column + widthOf(character) > columns) startRow();
+      if (column + widthOf(character, widths) > columns) startRow();
       placeCursor();
       rows[rows.length - 1] += character;
-      column += widthOf(character);
+      column += widthOf(character, widths);
     }
   }
   placeCursor();
@@ -50,10 +50,10 @@ function layOut(text: string, columns: number): Layout {
 export function showsLine(screen: Screen, prompt: string, line: string): boolean {
   const { columns } = screen.size;
   const actual = screen.cells.map((cells) => drawRow(cells));
-  const expected = layOut(prompt + line, columns);
+  const expected = layOut(prompt + line, screen);
   const wanted = withoutBlankTail(expected.rows).join("\n");
   const cursor = offsetOf(screen.cursor, columns);
-  const end = offsetOf(layOut(prompt + line.replace(CURSOR, "") + CURSOR, columns).cursor ?? screen.cursor, columns);
+  const end = offsetOf(layOut(prompt + line.replace(CURSOR, "") + CURSOR, screen).cursor ?? screen.cursor, columns);
   return actual.some((_, top) => {
     const offset = cursor - top * columns;
     // Even unmarked, the cursor must be on these rows: otherwise a line accepted earlier would do.

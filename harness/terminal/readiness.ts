@@ -30,9 +30,10 @@ function isAtPrompt(terminal: Terminal, prompt: string): boolean {
 }
 
 /** Waits until a newly started editor is ready for keys. */
-export function awaitPrompt(terminal: Terminal, prompt: string): Promise<void> {
-  const hasDrawn = (): boolean => drawScreen(terminal.emulator.screen(), false).length > 0 || prompt.trim() === "";
-  return awaitReady(terminal, () => isAtPrompt(terminal, prompt), hasDrawn);
+export function awaitPrompt(terminal: Terminal, ...prompts: string[]): Promise<void> {
+  const isBlank = prompts.some((prompt) => prompt.trim() === "");
+  const hasDrawn = (): boolean => isBlank || drawScreen(terminal.emulator.screen(), false).length > 0;
+  return awaitReady(terminal, () => prompts.some((prompt) => isAtPrompt(terminal, prompt)), hasDrawn);
 }
 
 /** Waits until the editor `isReady`, or `mayBeReady` and stays still, reading single keys. */

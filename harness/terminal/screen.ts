@@ -1,3 +1,5 @@
+import type { Widths } from "./widths";
+
 /** Stands for the cursor in expected and actual text. */
 export const CURSOR = "‸";
 
@@ -18,6 +20,7 @@ export interface Screen {
   cells: string[][];
   /** Its column equals the width when the next character would wrap. */
   cursor: Position;
+  widths?: Widths;
 }
 
 /** Past the last column and at the start of the next row are the same place in a line. */

@@ -1,6 +1,7 @@
 import { describeActions } from "../model/action";
 import { Emulator } from "../terminal/emulator";
 import { drawScreen, type Size } from "../terminal/screen";
+import type { Widths } from "../terminal/widths";
 import { describeInput } from "./key-names";
 import type { TraceEvent } from "./trace";
 
@@ -40,8 +41,8 @@ export async function drawExchange(emulator: Emulator, { cause, output }: Exchan
 }
 
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
-export async function framesOf(size: Size, events: readonly TraceEvent[]): Promise<Frame[]> {
-  const emulator = new Emulator(size, () => undefined);
+export async function framesOf(size: Size, events: readonly TraceEvent[], widths?: Widths): Promise<Frame[]> {
+  const emulator = new Emulator(size, () => undefined).useWidths(widths);
   const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
   for (const [index, exchange] of exchanges.entries()) {

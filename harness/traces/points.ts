@@ -1,6 +1,7 @@
 import { pause, press, TIMER_PAUSE_MS, type Action } from "../model/action";
 import { viewOf, type Observation } from "../model/observation";
 import { Emulator } from "../terminal/emulator";
+import { sentBy } from "../terminal/keys";
 import { spell } from "../terminal/notation";
 import { drawExchange, exchangesOf, type Exchange } from "./frames";
 import { keyName, pastedIn } from "./key-names";
@@ -22,12 +23,13 @@ const LATE_MS = 80;
 /** The pause for such output is its delay, rounded up to a multiple of `stepMs`, with time to spare. */
 const PAUSE = { stepMs: 50, spareMs: 150, mostMs: 10_000 };
 
-function actionOf(cause: TraceEvent | undefined, emulator: Emulator): Action | undefined {
+function actionOf(cause: TraceEvent | undefined, emulator: Emulator, term?: string): Action | undefined {
   if (cause?.kind === "action") return cause.action;
   if (cause?.kind === "resize") return { kind: "resize", ...cause.size };
   if (cause?.kind !== "input") return undefined;
   const name = keyName(cause.bytes, emulator.isOn("application keypad"));
-  if (name !== undefined) return press(name);
+  // Names are xterm's, and under another TERM a name may stand for other bytes.
+  if (name !== undefined && sentBy(name, term) === sentBy(name)) return press(name);
   const text = spell(cause.bytes);
   const pasted = emulator.isOn("bracketed paste") ? pastedIn(text) : undefined;
   return pasted === undefined ? { kind: "send", text } : { kind: "paste", text: pasted };
@@ -62,12 +64,12 @@ function joinHeldEscapes(exchanges: readonly Exchange[]): Exchange[] {
 
 /** The trace as actions that any editor can be given. Screens are made one at a time, as they are asked for. */
 export async function* pointsOf({ setup, events, exit, accepted }: Trace): AsyncGenerator<TracePoint> {
-  const emulator = new Emulator(setup.size, () => undefined);
+  const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
   const exchanges = joinHeldEscapes(exchangesOf(events));
   try {
     for (const [index, exchange] of exchanges.entries()) {
       const { bells, flashes } = emulator;
-      const action = actionOf(exchange.cause, emulator);
+      const action = actionOf(exchange.cause, emulator, setup.environment.TERM ?? undefined);
       await drawExchange(emulator, exchange);
       const next = exchanges[index + 1];
       const alerts = { bell: emulator.bells > bells, flash: emulator.flashes > flashes, bellsSoFar: emulator.bells };

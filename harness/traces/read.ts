@@ -11,10 +11,10 @@ import { TRACE_FORMAT, type Trace, type TraceEvent } from "./trace";
 const snapshotSchema = setupSchema
   .pick({ initFile: true, files: true, contents: true })
   .extend({ before: z.number().int().min(0) });
-type Header = Omit<Trace, "events"> & { changes: z.output<typeof snapshotSchema>[] };
+type Header = Omit<Trace, "events"> & { changes: z.output<typeof snapshotSchema>[]; hasIntervals: boolean };
 
 const headerSchema = z.object({
-  version: z.literal(2, "this release reads asciicast version 2"),
+  version: z.literal([2, 3], "this release reads asciicast versions 2 and 3"),
   width: sizeSchema.shape.columns,
   height: sizeSchema.shape.rows,
   title: z.string().nullish(),
@@ -34,9 +34,19 @@ const headerSchema = z.object({
 
 const eventSchema = z.tuple([z.number().min(0), z.string(), z.string()]);
 
+/** Version 3 has the size elsewhere. */
+const version3Schema = z
+  .looseObject({ version: z.literal(3), term: z.object({ cols: z.unknown(), rows: z.unknown() }) })
+  .transform((header) => ({ ...header, width: header.term.cols, height: header.term.rows }));
+
+/** Version 1 is one JSON document, often on many lines. */
+function isVersion1(text: string): boolean {
+  return /^\s*\{/.test(text) && /"version"\s*:\s*1\s*[,}]/.test(text) && /"stdout"\s*:\s*\[/.test(text);
+}
+
 function readHeader(value: unknown): Header {
   if (Array.isArray(value)) throw new UsageError("the header is missing: this line is an event");
-  const { data, error } = headerSchema.safeParse(value);
+  const { data, error } = headerSchema.safeParse(version3Schema.safeParse(value).data ?? value);
   if (!data) {
     const [issue] = error.issues;
     throw new UsageError(`${issue?.path.join(".") || "the header"}: ${issue?.message}`);
@@ -50,16 +60,15 @@ function readHeader(value: unknown): Header {
     edition,
     setup: { ...setup, prompt, size },
     changes,
+    hasIntervals: data.version === 3,
+    ...(!Object.hasOwn(value as object, "rlconform") && { isForeign: true }),
     exit,
     accepted,
   };
 }
 
 /** Nothing for a kind of event that we do not know, as the format asks. */
-function readEvent(value: unknown): TraceEvent | undefined {
-  const { data } = eventSchema.safeParse(value);
-  if (!data) throw new UsageError('an event must be [seconds, code, text], as in [0.5, "i", "a"]');
-  const [time, code, text] = data;
+function readEvent(time: number, code: string, text: string): TraceEvent | undefined {
   if (code === "i" || code === "o") return { time, kind: code === "i" ? "input" : "output", bytes: textToBytes(text) };
   if (code === "m") return { time, kind: "marker", label: text };
   if (code === "a") return { time, kind: "action", action: readAction(text) };
@@ -95,18 +104,29 @@ function withSnapshots(events: TraceEvent[], { setup, changes }: Header): TraceE
   });
 }
 
-/** Reads an asciicast v2 file. Every complaint has its file and line. */
+/** Reads an asciicast file of version 2 or 3. Every complaint has its file and line. */
 export function readTrace(path: string): Trace {
+  const contents = readText(path);
+  if (isVersion1(contents)) {
+    throw new UsageError(`${path}:1: this is asciicast version 1, which holds no keys; versions 2 and 3 can be read`);
+  }
   let header: Header | undefined;
+  let time = 0;
   const events: TraceEvent[] = [];
-  for (const [index, line] of readText(path).split("\n").entries()) {
-    if (line.trim() === "") continue;
+  for (const [index, line] of contents.split("\n").entries()) {
+    if (line.trim() === "" || (header?.hasIntervals && line.startsWith("#"))) continue;
     try {
       const value: unknown = JSON.parse(line);
-      const event = header && readEvent(value);
-      header ??= readHeader(value);
-      if (event && event.time < (events.at(-1)?.time ?? 0))
-        throw new UsageError("this event is earlier than the one before");
+      if (!header) {
+        header = readHeader(value);
+        continue;
+      }
+      const { data } = eventSchema.safeParse(value);
+      if (!data) throw new UsageError('an event must be [seconds, code, text], as in [0.5, "i", "a"]');
+      const [seconds, code, text] = data;
+      time = header.hasIntervals ? time + seconds : seconds;
+      const event = readEvent(time, code, text);
+      if (event && time < (events.at(-1)?.time ?? 0)) throw new UsageError("this event is earlier than the one before");
       if (event) events.push({ ...event, line: index + 1 });
     } catch (error) {
       if (!(error instanceof UsageError || error instanceof SyntaxError)) throw error;
@@ -116,6 +136,7 @@ export function readTrace(path: string): Trace {
     }
   }
   if (!header) throw new UsageError(`${path}:1: the file is empty`);
-  const { title, target, edition, setup, exit, accepted } = header;
-  return { title, target, edition, setup, exit, accepted, events: withSnapshots(events, header) };
+  const { title, target, edition, setup, exit, accepted, isForeign } = header;
+  const trace = { title, target, edition, setup, exit, accepted, events: withSnapshots(events, header) };
+  return isForeign ? { ...trace, isForeign } : trace;
 }

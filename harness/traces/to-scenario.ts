@@ -42,7 +42,7 @@ function continues(earlier: Action, later: Action | undefined): boolean {
 
 /** A scenario that does what the trace did, and checks what its editor showed whenever that changed. */
 export async function traceToScenario(trace: Trace, plainPrompt?: string): Promise<Statement[]> {
-  const setup = plainPrompt ? { ...trace.setup, prompt: undefined } : trace.setup;
+  const setup = plainPrompt === undefined ? trace.setup : { ...trace.setup, prompt: undefined };
   const steps: Statement[] = [];
   let pending: Action[] = [];
   let latest: Observation | undefined;

@@ -1,7 +1,8 @@
 import type { DriverEvent } from "../driver/driver";
 import type { Edition } from "../features/editions";
 import { bytesToText } from "../model/bytes";
-import { DEFAULT_PROMPT, DEFAULT_TERM, type Setup } from "../model/setup";
+import { DEFAULT_PROMPT, type Setup } from "../model/setup";
+import { DEFAULT_TERM } from "../terminal/keys";
 
 /** `time` is in seconds from the start; `line` is where the event was read from. */
 export type TraceEvent = (DriverEvent | { kind: "marker"; label: string }) & { time: number; line?: number };
@@ -16,6 +17,8 @@ export interface Trace {
   exit?: string | null;
   /** The lines that the host got, if it reports them. */
   accepted?: string[];
+  /** Another program recorded it, so its set-up is not known. */
+  isForeign?: true;
   events: TraceEvent[];
 }
 

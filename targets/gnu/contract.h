@@ -11,14 +11,14 @@ static const char *setting(const char *name, const char *fallback) {
   return value ? value : fallback;
 }
 
-static void for_each_line(const char *path, void (*take)(const char *)) {
+static void for_each_entry(const char *path, char terminator, void (*take)(const char *)) {
   FILE *file = path ? fopen(path, "r") : NULL;
   char *line = NULL;
   size_t capacity = 0;
   ssize_t length;
   if (!file) return;
-  while ((length = getline(&line, &capacity, file)) > 0) {
-    if (line[length - 1] == '\n') line[length - 1] = '\0';
+  while ((length = getdelim(&line, &capacity, terminator, file)) > 0) {
+    if (line[length - 1] == terminator) line[length - 1] = '\0';
     take(line);
   }
   free(line);
@@ -55,11 +55,12 @@ static void set_up(void) {
   setlocale(LC_ALL, "");
   rl_readline_name = setting("RLCONFORM_APP", "other");
   if (getenv("RLCONFORM_WORDS")) {
-    for_each_line(getenv("RLCONFORM_WORDS"), add_word);
+    for_each_entry(getenv("RLCONFORM_WORDS"), '\n', add_word);
     rl_completion_entry_function = next_matching_word;
   }
   using_history();
-  for_each_line(getenv("RLCONFORM_HISTORY"), remember);
+  if (getenv("RLCONFORM_HISTORY_NUL")) for_each_entry(getenv("RLCONFORM_HISTORY_NUL"), '\0', remember);
+  else for_each_entry(getenv("RLCONFORM_HISTORY"), '\n', remember);
 }
 
 static void read_lines(void) {

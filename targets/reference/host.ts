@@ -10,9 +10,9 @@ import { host } from "../warm";
 
 declare const PACKAGE_VERSION: string;
 
-function linesOf(path: string | undefined): Bytes[] | undefined {
+function linesOf(path: string | undefined, terminator = "\n"): Bytes[] | undefined {
   if (!path) return undefined;
-  const lines = readFileSync(path, "latin1").split("\n");
+  const lines = readFileSync(path, "latin1").split(terminator);
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
@@ -29,7 +29,8 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
     editionNamed(edition),
   );
   applyDefaults(editor);
-  for (const entry of linesOf(env.RLCONFORM_HISTORY) ?? []) editor.history.add(entry);
+  const history = linesOf(env.RLCONFORM_HISTORY_NUL, "\0") ?? linesOf(env.RLCONFORM_HISTORY);
+  for (const entry of history ?? []) editor.history.add(entry);
   return editor;
 }
 

@@ -3,12 +3,15 @@ import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { loadCatalogue } from "../../harness/features/catalogue";
+import { SIGNALS } from "../../harness/model/action";
 import { bytesToText } from "../../harness/model/bytes";
 import { scriptOf, withFilesAsSetup } from "../../harness/model/script";
 import { setupWith, VI_MODE } from "../../harness/model/setup";
-import { MODES, STYLE_WORDS } from "../../harness/terminal/emulator";
+import { CURSOR_SHAPES, MODES } from "../../harness/terminal/emulator";
 import { SPECIAL_KEYS } from "../../harness/terminal/launch";
 import { isQuotable, spell } from "../../harness/terminal/notation";
+import { STYLE_WORDS } from "../../harness/terminal/styles";
+import { WIDTHS } from "../../harness/terminal/widths";
 import { parametersOf, parseStep, printStatement, takesDocString, VOCABULARY } from "../../steps/vocabulary";
 import { drawFeature } from "../../steps/writing";
 import { scratch } from "../support/cli";
@@ -35,12 +38,16 @@ const VALUES = {
   path: name,
   paths: some(name),
   strings: some(fc.oneof(text, bytes.map(spell))),
-  style: some(fc.constantFrom(...STYLE_WORDS)),
+  style: some(fc.constantFrom(...STYLE_WORDS, "colour-8", "on-#0a0b0c")),
   mode: fc.constantFrom(...Object.keys(MODES)),
   special: fc.constantFrom(...Object.keys(SPECIAL_KEYS)),
   switch: fc.boolean(),
   columns: fc.integer({ min: 2, max: 1000 }),
   rows: fc.integer({ min: 1, max: 1000 }),
+  repeats: fc.integer({ min: 1, max: 9 }),
+  signal: fc.constantFrom(...SIGNALS),
+  shape: fc.constantFrom(...CURSOR_SHAPES),
+  widths: fc.constantFrom(...WIDTHS),
   duration: fc.nat(60_000),
 };
 

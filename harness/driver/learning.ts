@@ -1,0 +1,72 @@
+import { writesOf } from "../model/action";
+import type { Decoration } from "../model/decoration";
+import { changeBetween } from "../model/prompts";
+import type { Script } from "../model/script";
+import { candidatesOf, DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode } from "../model/setup";
+import type { Subject } from "../targets/subject";
+import type { Target } from "../targets/target";
+import { isLoneEscape } from "../terminal/keys";
+import { inDrawnOrder } from "../terminal/styles";
+import { probeDecoration, probeHistory, probeListing, probeViMode, type Findings, type Probe } from "./probes";
+
+/** What each probe found, by the target's command. */
+const known = new Map<string, Map<Probe, Promise<Findings>>>();
+
+function findingsOf(subject: Subject, probe: Probe): Promise<Findings> {
+  const key = JSON.stringify([subject.target.command, subject.target.environment]);
+  const byProbe = known.get(key) ?? new Map<Probe, Promise<Findings>>();
+  const findings = byProbe.get(probe) ?? probe(subject);
+  known.set(key, byProbe.set(probe, findings));
+  return findings;
+}
+
+function probesFor({ target: { decoration, timing, plain } }: Subject, { setup, actions }: Script): Probe[] {
+  const pressesEscape = (): boolean =>
+    actions.some((action) => action.kind === "press" && writesOf(action).some(isLoneEscape));
+  const needsViMode = (decoration.learn && startsInViMode(setup)) || (timing.escapeMs === undefined && pressesEscape());
+  return [
+    decoration.learn && probeDecoration,
+    decoration.learn && candidatesOf(setup).length > 0 && probeListing,
+    needsViMode && probeViMode,
+    !plain && hasMultiLineHistory(setup) && probeHistory,
+  ].filter((probe) => probe !== false);
+}
+
+function declaredBy({ decoration, plain }: Target): Findings {
+  const { prompts = [], suggestionStyles = [] } = decoration;
+  return {
+    ...decoration,
+    suggestionStyles: suggestionStyles.map(inDrawnOrder),
+    promptChanges: prompts.map((prompt) => changeBetween(plain?.prompt ?? DEFAULT_PROMPT, prompt)),
+  };
+}
+
+function decorationFrom(all: readonly Findings[]): Decoration {
+  return {
+    lineStyles: all.flatMap(({ lineStyles = [] }) => lineStyles),
+    suggestionStyles: all.flatMap(({ suggestionStyles = [] }) => suggestionStyles),
+    rightPrompts: all.flatMap(({ rightPrompts = [] }) => rightPrompts),
+    toolbars: all.flatMap(({ toolbars = [] }) => toolbars),
+    listsBelow: all.some(({ listsBelow }) => listsBelow),
+    promptChanges: all.flatMap(({ promptChanges = [] }) => promptChanges),
+  };
+}
+
+/** The subject, with all that must be known of its editor to judge the script. Each thing is learnt once. */
+export async function learnAbout(subject: Subject, script: Script): Promise<Subject> {
+  const { target } = subject;
+  const found = await Promise.all(probesFor(subject, script).map((probe) => findingsOf(subject, probe)));
+  const { learn } = target.decoration;
+  const escapeMs = target.timing.escapeMs ?? found.find((findings) => findings.escapeMs)?.escapeMs;
+  const isSplit = found.some(({ splitsHistoryEntries }) => splitsHistoryEntries);
+  const isDecorated = learn || Object.keys(target.decoration).length > 1;
+  return {
+    ...subject,
+    target: {
+      ...target,
+      timing: { ...target.timing, escapeMs },
+      lacks: isSplit ? [...target.lacks, "multi-line-history"] : target.lacks,
+    },
+    decoration: isDecorated ? decorationFrom([declaredBy(target), ...(learn ? found : [])]) : undefined,
+  };
+}

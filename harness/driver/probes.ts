@@ -1,0 +1,151 @@
+// Short trials that show how an editor behaves where scenarios leave it free. None accepts a line.
+import { press } from "../model/action";
+import type { Decoration } from "../model/decoration";
+import { styleAt, type View } from "../model/observation";
+import { changeBetween, shapeOf } from "../model/prompts";
+import { DEFAULT_PROMPT, setupWith, VI_MODE, type Setup } from "../model/setup";
+import type { Subject } from "../targets/subject";
+import { drawRow, drawScreen } from "../terminal/screen";
+import { Driver } from "./driver";
+
+export interface Findings extends Partial<Decoration> {
+  escapeMs?: number;
+  splitsHistoryEntries?: boolean;
+}
+
+export type Probe = (subject: Subject) => Promise<Findings>;
+
+const REMEMBERED = "album of walnuts";
+/** Words of the kinds that a highlighter tells apart. */
+const SAMPLE_WORDS = [" -b", " 12", " 'c'", " + $d", " = e.f/g,"];
+const CANDIDATES = ["elder", "elm"];
+const WORD = "oak";
+/** An editor that has not answered a lone ESC by now is taken to have no timer. */
+const LONGEST_ESCAPE_MS = 2000;
+const ESCAPE_SPARE_MS = 15;
+
+async function trying(
+  subject: Subject,
+  setup: Partial<Setup>,
+  trial: (driver: Driver) => Promise<Findings>,
+): Promise<Findings> {
+  const driver = new Driver(subject, setupWith(setup), []);
+  try {
+    await driver.start();
+    return driver.hasEnded ? {} : await trial(driver);
+  } finally {
+    await driver.close();
+  }
+}
+
+const type = (driver: Driver, text: string): Promise<void> => driver.perform({ kind: "type", text });
+const beforeCursor = ({ screen: { cells, cursor } }: View): string =>
+  cells[cursor.row]?.slice(0, cursor.column).join("") ?? "";
+const belowCursor = ({ screen }: View): string[] =>
+  drawScreen(screen, false)
+    .slice(screen.cursor.row + 1)
+    .filter(Boolean);
+
+/** A regular expression for the text at any time, in any scenario's folder. */
+function patternOf(text: string, driver: Driver): string {
+  const literal = (part: string): string => shapeOf(part).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const general = text.split(driver.sandbox.path).map(literal).join("\\S+?");
+  return general
+    .replace(/0+/g, "\\d+")
+    .replace(/\bAM\b/g, "[AP]M")
+    .replace(/ +/g, " +");
+}
+
+/** What stands to the right of the cursor and below it, on a line that is empty or ends at the cursor. */
+function furnitureOf(driver: Driver): Pick<Decoration, "rightPrompts" | "toolbars"> {
+  const view = driver.observe();
+  const { cells, cursor } = view.screen;
+  const right = drawRow(cells[cursor.row]?.slice(cursor.column + 1) ?? []);
+  return {
+    rightPrompts: right.startsWith("  ") ? [patternOf(right.trim(), driver)] : [],
+    toolbars: belowCursor(view).map((row) => `^${patternOf(row, driver)}$`),
+  };
+}
+
+function stylesOf(view: View, from: number, to: number): string[] {
+  const { cells, cursor } = view.screen;
+  const columns = [...(cells[cursor.row] ?? []).keys()].slice(from, to);
+  return columns
+    .filter((column) => cells[cursor.row]?.[column]?.trim())
+    .map((column) => styleAt(view, { ...cursor, column }));
+}
+
+function promptChanges(before: string, shown: string[]): Decoration["promptChanges"] {
+  return shown.filter((prompt) => shapeOf(prompt) !== shapeOf(before)).map((prompt) => changeBetween(before, prompt));
+}
+
+/** Notes what is there before any key, and then in which styles typed text and a suggestion are drawn. */
+export const probeDecoration: Probe = (subject) => {
+  const { plain, lacks } = subject.target;
+  return trying(subject, { history: plain || lacks.includes("history") ? [] : [REMEMBERED] }, async (driver) => {
+    const prompt = beforeCursor(driver.observe());
+    const start = driver.observe().screen.cursor.column;
+    const furniture = furnitureOf(driver);
+    const typed = new Set<string>();
+    const ahead = new Set<string>();
+    for (const text of [...REMEMBERED.slice(0, 2), ...SAMPLE_WORDS]) {
+      await type(driver, text);
+      const view = driver.observe();
+      const { column } = view.screen.cursor;
+      for (const style of stylesOf(view, start, column)) typed.add(style);
+      for (const style of stylesOf(view, column, column + 1)) ahead.add(style);
+    }
+    return {
+      ...furniture,
+      lineStyles: [...typed],
+      suggestionStyles: [...ahead].filter((style) => style !== "plain" && !typed.has(style)),
+      promptChanges: !plain && prompt.includes(DEFAULT_PROMPT) ? promptChanges(DEFAULT_PROMPT, [prompt]) : [],
+    };
+  });
+};
+
+export const probeListing: Probe = (subject) =>
+  trying(subject, { files: CANDIDATES }, async (driver) => {
+    const isListed = (): boolean => CANDIDATES.every((name) => belowCursor(driver.observe()).join().includes(name));
+    await type(driver, `${WORD} el\t`);
+    if (!isListed()) await driver.perform(press("TAB"));
+    return { listsBelow: isListed() };
+  });
+
+/** Times a lone ESC in vi mode, which moves the cursor back, and notes the prompt of each mode. */
+export const probeViMode: Probe = (subject) =>
+  trying(subject, VI_MODE, async (driver) => {
+    const inserting = beforeCursor(driver.observe());
+    const furniture = furnitureOf(driver);
+    const base = subject.target.plain ? inserting : DEFAULT_PROMPT;
+    const hasMovedBack = (): boolean => beforeCursor(driver.observe()).endsWith(WORD.slice(0, -1));
+    const prompt = (): string => beforeCursor(driver.observe()).slice(0, 1 - WORD.length);
+    await type(driver, WORD);
+    const sentAt = performance.now();
+    await driver.perform({ kind: "send", text: "{ESC}" });
+    const timeLeft = (): number => sentAt + LONGEST_ESCAPE_MS - performance.now();
+    while (!hasMovedBack() && !driver.hasEnded && timeLeft() > 0) {
+      await driver.withTerminal((terminal) => terminal.waitForChange(timeLeft()));
+    }
+    if (!hasMovedBack()) return { ...furniture, promptChanges: promptChanges(base, [inserting]) };
+
+    // Timed from before the key, so a busy machine can only make this too long.
+    const escapeMs = Math.ceil(performance.now() - sentAt) + ESCAPE_SPARE_MS;
+    const commanding = prompt();
+    const { rightPrompts, toolbars } = furnitureOf(driver);
+    await type(driver, "R");
+    return {
+      escapeMs,
+      rightPrompts: [...furniture.rightPrompts, ...rightPrompts],
+      toolbars: [...furniture.toolbars, ...toolbars],
+      promptChanges: promptChanges(base, [inserting, commanding, ...(hasMovedBack() ? [prompt()] : [])]),
+    };
+  });
+
+/** A host that does not read `RLCONFORM_HISTORY_NUL` gets each line of an entry as an entry. */
+export const probeHistory: Probe = (subject) =>
+  trying(subject, { history: [CANDIDATES.join("\n")] }, async (driver) => {
+    await driver.perform(press("Up"));
+    const [hasFirst, hasLast] = CANDIDATES.map((line) => driver.observe().rows.join().includes(line));
+    return { splitsHistoryEntries: hasLast && !hasFirst };
+  });
