@@ -7,7 +7,6 @@ import type { ScenarioResult } from "../model/results";
 import { UsageError } from "../support/errors";
 import { requireWritable } from "../support/files";
 import { plural } from "../support/words";
-import type { Target } from "../targets/target";
 
 export interface BaselineOptions {
   baseline?: string;
@@ -48,17 +47,12 @@ export function updateBaseline(baseline: Baseline, results: readonly ScenarioRes
 }
 
 /** How a run differs from its baseline. */
-export function describeAgainst(
-  baseline: Baseline,
-  results: readonly ScenarioResult[],
-  catalogue: Catalogue,
-  target: Target,
-): string {
-  const unexpected = results.filter((result) => isUnexpected(result, target));
+export function describeAgainst(baseline: Baseline, results: readonly ScenarioResult[], catalogue: Catalogue): string {
+  const unexpected = results.filter(isUnexpected);
   const idsOf = (wanted: string): string[] =>
     unexpected.filter(({ outcome }) => outcome === wanted).map(({ id }) => id);
   const [failures, passes] = [idsOf("failed"), idsOf("passed")];
-  const known = results.filter((result) => result.known && result.outcome === "failed");
+  const known = results.filter((result) => result.known && !result.known.release && result.outcome === "failed");
   const { stale, elsewhere } = strayEntries(baseline, catalogue);
   const list = (title: string, ids: string[], most = Infinity): string[] => {
     const more = ids.length > most ? [`and ${ids.length - most} more`] : [];

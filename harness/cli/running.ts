@@ -1,10 +1,10 @@
 import { colours } from "../support/colours";
 import type { Catalogue } from "../features/catalogue";
-import { ORACLE_RELEASE } from "../features/editions";
 import { describeResult } from "../reports/failure";
 import { summarize } from "../reports/summary";
-import { exitStatusOf, isTolerated } from "../runs/judgement";
+import { exitStatusOf } from "../runs/judgement";
 import type { ScenarioResult } from "../model/results";
+import { describeReleaseFaults } from "../runs/release-faults";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
 import { plural, shellCommand } from "../support/words";
@@ -30,24 +30,22 @@ export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline
     progress.stop();
     const results = running.results();
     console.log(`\n${[summarize(results), ...untestableReasons(results.scenarios)].join("\n")}`);
-    if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue, target));
+    for (const line of describeReleaseFaults(results.scenarios)) console.log(line);
+    if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue));
     running.save(results);
     console.log(`Results: ${running.resultsPath}\n`);
   });
   await running.perform((result) => {
     const isFailure = result.outcome === "failed" && (updatesBaseline || !result.known);
     if ((isFailure && !updatesBaseline) || result.outcome === "error") {
-      const sign = isTolerated(result, target)
-        ? colours.yellow(`~ (differs from ${ORACLE_RELEASE})`)
-        : colours.red("✗");
-      progress.print(`${sign} ${describeResult(result, againCommand(result, subject, features))}\n`);
+      progress.print(`${colours.red("✗")} ${describeResult(result, againCommand(result, subject, features))}\n`);
     }
     progress.advance(isFailure || result.outcome === "error");
   });
   const change = baseline && updatesBaseline && updateBaseline(baseline, running.results().scenarios, catalogue);
   conclude();
   if (change) console.log(change);
-  return exitStatusOf(running.results().scenarios, target);
+  return exitStatusOf(running.results().scenarios);
 }
 
 /** What the user could do about scenarios that were not run. */

@@ -1,12 +1,14 @@
 /** The editions of the manual, oldest first. This is the one place that lists them. */
-export const EDITIONS = ["2.0", "6.1", "7.0", "8.2"] as const;
+export const EDITIONS = ["2.0", "6.1", "7.0", "8.2", "8.3"] as const;
 export type Edition = (typeof EDITIONS)[number];
 
 /** What a target is held to unless it is a release of GNU Readline, or `--edition` is given. */
 export const DEFAULT_EDITION: Edition = "8.2";
 
-/** The release of GNU Readline from which the behaviour beyond the manual was learnt. */
-export const ORACLE_RELEASE = "8.2";
+/** The release of GNU Readline from which an edition's behaviour beyond the manual was learnt. */
+export function oracleOf(edition: Edition): string {
+  return edition === "8.3" ? edition : "8.2";
+}
 
 export function isEdition(text: string): text is Edition {
   return (EDITIONS as readonly string[]).includes(text);

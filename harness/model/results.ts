@@ -44,7 +44,10 @@ const scenarioSchema = z.object({
   failedStep: z.number().int().optional().describe("An index into steps"),
   trace: z.string().optional().describe("Its asciicast file, as a path from the folder of results.json"),
   known: z
-    .object({ reason: z.string().optional() })
+    .object({
+      reason: z.string().optional(),
+      release: z.string().optional().describe("No baseline lists it: this release of GNU Readline is known to fail it"),
+    })
     .optional()
     .describe("The run's baseline lists it as a known failure; if it passed, that is an unexpected pass"),
 });

@@ -22,7 +22,9 @@ export function isNews({ outcome, known }: ScenarioResult): boolean {
 /** What the run's baseline says of a scenario, if anything. */
 export function baselineNote({ outcome, known }: ScenarioResult): string | undefined {
   if (!known || (outcome !== "passed" && outcome !== "failed")) return undefined;
-  const note = outcome === "passed" ? "unexpected pass: the baseline lists it as failing" : "known failure";
+  const release = known.release && `GNU Readline ${known.release}`;
+  const listing = release ? `it is listed as a fault of ${release}` : "the baseline lists it as failing";
+  const note = outcome === "passed" ? `unexpected pass: ${listing}` : `known failure${release ? ` of ${release}` : ""}`;
   return known.reason ? `${note} (${known.reason})` : note;
 }
 

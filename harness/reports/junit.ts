@@ -1,6 +1,7 @@
 import { create, type XMLElement } from "xmlbuilder";
 import { sectionTitle } from "../features/sections";
 import type { Results, ScenarioResult } from "../model/results";
+import { isUnexpected } from "../runs/judgement";
 import { groupBy } from "../support/grouping";
 import { baselineNote, describeWithBaseline } from "./failure";
 import { visible, visibleLine } from "../support/text";
@@ -10,8 +11,8 @@ type Remark = { element: "failure" | "error" | "skipped"; message: string } | un
 function remarkOn(result: ScenarioResult): Remark {
   const { outcome, failure, reason } = result;
   const note = baselineNote(result);
-  // As in the run's exit status, a known failure is no failure, and an unexpected pass is one.
-  if (note) return { element: outcome === "passed" ? "failure" : "skipped", message: note };
+  // As in the run's exit status, a known failure is no failure, and a pass against the baseline is one.
+  if (note) return { element: isUnexpected(result) ? "failure" : "skipped", message: note };
   if (outcome === "passed") return undefined;
   if (outcome === "untestable") return { element: "skipped", message: `untestable: ${reason ?? "no reason given"}` };
   return { element: outcome === "failed" ? "failure" : "error", message: failure?.message ?? reason ?? outcome };

@@ -96,7 +96,7 @@ function failures({ key, results, comparison }: Column, bytes: number): string[]
     .sort((a, b) => Number(regressed.has(b.id)) - Number(regressed.has(a.id)));
   const excused = results.scenarios.filter(({ known, outcome }) => known && outcome === "failed").length;
   const heading = [`## Failures of ${escape(key)}`];
-  if (excused > 0) heading.push(`${plural(excused, "known failure")} in the baseline, and ${wrong.length} unexpected.`);
+  if (excused > 0) heading.push(`${plural(excused, "known failure")}, and ${wrong.length} unexpected.`);
   if (wrong.length === 0) return excused > 0 ? heading : [];
   const blocks = wrong.slice(0, MOST_FAILURES).map((result) => fenced(clip(describeWithBaseline(result), 4000)));
   const shown = within(bytes, blocks);

@@ -6,6 +6,7 @@ import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
 import { runJob, type Job } from "./spreading";
 import type { Results, ScenarioResult, Verdict } from "../model/results";
+import { ReleaseFaults } from "./release-faults";
 import { TraceFolder } from "./traces";
 
 /** A job, and what goes into its results besides the verdicts. */
@@ -23,10 +24,12 @@ export class Run {
   private readonly startedAt = new Date();
   private readonly finished = new Map<Scenario, ScenarioResult>();
   private readonly traces: TraceFolder;
+  private readonly faults: ReleaseFaults;
 
   constructor(private readonly plan: Plan) {
     this.resultsPath = join(plan.folder, "results.json");
     this.traces = new TraceFolder(plan.folder);
+    this.faults = new ReleaseFaults(plan.subject);
   }
 
   async perform(onResult: (result: ScenarioResult) => void): Promise<void> {
@@ -67,7 +70,7 @@ export class Run {
   }
 
   private againstBaseline(result: ScenarioResult): ScenarioResult {
-    const known = this.plan.baseline?.known(result.id);
+    const known = this.plan.baseline?.known(result.id) ?? this.faults.known(result);
     return known ? { ...result, known } : result;
   }
 }

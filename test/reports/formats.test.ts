@@ -54,7 +54,7 @@ describe("Markdown", () => {
   test("shows in the summary only what the baseline does not excuse", () => {
     const text = summaryMarkdown(matrix(mixed));
     assert.deepEqual(text.match(/(?<=^kill\.word: )\w/gm), ["b", "d", "f"]);
-    assert.match(text, /1 known failure in the baseline, and 3 unexpected/);
+    assert.match(text, /1 known failure, and 3 unexpected/);
     assert.match(text, /expected +oak ‸\n +actual +oak elm‸/);
   });
 

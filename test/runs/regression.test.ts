@@ -49,21 +49,16 @@ test("a baseline catches changes, and an update keeps reasons and what the run d
 });
 
 test("the exit status follows the outcomes and the baseline", () => {
-  const status = (target, ...results) =>
-    exitStatusOf(
-      results.map((result) => ({ tier: "manual", ...result })),
-      target,
-    );
+  const status = (...results) => exitStatusOf(results.map((result) => ({ tier: "manual", ...result })));
   const [passed, failed, untestable, error] = ["passed", "failed", "untestable", "error"].map((outcome) => ({
     outcome,
   }));
-  assert.equal(status({}, passed, untestable, { ...failed, known: {} }), 0);
-  assert.equal(status({}, passed, failed), 1);
-  assert.equal(status({}, { ...passed, known: {} }), 1);
-  assert.equal(status({}, passed, { ...error, known: {} }), 2);
-  assert.equal(status({}, untestable), 2);
-  assert.equal(status({ readlineRelease: true, version: "8.1" }, { ...failed, tier: "observed" }), 0);
-  assert.equal(status({ readlineRelease: true, version: "8.2" }, { ...failed, tier: "observed" }), 1);
+  assert.equal(status(passed, untestable, { ...failed, known: {} }), 0);
+  assert.equal(status(passed, failed), 1);
+  assert.equal(status({ ...passed, known: {} }), 1);
+  assert.equal(status(passed, { ...error, known: {} }), 2);
+  assert.equal(status(untestable), 2);
+  assert.equal(status({ ...passed, known: { release: "8.3" } }), 0);
 });
 
 test("a scenario that FILE:LINE leaves out is not stale", () => {
