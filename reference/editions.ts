@@ -1,3 +1,4 @@
+import { REVISIONS_IN_8_3, type Revision } from "./revisions";
 import { CURSOR_KEYS, MODIFIED_CURSOR_KEYS, type Bindings, type TerminalKey } from "./settings/default-bindings";
 import type { FlagName } from "./settings/variables";
 
@@ -20,6 +21,8 @@ interface Declaration {
   arrivals?: string[];
   /** Those that it was the first to drop. */
   departures?: string[];
+  /** The changes of behaviour that came with it. */
+  revisions?: readonly Revision[];
   traits: Traits;
 }
 
@@ -29,6 +32,7 @@ export interface Edition extends Traits {
   isAtLeast(name: EditionName): boolean;
   hasCommand(name: string): boolean;
   hasVariable(name: string): boolean;
+  follows(revision: Revision): boolean;
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -131,6 +135,11 @@ const EDITIONS = {
       clear-display fetch-history next-screen-line operate-and-get-next previous-screen-line vi-undo
       active-region-end-color active-region-start-color enable-active-region`),
   },
+  "8.3": {
+    traits: { ...EIGHT, emacs: { "execute-named-command": keys`\ex` } },
+    arrivals: words("execute-named-command export-completions force-meta-prefix search-ignore-case"),
+    revisions: REVISIONS_IN_8_3,
+  },
 } satisfies Record<string, Declaration>;
 
 export type EditionName = keyof typeof EDITIONS;
@@ -147,5 +156,8 @@ export function editionNamed(name: EditionName): Edition {
     }),
   );
   const has = (word: string): boolean => !missing.has(word);
-  return { name, isAtLeast, hasCommand: has, hasVariable: has, ...EDITIONS[name].traits };
+  const declarations: Declaration[] = EDITION_NAMES.filter(isAtLeast).map((other) => EDITIONS[other]);
+  const revisions = new Set(declarations.flatMap((declaration) => declaration.revisions ?? []));
+  const follows = (revision: Revision): boolean => revisions.has(revision);
+  return { name, isAtLeast, hasCommand: has, hasVariable: has, follows, ...EDITIONS[name].traits };
 }

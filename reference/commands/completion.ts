@@ -1,4 +1,5 @@
 import { complete, insertCompletions, listCompletions } from "../behaviour/completion/completing";
+import { exportCompletions } from "../behaviour/completion/exporting";
 import { stepMenu, stepOldMenu } from "../behaviour/completion/menu";
 import { deleteForward } from "../behaviour/edits/deleting";
 import { insertRepeated } from "../behaviour/edits/inserting";
@@ -12,6 +13,7 @@ export const completion = {
   "menu-complete": (editor, { count }) => stepMenu(editor, count),
   "menu-complete-backward": (editor, { count }) => stepMenu(editor, -count),
   "old-menu-complete": (editor, { count }) => stepOldMenu(editor, count),
+  "export-completions": exportCompletions,
   "delete-char-or-list": (editor, call) =>
     editor.line.end > 0 && editor.line.atEnd ? listCompletions(editor) : deleteForward(editor, call),
 } satisfies Commands;

@@ -26,6 +26,6 @@ export const keyboardMacros = {
   "print-last-kbd-macro"(editor) {
     const { macro, isDefined } = editor.recorder;
     if (!isDefined) editor.ring();
-    else editor.display.printBelow([spellRecording(macro)]);
+    else editor.display.printBelow([spellRecording(macro, editor.edition.follows("faithful dumps"))]);
   },
 } satisfies Commands;

@@ -1,4 +1,5 @@
 import { insertComment } from "../behaviour/accepting";
+import { executeNamedCommand } from "../behaviour/completion/named-command";
 import { tildeExpand } from "../behaviour/completion/tilde";
 import { readOperand } from "../behaviour/edits/arguments";
 import { searchCharacter } from "../behaviour/edits/moving";
@@ -59,6 +60,7 @@ export const miscellaneous = {
   "dump-functions": printing(dumpFunctions),
   "dump-variables": printing(dumpVariables),
   "dump-macros": printing(dumpMacros),
+  "execute-named-command": executeNamedCommand,
   "emacs-editing-mode"(editor) {
     editor.settings.set("editing-mode", "emacs");
     editor.setOverwriting(false);

@@ -31,9 +31,10 @@ function* characterSearch(editor: Editor, { count, key }: Call): Task {
     vi.noteSearch({ key, character });
   }
   const search = vi.lastSearch;
-  if (!search) return;
+  if (!search) return vi.noteSearchOutcome({ isFound: false });
   const isBackward = isCapital(search.key) !== (key === ",");
-  searchCharacter(editor, search.character, isBackward ? -count : count, /t/i.test(search.key));
+  const isFound = searchCharacter(editor, search.character, isBackward ? -count : count, /t/i.test(search.key));
+  vi.noteSearchOutcome({ isFound });
 }
 
 /** From a character that is no bracket, it starts at the next one if that opens. */

@@ -67,7 +67,7 @@ export const viCommands = {
   },
   *"vi-search"(editor, { key }) {
     if (key !== "/" && key !== "?") return editor.ring();
-    editor.history.giveUpUnfinished();
+    if (!editor.edition.follows("searches move")) editor.history.giveUpUnfinished();
     yield* searchForString(editor, key === "/" ? -1 : 1, key);
   },
   "vi-search-again"(editor, { key }) {

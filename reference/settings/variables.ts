@@ -1,5 +1,5 @@
 import { foldAscii, type Bytes } from "../text/bytes";
-import { parseEscapes } from "../text/escapes";
+import { parseEscapes, type MetaReading } from "../text/escapes";
 
 export const FLAGS = {
   "bind-tty-special-chars": true,
@@ -17,6 +17,7 @@ export const FLAGS = {
   "enable-keypad": false,
   "enable-meta-key": true,
   "expand-tilde": false,
+  "force-meta-prefix": false,
   "history-preserve-point": false,
   "horizontal-scroll-mode": false,
   "input-meta": true,
@@ -31,6 +32,7 @@ export const FLAGS = {
   "prefer-visible-bell": true,
   "print-completions-horizontally": false,
   "revert-all-at-newline": false,
+  "search-ignore-case": false,
   "show-all-if-ambiguous": false,
   "show-all-if-unmodified": false,
   "show-mode-in-prompt": false,
@@ -56,7 +58,7 @@ export const NUMBERS = {
 interface TextRule {
   initial?: Bytes;
   /** Gives nothing for a value that the variable cannot take. */
-  read(value: Bytes, metaAsEscape: boolean): Bytes | undefined;
+  read(value: Bytes, meta: MetaReading): Bytes | undefined;
 }
 
 const BELL_STYLES = new Map([
@@ -73,8 +75,7 @@ export const TEXTS = {
   "editing-mode": { initial: "emacs", read: (value) => /^(vi|emacs)/.exec(foldAscii(value))?.[0] },
   "emacs-mode-string": { initial: "@", read: parseEscapes },
   "isearch-terminators": {
-    read: (value, metaAsEscape) =>
-      parseEscapes(/^'([^']*)|^[^ \t]*/.exec(value)?.findLast(Boolean) ?? "", metaAsEscape),
+    read: (value, meta) => parseEscapes(/^'([^']*)|^[^ \t]*/.exec(value)?.findLast(Boolean) ?? "", meta),
   },
   keymap: { read: (value) => value },
   "vi-cmd-mode-string": { initial: "(cmd)", read: parseEscapes },
@@ -102,13 +103,9 @@ export function initialValue(name: VariableName): boolean | number | Bytes | und
 }
 
 /** What the text of a `set` line means for a variable; nothing if it cannot take it. */
-export function readValue(
-  name: VariableName,
-  text: Bytes,
-  metaAsEscape: boolean,
-): boolean | number | Bytes | undefined {
+export function readValue(name: VariableName, text: Bytes, meta: MetaReading): boolean | number | Bytes | undefined {
   if (isFlag(name)) return /^(on|1)?$/i.test(text);
-  if (isText(name)) return (TEXTS[name] as TextRule).read(text, metaAsEscape);
+  if (isText(name)) return (TEXTS[name] as TextRule).read(text, meta);
   const { bare, least = -Infinity }: NumberRule = NUMBERS[name];
   return text === "" ? bare : Math.max(least, parseInt(text, 10) || 0);
 }

@@ -5,9 +5,12 @@ const NAMED: Record<string, Key> = { a: "\x07", b: "\b", d: DEL, e: ESC, f: "\f"
 // Any number of modifiers, then an escape or one byte.
 const TOKEN = /((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9A-Fa-f]{1,2})|\\([^])|([^])|$)/g;
 
-/** Expands the backslash escapes of a key sequence or macro. With `metaAsEscape`, a meta key becomes ESC and the key. */
-export function parseEscapes(text: Bytes, metaAsEscape: boolean): Bytes {
-  if (!metaAsEscape && !text.includes("\\")) return text;
+/** Which keys with the eighth bit stand for ESC and a key: none, those written with `\M-`, or all. */
+export type MetaReading = "none" | "prefixed" | "all";
+
+/** Expands the backslash escapes of a key sequence or macro. */
+export function parseEscapes(text: Bytes, meta: MetaReading): Bytes {
+  if (meta !== "all" && !text.includes("\\")) return text;
   return text.replace(
     TOKEN,
     (whole, modifiers: string, base8?: string, base16?: string, escaped?: Key, plain?: Key) => {
@@ -16,7 +19,8 @@ export function parseEscapes(text: Bytes, metaAsEscape: boolean): Bytes {
       let key = plain ?? (escaped === undefined ? String.fromCharCode(code & 0xff) : (NAMED[escaped] ?? escaped));
       if (modifiers.includes("C")) key = control(key);
       if (modifiers.includes("M")) key = withMeta(key);
-      return metaAsEscape && isMeta(key) ? ESC + withoutMeta(key) : key;
+      const isConverted = meta === "all" ? isMeta(key) : meta === "prefixed" && modifiers.includes("M");
+      return isConverted ? ESC + withoutMeta(key) : key;
     },
   );
 }
@@ -33,13 +37,15 @@ export function spellKeys(keys: Bytes): Bytes {
   return [...keys].map((key) => (isMeta(key) ? octal(key) : spellKey(key))).join("");
 }
 
-/** A macro's text as an init file would write it. */
-export function spellMacro(text: Bytes): Bytes {
-  return [...text].map(spellKey).join("");
+const spellWithMeta = (key: Key): Bytes => (isMeta(key) ? `\\M-${spellKey(withoutMeta(key))}` : spellKey(key));
+
+/** A macro's text as an init file would write it. Without `spellsMeta`, a byte with the eighth bit stands as it is. */
+export function spellMacro(text: Bytes, spellsMeta: boolean): Bytes {
+  return [...text].map(spellsMeta ? spellWithMeta : spellKey).join("");
 }
 
 /** A keyboard macro as it is printed, where GNU Readline prefers the short escapes. */
-export function spellRecording(text: Bytes): Bytes {
+export function spellRecording(text: Bytes, spellsMeta: boolean): Bytes {
   const short = (key: Key): string | undefined => [..."abfnrtv"].find((letter) => NAMED[letter] === key);
-  return [...text].map((key) => (short(key) ? `\\${short(key)}` : spellKey(key))).join("");
+  return [...text].map((key) => (short(key) ? `\\${short(key)}` : spellMacro(key, spellsMeta))).join("");
 }

@@ -30,7 +30,7 @@ export function* listCompletions(editor: Editor): Task {
   const matches = yield* findOrRing(editor);
   editor.display.refresh();
   // After a failure, GNU Readline inserts a single match instead of listing it.
-  if (hadFailed && matches.all.length === 1) {
+  if (hadFailed && matches.all.length === 1 && !editor.edition.follows("lists never insert")) {
     insertMatch(editor, matches, matches.prefix);
     insertEnding(editor, matches, matches.prefix);
     editor.completion.noteOutcome({ isStuck: false });

@@ -33,7 +33,8 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
   const widest = matches.all.reduce((most, match) => Math.max(most, widthOf(nameOf(match))), 0);
   const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
   const limit = settings.number("completion-prefix-display-length");
-  const wantsColour = settings.flag("colored-completion-prefix");
+  const excludesColour = limit > 0 && editor.edition.follows("ellipsis excludes colour");
+  const wantsColour = settings.flag("colored-completion-prefix") && !excludesColour;
   const isOverLimit = limit > 0 && widthOf(prefix) > limit && prefix.length <= widest;
   const savesRoom = isOverLimit && widthOf(prefix) > ELLIPSIS_WIDTH;
   // When asked for colour too, GNU Readline shortens even a prefix that is no longer than the ellipsis.
@@ -47,7 +48,7 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
     const rest = isShortened || coloursPrefix ? name.slice(prefix.length) : name;
     const ellipsis = (rest.startsWith(".") ? "_" : ".").repeat(ELLIPSIS_WIDTH);
     const head = isShortened ? ellipsis : name.slice(0, name.length - rest.length);
-    const mark = matches.areFiles ? markOf(editor, path) : "";
+    const mark = matches.areFiles ? markOf(editor, match) : "";
     const shownHead = coloursPrefix ? completion.colours.paintPrefix(printable(head)) : head;
     const shownRest = settings.flag("colored-stats")
       ? completion.colours.paintFile(printable(rest), path, system)
@@ -58,11 +59,13 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
 }
 
 /** Control characters in a name must not reach the terminal. */
-function printable(name: Bytes): Bytes {
+export function printable(name: Bytes): Bytes {
   return name.replace(/[\0-\x1f\x7f]/g, (key) => (key === "\t" ? "^I" : (spelling(key, 0, true) ?? "")));
 }
 
-function markOf({ settings, system }: Editor, path: Bytes): Bytes {
+/** The sign of a file's type that follows its name. */
+export function markOf({ settings, system }: Editor, match: Bytes): Bytes {
+  const path = expandTilde(match, system);
   if (!settings.flag("visible-stats")) {
     return settings.flag("mark-directories") && system.inspect(path, true)?.kind === "directory" ? "/" : "";
   }

@@ -17,6 +17,11 @@ export function* findMatches(editor: Editor): Task<Matches> {
   return { word, start, quote, all, prefix: commonPrefix(editor, all, word), areFiles: given === undefined };
 }
 
+/** Sorted words as the matches of a whole line. */
+export function matchesAmong(editor: Editor, all: Bytes[], word: Bytes): Matches {
+  return { word, start: 0, quote: undefined, all, prefix: commonPrefix(editor, all, word), areFiles: false };
+}
+
 function fileNames(editor: Editor, word: Bytes): Bytes[] {
   const { system, settings } = editor;
   const written = word.slice(0, word.lastIndexOf("/") + 1);

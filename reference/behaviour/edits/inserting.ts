@@ -63,11 +63,16 @@ function openerOf({ text, point }: Line): number | undefined {
   return undefined;
 }
 
+/** The next character, even if it is a key that sends a signal. */
+export function* readQuoted({ input, charset }: Editor): Task<Bytes> {
+  return yield* input.rest(yield* input.key(true), charset);
+}
+
 /** A negative count quotes that many keys. */
 export function* quotedInsert(editor: Editor, { count }: Call): Task {
-  const { input, line } = editor;
+  const { line } = editor;
   for (let left = Math.max(1, -count); left > 0; left--) {
-    const character = yield* input.rest(yield* input.key(true), editor.charset);
+    const character = yield* readQuoted(editor);
     editor.recorder.add(character);
     insertRepeated(line, character, count < 0 ? 1 : count);
   }

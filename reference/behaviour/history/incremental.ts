@@ -5,8 +5,8 @@ import { Keymap, type Binding } from "../../parts/input/keymap";
 import { isAlphanumeric, skipForward } from "../../parts/line/motions";
 import { control, ESC, isControl, isMeta, type Bytes } from "../../text/bytes";
 import type { Task } from "../../text/task";
-import { readPaste } from "../edits/inserting";
-import { moveInHistory } from "./navigation";
+import { readPaste, readQuoted } from "../edits/inserting";
+import { moveInHistory, searchFold } from "./navigation";
 
 /** How long an ESC waits to see whether it starts a longer sequence. */
 const ESCAPE_MS = 100;
@@ -78,6 +78,10 @@ export class IncrementalSearch {
       }
     }
     if (this.obeyKeys(keys, binding)) return !this.isAborted;
+    if (binding === "quoted-insert" && this.editor.edition.follows("quoting in searches")) {
+      this.extend(yield* readQuoted(this.editor));
+      return true;
+    }
     const first = keys.charAt(0);
     if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) {
       this.extend(keys);
@@ -144,7 +148,7 @@ export class IncrementalSearch {
   private search(): void {
     const { scan, editor, string } = this;
     const { line, history, region } = editor;
-    scan.seek(string);
+    scan.seek(string, searchFold(editor));
     if (scan.hasFailed) {
       region.deactivate();
       return editor.ring();

@@ -1,5 +1,6 @@
 import type { Editor } from "../../editor/editor";
 import type { Entry } from "../../parts/history/history";
+import { caseFold, type Fold } from "../../parts/history/matching";
 
 /** Moves to a later entry, or with a negative count an earlier one. It stops at either end, and rings if already there. */
 export function moveInHistory(editor: Editor, count: number): void {
@@ -43,4 +44,9 @@ export function goBackToNumber(editor: Editor, number: number): boolean {
   if (distance <= 0 || distance >= editor.history.number) return false;
   moveInHistory(editor, -distance);
   return true;
+}
+
+/** How searches compare text; nothing if they take it as it is. */
+export function searchFold({ settings, charset }: Editor): Fold | undefined {
+  return settings.flag("search-ignore-case") ? caseFold(charset) : undefined;
 }

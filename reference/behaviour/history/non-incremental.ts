@@ -1,20 +1,25 @@
 import type { Editor } from "../../editor/editor";
-import { findEntry, patternMatcher, textMatcher } from "../../parts/history/matching";
-import { PASTE_START } from "../../parts/input/input";
-import { control, DEL, ESC, type Bytes, type Key } from "../../text/bytes";
-import { Abort, type Task } from "../../text/task";
-import { insertRepeated, readPaste } from "../edits/inserting";
-import { adopt } from "./prefix-search";
-
-const EDITING_KEYS: Readonly<Record<Key, string>> = {
-  [control("w")]: "unix-word-rubout",
-  [control("u")]: "unix-line-discard",
-  [control("h")]: "backward-delete-char",
-  [DEL]: "backward-delete-char",
-};
+import { findEntry, patternMatcher, textMatcher, type Match } from "../../parts/history/matching";
+import type { Bytes } from "../../text/bytes";
+import type { Task } from "../../text/task";
+import { askForString, readString } from "../edits/asking";
+import { searchFold } from "./navigation";
+import { showMatch } from "./prefix-search";
 
 /** Reads a string in place of the line, after `sign`, and searches for it. An empty one repeats the last search. */
 export function* searchForString(editor: Editor, direction: number, sign: Bytes): Task {
+  const { history, line } = editor;
+  const moves = editor.edition.follows("searches move");
+  const string = yield* moves ? askForString(editor, sign) : typeOverLine(editor, sign);
+  if (string === undefined) return;
+  if (string !== "") history.searches.startNonIncremental(string, history.position);
+  const { point } = line;
+  const isFound = searchAgain(editor, direction, sign !== ":");
+  if (moves && !isFound) line.point = history.searches.nonIncremental ? point : line.end;
+}
+
+/** Leaves the string in the line. What comes back if the user gives up is the new line, whichever was on show. */
+function* typeOverLine(editor: Editor, sign: Bytes): Task<Bytes | undefined> {
   const { history, line, prompt } = editor;
   const { point, mark } = line;
   history.setAside();
@@ -32,47 +37,42 @@ export function* searchForString(editor: Editor, direction: number, sign: Bytes)
       line.mark = Math.min(mark, line.end);
     }
   }
-  if (!isComplete) return;
-  if (line.end > 0) history.searches.startNonIncremental(line.text, history.position);
-  searchAgain(editor, direction, sign !== ":");
+  return isComplete ? line.text : undefined;
 }
 
-/** Says whether the string was ended, rather than given up. */
-function* readString(editor: Editor): Task<boolean> {
-  const { input, line } = editor;
-  for (;;) {
-    const character = yield* input.character(editor.charset);
-    const command = EDITING_KEYS[character];
-    if (character === "\r" || character === "\n") return true;
-    if (character === control("g")) throw new Abort();
-    if (command === "backward-delete-char" && line.end === 0) return false;
-    if (command) yield* editor.commands.get(command)(editor, { count: 1, isExplicit: false, key: character }) ?? [];
-    else if (character === ESC && input.skip(PASTE_START.slice(1))) line.insert(yield* readPaste(editor));
-    else insertRepeated(line, character, 1);
-  }
-}
-
-/** Goes on from the last match. In vi mode the match becomes the place in the history. */
-export function searchAgain(editor: Editor, direction: number, isPattern = false): void {
-  const { history, line, settings } = editor;
+/** Goes on from the last match, and says whether there was another. */
+export function searchAgain(editor: Editor, direction: number, isPattern = false): boolean {
+  const { history, line, settings, edition } = editor;
   const search = history.searches.nonIncremental;
-  if (!search) return editor.ring();
+  if (!search) {
+    editor.ring();
+    return false;
+  }
   const { string } = search;
-  const matches = isPattern ? patternMatcher(string) : textMatcher(string, direction);
+  const matches = isPattern ? patternMatcher(string) : textMatcher(string, direction, searchFold(editor));
   const found = findEntry(history.entries, search.position, direction, matches);
   if (!found) {
-    history.bringBack();
+    if (!edition.follows("searches move")) history.bringBack();
     line.point = 0;
-    return editor.ring();
+    editor.ring();
+    return false;
   }
   search.advanceTo(found);
+  if (edition.follows("searches move")) showMatch(editor, found);
+  else copyMatch(editor, found);
+  const isLit = found.offset > 0 || edition.follows("matches at the start are lit");
+  const highlights = settings.flag("enable-active-region") && !isPattern && isLit;
+  line.point = highlights ? found.offset : 0;
+  line.mark = highlights ? Math.min(found.offset + string.length, line.end) : line.end;
+  if (highlights) editor.region.activate();
+  return true;
+}
+
+/** In vi mode the match becomes the place in the history, and is fetched, not edited, so there is nothing to undo. */
+function copyMatch(editor: Editor, found: Match): void {
+  const { history, line } = editor;
   if (editor.isVi) history.moveTo(found.position);
   line.forgetChanges();
-  adopt(editor, found.text);
-  // In vi mode the entry is fetched, not edited, so there is nothing to undo.
+  showMatch(editor, found);
   if (editor.isVi) line.forgetChanges();
-  const highlights = settings.flag("enable-active-region") && !isPattern && found.offset > 0;
-  line.point = highlights ? found.offset : 0;
-  line.mark = highlights ? found.offset + string.length : line.end;
-  if (highlights) editor.region.activate();
 }

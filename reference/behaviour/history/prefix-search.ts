@@ -1,10 +1,12 @@
 import type { Editor } from "../../editor/editor";
 import { findEntry, textMatcher, type Match } from "../../parts/history/matching";
 import type { Bytes } from "../../text/bytes";
-import { moveInHistory } from "./navigation";
+import { moveInHistory, searchFold } from "./navigation";
 
-/** Makes found text the line, as an edit of it. The line that was put aside is given up. */
-export function adopt({ line, history }: Editor, text: Bytes): void {
+/** Goes to the entry that was found. Before 8.3 its text is an edit of the line, and the line put aside is given up. */
+export function showMatch(editor: Editor, { position, text }: Match): void {
+  const { line, history } = editor;
+  if (editor.edition.follows("searches move")) return moveInHistory(editor, position - history.position);
   line.replace(0, line.end, text);
   history.giveUpUnfinished();
 }
@@ -16,13 +18,13 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
   if (!editor.lastCommand?.startsWith(`${kind}-search-`)) {
     history.searches.startPrefix(line.between(0, line.point), history.position);
     // GNU Readline gives up the unfinished line, whether or not there is a match.
-    history.giveUpUnfinished();
+    if (!editor.edition.follows("searches move")) history.giveUpUnfinished();
   }
   const search = history.searches.prefix;
   if (search.string === "") return moveInHistory(editor, count);
 
   const direction = Math.sign(count);
-  const matches = textMatcher(kind === "history" ? `^${search.string}` : search.string, direction);
+  const matches = textMatcher(kind === "history" ? `^${search.string}` : search.string, direction, searchFold(editor));
   let found: Match | undefined;
   let left = Math.abs(count);
   while (left > 0) {
@@ -32,7 +34,7 @@ export function searchBeforePoint(editor: Editor, count: number, kind: "history"
     const isNew = search.advanceTo(next);
     if (isNew) left--;
   }
-  if (found) adopt(editor, found.text);
+  if (found) showMatch(editor, found);
   else editor.ring();
   // A substring search that looked for a further match in vain leaves point at the end of the last.
   const lookedInVain = left > 0 && (direction > 0 || search.position > 0);

@@ -10,7 +10,8 @@ export type Dump = (editor: Editor, asInitFile: boolean) => Bytes[];
 const KEYS_IN_A_SENTENCE = 5;
 
 /** With `asMeta`, an ESC that starts longer sequences is written as the meta prefix. */
-function spell({ keys, isPrefix }: { keys: Bytes; isPrefix: boolean }, asMeta = false): Bytes {
+function spell({ edition }: Editor, { keys, isPrefix }: { keys: Bytes; isPrefix: boolean }, asMeta = false): Bytes {
+  if (edition.follows("faithful dumps")) return spellKeys(keys);
   const spelt = [...keys].map((key, at) =>
     asMeta && key === ESC && (isPrefix || at < keys.length - 1) ? "\\M-" : spellKeys(key),
   );
@@ -18,12 +19,15 @@ function spell({ keys, isPrefix }: { keys: Bytes; isPrefix: boolean }, asMeta = 
   return spelt.join("") + (isPrefix ? "\\000" : "");
 }
 
-export const dumpFunctions: Dump = ({ commands, keymap, settings }, asInitFile) => {
+export const dumpFunctions: Dump = (editor, asInitFile) => {
+  const { commands, keymap, settings } = editor;
   const asMeta = settings.flag("convert-meta");
   const entries = [...keymap.entries()];
   const rows = commands.names().flatMap((name) => {
     const command = commands.find(name);
-    const sequences = entries.filter(({ action }) => action === command).map((entry) => `"${spell(entry, asMeta)}"`);
+    const sequences = entries
+      .filter(({ action }) => action === command)
+      .map((entry) => `"${spell(editor, entry, asMeta)}"`);
     if (sequences.length === 0) return asInitFile ? `# ${name} (not bound)` : `${name} is not bound to any keys`;
     if (asInitFile) return sequences.map((sequence) => `${sequence}: ${name}`);
     const first = sequences.slice(0, KEYS_IN_A_SENTENCE).join(", ");
@@ -39,9 +43,9 @@ export const dumpVariables: Dump = (editor, asInitFile) =>
     return asInitFile ? `set ${name} ${value}` : `${name} is set to \`${value}'`;
   });
 
-export const dumpMacros: Dump = ({ keymap }, asInitFile) =>
-  [...keymap.entries()].flatMap((entry) => {
+export const dumpMacros: Dump = (editor, asInitFile) =>
+  [...editor.keymap.entries()].flatMap((entry) => {
     if (typeof entry.action === "string") return [];
-    const text = spellMacro(entry.action.macro);
-    return asInitFile ? `"${spell(entry)}": "${text}"` : `${spell(entry)} outputs ${text}`;
+    const text = spellMacro(entry.action.macro, editor.edition.follows("faithful dumps"));
+    return asInitFile ? `"${spell(editor, entry)}": "${text}"` : `${spell(editor, entry)} outputs ${text}`;
   });

@@ -2,8 +2,8 @@ import type { Editor } from "../../editor/editor";
 import type { Action } from "../../parts/input/keymap";
 import { isFlag } from "../../settings/variables";
 import { CONTROL_BITS, DEL, ESC, foldAscii, withMeta, type Bytes, type Key } from "../../text/bytes";
-import { parseEscapes } from "../../text/escapes";
-import { assign, variableNamed } from "./variables";
+import { parseEscapes, type MetaReading } from "../../text/escapes";
+import { assign, metaReading, variableNamed } from "./variables";
 
 const KEY_NAMES = new Map<string, Key>(
   Object.entries({
@@ -43,9 +43,9 @@ export function applyStatement(editor: Editor, line: Bytes): Bytes | undefined {
   if (macroLength === undefined) return `\`${right}': missing closing quote for macro`;
   if (end === line.length) return `${line}: no key sequence terminator`;
   const word = right.slice(0, indexOf(right, /[ \t]/, macroLength));
-  const metaAsEscape = editor.settings.flag("convert-meta");
-  const action = macroLength > 0 ? macroOf(word, metaAsEscape) : editor.commands.find(word);
-  const keys = quoted > 0 ? parseEscapes(line.slice(1, quoted - 1), metaAsEscape) : namedKey(left, metaAsEscape);
+  const meta = metaReading(editor);
+  const action = macroLength > 0 ? macroOf(word, meta) : editor.commands.find(word);
+  const keys = quoted > 0 ? parseEscapes(line.slice(1, quoted - 1), meta) : namedKey(left, meta);
   if (keys === undefined) return `${left}: unknown key modifier`;
 
   const isPrefixMeta = quoted === 0 && foldAscii(word) === "prefix-meta";
@@ -56,20 +56,20 @@ export function applyStatement(editor: Editor, line: Bytes): Bytes | undefined {
   return undefined;
 }
 
-function macroOf(word: Bytes, metaAsEscape: boolean): Action {
-  const text = parseEscapes(word.slice(1, word.at(-1) === word[0] ? -1 : undefined), metaAsEscape);
+function macroOf(word: Bytes, meta: MetaReading): Action {
+  const text = parseEscapes(word.slice(1, word.at(-1) === word[0] ? -1 : undefined), meta);
   return { macro: text.slice(0, indexOf(text, /\0/, 0)) };
 }
 
 /** Reads a name such as `Meta-Control-h`. Modifiers are found anywhere, and an unknown name is its first character. */
-function namedKey(name: Bytes, metaAsEscape: boolean): Bytes | undefined {
+function namedKey(name: Bytes, meta: MetaReading): Bytes | undefined {
   const base = name.slice(name.lastIndexOf("-") + 1);
   const plain = KEY_NAMES.get(foldAscii(base)) ?? (base.charAt(0) || "\0");
   const [hasControl, hasMeta] = [/control-|ctrl-|c-/i.test(name), /meta|m-/i.test(name)];
   if (base !== name && !hasControl && !hasMeta) return undefined;
   const key = hasControl ? String.fromCharCode(plain.charCodeAt(0) & CONTROL_BITS) : plain;
   if (!hasMeta) return key;
-  return metaAsEscape ? ESC + key : withMeta(key);
+  return meta === "none" ? withMeta(key) : ESC + key;
 }
 
 function setVariable(editor: Editor, text: Bytes): Bytes | undefined {

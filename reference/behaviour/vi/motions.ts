@@ -35,3 +35,7 @@ export function motionOf(key: Key, wholeLineKeys: readonly Key[]): Motion | unde
   if (wholeLineKeys.includes(key)) return { key, ...WHOLE_LINE };
   return Object.hasOwn(MOTIONS, key) ? { key, ...MOTIONS[key as keyof typeof MOTIONS] } : undefined;
 }
+
+export function isCharacterSearch({ name }: Motion): boolean {
+  return /\b(find|till)\b/.test(name);
+}

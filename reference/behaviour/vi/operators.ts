@@ -6,7 +6,7 @@ import type { Task } from "../../text/task";
 import { readArgument, readOperand } from "../edits/arguments";
 import { kill, saveKill } from "../edits/killing";
 import { startInsertion } from "./modes";
-import { motionOf, type Motion } from "./motions";
+import { isCharacterSearch, motionOf, type Motion } from "./motions";
 
 export type Operator = "d" | "c" | "y";
 
@@ -58,7 +58,7 @@ function* readMotion(editor: Editor, wholeLineKeys: Key[]): Task<Motion | undefi
   if (next === undefined) return undefined;
   const motion = motionOf(next, wholeLineKeys);
   if (!motion) {
-    editor.ring();
+    if (!editor.edition.follows("stray keys after a count are silent")) editor.ring();
     editor.input.unread(next);
   }
   return motion;
@@ -70,13 +70,19 @@ function* rangeOf(editor: Editor, operator: Operator, motion: Motion): Task<Rang
   const target = yield* targetOf(editor, motion.key);
   const isWordStart = motion.name === "next word";
   const isInclusive = motion.isInclusive && !(operator === "y" && motion.name === "matching bracket");
-  if (target === origin && operator !== "c") return undefined;
+  if (target === origin && isGivenUp(editor, operator, motion)) return undefined;
   if (target < origin) return { start: target, end: origin };
   if (operator === "c" && isWordStart && target < line.end) {
     // As in vi, the blanks after the last word stay.
     return { start: origin, end: Math.max(line.step(1, origin), skipBackward(line, target, isBlankIn(line))) };
   }
   return { start: origin, end: isInclusive ? line.step(1, target) : target };
+}
+
+/** Whether an operator does nothing, given that its motion has left point where it was. */
+function isGivenUp({ edition, vi }: Editor, operator: Operator, motion: Motion): boolean {
+  if (!edition.follows("only failed searches stop operators")) return operator !== "c";
+  return isCharacterSearch(motion) && vi.hasSearchFailed;
 }
 
 /** Runs the motion. Motions stop on the last character, so the line gets one more for them to stop on. */

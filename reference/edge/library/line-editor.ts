@@ -91,7 +91,7 @@ class StreamEditor implements LineEditor {
   bind(keys: string, action: string | { macro: string }, keymap?: KeymapName): void {
     const { commands, keymaps } = this.core;
     // ESC and the key is what terminals send for a meta key, so \M- means that here in any locale.
-    const sequence = parseEscapes(encode(keys.replace(/(?<=^|[^\\](?:\\\\)*)((?:\\C-)?)\\M-/g, "\\e$1")), false);
+    const sequence = parseEscapes(encode(keys.replace(/(?<=^|[^\\](?:\\\\)*)((?:\\C-)?)\\M-/g, "\\e$1")), "none");
     if (sequence === "") throw new Error("cannot bind an empty key sequence");
     const binding = typeof action === "string" ? commands.find(action) : { macro: encode(action.macro) };
     if (binding === undefined) throw new Error(`there is no command named "${action as string}"`);

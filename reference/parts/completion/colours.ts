@@ -28,7 +28,7 @@ export class FileColours {
   constructor(definition: Bytes) {
     for (const item of definition.split(":").filter(Boolean)) {
       const [, name, value = ""] = /^(\*[^=]*|..)=(.*)$/s.exec(item) ?? [];
-      const colour = parseEscapes(value, false);
+      const colour = parseEscapes(value, "none");
       if (name === undefined) this.isUsable = false;
       else if (name.startsWith("*")) this.bySuffix.push([name.slice(1), colour]);
       else if (CODES.includes(name)) this.byCode.set(name, colour);

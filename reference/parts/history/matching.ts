@@ -1,4 +1,5 @@
 import type { Bytes } from "../../text/bytes";
+import type { Charset } from "../../text/charset";
 
 /** Gives where a line matches, or -1. */
 export type Matcher = (text: Bytes) => number;
@@ -9,8 +10,24 @@ export interface Match {
   offset: number;
 }
 
+/** Gives text as a search compares it, with every byte at the offset that it had. */
+export type Fold = (text: Bytes) => Bytes;
+
+/** Leaves out the few letters whose two cases differ in length. */
+export function caseFold(charset: Charset): Fold {
+  const lower = (character: Bytes): Bytes => {
+    const small = charset.lower(character);
+    return small.length === character.length ? small : character;
+  };
+  return (text) => text.replace(/[A-Z\x80-\xff]+/g, (run) => charset.split(run).map(lower).join(""));
+}
+
 /** Looks for plain text: its last occurrence when going back, its first when going forward. A leading `^` anchors it. */
-export function textMatcher(string: Bytes, direction: number): Matcher {
+export function textMatcher(string: Bytes, direction: number, fold?: Fold): Matcher {
+  if (fold) {
+    const matches = textMatcher(fold(string), direction);
+    return (text) => matches(fold(text));
+  }
   if (string.startsWith("^")) return (text) => (string.length > 1 && text.startsWith(string.slice(1)) ? 0 : -1);
   return (text) => (direction < 0 ? text.lastIndexOf(string) : text.indexOf(string));
 }

@@ -1,5 +1,6 @@
 import type { Bytes } from "../../text/bytes";
 import type { History } from "./history";
+import type { Fold } from "./matching";
 
 /** The place of an incremental search among the lines. */
 export class Scan {
@@ -25,13 +26,15 @@ export class Scan {
   }
 
   /** Finds the nearest match, which may be where the search already is. */
-  seek(string: Bytes): void {
+  seek(typed: Bytes, fold?: Fold): void {
     const { history } = this;
+    const string = fold?.(typed) ?? typed;
     const isBackward = this.direction < 0;
     this.hasFailed = true;
     if (string === "") return;
     for (let position = this.found; ;) {
-      const index = isBackward ? this.text.lastIndexOf(string, this.offset) : this.text.indexOf(string, this.offset);
+      const compared = fold?.(this.text) ?? this.text;
+      const index = isBackward ? compared.lastIndexOf(string, this.offset) : compared.indexOf(string, this.offset);
       if (index >= 0 && !(isBackward && this.offset < 0)) {
         this.found = position;
         this.offset = index;
@@ -41,7 +44,7 @@ export class Scan {
       }
       // GNU Readline does not go back to the last match, so the next look starts where this one gave out.
       this.offset = isBackward ? 0 : Math.max(this.offset, this.text.length - string.length + 1);
-      position = history.index.skip(string, position, this.direction);
+      if (!fold) position = history.index.skip(string, position, this.direction);
       do {
         position += this.direction;
         const text = position === history.entries.length ? this.newest : history.entries[position]?.text;

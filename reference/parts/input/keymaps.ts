@@ -125,6 +125,6 @@ export class Keymaps {
 
 function sequencesOf(bindings: Bindings): [keys: Bytes, command: string][] {
   return Object.entries(bindings).flatMap(([command, sequences]) =>
-    sequences.split(" ").map((sequence): [Bytes, string] => [parseEscapes(sequence, false), command]),
+    sequences.split(" ").map((sequence): [Bytes, string] => [parseEscapes(sequence, "none"), command]),
   );
 }

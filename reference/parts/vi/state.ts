@@ -27,6 +27,7 @@ export class ViState {
   private change: ViChange = { key: "i", count: 1, motion: undefined, replacement: "", insertion: "" };
   private repeating = false;
   private search: CharacterSearch | undefined;
+  private searchFailed = false;
   private readonly marks = new Map<Key, number>();
   private insertedBy: Key = "i";
   private overstrikes = 0;
@@ -43,6 +44,11 @@ export class ViState {
 
   get lastSearch(): CharacterSearch | undefined {
     return this.search;
+  }
+
+  /** The latest character search found too few of its character, or had none to look for. */
+  get hasSearchFailed(): boolean {
+    return this.searchFailed;
   }
 
   /** The key that started the latest insertion. */
@@ -87,6 +93,10 @@ export class ViState {
 
   noteSearch(search: CharacterSearch): void {
     this.search = search;
+  }
+
+  noteSearchOutcome({ isFound }: { isFound: boolean }): void {
+    this.searchFailed = !isFound;
   }
 
   setMark(name: Key, position: number): void {
