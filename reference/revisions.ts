@@ -5,8 +5,12 @@
 export const REVISIONS_IN_8_3 = [
   /** A non-incremental or prefix search goes to the entry that it finds, instead of copying its text into the line. */
   "searches move",
+  /** An entry's edits can no longer be undone once a command has prepared to leave it, and then not left at once. */
+  "entries take the undo list",
   /** A match at the start of a line is highlighted like any other. */
   "matches at the start are lit",
+  /** An incremental search looks even in lines shorter than its string, which moves point if it fails there. */
+  "short lines are searched",
   /** In a search string, C-v and C-q quote the next character. */
   "quoting in searches",
   /** In vi mode, a motion that gets nowhere stops an operator, c included, only if it is a failed character search. */

@@ -28,7 +28,7 @@ export class Editor {
   readonly line = new Line(() => this.charset);
   readonly region = new Region();
   readonly killRing = new KillRing();
-  readonly history = new History(this.line);
+  readonly history: History;
   readonly recorder = new MacroRecorder();
   readonly input = new Input(() => this.idle());
   readonly assembler = new CharacterAssembler();
@@ -56,6 +56,7 @@ export class Editor {
     this.terminalName = system.variable("TERM") || "dumb";
     this.capabilities = capabilitiesOf(this.terminalName, system);
     this.display = new Display(this.capabilities, this.settings, () => this.view());
+    this.history = new History(this.line, edition.follows("entries take the undo list"));
     this.keymaps = new Keymaps(edition);
   }
 

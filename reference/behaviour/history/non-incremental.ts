@@ -58,8 +58,7 @@ export function searchAgain(editor: Editor, direction: number, isPattern = false
     return false;
   }
   search.advanceTo(found);
-  if (edition.follows("searches move")) showMatch(editor, found);
-  else copyMatch(editor, found);
+  takeMatch(editor, found);
   const isLit = found.offset > 0 || edition.follows("matches at the start are lit");
   const highlights = settings.flag("enable-active-region") && !isPattern && isLit;
   line.point = highlights ? found.offset : 0;
@@ -68,11 +67,13 @@ export function searchAgain(editor: Editor, direction: number, isPattern = false
   return true;
 }
 
-/** In vi mode the match becomes the place in the history, and is fetched, not edited, so there is nothing to undo. */
-function copyMatch(editor: Editor, found: Match): void {
-  const { history, line } = editor;
-  if (editor.isVi) history.moveTo(found.position);
-  line.forgetChanges();
+/** In vi mode the match is fetched, not edited: it becomes the place in the history, and has nothing to undo. */
+function takeMatch(editor: Editor, found: Match): void {
+  const { history, line, isVi } = editor;
+  if (!editor.edition.follows("searches move")) {
+    if (isVi) history.moveTo(found.position);
+    line.forgetChanges();
+  }
   showMatch(editor, found);
-  if (editor.isVi) line.forgetChanges();
+  if (isVi) line.forgetChanges();
 }

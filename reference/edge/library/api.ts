@@ -9,6 +9,8 @@ export interface EditorOptions {
   terminal?: boolean;
   /** The name that `$if` tests in an init file. The default is "other". */
   name?: string;
+  /** The release of Readline to behave as. The default is "8.2". */
+  edition?: "8.2" | "8.3";
   /** The init file, or false for none. The default is `INPUTRC`, then `~/.inputrc`, then `/etc/inputrc`. */
   initFile?: string | false;
   /** Where `TERM`, `HOME`, `INPUTRC`, `LS_COLORS` and the locale come from. The default is `process.env`. */

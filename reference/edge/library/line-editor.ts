@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { assign, variableNamed } from "../../behaviour/init-file/variables";
 import { DEFAULT_EDITION, editionNamed } from "../../editions";
 import type { Application } from "../../editor/application";
@@ -15,13 +16,16 @@ import { commandInBytes, completerInBytes } from "./callbacks";
 import { HistoryFile } from "./history-file";
 import { SavedHistory } from "./saved-history";
 
+const EDITIONS: readonly string[] = ["8.2", "8.3"] satisfies EditorOptions["edition"][];
 const CLOSED = Symbol("closed");
 
 export function createEditor(options: EditorOptions = {}): LineEditor {
   return new StreamEditor(options);
 }
 
-function coreFor({ name = "other", initFile, env = process.env, complete }: EditorOptions): Editor {
+function coreFor(options: EditorOptions): Editor {
+  const { name = "other", edition = DEFAULT_EDITION, initFile, env = process.env, complete } = options;
+  if (!EDITIONS.includes(edition)) throw new RangeError(`edition must be "8.2" or "8.3", not ${inspect(edition)}`);
   const application: Application = {
     name: encode(name),
     initFile: initFile && encode(initFile),
@@ -29,7 +33,7 @@ function coreFor({ name = "other", initFile, env = process.env, complete }: Edit
   };
   // A Node program speaks UTF-8 to a modern terminal unless the environment says otherwise.
   const system = nodeSystem({ ...env, LANG: env.LANG || "C.UTF-8", TERM: env.TERM || "xterm" });
-  const editor = new StandardEditor(application, system, editionNamed(DEFAULT_EDITION));
+  const editor = new StandardEditor(application, system, editionNamed(edition));
   applyDefaults(editor);
   return editor;
 }

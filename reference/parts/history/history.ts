@@ -24,7 +24,11 @@ export class History {
   private firstNumber = 1;
   private limit = Infinity;
 
-  constructor(private readonly line: Line) {}
+  /** With `takesUndoList`, a line whose edits are kept in its entry is left with nothing to undo. */
+  constructor(
+    private readonly line: Line,
+    private readonly takesUndoList = false,
+  ) {}
 
   get entries(): readonly Entry[] {
     return this.list;
@@ -136,7 +140,9 @@ export class History {
   /** Keeps the line's edits in its entry. GNU Readline goes by the undo list, so it misses typing that extends a run. */
   keepEdits(): void {
     const { current, line } = this;
-    if (current && current.undoList !== line.undoList) this.store(this.place);
+    if (!current || current.undoList === line.undoList) return;
+    this.store(this.place);
+    if (this.takesUndoList) line.forgetChanges();
   }
 
   show({ text, undoList }: Entry): void {
@@ -149,7 +155,7 @@ export class History {
     const before = line.undoList;
     const isWhole = line.undo();
     for (let undone = before; undone && undone !== line.undoList; undone = undone.earlier) {
-      if (this.current?.undoList === undone) this.keepEdits();
+      if (this.current?.undoList === undone) this.store(this.place);
     }
     return isWhole;
   }

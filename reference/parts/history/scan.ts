@@ -2,6 +2,12 @@ import type { Bytes } from "../../text/bytes";
 import type { History } from "./history";
 import type { Fold } from "./matching";
 
+interface Manner {
+  fold: Fold | undefined;
+  /** Looking in a line that is shorter than the string finds nothing, but changes where a failed search gives out. */
+  triesShortLines: boolean;
+}
+
 /** The place of an incremental search among the lines. */
 export class Scan {
   hasFailed = false;
@@ -26,7 +32,7 @@ export class Scan {
   }
 
   /** Finds the nearest match, which may be where the search already is. */
-  seek(typed: Bytes, fold?: Fold): void {
+  seek(typed: Bytes, { fold, triesShortLines }: Manner): void {
     const { history } = this;
     const string = fold?.(typed) ?? typed;
     const isBackward = this.direction < 0;
@@ -50,7 +56,7 @@ export class Scan {
         const text = position === history.entries.length ? this.newest : history.entries[position]?.text;
         if (text === undefined) return;
         this.text = text;
-      } while (this.text === this.lastMatched || this.text.length < string.length);
+      } while (this.text === this.lastMatched || (this.text.length < string.length && !triesShortLines));
       this.offset = isBackward ? this.text.length : 0;
     }
   }
