@@ -5,6 +5,8 @@ import { ReadStream, WriteStream } from "node:tty";
 export interface Streams {
   input: ReadStream & { fd: number };
   output: WriteStream;
+  /** True of every terminal that a warm host gets. */
+  hasUsualSettings?: boolean;
 }
 
 /** Reads lines with a new editor until the input ends. */
@@ -24,7 +26,9 @@ export async function host(edit: Edit): Promise<void> {
     const [terminal = "", folder = "", ...variables] = request.slice(0, -REQUEST_END.length).split("\0");
     request = "";
     process.chdir(folder);
-    await editOn(terminal, Object.fromEntries(variables.map(nameAndValue)), edit);
+    for (const name of Object.keys(process.env)) delete process.env[name];
+    Object.assign(process.env, Object.fromEntries(variables.map(nameAndValue)));
+    await editOn(terminal, edit);
     writeSync(1, "0\n");
   }
 }
@@ -34,7 +38,7 @@ function nameAndValue(variable: string): [string, string] {
   return [variable.slice(0, equals), variable.slice(equals + 1)];
 }
 
-async function editOn(terminal: string, environment: NodeJS.ProcessEnv, edit: Edit): Promise<void> {
+async function editOn(terminal: string, edit: Edit): Promise<void> {
   // A session leader takes the first terminal that it opens as its own, and so gets its signals.
   const [reading, writing] = [openSync(terminal, "r+"), openSync(terminal, "r+")];
   const input = Object.assign(new ReadStream(reading), { fd: reading });
@@ -45,7 +49,7 @@ async function editOn(terminal: string, environment: NodeJS.ProcessEnv, edit: Ed
   for (const stream of [input, output]) stream.on("error", () => input.destroy());
   writeSync(1, `${process.pid}\n`);
   try {
-    await edit(environment, { input, output });
+    await edit(process.env, { input, output, hasUsualSettings: true });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EIO") throw error;
   }

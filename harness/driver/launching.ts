@@ -9,8 +9,6 @@ import type { Sandbox } from "./sandbox";
 
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 
-/** The variables that a runtime or an editor may read once, as it loads. A warm host serves one set of their values. */
-const READ_AT_START = /^(PATH|TERM|LANG|LC_\w+)$/;
 /** The actions that reach an editor only through its terminal and its files. */
 const ORDINARY_ACTIONS = [
   "type",
@@ -44,9 +42,10 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
   };
   if (setup.staysStopped) return { ...launch, onStop: "hold" };
   if (!actions || needsJobControl(setup, actions)) return { ...launch, onStop: "resume" };
-  const isOrdinary = specialKeys.length === 0 && !launch.hasNoEcho && !launch.hasFlowControl && !setup.staysBusy;
-  if (!target.warm || !isOrdinary) return launch;
-  const readAtStart = Object.entries(launch.environment).filter(([name]) => READ_AT_START.test(name));
+  if (!target.warm || setup.staysBusy) return launch;
+  const readAtStart = Object.entries(launch.environment).filter(
+    ([name]) => name === "PATH" || target.warm?.readsAtStart.includes(name),
+  );
   return { ...launch, warmEnvironment: { ...target.environment, ...Object.fromEntries(readAtStart) } };
 }
 

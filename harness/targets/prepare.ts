@@ -10,6 +10,8 @@ import type { Target } from "./target";
 
 const BUILD_LIMIT_MS = 600_000;
 const VERSION_LIMIT_MS = 8000;
+/** The variables that a runtime or an editor often reads just once, as it loads. */
+const USUALLY_READ_AT_START = ["TERM", "LANG", "LC_ALL", "LC_CTYPE"];
 
 /** A target that is well described but cannot run on this machine. */
 export class NotInstalled extends UsageError {
@@ -48,7 +50,8 @@ export function prepare(definition: Definition): Target {
     selector,
   };
   if (definition.plain) return asPlain(target, definition);
-  return definition.warm ? { ...target, warm: true } : target;
+  const { warm } = definition;
+  return warm ? { ...target, warm: warm === true ? { readsAtStart: USUALLY_READ_AT_START } : warm } : target;
 }
 
 function asPlain(target: Target, { plain, allowAccept = false }: Definition): Target {

@@ -50,7 +50,13 @@ export const targetFileSchema = z.strictObject({
   name: z.string().regex(/^[A-Za-z0-9][\w.+-]*$/, "use letters, digits, dots, hyphens and underscores"),
   description: z.string().default(""),
   command: command.describe("Starts the host"),
-  warm: z.boolean().default(false).describe("The host can serve many scenarios when RLCONFORM_WARM is set"),
+  warm: z
+    .union([
+      z.boolean(),
+      z.strictObject({ readsAtStart: z.array(z.string()).describe("The variables that it reads only as it starts") }),
+    ])
+    .default(false)
+    .describe("The host can serve many scenarios when RLCONFORM_WARM is set"),
   version: z
     .union([z.string(), command])
     .optional()

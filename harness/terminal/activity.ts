@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { numberedEntries, parseState, parseStatus, type ProcFiles, type Status } from "./procfs";
+import { numberedEntries, parseState, parseStatus, ProcFiles, type Status } from "./procfs";
 
 /** One look at the processes in the foreground of a terminal. */
 export interface Activity {
@@ -17,6 +17,9 @@ interface Thread {
   path: string;
   /** The scheduler's counters for it, which change whenever it runs. */
   schedule: string;
+  isMain: boolean;
+  /** It has run lately. Most threads of a runtime seldom do. */
+  isLively: boolean;
 }
 
 interface Member {
@@ -37,12 +40,13 @@ export class Watcher {
   private readonly family = new Map<number, Member>();
   private totalRead = 0;
   private cpuMs = 0;
+  private childFaults = 0;
 
   /** `isJobShell` says that the leader is our own shell, which acts on every stop of its child. */
   constructor(
     private readonly leader: number,
-    private readonly proc: ProcFiles,
     private readonly isJobShell = false,
+    private readonly proc = new ProcFiles(),
   ) {
     this.adopt(leader);
   }
@@ -70,9 +74,25 @@ export class Watcher {
     if (!this.survey()) return awake();
     const bytesRead = this.bytesRead();
     if (bytesRead === undefined) return undefined;
-    const fingerprint = this.readSchedules();
-    if (!this.areAllAsleep() || this.readSchedules() !== fingerprint) return awake();
-    return { asleep: true, bytesRead, fingerprint, cpuMs: this.cpuMs };
+    for (const isThorough of [false, true]) {
+      const fingerprint = this.readSchedules(isThorough);
+      if (!this.areAllAsleep()) break;
+      if (this.readSchedules(true) === fingerprint) return { asleep: true, bytesRead, fingerprint, cpuMs: this.cpuMs };
+    }
+    return awake();
+  }
+
+  /** Whether the leader is asleep, has no child, and has had none since this was last asked. Then it left no process. */
+  hasStayedAlone(): boolean {
+    const isAlone = this.look()?.asleep === true && this.family.size === 1;
+    const { childFaults, ignoresChildren } = parseStatus(this.proc.read(`${this.leader}/stat`));
+    const hasReaped = childFaults !== this.childFaults;
+    this.childFaults = childFaults;
+    return isAlone && !hasReaped && !ignoresChildren;
+  }
+
+  close(): void {
+    this.proc.close();
   }
 
   private adopt(pid: number): void {
@@ -111,21 +131,31 @@ export class Watcher {
     return status.state === "S";
   }
 
-  /** Also finds new children, which only a thread that has run can have. */
-  private readSchedules(): string {
+  /**
+   * Also finds new children, which only a thread that has run can have. Unless it `isThorough`, it takes old counters
+   * for the threads that seldom run; should one have run, the next reading differs.
+   */
+  private readSchedules(isThorough: boolean): string {
     let schedules = "";
     for (const { threads, matters } of this.family.values()) {
       for (const thread of threads) {
-        const schedule = this.proc.read(`${thread.path}/schedstat`);
-        if (schedule !== thread.schedule) {
-          const children = this.proc.read(`${thread.path}/children`).split(" ").filter(Boolean);
-          for (const child of children) this.adopt(Number(child));
-        }
-        thread.schedule = schedule;
-        if (matters) schedules += schedule;
+        if (isThorough || thread.isLively) this.readSchedule(thread, isThorough);
+        if (matters) schedules += thread.schedule;
       }
     }
     return schedules;
+  }
+
+  private readSchedule(thread: Thread, isThorough: boolean): void {
+    const schedule = this.proc.read(`${thread.path}/schedstat`);
+    if (schedule === thread.schedule) {
+      if (!isThorough && !thread.isMain) thread.isLively = false;
+      return;
+    }
+    thread.schedule = schedule;
+    thread.isLively = true;
+    const children = this.proc.read(`${thread.path}/children`).split(" ").filter(Boolean);
+    for (const child of children) this.adopt(Number(child));
   }
 
   private areAllAsleep(): boolean {
@@ -136,8 +166,8 @@ export class Watcher {
       if (threads.length !== status.threads || (!matters && isInForeground(status))) return false;
       if (!matters) continue;
       if (!this.isAtRest(pid, status)) return false;
-      for (const { path } of threads) {
-        if (path === `${pid}/task/${pid}`) continue;
+      for (const { path, isMain } of threads) {
+        if (isMain) continue;
         const state = parseState(this.proc.read(`${path}/stat`));
         // The thread has ended, and another has taken its place in the count.
         if (state === "") member.threads = [];
@@ -155,5 +185,10 @@ function isInForeground({ group, foregroundGroup }: Status): boolean {
 
 function threadsOf(pid: number, count: number): Thread[] {
   const threads = count === 1 ? [pid] : numberedEntries(`/proc/${pid}/task`);
-  return threads.map((thread) => ({ path: `${pid}/task/${thread}`, schedule: "" }));
+  return threads.map((thread) => ({
+    path: `${pid}/task/${thread}`,
+    schedule: "",
+    isMain: thread === pid,
+    isLively: true,
+  }));
 }

@@ -33,7 +33,7 @@ export interface Launch {
    * or held until it is told to go on. Without this the system discards a stop.
    */
   onStop?: "resume" | "hold";
-  /** Asks for a warm host, which is started with these variables. It is not used together with `onStop`. */
+  /** Asks for a warm host, which is started with these variables. Only a terminal with the usual settings gets one. */
   warmEnvironment?: Record<string, string>;
 }
 

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { constants } from "node:os";
 
 const buffer = Buffer.alloc(4096);
 const MAX_OPEN_FILES = 400;
@@ -48,13 +49,20 @@ export interface Status {
   parent: number;
   group: number;
   session: number;
+  /** The device number of its controlling terminal, or 0. */
+  terminal: number;
   foregroundGroup: number;
+  /** The page faults of the children that it has waited for. Each child adds some. */
+  childFaults: number;
+  /** Children of a process that ignores SIGCHLD vanish without a trace. */
+  ignoresChildren: boolean;
   cpuMs: number;
   threads: number;
 }
 
 /** /proc counts time in hundredths of a second, whatever the kernel's own tick. */
 const TICK_MS = 10;
+const SIGCHLD_BIT = 1 << (constants.signals.SIGCHLD - 1);
 
 /** The state alone, from the text of a `stat` file. */
 export function parseState(line: string): string {
@@ -63,13 +71,16 @@ export function parseState(line: string): string {
 
 /** Reads the text of a `stat` file. */
 export function parseStatus(line: string): Status {
-  const fields = line.slice(line.lastIndexOf(")") + 2).split(" ", 18);
+  const fields = line.slice(line.lastIndexOf(")") + 2).split(" ", 31);
   return {
     state: fields[0] ?? "",
     parent: Number(fields[1]),
     group: Number(fields[2]),
     session: Number(fields[3]),
+    terminal: Number(fields[4]),
     foregroundGroup: Number(fields[5]),
+    childFaults: Number(fields[8]),
+    ignoresChildren: (Number(fields[30]) & SIGCHLD_BIT) !== 0,
     cpuMs: (Number(fields[11]) + Number(fields[12])) * TICK_MS,
     threads: Number(fields[17]),
   };

@@ -10,7 +10,7 @@ import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit 
 import { launchProgram } from "./launcher";
 import { pause } from "./pausing";
 import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
-import { parseStatus, ProcFiles } from "./procfs";
+import { parseStatus, readProc } from "./procfs";
 import type { Size } from "./screen";
 import { launchWarm, type Served } from "./warm-pool";
 
@@ -41,7 +41,6 @@ export class Pty {
   private program: Launched | undefined;
   private served: Served | undefined;
   private readonly job: Job | undefined;
-  private readonly proc = new ProcFiles();
   /** Every process that the program starts inherits it, and so can be found. */
   private readonly mark = randomUUID();
   private readonly elderPid = newestPid();
@@ -117,7 +116,7 @@ export class Pty {
   signal(name: NodeJS.Signals): boolean {
     if (!this.program || this.exit) return false;
     const { pid } = this.program;
-    const { foregroundGroup } = parseStatus(this.proc.read(`${pid}/stat`));
+    const { foregroundGroup } = parseStatus(readProc(`${pid}/stat`));
     const group = foregroundGroup > 1 && !this.isStopped ? foregroundGroup : (this.job?.group ?? pid);
     return sendSignal(-group, name);
   }
@@ -151,25 +150,33 @@ export class Pty {
   }
 
   private async start(launch: Launch, onExit: OnExit): Promise<void> {
-    if (launch.warmEnvironment && !launch.onStop) this.served = await launchWarm(launch, this.limits.startMs, onExit);
+    this.served = await launchWarm(launch, this.limits.startMs, onExit);
     this.program = this.served ?? (await launchProgram(this.job?.underShell(launch) ?? launch, onExit));
-    if (canLook) this.watcher = new Watcher(this.program.pid, this.proc, this.job !== undefined);
+    if (canLook) this.watcher = this.served?.watcher ?? new Watcher(this.program.pid, this.job !== undefined);
   }
 
   private release(): void {
-    const { program, job } = this;
+    const { program, watcher, job } = this;
     this.program = this.watcher = undefined;
-    this.proc.close();
     if (program) {
       // The killing comes first: an editor that saw its input end might accept the unfinished line.
-      const mark = `RLCONFORM_TERMINAL=${this.mark}`;
-      const group = this.exit ? undefined : job?.group;
-      if (group) sendSignal(-group, "SIGKILL");
-      if (this.served?.isShared) killStrays(program.pid, mark, this.elderPid);
-      else killAll(program.pid, mark, this.exit !== undefined);
+      this.killProcesses(program.pid, watcher);
       closeTerminal(program.master);
     }
+    if (!this.served?.isShared) watcher?.close();
     job?.dispose();
+  }
+
+  private killProcesses(leader: number, watcher: Watcher | undefined): void {
+    const mark = `RLCONFORM_TERMINAL=${this.mark}`;
+    const isShared = this.served?.isShared === true;
+    const group = this.exit ? undefined : this.job?.group;
+    if (group) sendSignal(-group, "SIGKILL");
+    // A search for strays has to go through the processes of every other scenario.
+    const isAlone = (isShared || !this.exit) && watcher?.hasStayedAlone() === true;
+    if (isShared && !isAlone) killStrays(leader, mark, this.elderPid);
+    if (!isShared && !isAlone) killAll(leader, mark, this.exit !== undefined);
+    if (!isShared && isAlone) sendSignal(-leader, "SIGKILL");
   }
 
   private withSlave<Result>(use: (slave: number) => Result): Result {

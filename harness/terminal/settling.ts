@@ -62,6 +62,8 @@ type Finding = "settled" | number | "unsettled";
 const UNREAD_MS = 60;
 /** More reads than keys mean that the count proves less, so the keys get this long to arrive. */
 const ARRIVAL_MS = 2;
+/** The same for a target that has shown no sign of them, whose reads may all have been a timer's. */
+const SILENT_ARRIVAL_MS = 15;
 /** However long a target must stay still, a query of its own is answered within this time. */
 const LONGEST_UNHEARD_MS = 5;
 /** A target that got no processor is not hanging, but even on a busy machine we give up at this many times the limit. */
@@ -158,7 +160,8 @@ export class Settler {
     const unread = before ? bytes - (activity.bytesRead - before.bytesRead) : 0;
     const ignoredSignal = signalled && activity.fingerprint === before?.fingerprint;
     if (unread <= 0 && !ignoredSignal && activity.bytesRead >= this.replyReadAt) {
-      const arrivedAt = unread === 0 || signalled ? started : started + ARRIVAL_MS;
+      const arrivalMs = lastOutput > started ? ARRIVAL_MS : SILENT_ARRIVAL_MS;
+      const arrivedAt = unread === 0 || signalled ? started : started + arrivalMs;
       const remainingMs = Math.max(arrivedAt, lastOutput + stillMs, lastRan + this.timing.idleMs) - now;
       return remainingMs <= 0 ? "settled" : Math.min(remainingMs, LONGEST_UNHEARD_MS);
     }

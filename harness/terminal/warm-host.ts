@@ -4,7 +4,8 @@ import { closeSync, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants, devNull } from "node:os";
 import { createInterface } from "node:readline";
-import { cleanUpOnce } from "../support/cleanup";
+import { cleanUpOnce, temporaryFolder } from "../support/cleanup";
+import { Watcher } from "./activity";
 import { inheritedDescriptors, nulTerminated, variablesOf, type Launch, type OnExit } from "./launch";
 import { awaitDeath, killAll } from "./processes";
 
@@ -12,23 +13,35 @@ import { awaitDeath, killAll } from "./processes";
 const COVERAGE_GRACE_MS = 10_000;
 const KEPT_ERROR_LENGTH = 1000;
 
+type Ending = Parameters<OnExit>;
+
+/** The editor that a host has made for a terminal. */
+interface Editor {
+  pid: number;
+  ended: Promise<Ending>;
+}
+
 /** A process that serves one terminal after another, as docs/warm-hosts.md describes. */
 export class WarmHost {
   hasServed = false;
   hasEnded = false;
   /** The end of what it has said that is no part of the contract. */
   complaints = "";
+  /** For editors that run in the host's own process. It lasts, since opening a runtime's files in /proc is costly. */
+  readonly watcher: Watcher | undefined;
   private readonly child: ChildProcess;
   private readonly mark = randomUUID();
   private readonly end: () => void;
   private isServing = false;
   /** Takes the number that the host owes next, or nothing if it has died. */
   private onAnswer: ((answer: number | undefined) => void) | undefined;
-  private death: Parameters<OnExit> = [0, constants.signals.SIGKILL];
+  private death: Ending = [0, constants.signals.SIGKILL];
 
   constructor([program = "", ...args]: readonly string[], environment: Record<string, string>) {
-    const env = { ...environment, RLCONFORM_WARM: "1", RLCONFORM_HOST: this.mark };
-    const child = (this.child = spawnWithoutTerminals(program, args, env));
+    const home = temporaryFolder();
+    const env = { HOME: home.path, TMPDIR: home.path, ...environment, RLCONFORM_WARM: "1", RLCONFORM_HOST: this.mark };
+    const child = (this.child = spawnWithoutTerminals(program, args, env, home.path));
+    this.watcher = child.pid === undefined ? undefined : new Watcher(child.pid);
     this.end = cleanUpOnce(() => {
       this.hasEnded = true;
       const isReaped = child.exitCode !== null || child.signalCode !== null;
@@ -37,6 +50,7 @@ export class WarmHost {
         awaitDeath(child.pid, COVERAGE_GRACE_MS);
       }
       if (child.pid) killAll(child.pid, `RLCONFORM_HOST=${this.mark}`, isReaped);
+      home.discard();
     });
     child.on("error", (error) => this.complain(error.message)).on("error", () => this.bury());
     child.on("exit", (status, signal) => {
@@ -53,8 +67,8 @@ export class WarmHost {
     return this.child.pid;
   }
 
-  /** Gives the process that runs the editor, or nothing if the host names none in time. */
-  serve(slavePath: string, launch: Launch, limitMs: number, onExit: OnExit): Promise<number | undefined> {
+  /** Gives nothing if the host names no process in time. */
+  serve(slavePath: string, launch: Launch, limitMs: number): Promise<Editor | undefined> {
     if (this.hasEnded) return Promise.resolve(undefined);
     this.isServing = true;
     this.child.ref();
@@ -65,8 +79,8 @@ export class WarmHost {
         clearTimeout(timer);
         // The harness signals this process, and to `kill` a number below 2 means many processes.
         if (pid === undefined || pid <= 1) return resolve(undefined);
-        this.onAnswer = (ending) => this.finish(ending, onExit);
-        resolve(pid);
+        const ended = new Promise<Ending>((end) => (this.onAnswer = (answer) => end(this.finish(answer))));
+        resolve({ pid, ended });
       };
     });
   }
@@ -75,12 +89,11 @@ export class WarmHost {
     this.end();
   }
 
-  private finish(ending: number | undefined, onExit: OnExit): void {
+  private finish(answer: number | undefined): Ending {
     this.hasServed = true;
     this.isServing = false;
     this.child.unref();
-    if (ending === undefined) onExit(...this.death);
-    else onExit(Math.max(ending, 0), Math.max(-ending, 0));
+    return answer === undefined ? this.death : [Math.max(answer, 0), Math.max(-answer, 0)];
   }
 
   private take(line: string): void {
@@ -101,17 +114,23 @@ export class WarmHost {
 
   private bury(): void {
     this.kill();
+    this.watcher?.close();
     this.answer(undefined);
   }
 }
 
 /** Starts a session leader that has no terminal, and has the null device in place of the open ones. */
-function spawnWithoutTerminals(program: string, args: string[], env: Record<string, string>): ChildProcess {
+function spawnWithoutTerminals(
+  program: string,
+  args: string[],
+  env: Record<string, string>,
+  cwd: string,
+): ChildProcess {
   const nothing = openSync(devNull, "r");
   const length = Math.max(2, ...inheritedDescriptors) + 1;
   const stdio = Array.from({ length }, (_, descriptor) => (descriptor <= 2 ? "pipe" : nothing));
   try {
-    return spawn(program, args, { stdio, detached: true, cwd: "/", env });
+    return spawn(program, args, { stdio, detached: true, cwd, env });
   } finally {
     closeSync(nothing);
   }

@@ -1,5 +1,8 @@
+import { fstatSync } from "node:fs";
+import type { Watcher } from "./activity";
 import { closeTerminal, openTerminal, type Launch, type Launched, type OnExit } from "./launch";
 import { pinSettings } from "./launcher";
+import { parseStatus, readProc } from "./procfs";
 import { WarmHost } from "./warm-host";
 
 /** A warm host's editor on a new pseudo-terminal. */
@@ -8,46 +11,85 @@ export interface Served extends Launched {
   isShared: boolean;
   /** The host had served another terminal before. */
   isReused: boolean;
+  /** The host's own, if the editor shares its process. */
+  watcher: Watcher | undefined;
   /** Once the editor has ended and its terminal is closed, offers the host to the next. */
   release(): void;
   killHost(): void;
 }
 
-/** The idle hosts of each command and environment. There are as many as have been needed at once. */
-const pools = new Map<string, { idle: WarmHost[]; isBroken: boolean }>();
+/** How many hosts are kept beyond the most that have been needed at once, for the rarer environments. */
+const SPARE_HOSTS = 3;
+
+/** A kind of host is its command and environment. The host that has waited longest comes first. */
+let idle: { kind: string; host: WarmHost }[] = [];
+const brokenKinds = new Set<string>();
+let busy = 0;
+let mostBusy = 0;
 
 /** Has a warm host run the program. Gives nothing if none will, and then the program needs a process of its own. */
 export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit): Promise<Served | undefined> {
-  const { command, warmEnvironment = {} } = launch;
-  const key = JSON.stringify([command, warmEnvironment]);
-  const pool = pools.get(key) ?? { idle: [], isBroken: false };
-  pools.set(key, pool);
-  if (pool.isBroken) return undefined;
+  const { command, warmEnvironment } = launch;
+  if (!warmEnvironment || !hasUsualTerminal(launch)) return undefined;
+  const kind = JSON.stringify([command, warmEnvironment]);
+  if (brokenKinds.has(kind)) return undefined;
 
   const { master, slave, slavePath } = openTerminal(launch);
   let served: Served | undefined;
+  mostBusy = Math.max(mostBusy, ++busy);
   try {
     await pinSettings(slave, slavePath, launch);
-    pool.idle = pool.idle.filter(({ hasEnded }) => !hasEnded);
-    const host = pool.idle.pop() ?? new WarmHost(command, warmEnvironment);
+    const host = takeIdle(kind) ?? new WarmHost(command, warmEnvironment);
     const isReused = host.hasServed;
-    const pid = await host.serve(slavePath, launch, startMs, onExit);
-    if (pid === undefined) {
+    const editor = await host.serve(slavePath, launch, startMs);
+    if (!editor || !controls(slave, editor.pid)) {
       host.kill();
-      if (!isReused && !pool.isBroken) warnOfSilence(host);
-      pool.isBroken ||= !isReused;
+      if (!isReused) giveUpOn(kind, host);
       return undefined;
     }
-    const release = (): void => void pool.idle.push(host);
-    served = { master, slavePath, pid, isShared: pid === host.pid, isReused, release, killHost: () => host.kill() };
+    void editor.ended.then((ending) => onExit(...ending));
+    const { pid } = editor;
+    const isShared = pid === host.pid;
+    const watcher = isShared ? host.watcher : undefined;
+    const release = (): void => keepIdle(kind, host);
+    served = { master, slavePath, pid, isShared, isReused, watcher, release, killHost: () => host.kill() };
     return served;
   } finally {
     closeTerminal(slave);
-    if (!served) closeTerminal(master);
+    if (!served) {
+      closeTerminal(master);
+      busy--;
+    }
   }
 }
 
-function warnOfSilence({ complaints }: WarmHost): void {
+function hasUsualTerminal({ specialKeys, hasNoEcho, hasFlowControl, onStop }: Launch): boolean {
+  return Object.keys(specialKeys).length === 0 && !hasNoEcho && !hasFlowControl && !onStop;
+}
+
+/** Otherwise C-c and a resize would never reach the editor, and the harness would kill a process that is not its own. */
+function controls(slave: number, pid: number): boolean {
+  const { state, session, terminal } = parseStatus(readProc(`${pid}/stat`));
+  const cannotTell = state === "" || state === "Z";
+  return cannotTell || (session === pid && terminal === fstatSync(slave).rdev);
+}
+
+function takeIdle(kind: string): WarmHost | undefined {
+  idle = idle.filter(({ host }) => !host.hasEnded);
+  const index = idle.findLastIndex((each) => each.kind === kind);
+  return index < 0 ? undefined : idle.splice(index, 1)[0]?.host;
+}
+
+function keepIdle(kind: string, host: WarmHost): void {
+  busy--;
+  if (!host.hasEnded) idle.push({ kind, host });
+  if (idle.length + busy > mostBusy + SPARE_HOSTS) idle.shift()?.host.kill();
+}
+
+function giveUpOn(kind: string, { complaints }: WarmHost): void {
+  if (brokenKinds.has(kind)) return;
+  brokenKinds.add(kind);
   const said = complaints.trim() && ` It said:\n${complaints.trim()}`;
-  console.error(`rlconform: the warm host did not take its first terminal, so each scenario starts a new one.${said}`);
+  const problem = "the warm host did not make its first terminal its own";
+  console.error(`rlconform: ${problem}, so each scenario gets a new process.${said}`);
 }

@@ -26,7 +26,10 @@ function maimedTarget(): Target {
   const { path } = temporaryFolder();
   const host = join(path, "host.js");
   buildSync({ entryPoints: [join(__dirname, "host.ts")], outfile: host, bundle: true, platform: "node" });
-  writeFileSync(join(path, "target.json"), JSON.stringify({ name: "maimed", command: ["{node}", host], warm: true }));
+  writeFileSync(
+    join(path, "target.json"),
+    JSON.stringify({ name: "maimed", command: ["{node}", host], warm: { readsAtStart: [] } }),
+  );
   return prepare(findDefinition(path));
 }
 

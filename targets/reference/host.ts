@@ -3,10 +3,11 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { EDITION_NAMES, editionNamed } from "../../reference/editions";
 import { applyDefaults, StandardEditor as Editor } from "../../reference/edge/start";
-import { Driver, type Connection } from "../../reference/edge/terminal/driver";
+import { Driver } from "../../reference/edge/terminal/driver";
 import { nodeSystem } from "../../reference/edge/terminal/node-system";
+import { USUAL_SETTINGS } from "../../reference/parts/terminal/stty";
 import { encode, type Bytes } from "../../reference/text/bytes";
-import { host } from "../warm";
+import { host, type Streams } from "../warm";
 
 declare const PACKAGE_VERSION: string;
 
@@ -34,8 +35,9 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
   return editor;
 }
 
-export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams?: Connection): Promise<void> {
-  const driver = new Driver(editor, streams ?? { input: process.stdin, output: process.stdout });
+export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams: Streams): Promise<void> {
+  const { input, output, hasUsualSettings } = streams;
+  const driver = new Driver(editor, { input, output, settings: hasUsualSettings ? USUAL_SETTINGS : undefined });
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);

@@ -15,7 +15,7 @@ function lookWithWakeAfter(wakeAfter: number) {
       children: "",
     }[path.split("/").at(-1)];
   };
-  return { activity: new Watcher(7, { read } as ProcFiles).look(), reads };
+  return { activity: new Watcher(7, false, { read } as ProcFiles).look(), reads };
 }
 
 test("an editor that wakes in the middle of a look is not seen asleep with keys that it read afterwards", () => {

@@ -11,6 +11,8 @@ import { isOwnTerminal, settingsOf, sizeOf, type InputStream, type OutputStream 
 export interface Connection {
   input: InputStream;
   output: OutputStream;
+  /** The terminal's settings where they are known, which saves running stty for each line. */
+  settings?: TerminalSettings;
   /** Takes the place of sending the signal that a key stands for. */
   onSignal?: (signal: NodeJS.Signals) => void;
   /** Takes the place of printing what is wrong with the init file. */
@@ -91,7 +93,7 @@ export class Driver {
   private readSettings(): TerminalSettings {
     // Lines that were typed ahead do not each pay for a process.
     const followsAtOnce = this.editor.input.isReady && performance.now() - this.lastLineEndedAt < STTY_MS;
-    if (!this.settings || !followsAtOnce) this.settings = settingsOf(this.connection.input);
+    if (!this.settings || !followsAtOnce) this.settings = this.connection.settings ?? settingsOf(this.connection.input);
     return this.settings;
   }
 
