@@ -1,6 +1,10 @@
 # Bash's `read -e` behind the host contract.
 exec 3>>"${RLCONFORM_ACCEPTED:-/dev/null}"
-while IFS= read -r entry; do history -s -- "$entry"; done <"${RLCONFORM_HISTORY:-/dev/null}"
+if [[ -n $RLCONFORM_HISTORY_NUL ]]; then
+  while IFS= read -r -d '' entry; do history -s -- "$entry"; done <"$RLCONFORM_HISTORY_NUL"
+else
+  while IFS= read -r entry; do history -s -- "$entry"; done <"${RLCONFORM_HISTORY:-/dev/null}"
+fi
 
 # Some of Bash's keys run the line: C-x C-e and vi's v through fc, M-C-e through command substitution.
 # So fc does nothing, there is no program to find and no redirection,

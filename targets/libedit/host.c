@@ -4,14 +4,16 @@
 #include <editline/readline.h>
 
 #include "../gnu/contract.h"
+#include "bindings.h"
 
 int main(void) {
   set_up();
-  if (strcmp(setting("RLCONFORM_MODE", ""), "vi") == 0) {
+  if (starts_in_vi_mode()) {
     /* These are editrc commands. The first resets every key, TAB included. */
     rl_parse_and_bind("bind -v");
     rl_parse_and_bind("bind ^I rl_complete");
   }
+  for_each_line(getenv("RLCONFORM_BINDINGS"), bind_keys);
   read_lines();
   return 0;
 }

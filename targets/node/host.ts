@@ -4,8 +4,13 @@ import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { createInterface, type CompleterResult } from "node:readline";
 import { host, type Streams } from "../warm";
 
-function linesOf(path: string): string[] {
-  return readFileSync(path, "utf8").split("\n").slice(0, -1);
+function entriesOf(path: string, end = "\n"): string[] {
+  return readFileSync(path, "utf8").split(end).slice(0, -1);
+}
+
+function startingHistory({ RLCONFORM_HISTORY, RLCONFORM_HISTORY_NUL }: NodeJS.ProcessEnv): string[] {
+  if (RLCONFORM_HISTORY_NUL) return entriesOf(RLCONFORM_HISTORY_NUL, "\0");
+  return RLCONFORM_HISTORY ? entriesOf(RLCONFORM_HISTORY) : [];
 }
 
 function filesBeside(word: string): string[] {
@@ -19,18 +24,18 @@ function filesBeside(word: string): string[] {
 
 function complete(beforeCursor: string, wordsFile: string | undefined): CompleterResult {
   const word = beforeCursor.slice(beforeCursor.lastIndexOf(" ") + 1);
-  const candidates = wordsFile ? linesOf(wordsFile) : filesBeside(word);
+  const candidates = wordsFile ? entriesOf(wordsFile) : filesBeside(word);
   return [candidates.filter((candidate) => candidate.startsWith(word)), word];
 }
 
 async function readLines(environment: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
-  const { RLCONFORM_PROMPT = "> ", RLCONFORM_HISTORY, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = environment;
+  const { RLCONFORM_PROMPT = "> ", RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = environment;
   const editor = createInterface({
     input,
     output,
     // Node finds the invisible parts by itself.
     prompt: RLCONFORM_PROMPT.replace(/[\x01\x02]/g, ""),
-    history: RLCONFORM_HISTORY ? linesOf(RLCONFORM_HISTORY).reverse() : [],
+    history: startingHistory(environment).reverse(),
     historySize: Number.MAX_SAFE_INTEGER,
     // Otherwise the clock decides whether RET and then C-j end one line or two.
     crlfDelay: Infinity,

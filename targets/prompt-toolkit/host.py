@@ -7,15 +7,19 @@ gc.disable()
 
 import os
 import re
-import signal
 from typing import Iterable, List
 
 from prompt_toolkit import ANSI, PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completion, PathCompleter, WordCompleter
 from prompt_toolkit.document import Document
+from prompt_toolkit.filters import emacs_mode, vi_insert_mode, vi_navigation_mode
 from prompt_toolkit.history import InMemoryHistory
+from prompt_toolkit.input.vt100_parser import Vt100Parser
+from prompt_toolkit.key_binding import KeyBindings, KeyPress
+from prompt_toolkit.key_binding.bindings.named_commands import get_by_name
 from prompt_toolkit.shortcuts import CompleteStyle
 
+from contract import bindings, die_of_interrupt, entries_of, record, starting_history
 from warm import fork_for_each_scenario
 
 
@@ -26,14 +30,21 @@ class LastWordPathCompleter(PathCompleter):
         return super().get_completions(Document(document.get_word_before_cursor(WORD=True)), complete_event)
 
 
-def lines_of(variable: str) -> List[str]:
-    with open(os.environ.get(variable, os.devnull), "rb") as file:
-        return [os.fsdecode(line.rstrip(b"\n")) for line in file]
+KEYMAPS = {"emacs": emacs_mode, "vi-insert": vi_insert_mode, "vi-command": vi_navigation_mode}
 
 
-def record(line: str) -> None:
-    with open(os.environ.get("RLCONFORM_ACCEPTED", os.devnull), "ab") as file:
-        file.write(os.fsencode(line) + b"\0")
+def key_bindings() -> KeyBindings:
+    """prompt_toolkit has its commands under Readline's names."""
+    bound = KeyBindings()
+    for keymap, keys, name in bindings():
+        try:
+            command = get_by_name(name)
+        except KeyError:
+            continue
+        presses: List[KeyPress] = []
+        Vt100Parser(presses.append).feed_and_flush(keys)
+        bound.add(*(press.key for press in presses), filter=KEYMAPS[keymap])(command)
+    return bound
 
 
 gc.freeze()
@@ -46,9 +57,10 @@ prompt = re.sub(r"\x01((?:\x1b\[[\d;]*m)+)\x02", r"\1", os.environ.get("RLCONFOR
 session: PromptSession[str] = PromptSession(
     ANSI(prompt),
     vi_mode=os.environ.get("RLCONFORM_MODE") == "vi",
-    history=InMemoryHistory(lines_of("RLCONFORM_HISTORY")),
+    history=InMemoryHistory(starting_history()),
+    key_bindings=key_bindings(),
     completer=(
-        WordCompleter(lines_of("RLCONFORM_WORDS"), WORD=True)
+        WordCompleter(entries_of("RLCONFORM_WORDS"), WORD=True)
         if "RLCONFORM_WORDS" in os.environ
         else LastWordPathCompleter(expanduser=True)
     ),
@@ -63,5 +75,4 @@ try:
 except EOFError:
     pass
 except KeyboardInterrupt:
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    signal.raise_signal(signal.SIGINT)
+    die_of_interrupt()

@@ -7,8 +7,8 @@ else
   require "reline"
 end
 
-def lines_of(variable)
-  ENV[variable] && File.readlines(ENV[variable], chomp: true)
+def entries_of(variable, ending = "\n")
+  ENV[variable] && File.readlines(ENV[variable], ending, chomp: true)
 end
 
 def files_beside(word)
@@ -18,10 +18,11 @@ rescue SystemCallError
   []
 end
 
-words = lines_of("RLCONFORM_WORDS")
+words = entries_of("RLCONFORM_WORDS")
 Reline.completion_proc = ->(word) { (words || files_beside(word)).select { |candidate| candidate.start_with?(word) } }
 Reline.completion_append_character = " "
-lines_of("RLCONFORM_HISTORY")&.each { |entry| Reline::HISTORY << entry }
+history = entries_of("RLCONFORM_HISTORY_NUL", "\0") || entries_of("RLCONFORM_HISTORY")
+history&.each { |entry| Reline::HISTORY << entry }
 
 begin
   while (line = Reline.readline(ENV.fetch("RLCONFORM_PROMPT", "> ")))

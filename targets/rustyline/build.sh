@@ -10,7 +10,7 @@ fi
 
 # Cargo writes beside its manifest, so it works on a copy.
 mkdir -p "$output/crate/.cargo"
-cp Cargo.toml host.rs "$output/crate"
+cp Cargo.toml ./*.rs "$output/crate"
 cd "$output/crate"
 cat >.cargo/config.toml <<END
 [source.crates-io]

@@ -1,4 +1,6 @@
 //! rustyline behind the host contract.
+mod bindings;
+
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::error::ReadlineError;
 use rustyline::{highlight::Highlighter, hint::Hinter, validate::Validator};
@@ -33,9 +35,9 @@ impl Highlighter for Candidates {}
 impl Validator for Candidates {}
 impl Helper for Candidates {}
 
-fn lines_of(variable: &str) -> Option<Vec<String>> {
+fn entries_of(variable: &str, end: char) -> Option<Vec<String>> {
     let bytes = fs::read(env::var_os(variable)?).ok()?;
-    Some(String::from_utf8_lossy(&bytes).split_terminator('\n').map(String::from).collect())
+    Some(String::from_utf8_lossy(&bytes).split_terminator(end).map(String::from).collect())
 }
 
 fn record(line: &str) -> Result<()> {
@@ -55,9 +57,14 @@ fn main() -> Result<()> {
         .build();
     let mut editor = Editor::with_config(config);
     let files = || Candidates::Files(FilenameCompleter::new());
-    editor.set_helper(Some(lines_of("RLCONFORM_WORDS").map_or_else(files, Candidates::Words)));
-    for entry in lines_of("RLCONFORM_HISTORY").unwrap_or_default() {
+    editor.set_helper(Some(entries_of("RLCONFORM_WORDS", '\n').map_or_else(files, Candidates::Words)));
+    let history = entries_of("RLCONFORM_HISTORY_NUL", '\0').or_else(|| entries_of("RLCONFORM_HISTORY", '\n'));
+    for entry in history.unwrap_or_default() {
         editor.add_history_entry(entry);
+    }
+    let bound = entries_of("RLCONFORM_BINDINGS", '\n').unwrap_or_default();
+    for (keys, handler) in bound.iter().filter_map(|line| bindings::parse(line)) {
+        editor.bind_sequence(keys, handler);
     }
     // rustyline finds the invisible parts by itself.
     let prompt = env::var("RLCONFORM_PROMPT").unwrap_or_else(|_| "> ".into()).replace(['\x01', '\x02'], "");

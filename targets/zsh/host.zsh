@@ -1,13 +1,18 @@
 # The Zsh line editor behind the host contract.
 exec 3>>${RLCONFORM_ACCEPTED:-/dev/null}
 HISTSIZE=1000000
-while IFS= read -r entry; do print -rs -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
+if [[ -n $RLCONFORM_HISTORY_NUL ]]; then
+  while IFS= read -r -d '' entry; do print -rs -- $entry; done <$RLCONFORM_HISTORY_NUL
+else
+  while IFS= read -r entry; do print -rs -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
+fi
 bindkey -e
 if [[ $RLCONFORM_MODE == vi ]]; then
   bindkey -v
   # Otherwise `.` draws 0.4 s late: it replays an ESC, and Zsh waits for more keys.
   KEYTIMEOUT=1
 fi
+[[ -z $RLCONFORM_BINDINGS ]] || source ${0:h}/bindings.zsh
 # Zsh must be told that the terminal draws combining characters.
 setopt combining_chars
 
@@ -32,7 +37,8 @@ setopt no_bare_glob_qual restricted
 trap '((ZSH_SUBSHELL == 0)) || exit' DEBUG
 
 while true; do
-  line=
+  # C-o leaves the next line on the buffer stack, which Zsh's own prompt reads and vared does not.
+  IFS= read -rz line
   unset ZLE_VARED_ABORTED
   if { vared -e -h -p "$label" line } always { TRY_BLOCK_ERROR=0 TRY_BLOCK_INTERRUPT=0 }; then
     print -rN -u3 -- "$line"
