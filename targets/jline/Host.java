@@ -1,0 +1,100 @@
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jline.reader.Completer;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReader.Option;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.completer.FileNameCompleter;
+import org.jline.reader.impl.completer.StringsCompleter;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** JLine behind the host contract. */
+public final class Host {
+  static final int SIGINT = 2;
+
+  private final Map<String, String> environment;
+  private final Path folder;
+
+  Host(Map<String, String> environment, Path folder) {
+    this.environment = environment;
+    this.folder = folder;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    if (System.getenv("RLCONFORM_WARM") != null) {
+      Warm.serve();
+    } else if (new Host(System.getenv(), Path.of("").toAbsolutePath()).readLines() == -SIGINT) {
+      Warm.dieOf(SIGINT);
+    }
+  }
+
+  /** Returns the status to end with: a negative one is a signal. */
+  int readLines() throws IOException {
+    // JLine marks invisible text with %{ and %}.
+    String prompt = environment.getOrDefault("RLCONFORM_PROMPT", "> ");
+    prompt = prompt.replace("%", "%%").replace("\1", "%{").replace("\2", "%}");
+    try (Terminal terminal = TerminalBuilder.builder().system(true).jna(true).jansi(false).exec(false).dumb(false).build()) {
+      LineReader reader = readerOn(terminal);
+      while (true) record(reader.readLine(prompt));
+    } catch (EndOfFileException end) {
+      return 0;
+    } catch (UserInterruptException interrupt) {
+      return -SIGINT;
+    }
+  }
+
+  private LineReader readerOn(Terminal terminal) throws IOException {
+    LineReader reader = LineReaderBuilder.builder().terminal(terminal).completer(completer()).build();
+    reader.setOpt(Option.DISABLE_EVENT_EXPANSION);
+    reader.setOpt(Option.COMPLETE_IN_WORD);
+    reader.unsetOpt(Option.HISTORY_IGNORE_DUPS);
+    reader.unsetOpt(Option.HISTORY_IGNORE_SPACE);
+    reader.unsetOpt(Option.HISTORY_REDUCE_BLANKS);
+    reader.unsetOpt(Option.INSERT_TAB);
+    reader.setVariable(LineReader.AMBIGUOUS_BINDING, 20);
+    if ("vi".equals(environment.get("RLCONFORM_MODE"))) {
+      reader.getKeyMaps().put(LineReader.MAIN, reader.getKeyMaps().get(LineReader.VIINS));
+    }
+    for (String binding : entriesOf("RLCONFORM_BINDINGS", "\n")) Bindings.bind(reader, binding);
+    boolean hasLongEntries = environment.containsKey("RLCONFORM_HISTORY_NUL");
+    List<String> history = hasLongEntries ? entriesOf("RLCONFORM_HISTORY_NUL", "\0") : entriesOf("RLCONFORM_HISTORY", "\n");
+    history.forEach(reader.getHistory()::add);
+    return reader;
+  }
+
+  private Completer completer() throws IOException {
+    if (environment.containsKey("RLCONFORM_WORDS")) return new StringsCompleter(entriesOf("RLCONFORM_WORDS", "\n"));
+    // Java cannot change its folder or its home.
+    return new FileNameCompleter() {
+      @Override
+      protected Path getUserDir() {
+        return folder;
+      }
+
+      @Override
+      protected Path getUserHome() {
+        return Path.of(environment.get("HOME"));
+      }
+    };
+  }
+
+  private List<String> entriesOf(String variable, String end) throws IOException {
+    byte[] bytes = Files.readAllBytes(Path.of(environment.getOrDefault(variable, "/dev/null")));
+    String[] parts = new String(bytes, StandardCharsets.UTF_8).split(end, -1);
+    return Arrays.asList(parts).subList(0, parts.length - 1);
+  }
+
+  private void record(String line) throws IOException {
+    Path file = Path.of(environment.getOrDefault("RLCONFORM_ACCEPTED", "/dev/null"));
+    Files.write(file, (line + "\0").getBytes(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+}

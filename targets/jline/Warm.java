@@ -1,0 +1,89 @@
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.io.FileInputStream;
+import java.io.IOError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Scanner;
+
+/** The warm part of the host contract: docs/warm-hosts.md. Each terminal in turn becomes the standard streams. */
+final class Warm {
+  private interface C extends Library {
+    int open(String path, int flags);
+
+    int close(int descriptor);
+
+    int dup(int descriptor);
+
+    int dup2(int descriptor, int copy);
+
+    int isatty(int descriptor);
+
+    long write(int descriptor, String text, long length);
+
+    Pointer signal(int signal, Pointer handler);
+
+    int raise(int signal);
+  }
+
+  private static final C LIBC = Native.load("c", C.class);
+  private static final int O_RDWR = 2;
+  private static final int SIGHUP = 1;
+  private static final Pointer SIG_IGN = new Pointer(1);
+
+  static void serve() throws IOException {
+    // Each scenario ends with a hang-up.
+    LIBC.signal(SIGHUP, SIG_IGN);
+    Scanner requests = new Scanner(new FileInputStream("/dev/stdin")).useDelimiter("\0\0");
+    int answers = LIBC.dup(1);
+    while (requests.hasNext()) {
+      String[] fields = requests.next().split("\0");
+      useAsStandardStreams(fields[0]);
+      answer(answers, ProcessHandle.current().pid());
+      int status = readLines(new Host(environmentIn(fields), Path.of(fields[1])));
+      useAsStandardStreams("/dev/null");
+      answer(answers, status);
+    }
+  }
+
+  static void dieOf(int signal) {
+    LIBC.signal(signal, null);
+    LIBC.raise(signal);
+  }
+
+  private static int readLines(Host host) {
+    try {
+      return host.readLines();
+    } catch (IOException | IOError | RuntimeException error) {
+      // After a hang-up every call on the terminal fails. Otherwise this is the crash that a fresh host would have.
+      if (LIBC.isatty(0) == 0) return 0;
+      error.printStackTrace();
+      return 1;
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  private static Map<String, String> environmentIn(String[] fields) {
+    Map<String, String> environment = new HashMap<>();
+    for (int index = 2; index < fields.length; index++) {
+      String[] nameAndValue = fields[index].split("=", 2);
+      environment.put(nameAndValue[0], nameAndValue[1]);
+    }
+    return environment;
+  }
+
+  private static void useAsStandardStreams(String path) {
+    int descriptor = LIBC.open(path, O_RDWR);
+    for (int standard = 0; standard <= 2; standard++) LIBC.dup2(descriptor, standard);
+    LIBC.close(descriptor);
+  }
+
+  private static void answer(int descriptor, long number) {
+    String line = number + "\n";
+    LIBC.write(descriptor, line, line.length());
+  }
+}
