@@ -1,13 +1,12 @@
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
-import java.io.FileInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Scanner;
 
 /** The warm part of the host contract: docs/warm-hosts.md. Each terminal in turn becomes the standard streams. */
 final class Warm {
@@ -22,6 +21,8 @@ final class Warm {
 
     int isatty(int descriptor);
 
+    long read(int descriptor, byte[] bytes, long length);
+
     long write(int descriptor, String text, long length);
 
     Pointer signal(int signal, Pointer handler);
@@ -34,13 +35,12 @@ final class Warm {
   private static final int SIGHUP = 1;
   private static final Pointer SIG_IGN = new Pointer(1);
 
-  static void serve() throws IOException {
+  static void serve() {
     // Each scenario ends with a hang-up.
     LIBC.signal(SIGHUP, SIG_IGN);
-    Scanner requests = new Scanner(new FileInputStream("/dev/stdin")).useDelimiter("\0\0");
+    int requests = LIBC.dup(0);
     int answers = LIBC.dup(1);
-    while (requests.hasNext()) {
-      String[] fields = requests.next().split("\0");
+    for (String[] fields; (fields = readRequest(requests)) != null; ) {
       useAsStandardStreams(fields[0]);
       answer(answers, ProcessHandle.current().pid());
       int status = readLines(new Host(environmentIn(fields), Path.of(fields[1])));
@@ -52,6 +52,17 @@ final class Warm {
   static void dieOf(int signal) {
     LIBC.signal(signal, null);
     LIBC.raise(signal);
+  }
+
+  private static String[] readRequest(int descriptor) {
+    ByteArrayOutputStream request = new ByteArrayOutputStream();
+    byte[] chunk = new byte[4096];
+    while (!request.toString().endsWith("\0\0")) {
+      int length = (int) LIBC.read(descriptor, chunk, chunk.length);
+      if (length <= 0) return null;
+      request.write(chunk, 0, length);
+    }
+    return request.toString().split("\0");
   }
 
   private static int readLines(Host host) {

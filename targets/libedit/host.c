@@ -13,7 +13,7 @@ int main(void) {
     rl_parse_and_bind("bind -v");
     rl_parse_and_bind("bind ^I rl_complete");
   }
-  for_each_line(getenv("RLCONFORM_BINDINGS"), bind_keys);
+  for_each_entry(getenv("RLCONFORM_BINDINGS"), '\n', bind_keys);
   read_lines();
   return 0;
 }

@@ -68,6 +68,8 @@ session: PromptSession[str] = PromptSession(
     complete_while_typing=False,
     enable_suspend=True,
 )
+# How long a lone ESC waits for the rest of a key. By default it is half a second.
+session.app.ttimeoutlen = 0.01
 
 try:
     while True:

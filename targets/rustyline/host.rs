@@ -51,6 +51,7 @@ fn main() -> Result<()> {
     let is_vi = env::var("RLCONFORM_MODE").as_deref() == Ok("vi");
     let config = Config::builder()
         .edit_mode(if is_vi { EditMode::Vi } else { EditMode::Emacs })
+        .keyseq_timeout(if is_vi { 10 } else { -1 })
         .completion_type(CompletionType::List)
         .max_history_size(usize::MAX)
         .history_ignore_dups(false)
