@@ -43,7 +43,7 @@ Feature: Numeric arguments from digits
       When I press "M-3 x y"
       Then the line is "xxxy‸"
 
-    @command:digit-argument
+    @since:8.2 @command:digit-argument
     Scenario: It reaches a command on a sequence of keys
       When I type "oak elm"
       And I press "C-b C-b C-b C-b"
@@ -51,9 +51,10 @@ Feature: Numeric arguments from digits
       Then the line is "oak‸"
 
     @command:digit-argument
-    Scenario: A digit is repeated by quoting it
-      When I press "M-3 C-v 7"
-      Then the line is "777‸"
+    Scenario: It counts for a command on a meta key
+      When I type "oak elm ash"
+      And I press "M-2 M-b"
+      Then the line is "oak ‸elm ash"
 
   @req:argument.negative
   @passage:digit-argument @passage:arguments.typing @passage:arguments.meaning

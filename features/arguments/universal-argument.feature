@@ -59,8 +59,13 @@ Feature: universal-argument
       And I press "C-o - 2 C-f"
       Then the line is "waln‸ut"
 
+  @req:argument.universal-zero @observed @since:6.1
+  Rule: A zero after universal-argument runs the command no times
+
     @command:universal-argument
     Scenario: Zero is an argument
+      Formerly: argument.universal-digits: Zero is an argument
+
       Given "C-o" is bound to universal-argument
       When I type "walnut"
       And I press "C-b C-b C-b"

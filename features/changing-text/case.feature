@@ -150,8 +150,13 @@ Feature: Changing case
       And I press "M-- M-c"
       Then the line is "oak Elm‸"
 
+  @req:text.case-negative-count @observed @since:6.1
+  Rule: The size of a negative argument is the number of words that change case
+
     @command:upcase-word
     Scenario: The size of the argument is the number of words
+      Formerly: text.case-negative: The size of the argument is the number of words
+
       When I type "oak elm ash"
       And I press "M-- 2 M-u"
       Then the line is "oak ELM ASH‸"

@@ -37,12 +37,6 @@ Feature: Deleting characters
       And I press "M-- 2 C-d"
       Then the line is "wa‸ut"
 
-    Scenario: An argument of zero deletes nothing
-      When I type "oak"
-      And I press "C-a"
-      And I press "M-0 C-d"
-      Then the line is "‸oak"
-
     @since:6.1 @command:delete-char
     Scenario: A character of several bytes goes whole
       When I type "é山🌳oak"
@@ -90,13 +84,6 @@ Feature: Deleting characters
         | M-3 DEL | wal‸ |
         | M-9 DEL | ‸    |
 
-    @command:backward-delete-char
-    Scenario: A negative argument deletes forward
-      When I type "walnut"
-      And I press "C-a"
-      And I press "M-- 3 DEL"
-      Then the line is "‸nut"
-
     @since:6.1 @command:backward-delete-char
     Scenario: A character of several bytes goes whole
       When I type "oaké山🌳"
@@ -108,6 +95,26 @@ Feature: Deleting characters
       When I type "oaks elm"
       And I press "C-w C-b DEL C-y"
       Then the line is "oakelm‸"
+
+  @req:text.delete-odd-arguments @observed
+  Rule: A count of zero deletes nothing, and a negative one turns backward-delete-char round
+
+    Scenario: An argument of zero deletes nothing
+      Formerly: text.delete-char: An argument of zero deletes nothing
+
+      When I type "oak"
+      And I press "C-a"
+      And I press "M-0 C-d"
+      Then the line is "‸oak"
+
+    @command:backward-delete-char
+    Scenario: A negative argument deletes forward
+      Formerly: text.backward-delete-char: A negative argument deletes forward
+
+      When I type "walnut"
+      And I press "C-a"
+      And I press "M-- 3 DEL"
+      Then the line is "‸nut"
 
   @req:text.backward-delete-kills @since:6.1
   @passage:backward-delete-char

@@ -119,17 +119,29 @@ Feature: Inserting text
       And I press "RET"
       Then the accepted line is "{ESC}[D"
 
-    @command:quoted-insert
-    Scenario: An argument repeats the character
-      When I press "M-3 C-v C-a RET"
-      Then the accepted line is "{C-a}{C-a}{C-a}"
-
     @since:6.1
     Scenario: A printing character is inserted as usual
       When I type "oak"
       And I press "C-v"
       And I type "é"
       Then the line is "oaké‸"
+
+  @req:text.quoted-insert-count @observed
+  Rule: An argument to quoted-insert repeats the one character that is quoted
+
+    @command:quoted-insert
+    Scenario: An argument repeats the character
+      Formerly: text.quoted-insert: An argument repeats the character
+
+      When I press "M-3 C-v C-a RET"
+      Then the accepted line is "{C-a}{C-a}{C-a}"
+
+    @command:digit-argument
+    Scenario: A digit is repeated by quoting it
+      Formerly: argument.digits: A digit is repeated by quoting it
+
+      When I press "M-3 C-v 7"
+      Then the line is "777‸"
 
   @req:text.quoted-insert-details @observed @since:8.2
   Rule: quoted-insert quotes signal keys too, and a negative argument quotes several keys

@@ -124,6 +124,35 @@ Feature: Overwrite mode
       Then the line is "s‸oak"
       And the accepted line is "yak"
 
+  @req:text.overwrite-emacs-only @since:6.1
+  @passage:overwrite-mode
+  Rule: Overwriting belongs to emacs mode
+
+    @command:overwrite-mode
+    Scenario: It does not carry over into vi mode
+      Given "C-o" is bound to overwrite-mode
+      When I type "oak"
+      And I press "C-a C-o"
+      And I type "y"
+      Then the line is "y‸ak"
+      When I press "M-C-j ESC"
+      And I type "0ik"
+      Then the line is "k‸yak"
+
+  @req:text.overwrite-in-vi @erratum @since:8.2
+  @passage:overwrite-mode
+  Rule: overwrite-mode works in vi's insert mode too, once a key there is bound to it
+    The manual says that the command affects only emacs mode. GNU Readline lets it switch to replacing in vi mode too.
+
+    @command:overwrite-mode
+    Scenario: Typing replaces the text
+      Given the editor is in vi mode
+      And "C-o" is bound to overwrite-mode
+      When I type "oak"
+      And I press "ESC 0 i C-o"
+      And I type "y"
+      Then the line is "y‸ak"
+
   @req:text.overwrite-rubout @since:6.1
   @passage:overwrite-mode
   Rule: While overwriting, backward-delete-char puts a space in place of the character
@@ -143,6 +172,22 @@ Feature: Overwrite mode
       And I press "C-b C-b C-b"
       And I press "C-o M-2 DEL"
       Then the line is "w  nut"
+
+    @command:backward-delete-char
+    Scenario: An argument kills the characters that it blanks
+      Given "C-o" is bound to overwrite-mode
+      When I type "walnut"
+      And I press "C-o M-3 DEL C-a C-y"
+      Then the line is "nut‸wal"
+
+    @command:backward-delete-char @command:overwrite-mode
+    Scenario: Killed characters leave blanks, and can be yanked back
+      Given "C-o" is bound to overwrite-mode
+      When I type "walnut pie"
+      And I press "M-b C-b C-o M-3 DEL"
+      Then the line is "wal    pie"
+      When I press "C-o C-a C-y"
+      Then the line is "nut‸wal    pie"
 
   @req:text.overwrite-details @observed @since:8.2
   Rule: Overwriting changes only typing and deleting backward

@@ -13,7 +13,7 @@ Feature: Listing and inserting all completions
       Then the terminal shows "maple"
       And the terminal shows "marsh"
       And the terminal does not show "oak"
-      And the line is "m‸"
+      And the terminal shows "m‸"
 
     @command:possible-completions
     Scenario: The words of an application are shown
@@ -30,7 +30,7 @@ Feature: Listing and inserting all completions
       When I type "m"
       And I press "M-?"
       Then the terminal shows "maple"
-      And the line is "m‸"
+      And the terminal shows "m‸"
 
     @command:possible-completions
     Scenario: An empty word lists everything
@@ -45,7 +45,57 @@ Feature: Listing and inserting all completions
       When I type "map oak"
       And I press "C-a C-f M-?"
       Then the terminal shows "marsh"
+      And the terminal shows "m‸ap oak"
+
+  @req:complete.list-then-line @observed
+  Rule: After a list, the screen ends with the line as it was
+
+    @command:possible-completions
+    Scenario: The matching files are shown and the line stays
+      Given the files "maple", "marsh", "oak"
+      When I type "m"
+      And I press "M-?"
+      Then the terminal shows "maple"
+      And the terminal shows "marsh"
+      And the terminal does not show "oak"
+      And the line is "m‸"
+
+    @command:possible-completions
+    Scenario: A single match is listed, not inserted
+      Given the file "maple"
+      When I type "m"
+      And I press "M-?"
+      Then the terminal shows "maple"
+      And the line is "m‸"
+
+    @command:possible-completions
+    Scenario: Point stays inside the line
+      Given the files "maple", "marsh"
+      When I type "map oak"
+      And I press "C-a C-f M-?"
+      Then the terminal shows "marsh"
       And the line is "m‸ap oak"
+
+    @since:6.1 @command:delete-char-or-list
+    Scenario: delete-char-or-list does the same
+      Given "C-o" is bound to delete-char-or-list
+      And the files "maple", "marsh"
+      When I type "m"
+      And I press "C-o"
+      Then the terminal shows "maple"
+      And the terminal shows "marsh"
+      And the line is "m‸"
+
+    @since:6.1 @variable:page-completions
+    Scenario: A list taller than the screen, with no pager
+      Given the init file has "set page-completions off"
+      And the terminal is 12 columns by 6 rows
+      And the completion words are "walnut{01..12}"
+      When I type "w"
+      And I press "M-?"
+      Then the terminal shows "walnut01"
+      And the terminal shows "walnut12"
+      And the line is "w‸"
 
   @req:complete.list-redraw @observed @since:8.2
   Rule: A list starts below the whole line, and the prompt and line are drawn again below it
@@ -219,7 +269,7 @@ Feature: Listing and inserting all completions
       And I press "C-o"
       Then the terminal shows "maple"
       And the terminal shows "marsh"
-      And the line is "m‸"
+      And the terminal shows "m‸"
 
     @command:delete-char-or-list
     Scenario: An argument deletes that many characters

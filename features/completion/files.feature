@@ -16,21 +16,26 @@ Feature: Completing file names
     Scenario: An absolute name
       Given the file "grove/maple"
       And the history is "{work}/grove/m"
-      When I press "C-p TAB"
+      When I press "C-p C-e TAB"
       Then the line is "{work}/grove/maple"
-
-    @command:complete
-    Scenario: The directory part stays as it was typed
-      Given the file "grove/maple"
-      When I type "./grove/../grove/m"
-      And I press "TAB"
-      Then the line is "./grove/../grove/maple"
 
     Scenario: A directory that does not exist has no matches
       Given the file "maple"
       When I type "grove/m"
       And I press "TAB"
       Then the line is "grove/m‸"
+
+  @req:complete.path-as-typed @observed
+  Rule: Completion does not tidy the directory part of a name
+
+    @command:complete
+    Scenario: The directory part stays as it was typed
+      Formerly: complete.paths: The directory part stays as it was typed
+
+      Given the file "grove/maple"
+      When I type "./grove/../grove/m"
+      And I press "TAB"
+      Then the line is "./grove/../grove/maple"
 
   @req:complete.mark-directories @since:6.1
   @passage:mark-directories

@@ -208,7 +208,7 @@ Feature: Long lists
       And I press "M-?"
       Then the terminal shows "walnut01"
       And the terminal shows "walnut12"
-      And the line is "w‸"
+      And the terminal shows "w‸"
 
   @req:complete.pager-stops @observed @since:8.2
   Rule: The pager stops at --More-- after one row fewer than the screen has, if any are left

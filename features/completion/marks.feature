@@ -5,14 +5,6 @@ Feature: File types in a list
   @passage:visible-stats
   Rule: With visible-stats on, a character after each listed name shows the type of the file
 
-    @variable:visible-stats
-    Scenario: A directory is marked although mark-directories is off
-      Given the init file has "set visible-stats on"
-      And the init file has "set mark-directories off"
-      And the files "grove/", "oak"
-      When I press "M-?"
-      Then the terminal shows "grove/"
-
     @command:complete
     Scenario: The character does not go into the line
       Given the init file has "set visible-stats on"
@@ -20,6 +12,29 @@ Feature: File types in a list
       When I type "pr"
       And I press "TAB"
       Then the line is "prune"
+
+    @variable:visible-stats
+    Scenario: A directory has a character after its name
+      Given the init file has "set visible-stats on", "set mark-directories off"
+      And the files "grove/", "oak"
+      When I press "M-?"
+      Then the terminal shows "grove"
+      And the terminal does not show "grove "
+      When I press "g TAB"
+      Then the terminal does not show "grove/‸"
+
+  @req:complete.visible-stats-slash @observed @since:6.1
+  Rule: The character for a directory is a slash, whatever mark-directories says
+
+    @variable:visible-stats
+    Scenario: A directory is marked although mark-directories is off
+      Formerly: complete.visible-stats: A directory is marked although mark-directories is off
+
+      Given the init file has "set visible-stats on"
+      And the init file has "set mark-directories off"
+      And the files "grove/", "oak"
+      When I press "M-?"
+      Then the terminal shows "grove/"
 
   @req:complete.type-characters @observed @since:8.2
   Rule: The characters are / for a directory, * for a program, @ for any link and a bar for a pipe

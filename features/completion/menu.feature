@@ -158,8 +158,13 @@ Feature: Menu completion
       And I press "M-2 C-o"
       Then the line is "oak4"
 
+  @req:complete.menu-backward-negative @observed @since:6.1
+  Rule: A negative argument turns menu-complete-backward round
+
     @command:menu-complete-backward
     Scenario: A negative argument moves on
+      Formerly: complete.menu-backward: A negative argument moves on
+
       Given "C-o" is bound to menu-complete-backward
       And the completion words are "oak{1..5}"
       When I type "oak"

@@ -234,6 +234,14 @@ Feature: The word that is completed
       And I press "C-b C-b C-b C-b TAB"
       Then the line is "sycamoress"
 
+    @variable:skip-completed-text
+    Scenario: At the end of a word, the next word is not skipped
+      Given the init file has "set skip-completed-text on"
+      And the files "sycamore", "more"
+      When I type "syca more"
+      And I press "M-b C-b TAB C-e C-b C-b TAB"
+      Then the line is "sycamore more"
+
   @req:complete.skip-extent @observed @since:8.2
   Rule: The text skipped is as much of the line, from the start of the word, as equals the start of the match
     Case counts. Point ends after the match, and the space is added if that is the end of the line.
@@ -291,6 +299,28 @@ Feature: The word that is completed
       When I type "sycamore"
       And I press "C-b C-b C-b C-b TAB"
       Then the line is "sycamore‸"
+
+  @req:complete.skip-outside-word @erratum @since:8.2
+  @passage:skip-completed-text
+  Rule: skip-completed-text skips text when point is not inside a word too
+    The manual says that the variable has an effect only in the middle of a word. GNU Readline compares the match with
+    the line wherever point is.
+
+    @variable:skip-completed-text
+    Scenario: Point is at the start of a word
+      Given the init file has "set skip-completed-text on"
+      And the file "sycamore"
+      When I type "syca"
+      And I press "C-a TAB"
+      Then the line is "sycamore ‸"
+
+    @variable:skip-completed-text
+    Scenario: Point is at the end of a word, and the match has a blank in it
+      Given the init file has "set skip-completed-text on"
+      And the completion words are "red oak"
+      When I type "red oak"
+      And I press "M-b C-b TAB"
+      Then the line is "red oak ‸"
 
   @req:complete.undo @observed @since:8.2
   Rule: Replacing the word is one change to undo, and the character added after it is another

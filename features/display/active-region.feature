@@ -27,14 +27,6 @@ Feature: The active region
       Then the highlighted text is "cdefghijkl"
 
     @command:bracketed-paste-begin
-    Scenario: It starts in the right column after a coloured prompt and wide characters
-      Given the prompt is "{C-a}{ESC}[32m{C-b}tree>{C-a}{ESC}[0m{C-b} "
-      When I type "山川"
-      And I paste "森oak"
-      Then the highlighted text is "森oak"
-      And the line is "山川森oak‸"
-
-    @command:bracketed-paste-begin
     Scenario: A second paste takes the highlight over
       When I paste "oak"
       And I paste "elm"
@@ -47,6 +39,26 @@ Feature: The active region
       Then nothing is highlighted
       When I press "RET"
       Then the accepted line is "oak{TAB}elm"
+
+    @command:bracketed-paste-begin
+    Scenario: It starts in the right column after wide characters
+      When I type "山川"
+      And I paste "森oak"
+      Then the highlighted text is "森oak"
+      And the line is "山川森oak‸"
+
+  @req:display.region.coloured-prompt @observed @since:8.2
+  Rule: The invisible text of a prompt does not shift the highlight
+
+    @command:bracketed-paste-begin
+    Scenario: It starts in the right column after a coloured prompt and wide characters
+      Formerly: display.region.paste: It starts in the right column after a coloured prompt and wide characters
+
+      Given the prompt is "{C-a}{ESC}[32m{C-b}tree>{C-a}{ESC}[0m{C-b} "
+      When I type "山川"
+      And I paste "森oak"
+      Then the highlighted text is "森oak"
+      And the line is "山川森oak‸"
 
   @req:display.region.paste-ends @observed @since:8.2
   Rule: The highlight of a paste ends at the next command, unless that is clear-screen or redraw-current-line

@@ -37,19 +37,6 @@ Feature: Clearing and redrawing
         ijkl
         """
 
-    @command:clear-screen @since:6.1
-    Scenario: Every line of a coloured prompt is drawn
-      Given the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}{LFD}> "
-      When I press "RET"
-      And I type "elm"
-      And I press "C-l"
-      Then the screen is:
-        """
-        trees
-        > elm‸
-        """
-      And the text "trees" is "green"
-
     @command:clear-screen
     Scenario: Another key may be bound to it
       Given "C-o" is bound to clear-screen
@@ -60,6 +47,36 @@ Feature: Clearing and redrawing
         """
         > elm‸
         """
+
+    @command:clear-screen @since:7.0
+    Scenario: Every line of the prompt is drawn
+      Given the prompt is "trees{LFD}> "
+      When I press "RET"
+      And I type "elm"
+      And I press "C-l"
+      Then the screen is:
+        """
+        trees
+        > elm‸
+        """
+
+  @req:display.clear-screen.coloured @observed
+  Rule: clear-screen draws the prompt in its colours
+
+    @command:clear-screen @since:6.1
+    Scenario: Every line of a coloured prompt is drawn
+      Formerly: display.clear-screen: Every line of a coloured prompt is drawn
+
+      Given the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}{LFD}> "
+      When I press "RET"
+      And I type "elm"
+      And I press "C-l"
+      Then the screen is:
+        """
+        trees
+        > elm‸
+        """
+      And the text "trees" is "green"
 
   @req:display.clear-screen.scrollback @observed @since:8.2
   Rule: clear-screen keeps the scrollback

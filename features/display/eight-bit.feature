@@ -82,9 +82,8 @@ Feature: Eight-bit input and output
       And I press "RET"
       Then the accepted line is "caf{xE9}"
 
-  @req:display.input-meta.synonym @since:6.1
-  @passage:input-meta
-  Rule: input-meta and meta-flag are one variable
+  @req:display.input-meta.synonym @observed @since:6.1
+  Rule: dump-variables shows input-meta and meta-flag as one variable
 
     @variable:input-meta
     Scenario: The later of the two names wins

@@ -41,7 +41,41 @@ Feature: The mode string in emacs mode
         """
 
     @variable:emacs-mode-string
+    Scenario: It may have double-width characters
+      Given the terminal is 10 columns by 5 rows
+      And the init file:
+        """
+        set show-mode-in-prompt on
+        set emacs-mode-string 森
+        """
+      When I type "abcdefgh"
+      And I press "C-a"
+      Then the screen is:
+        """
+        森> ‸abcdef
+        gh
+        """
+
+    @variable:emacs-mode-string
+    Scenario: Its colour takes no columns
+      Given the terminal is 10 columns by 5 rows
+      And the init file has "set show-mode-in-prompt on", "set emacs-mode-string \1\e[31m\2E\1\e[0m\2"
+      When I type "abcdefghij"
+      And I press "C-a"
+      Then the screen is:
+        """
+        E> ‸abcdefg
+        hij
+        """
+      And the text "E" is "red"
+
+  @req:display.mode-string.coloured-prompt @observed @since:7.0
+  Rule: The mode string and the prompt may both have invisible text
+
+    @variable:emacs-mode-string
     Scenario: Its colour takes no columns before a coloured prompt
+      Formerly: display.mode-string: Its colour takes no columns before a coloured prompt
+
       Given the terminal is 10 columns by 5 rows
       And the prompt is "{C-a}{ESC}[32m{C-b}>{C-a}{ESC}[0m{C-b} "
       And the init file:
@@ -58,22 +92,6 @@ Feature: The mode string in emacs mode
         """
       And the text "E" is "red"
       And the text ">" is "green"
-
-    @variable:emacs-mode-string
-    Scenario: It may have double-width characters
-      Given the terminal is 10 columns by 5 rows
-      And the init file:
-        """
-        set show-mode-in-prompt on
-        set emacs-mode-string 森
-        """
-      When I type "abcdefgh"
-      And I press "C-a"
-      Then the screen is:
-        """
-        森> ‸abcdef
-        gh
-        """
 
   @req:display.mode-string.modified @observed @since:8.2
   Rule: The mark of a modified history line goes before the mode string

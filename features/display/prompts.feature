@@ -43,8 +43,13 @@ Feature: Prompts
       And I press "C-a"
       Then the line is "‸abcdef"
 
-    @since:6.1
+  @req:display.prompt.wide-margin @observed
+  Rule: A double-width character of the prompt wraps whole
+
+    @since:7.0
     Scenario: A double-width character of the prompt meets the margin
+      Formerly: display.prompt: A double-width character of the prompt meets the margin
+
       Given the terminal is 10 columns by 5 rows
       And the prompt is "a山川森林海> "
       When I type "oak"
@@ -52,8 +57,7 @@ Feature: Prompts
       And I type "x"
       Then the line is "x‸oak"
 
-  @req:display.prompt.invisible @since:6.1
-  @passage:self-insert
+  @req:display.prompt.invisible @observed @since:6.1
   Rule: Text that the application marks as invisible in a prompt reaches the terminal and takes no columns
 
     Scenario: The prompt is coloured and the line is not
@@ -128,6 +132,7 @@ Feature: Prompts
       And I press "C-a C-f"
       Then the line is "a‸山川林海空"
 
+    @since:7.0
     Scenario: A coloured prompt that is wider than the screen
       Given the terminal is 10 columns by 5 rows
       And the prompt is "{C-a}{ESC}[32m{C-b}name a tree:{C-a}{ESC}[0m{C-b} "
@@ -152,7 +157,7 @@ Feature: Prompts
       Then the line is "oak ‸elm"
       And the text "tree>" is "green"
 
-  @req:display.prompt.lines @since:6.1
+  @req:display.prompt.lines @since:7.0
   @passage:emacs-mode-string
   Rule: A prompt may have several lines, and the text follows the last
 
@@ -175,13 +180,13 @@ Feature: Prompts
       Then the screen is:
         """
         in the wood
-        > elm‸
+        > elm
         """
       When I press "C-n"
       Then the screen is:
         """
         in the wood
-        > oak‸
+        > oak
         """
 
     Scenario: Only the last line counts towards the margin
@@ -230,7 +235,32 @@ Feature: Prompts
         > ‸
         """
 
+  @req:display.prompt.lines-history @observed @since:6.1
+  Rule: A fetched entry follows the last line of the prompt, with the cursor at its end
+
+    Scenario: Moving through the history does not repeat it
+      Given the prompt is "in the wood{LFD}> "
+      And the history is "elm"
+      When I type "oak"
+      And I press "C-p"
+      Then the screen is:
+        """
+        in the wood
+        > elm‸
+        """
+      When I press "C-n"
+      Then the screen is:
+        """
+        in the wood
+        > oak‸
+        """
+
+  @req:display.prompt.lines-invisible @observed @since:6.1
+  Rule: Invisible text in any line of a prompt takes no columns
+
     Scenario: Colour in the first line does not shift the last
+      Formerly: display.prompt.lines: Colour in the first line does not shift the last
+
       Given the terminal is 10 columns by 5 rows
       And the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}{LFD}> "
       When I type "abcdefghij"
@@ -244,6 +274,8 @@ Feature: Prompts
       And the text "trees" is "green"
 
     Scenario: Colour in both lines
+      Formerly: display.prompt.lines: Colour in both lines
+
       Given the terminal is 10 columns by 5 rows
       And the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}{LFD}{C-a}{ESC}[1;34m{C-b}>{C-a}{ESC}[0m{C-b} "
       When I type "abcdefghij"

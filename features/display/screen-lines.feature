@@ -16,16 +16,6 @@ Feature: Moving by screen lines
       When I press "C-p"
       Then the line is "abc‸defghijklmnopqrstuvw"
 
-    @command:previous-screen-line
-    Scenario: Under a coloured prompt
-      Given the terminal is 10 columns by 5 rows
-      And "C-p" is bound to previous-screen-line
-      And "C-n" is bound to next-screen-line
-      And the prompt is "{C-a}{ESC}[32m{C-b}>{C-a}{ESC}[0m{C-b} "
-      When I type "abcdefghijklm"
-      And I press "C-p"
-      Then the line is "abc‸defghijklm"
-
   @req:display.screen-line.next @since:8.2
   @passage:next-screen-line
   Rule: next-screen-line moves to the same column of the row below
@@ -49,6 +39,21 @@ Feature: Moving by screen lines
       When I type "abcdefghijklmnopqrstuvw"
       And I press "C-a M-7 C-f C-n"
       Then the line is "abcdefghijklmnopq‸rstuvw"
+
+  @req:display.screen-line.coloured @observed @since:8.2
+  Rule: The invisible text of a prompt does not shift a move by screen lines
+
+    @command:previous-screen-line
+    Scenario: Under a coloured prompt
+      Formerly: display.screen-line.previous: Under a coloured prompt
+
+      Given the terminal is 10 columns by 5 rows
+      And "C-p" is bound to previous-screen-line
+      And "C-n" is bound to next-screen-line
+      And the prompt is "{C-a}{ESC}[32m{C-b}>{C-a}{ESC}[0m{C-b} "
+      When I type "abcdefghijklm"
+      And I press "C-p"
+      Then the line is "abc‸defghijklm"
 
   @req:display.screen-line.characters @observed @since:8.2
   Rule: The two commands are backward-char and forward-char, counted by the screen's width, and ignore an argument

@@ -19,12 +19,12 @@ Feature: Double-width and combining characters
     Scenario: A narrow line replaces a wide one of as many characters
       Given the history is "oak", "山川森"
       When I press "C-p C-p"
-      Then the line is "oak‸"
+      Then the line is "oak"
 
     Scenario: Lines whose characters differ only in their last byte
       Given the history is "山あ川", "山い川"
       When I press "C-p C-p"
-      Then the line is "山あ川‸"
+      Then the line is "山あ川"
 
     Scenario: An emoji takes two columns
       When I type "a🌲b"
@@ -37,6 +37,19 @@ Feature: Double-width and combining characters
       When I type "éèêëáàâäóò"
       And I press "C-b C-b C-b"
       Then the line is "éèêëáàâ‸äóò"
+
+  @req:display.wide.fetched @observed @since:6.1
+  Rule: A fetched entry has the cursor at its end, whatever the width of its characters
+
+    Scenario: A narrow line replaces a wide one of as many characters
+      Given the history is "oak", "山川森"
+      When I press "C-p C-p"
+      Then the line is "oak‸"
+
+    Scenario: Lines whose characters differ only in their last byte
+      Given the history is "山あ川", "山い川"
+      When I press "C-p C-p"
+      Then the line is "山あ川‸"
 
   @req:display.wide.margin @since:6.1
   @passage:horizontal-scroll-mode

@@ -25,7 +25,7 @@ Feature: Lines longer than the screen is wide
       Given the terminal is 10 columns by 5 rows
       And the history is "abcdefghijklmnopqrstuvwxyz"
       When I press "C-p"
-      Then the line is "abcdefghijklmnopqrstuvwxyz‸"
+      Then the line is "abcdefghijklmnopqrstuvwxyz"
 
     Scenario: Wrapping in the bottom row scrolls the screen
       Given the terminal is 10 columns by 3 rows
@@ -117,13 +117,28 @@ Feature: Lines longer than the screen is wide
       Given the terminal is 10 columns by 5 rows
       And the history is "oak", "abcdefghijklmnopqrstuvwxyz"
       When I press "C-p C-p"
-      Then the line is "oak‸"
+      Then the line is "oak"
 
     Scenario: Two characters change places across the break
       Given the terminal is 10 columns by 5 rows
       When I type "abcdefghij"
       And I press "C-b C-b C-t"
       Then the line is "abcdefgih‸j"
+
+  @req:display.wrap.fetched @observed
+  Rule: A fetched entry has the cursor at its end, whatever rows it takes or replaces
+
+    Scenario: A recalled line wraps
+      Given the terminal is 10 columns by 5 rows
+      And the history is "abcdefghijklmnopqrstuvwxyz"
+      When I press "C-p"
+      Then the line is "abcdefghijklmnopqrstuvwxyz‸"
+
+    Scenario: A short entry leaves nothing of a long one
+      Given the terminal is 10 columns by 5 rows
+      And the history is "oak", "abcdefghijklmnopqrstuvwxyz"
+      When I press "C-p C-p"
+      Then the line is "oak‸"
 
   @req:display.wrap.full-row @observed @since:8.2
   Rule: After text that ends in the last column, the cursor stands at the start of the next row

@@ -10,7 +10,36 @@ Feature: Fetching an entry by number
   Rule: fetch-history makes the entry with the given number the current line
 
     @command:fetch-history
+    Scenario: Without an argument it fetches the oldest
+      When I press "C-t"
+      Then the line is "oak"
+
+    @command:fetch-history
+    Scenario: Movement goes on from the fetched entry
+      When I press "C-t C-n"
+      Then the line is "elm"
+
+    @command:fetch-history
+    Scenario: The unfinished line is kept
+      When I type "fig"
+      And I press "C-t"
+      Then the line is "oak"
+      When I press "M->"
+      Then the line is "fig"
+
+    @command:fetch-history
+    Scenario: The argument picks an entry, whether the oldest is number 0 or 1
+      Given the history is "oak", "elm", "red yew", "red fig", "box"
+      When I press "M-3 C-t"
+      Then the terminal shows "red "
+
+  @req:history.fetch-numbering @observed
+  Rule: The oldest entry has the number 1
+
+    @command:fetch-history
     Scenario Outline: Entries are numbered from the oldest
+      Formerly: history.fetch: Entries are numbered from the oldest
+
       When I press "<argument> C-t"
       Then the line is "<line>"
 
@@ -18,11 +47,6 @@ Feature: Fetching an entry by number
         | argument | line |
         | M-2      | elm  |
         | M-4      | fir  |
-
-    @command:fetch-history
-    Scenario: Without an argument it fetches the oldest
-      When I press "C-t"
-      Then the line is "oak"
 
     @command:fetch-history
     Scenario: Movement goes on from the fetched entry

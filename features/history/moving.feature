@@ -105,14 +105,6 @@ Feature: Moving through the history
   @passage:previous-history
   Rule: Entries come back as they were stored
 
-    @command:previous-history
-    Scenario: Equal neighbours are separate entries
-      Given the history is "oak", "elm", "elm"
-      When I press "C-p C-p"
-      Then the line is "elm"
-      When I press "C-p"
-      Then the line is "oak"
-
     @command:previous-history @since:6.1
     Scenario: Wide characters give way to narrow ones
       Given the history is "fig", "山川森林"
@@ -120,6 +112,19 @@ Feature: Moving through the history
       Then the line is "山川森林"
       When I press "C-p"
       Then the line is "fig"
+
+  @req:history.duplicates @observed
+  Rule: An entry is not passed over for being equal to its neighbour
+
+    @command:previous-history
+    Scenario: Equal neighbours are separate entries
+      Formerly: history.entries-verbatim: Equal neighbours are separate entries
+
+      Given the history is "oak", "elm", "elm"
+      When I press "C-p C-p"
+      Then the line is "elm"
+      When I press "C-p"
+      Then the line is "oak"
 
   @req:history.arrow-keys @observed @since:8.2
   Rule: Up and Down move through the history

@@ -74,8 +74,19 @@ Feature: The size of the history
       And I press "RET M-<"
       Then the line is "leaf0001"
 
-    @variable:history-size
     Scenario: A negative size lifts an earlier limit
+      Given the init file has "set history-size 1", "set history-size -1"
+      When I type "oak"
+      And I press "RET"
+      And I type "elm"
+      And I press "RET C-p C-p"
+      Then the line is "oak"
+
+  @req:history.size-at-once @observed @since:7.0
+  Rule: A history-size cuts the history as soon as its line is read
+
+    @variable:history-size
+    Scenario: Lifting the limit does not bring entries back
       Given the history is "oak", "elm"
       And the init file has "set history-size 1", "set history-size -1"
       When I type "ash"

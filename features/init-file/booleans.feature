@@ -106,7 +106,7 @@ Feature: Setting variables: names and booleans
         """
         set visible-stats <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -124,7 +124,7 @@ Feature: Setting variables: names and booleans
         """
         set mark-directories <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -151,14 +151,14 @@ Feature: Setting variables: names and booleans
       Then the line is "‸ak"
 
   @req:init.set.linked @observed @since:8.2
-  Rule: Some variables change others
+  Rule: Setting a variable also sets those that are linked to it
 
     Scenario Outline: Setting one variable shows in another
       Given the init file:
         """
         set <setting>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -179,7 +179,7 @@ Feature: Setting variables: names and booleans
         set enable-active-region off
         set enable-bracketed-paste on
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -193,7 +193,7 @@ Feature: Setting variables: names and booleans
         set bell-style none
         set prefer-visible-bell off
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

@@ -6,7 +6,7 @@ Feature: dump-functions
   Rule: dump-functions prints the commands and their keys
 
     Scenario: Bound and unbound commands are shown, and the line is kept
-      Given "C-x f" is bound to dump-functions
+      Given the init file has '"\C-xf": dump-functions'
       When I type "oak"
       And I press "C-b C-x f"
       Then the terminal shows "beginning-of-line"
@@ -16,17 +16,17 @@ Feature: dump-functions
 
     Scenario: A key from the init file is shown
       Given the init file has '"\C-xzzz": kill-whole-line'
-      And "C-x f" is bound to dump-functions
+      And the init file has '"\C-xf": dump-functions'
       When I press "C-x f"
       Then the terminal shows "zzz"
 
   @req:init.dump-functions.as-init-file @since:6.1 @command:dump-functions
   @passage:dump-functions
-  Rule: With an argument it prints bindings as init-file lines
+  Rule: With an argument, dump-functions prints bindings as init-file lines
 
     Scenario: Default and new bindings are lines of an init file
       Given the init file has '"\C-xzzz": kill-whole-line'
-      And "C-x f" is bound to dump-functions
+      And the init file has '"\C-xf": dump-functions'
       When I press "M-1 C-x f"
       Then the terminal shows 'zzz": kill-whole-line'
       And the terminal shows ": beginning-of-line"
@@ -35,7 +35,7 @@ Feature: dump-functions
   Rule: Without an argument, each command gets a sentence with up to five of its keys
 
     Scenario: The list starts after a blank row, in order of name
-      Given "C-x f" is bound to dump-functions
+      Given the init file has '"\C-xf": dump-functions'
       When I type "oak"
       And I press "C-x f"
       Then the terminal shows these rows:
@@ -53,7 +53,7 @@ Feature: dump-functions
         """
 
     Scenario: A sixth key becomes an ellipsis
-      Given "C-x f" is bound to dump-functions
+      Given the init file has '"\C-xf": dump-functions'
       When I press "C-x f"
       Then the terminal shows these rows:
         """
@@ -66,7 +66,7 @@ Feature: dump-functions
 
     Scenario: A key that was rebound moves to its new command
       Given the init file has '"\C-t": kill-whole-line'
-      And "C-x f" is bound to dump-functions
+      And the init file has '"\C-xf": dump-functions'
       When I press "C-x f"
       Then the terminal shows these rows:
         """
@@ -99,7 +99,7 @@ Feature: dump-functions
   Rule: With an argument, each key gets a line and each unbound command a comment
 
     Scenario: The start of the list
-      Given "C-x f" is bound to dump-functions
+      Given the init file has '"\C-xf": dump-functions'
       When I press "M-1 C-x f"
       Then the terminal shows these rows:
         """
@@ -120,7 +120,7 @@ Feature: dump-functions
         "\C-x\d": kill-region
         TAB: kill-region
         """
-      And "C-x f" is bound to dump-functions
+      And the init file has '"\C-xf": dump-functions'
       When I press "M-1 C-x f"
       Then the terminal shows these rows:
         """
@@ -139,7 +139,7 @@ Feature: dump-functions
 
     Scenario: The shorter sequence ends in \000
       Given the init file has '"\C-tz": kill-region'
-      And "C-x f" is bound to dump-functions
+      And the init file has '"\C-xf": dump-functions'
       When I press "M-1 C-x f"
       Then the terminal shows these rows:
         """

@@ -11,7 +11,7 @@ Feature: dump-macros
         "\C-xzzz": "walnut"
         "\C-o": "hazel"
         """
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I type "oak"
       And I press "C-b C-x m"
       Then the terminal shows "zzz"
@@ -22,14 +22,14 @@ Feature: dump-macros
 
   @req:init.dump-macros.as-init-file @since:6.1 @command:dump-macros
   @passage:dump-macros
-  Rule: With an argument it prints macros as init-file lines
+  Rule: With an argument, dump-macros prints macros as init-file lines
 
     Scenario: The sequence and the text are quoted
       Given the init file:
         """
         "zzz": "an \"oak\""
         """
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I press "M-1 C-x m"
       Then the terminal shows these rows:
         """
@@ -47,7 +47,7 @@ Feature: dump-macros
         "\C-xz": "fir"
         Control-o: "\"oak\"\C-b"
         """
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I type "yew"
       And I press "C-x m"
       Then the screen is:
@@ -61,7 +61,7 @@ Feature: dump-macros
         """
 
     Scenario: With no macros the line is only drawn again
-      Given "C-x m" is bound to dump-macros
+      Given the init file has '"\C-xm": dump-macros'
       When I type "oak"
       And I press "C-x m"
       Then the screen is:
@@ -75,7 +75,7 @@ Feature: dump-macros
         """
         <written>
         """
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I press "M-1 C-x m"
       Then the terminal shows these rows:
         """
@@ -92,7 +92,7 @@ Feature: dump-macros
     Scenario: In the C locale a meta key is printed with \e
       Given the locale is "C"
       And the init file has 'Meta-q: "\M-b"'
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I press "M-1 C-x m"
       Then the terminal shows these rows:
         """
@@ -105,7 +105,7 @@ Feature: dump-macros
         "zy": "oak"
         "zyx": "elm"
         """
-      And "C-x m" is bound to dump-macros
+      And the init file has '"\C-xm": dump-macros'
       When I press "M-1 C-x m"
       Then the terminal shows these rows:
         """

@@ -7,7 +7,7 @@ Feature: dump-variables
 
     Scenario: Names and values are shown, and the line is kept
       Given the init file has "set comment-begin walnut"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I type "oak"
       And I press "C-b C-x v"
       Then the terminal shows "comment-begin"
@@ -15,12 +15,23 @@ Feature: dump-variables
       And the terminal shows "mark-directories"
       And the line is "oa‸k"
 
-  @req:init.dump-variables.defaults @since:6.1 @command:dump-variables
+  @req:init.dump-variables.as-init-file @since:6.1 @command:dump-variables
   @passage:dump-variables
-  Rule: With an argument it prints set lines, which show each variable's default
+  Rule: With an argument, dump-variables prints init-file lines
+
+    Scenario: Each kind of variable has a set line
+      Given the init file has '"\C-xv": dump-variables'
+      When I press "M-1 C-x v"
+      Then the terminal shows "set mark-directories"
+      And the terminal shows "set bell-style audible"
+      And the terminal shows "set completion-query-items 100"
+      And the terminal shows "set editing-mode emacs"
+
+  @req:init.dump-variables.defaults @observed @since:6.1 @command:dump-variables
+  Rule: With an argument, dump-variables prints each default, and spells a boolean on or off
 
     Scenario: The defaults of the older variables
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set bind-tty-special-chars on"
       And the terminal shows "set completion-ignore-case off"
@@ -49,7 +60,7 @@ Feature: dump-variables
 
     @since:7.0
     Scenario: The defaults of the newer variables
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set blink-matching-paren off"
       And the terminal shows "set colored-completion-prefix off"
@@ -62,14 +73,14 @@ Feature: dump-variables
 
     @since:8.2
     Scenario: Bracketed paste and the active region are on by default
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set enable-active-region on"
       And the terminal shows "set enable-bracketed-paste on"
 
     Scenario: The defaults of the meta variables in the C locale
       Given the locale is "C"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set convert-meta on"
       And the terminal shows "set input-meta off"
@@ -77,7 +88,7 @@ Feature: dump-variables
 
     @since:8.2
     Scenario: The defaults of the meta variables in a UTF-8 locale
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set convert-meta off"
       And the terminal shows "set input-meta on"
@@ -88,7 +99,7 @@ Feature: dump-variables
 
     Scenario: The whole list, as set lines
       Given the terminal is 80 columns by 60 rows
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -142,7 +153,7 @@ Feature: dump-variables
         """
 
     Scenario: Without an argument each variable is a sentence
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I type "oak"
       And I press "C-x v"
       Then the terminal shows these rows:
@@ -158,7 +169,7 @@ Feature: dump-variables
         """
 
     Scenario Outline: Any argument asks for set lines
-      Given "C-x v" is bound to dump-variables
+      Given the init file has '"\C-xv": dump-variables'
       When I press "<argument> C-x v"
       Then the terminal shows these rows:
         """
@@ -172,7 +183,7 @@ Feature: dump-variables
 
     Scenario: On a dumb terminal bracketed paste and the active region start off
       Given the environment variable TERM is "dumb"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -193,14 +204,15 @@ Feature: dump-variables
         set active-region-start-color \e[1m
         set active-region-end-color \e[0m
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set enable-active-region on"
       And the terminal does not show "active-region-start-color"
       And the terminal does not show "active-region-end-color"
 
     Scenario: isearch-terminators is not listed until it is set
-      Given "C-x v" is bound to dump-variables
+      Given the init file has "set history-size -1"
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -214,7 +226,7 @@ Feature: dump-variables
         set history-size 9
         set history-size -1
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -223,7 +235,7 @@ Feature: dump-variables
 
     Scenario: A leading blank is printed without quotes
       Given the init file has 'set comment-begin "  //"'
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

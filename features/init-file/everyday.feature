@@ -65,7 +65,7 @@ Feature: Lines that people's init files have
 
   @req:init.everyday.vi
   @passage:keymap
-  Rule: vi users add keys to both of its keymaps
+  Rule: Keys can be bound in both of the keymaps of vi mode
 
     Scenario: Emacs keys in insert mode
       Given the init file:
@@ -117,7 +117,7 @@ Feature: Lines that people's init files have
       Then the line is "‸akelm"
 
   @req:init.everyday.slips @observed @since:8.2
-  Rule: Common slips do little harm
+  Rule: A mistyped line is taken literally or passed over, and the rest of the file still works
 
     Scenario: Commands of other programs are passed over in silence
       Given the init file:
@@ -149,7 +149,7 @@ Feature: Lines that people's init files have
 
     Scenario: Two settings run together on one line turn the first off
       Given the init file has "set mark-directories Onset bell-style none"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

@@ -52,7 +52,7 @@ Feature: $if on the version and on variables
         | version>=7.0 | yes    |
 
   @req:init.if.version-exact @observed
-  Rule: The release that it compares is 8.2
+  Rule: $if version compares with the release 8.2
     The manual cannot ask this of a later release, or of another editor.
 
     Scenario Outline: Each operator at the boundary

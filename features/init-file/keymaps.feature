@@ -128,7 +128,7 @@ Feature: The keymap variable
       When I type "z"
       And I press "C-a"
       Then the line is "‸z"
-      When I press "M-C-j z"
+      When I press "M-C-j ESC 0 i z"
       Then the line is "elm‸z"
 
     @variable:keymap
@@ -142,6 +142,22 @@ Feature: The keymap variable
       When I type "fizz"
       And I press "ESC 0 x"
       Then the line is "‸izz"
+
+  @req:init.keymap.insert-after-switch @observed
+  Rule: The keys of vi-insert work straight after M-C-j
+
+    @variable:keymap
+    Scenario: A vi keymap waits until vi mode is entered
+      Given the init file:
+        """
+        set keymap vi-insert
+        "z": "elm"
+        """
+      When I type "z"
+      And I press "C-a"
+      Then the line is "‸z"
+      When I press "M-C-j z"
+      Then the line is "elm‸z"
 
   @req:init.keymap.read-back @observed @since:8.2
   Rule: After the init file, keymap reads back as the keymap in use

@@ -15,17 +15,13 @@ Feature: Meta in bindings
       Then the line is "oak‸"
 
       Examples:
-        | written     | keys    |
-        | Meta-z      | M-z     |
-        | M-z         | M-z     |
-        | Meta-Rubout | M-DEL   |
-        | M-Control-o | M-C-o   |
-        | C-Meta-o    | M-C-o   |
-        | M-ESC       | ESC ESC |
-        | "\M-z"      | M-z     |
-        | "\M-\C-o"   | M-C-o   |
-        | "\C-\M-o"   | M-C-o   |
-        | "\M-[15~"   | F5      |
+        | written     | keys  |
+        | Meta-z      | M-z   |
+        | Meta-Rubout | M-DEL |
+        | "\M-z"      | M-z   |
+        | "\M-\C-o"   | M-C-o |
+        | "\C-\M-o"   | M-C-o |
+        | "\M-[15~"   | F5    |
 
     @since:6.1
     Scenario: A meta key in a macro runs its command
@@ -41,9 +37,54 @@ Feature: Meta in bindings
       When I press "M-z"
       Then the line is "oak‸"
 
+  @req:init.meta.short-names @observed
+  Rule: In the name of a key, M- may stand for Meta-, and the modifiers come in either order
+
+    Scenario Outline: A meta key in the C locale
+      Formerly: init.meta.ascii-locale: A meta key in the C locale
+
+      Given the locale is "C"
+      And the init file:
+        """
+        <written>: "oak"
+        """
+      When I press "<keys>"
+      Then the line is "oak‸"
+
+      Examples:
+        | written     | keys    |
+        | M-z         | M-z     |
+        | M-Control-o | M-C-o   |
+        | C-Meta-o    | M-C-o   |
+        | M-ESC       | ESC ESC |
+
   @req:init.meta.eight-bit @since:6.1
   @passage:init.c-escapes
   Rule: An escape may give a byte with the eighth bit set
+
+    Scenario Outline: In the C locale the byte runs the binding
+      Given the locale is "C"
+      And the init file:
+        """
+        set input-meta on
+        set convert-meta off
+        "<sequence>": "oak"
+        """
+      When the terminal sends "{xFA}"
+      Then the line is "oak‸"
+
+      Examples:
+        | sequence |
+        | \372     |
+        | \xfa     |
+
+    Scenario: In a UTF-8 locale the bytes of a character can be spelled out
+      Given the init file has '"\303\xa9": "oak"'
+      When I type "é"
+      Then the line is "oak‸"
+
+  @req:init.meta.eight-bit-converted @observed @since:6.1
+  Rule: With convert-meta on, a binding of a byte with the eighth bit set is converted as that byte is
 
     Scenario Outline: In the C locale the byte runs the binding
       Given the locale is "C"
@@ -59,11 +100,6 @@ Feature: Meta in bindings
         | sequence |
         | \372     |
         | \xfa     |
-
-    Scenario: In a UTF-8 locale the bytes of a character can be spelled out
-      Given the init file has '"\303\xa9": "oak"'
-      When I type "é"
-      Then the line is "oak‸"
 
   @req:init.meta.utf-8 @erratum @since:8.2
   @passage:init.emacs-escapes @passage:init.keyname
@@ -160,7 +196,7 @@ Feature: Meta in bindings
 
     Scenario: A default binding
       Given the init file has "set convert-meta on"
-      And "C-o" is bound to dump-functions
+      And the init file has '"\C-o": dump-functions'
       When I press "M-1 C-o"
       Then the terminal shows '"\M-y": yank-pop'
 

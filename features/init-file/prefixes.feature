@@ -43,7 +43,12 @@ Feature: Sequences that start other sequences
       And the terminal sends "{C-b}s{C-b}z"
       Then the line is "oaselm‸k"
 
+  @req:init.prefix.vi-movement-mode @observed @since:7.0
+  Rule: A sequence of letters can be bound to vi-movement-mode, and its first letter is still text
+
     Scenario: Two letters leave vi insert mode
+      Formerly: init.prefix.decided-by-key: Two letters leave vi insert mode
+
       Given the init file:
         """
         set editing-mode vi

@@ -10,41 +10,67 @@ Feature: Reading back what the init file set
         """
         set <variable> <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows "set <variable> <value>"
 
       Examples:
         | variable                         | value   |
-        | bind-tty-special-chars           | off     |
-        | completion-ignore-case           | on      |
-        | convert-meta                     | on      |
-        | disable-completion               | on      |
-        | echo-control-characters          | off     |
-        | enable-keypad                    | on      |
-        | enable-meta-key                  | off     |
-        | expand-tilde                     | on      |
-        | history-preserve-point           | on      |
-        | horizontal-scroll-mode           | on      |
-        | input-meta                       | off     |
-        | mark-directories                 | off     |
-        | mark-modified-lines              | on      |
-        | mark-symlinked-directories       | on      |
-        | match-hidden-files               | off     |
-        | meta-flag                        | off     |
-        | output-meta                      | off     |
-        | page-completions                 | off     |
-        | print-completions-horizontally   | on      |
-        | revert-all-at-newline            | on      |
-        | show-all-if-ambiguous            | on      |
-        | show-all-if-unmodified           | on      |
-        | skip-completed-text              | on      |
-        | visible-stats                    | on      |
         | bell-style                       | visible |
         | comment-begin                    | //      |
         | completion-prefix-display-length | 3       |
         | completion-query-items           | 25      |
         | history-size                     | 25      |
+
+      @since:7.0
+      Examples:
+        | variable                 | value |
+        | completion-display-width | 40    |
+        | emacs-mode-string        | leaf  |
+        | keyseq-timeout           | 250   |
+        | vi-cmd-mode-string       | bud   |
+        | vi-ins-mode-string       | twig  |
+
+  @req:init.read-back.booleans @observed @since:6.1 @command:dump-variables
+  Rule: dump-variables shows a boolean that was set as on or off
+
+    Scenario Outline: A value other than the default
+      Formerly: init.read-back.described: A value other than the default
+
+      Given the init file:
+        """
+        set <variable> <value>
+        """
+      And the init file has '"\C-xv": dump-variables'
+      When I press "M-1 C-x v"
+      Then the terminal shows "set <variable> <value>"
+
+      Examples:
+        | variable                       | value |
+        | bind-tty-special-chars         | off   |
+        | completion-ignore-case         | on    |
+        | convert-meta                   | on    |
+        | disable-completion             | on    |
+        | echo-control-characters        | off   |
+        | enable-keypad                  | on    |
+        | enable-meta-key                | off   |
+        | expand-tilde                   | on    |
+        | history-preserve-point         | on    |
+        | horizontal-scroll-mode         | on    |
+        | input-meta                     | off   |
+        | mark-directories               | off   |
+        | mark-modified-lines            | on    |
+        | mark-symlinked-directories     | on    |
+        | match-hidden-files             | off   |
+        | meta-flag                      | off   |
+        | output-meta                    | off   |
+        | page-completions               | off   |
+        | print-completions-horizontally | on    |
+        | revert-all-at-newline          | on    |
+        | show-all-if-ambiguous          | on    |
+        | show-all-if-unmodified         | on    |
+        | skip-completed-text            | on    |
+        | visible-stats                  | on    |
 
       @since:7.0
       Examples:
@@ -56,11 +82,6 @@ Feature: Reading back what the init file set
         | enable-bracketed-paste       | off   |
         | menu-complete-display-prefix | on    |
         | show-mode-in-prompt          | on    |
-        | completion-display-width     | 40    |
-        | emacs-mode-string            | leaf  |
-        | keyseq-timeout               | 250   |
-        | vi-cmd-mode-string           | bud   |
-        | vi-ins-mode-string           | twig  |
 
       @since:8.2
       Examples:
@@ -73,7 +94,7 @@ Feature: Reading back what the init file set
     @variable:byte-oriented
     Scenario: byte-oriented
       Given the init file has "set byte-oriented on"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -83,7 +104,7 @@ Feature: Reading back what the init file set
     @variable:prefer-visible-bell
     Scenario: prefer-visible-bell
       Given the init file has "set prefer-visible-bell off"
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

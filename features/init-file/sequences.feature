@@ -59,12 +59,28 @@ Feature: Quoted key sequences
         | \C-o     | C-o           |
         | \C-O     | C-o           |
         | \C-]     | C-]           |
-        | \C-?     | DEL           |
         | \ez      | M-z           |
         | \e\C-o   | M-C-o         |
         | \C-x\\\\ | C-x Backslash |
         | \C-x\"   | C-x Quote     |
         | \C-x\'   | C-x '         |
+
+  @req:init.sequence.control-question-mark @observed
+  Rule: \C-? stands for DEL
+
+    Scenario Outline: An escape in a sequence
+      Formerly: init.sequence.emacs-escapes: An escape in a sequence
+
+      Given the init file:
+        """
+        "<sequence>": "oak"
+        """
+      When I press "<keys>"
+      Then the line is "oak‸"
+
+      Examples:
+        | sequence | keys |
+        | \C-?     | DEL  |
 
   @req:init.sequence.c-escapes @since:6.1
   @passage:init.c-escapes

@@ -10,7 +10,7 @@ Feature: Setting variables: numbers, keywords and strings
         """
         set completion-query-items <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -36,7 +36,7 @@ Feature: Setting variables: numbers, keywords and strings
         set <variable> 9
         set <variable> -7
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -56,7 +56,7 @@ Feature: Setting variables: numbers, keywords and strings
         set <variable> 9
         set <variable>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -80,7 +80,7 @@ Feature: Setting variables: numbers, keywords and strings
         set bell-style visible
         set bell-style <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -140,7 +140,7 @@ Feature: Setting variables: numbers, keywords and strings
         """
         set emacs-mode-string "\x41 \"b\"" remark
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -150,7 +150,7 @@ Feature: Setting variables: numbers, keywords and strings
     @variable:emacs-mode-string
     Scenario: A mode string may be empty
       Given the init file has 'set emacs-mode-string ""'
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """
@@ -166,7 +166,7 @@ Feature: Setting variables: numbers, keywords and strings
         """
         set isearch-terminators <value>
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

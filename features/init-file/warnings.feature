@@ -77,7 +77,7 @@ Feature: Warnings about bad lines
         set bell-style none
         set bell-style loud
         """
-      And "C-x v" is bound to dump-variables
+      And the init file has '"\C-xv": dump-variables'
       When I press "M-1 C-x v"
       Then the terminal shows these rows:
         """

@@ -85,21 +85,6 @@ Feature: Killing the region, and copying
       And I press "C-o C-a C-y"
       Then the line is "elm‸red-elm"
 
-    @command:copy-backward-word
-    Scenario: An argument is the number of words
-      Given "C-o" is bound to copy-backward-word
-      When I type "oak elm ash"
-      And I press "M-2 C-o C-a C-y"
-      Then the line is "elm ash‸oak elm ash"
-
-    @command:copy-backward-word
-    Scenario: A negative argument copies forward
-      Given "C-o" is bound to copy-backward-word
-      When I type "oak elm"
-      And I press "C-a"
-      And I press "M-- C-o C-e C-y"
-      Then the line is "oak elmoak‸"
-
   @req:kill.copy-forward-word @since:6.1
   @passage:copy-forward-word
   Rule: copy-forward-word saves the word after the cursor for yanking
@@ -123,19 +108,43 @@ Feature: Killing the region, and copying
       Then the line is "red-elmred‸"
 
     @command:copy-forward-word
-    Scenario: An argument is the number of words
-      Given "C-o" is bound to copy-forward-word
-      When I type "oak elm ash"
-      And I press "C-a"
-      And I press "M-2 C-o C-e C-y"
-      Then the line is "oak elm ashoak elm‸"
-
-    @command:copy-forward-word
     Scenario: A negative argument copies backward
       Given "C-o" is bound to copy-forward-word
       When I type "oak elm"
       And I press "M-- C-o C-a C-y"
       Then the line is "elm‸oak elm"
+
+  @req:kill.copy-word-counts @observed @since:6.1
+  Rule: The word copies take as many words as the argument says, and a negative one turns copy-backward-word round
+
+    @command:copy-backward-word
+    Scenario: A negative argument copies forward
+      Formerly: kill.copy-backward-word: A negative argument copies forward
+
+      Given "C-o" is bound to copy-backward-word
+      When I type "oak elm"
+      And I press "C-a"
+      And I press "M-- C-o C-e C-y"
+      Then the line is "oak elmoak‸"
+
+    @command:copy-backward-word
+    Scenario: Two words are copied backward
+      Formerly: kill.copy-backward-word: An argument is the number of words
+
+      Given "C-o" is bound to copy-backward-word
+      When I type "oak elm ash"
+      And I press "M-2 C-o C-a C-y"
+      Then the line is "elm ash‸oak elm ash"
+
+    @command:copy-forward-word
+    Scenario: Two words are copied forward
+      Formerly: kill.copy-forward-word: An argument is the number of words
+
+      Given "C-o" is bound to copy-forward-word
+      When I type "oak elm ash"
+      And I press "C-a"
+      And I press "M-2 C-o C-e C-y"
+      Then the line is "oak elm ashoak elm‸"
 
   @req:kill.copy-whole-words @observed @since:8.2
   Rule: The word copies take whole words, without what lies between them and the cursor

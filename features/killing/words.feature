@@ -124,18 +124,23 @@ Feature: Killing words
         | M-2 M-DEL | oak ‸ |
         | M-9 M-DEL | ‸     |
 
-    @command:backward-kill-word
-    Scenario: A negative argument kills forward
-      When I type "oak elm ash"
-      And I press "C-a C-f C-f C-f C-f"
-      And I press "M-- M-DEL"
-      Then the line is "oak ‸ ash"
-
     Scenario: At the start of the line there is nothing to kill
       When I type "oak"
       And I press "C-a"
       And I press "M-DEL"
       Then the line is "‸oak"
+
+  @req:kill.backward-word-negative @observed
+  Rule: A negative argument turns backward-kill-word round
+
+    @command:backward-kill-word
+    Scenario: A negative argument kills forward
+      Formerly: kill.backward-word: A negative argument kills forward
+
+      When I type "oak elm ash"
+      And I press "C-a C-f C-f C-f C-f"
+      And I press "M-- M-DEL"
+      Then the line is "oak ‸ ash"
 
   @req:kill.word-other-keys @observed
   Rule: The word kills have second keys

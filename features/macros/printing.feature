@@ -14,7 +14,18 @@ Feature: Printing the keyboard macro
       Then the terminal shows "walnut"
 
     @command:print-last-kbd-macro
+    Scenario: Quotes and backslashes are escaped
+      Given "C-o" is bound to print-last-kbd-macro
+      When I press "C-x ( a Quote b Backslash c C-x ) C-o"
+      Then the terminal shows 'a\\"b\\c'
+
+  @req:macro.print-spelling @observed @since:7.0
+  Rule: A control key is printed with \C-, and the macro has no quotes around it
+
+    @command:print-last-kbd-macro
     Scenario: Control keys are printed as escapes
+      Formerly: macro.print: Control keys are printed as escapes
+
       Given "C-o" is bound to print-last-kbd-macro
       When I press "C-x ("
       And I type "oak"

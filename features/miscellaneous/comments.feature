@@ -36,8 +36,13 @@ Feature: Commenting out the line
       And I press "M-#"
       Then the accepted line is "##oak"
 
+  @req:misc.insert-comment-drawn @observed @since:6.1
+  Rule: insert-comment draws the commented line before it accepts it
+
     @command:insert-comment
     Scenario: The screen shows what was accepted
+      Formerly: misc.insert-comment: The screen shows what was accepted
+
       When I type "oak"
       And I press "M-#"
       Then the terminal shows "> #oak"

@@ -21,7 +21,20 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "oak‸"
       And the bell rings
 
+    @variable:bell-style
+    Scenario: The bell obeys bell-style
+      Given the init file has "set bell-style none"
+      When I type "oak"
+      And I press "C-g"
+      Then the line is "oak‸"
+      And the bell does not ring
+
+  @req:misc.abort-prefix @observed
+  Rule: C-g is abort after C-x and after ESC too
+
     Scenario: C-g gives up a sequence begun with C-x
+      Formerly: misc.abort: C-g gives up a sequence begun with C-x
+
       When I type "oak"
       And I press "C-x C-g"
       Then the line is "oak‸"
@@ -30,20 +43,14 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "oake‸"
 
     Scenario: C-g gives up a sequence begun with ESC
+      Formerly: misc.abort: C-g gives up a sequence begun with ESC
+
       When I type "oak"
       And I press "M-C-g"
       Then the line is "oak‸"
       And the bell rings
       When I type "b"
       Then the line is "oakb‸"
-
-    @variable:bell-style
-    Scenario: The bell obeys bell-style
-      Given the init file has "set bell-style none"
-      When I type "oak"
-      And I press "C-g"
-      Then the line is "oak‸"
-      And the bell does not ring
 
   @req:misc.prefix-meta
   @passage:prefix-meta @passage:notation.meta
@@ -124,7 +131,7 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:do-lowercase-version
     Scenario: It follows a new binding of the lower-case key
-      Given the init file has '"\eq": beginning-of-line'
+      Given "M-q" is bound to beginning-of-line
       When I type "oak"
       And I press "M-Q"
       Then the line is "‸oak"
@@ -141,7 +148,7 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:do-lowercase-version
     Scenario: A plain capital bound to it types the small letter
-      Given the init file has '"K": do-lowercase-version'
+      Given "K" is bound to do-lowercase-version
       When I type "OAK"
       Then the line is "OAk‸"
 
@@ -151,7 +158,7 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:skip-csi-sequence
     Scenario Outline: The sequence leaves nothing in the line
-      Given the init file has '"\e[": skip-csi-sequence'
+      Given "M-[" is bound to skip-csi-sequence
       When I type "oak"
       And the terminal sends "<sequence>"
       And I type "s"
@@ -166,13 +173,13 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:skip-csi-sequence
     Scenario: Text right behind the sequence is kept
-      Given the init file has '"\e[": skip-csi-sequence'
+      Given "M-[" is bound to skip-csi-sequence
       When the terminal sends "{ESC}[15~oak"
       Then the line is "oak‸"
 
     Scenario: A sequence that has a binding still works
-      Given the init file has '"\e[": skip-csi-sequence'
-      And the init file has '"\e[17~": beginning-of-line'
+      Given "M-[" is bound to skip-csi-sequence
+      And "F6" is bound to beginning-of-line
       When I type "oak"
       And the terminal sends "{ESC}[17~"
       Then the line is "‸oak"
@@ -182,14 +189,14 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:skip-csi-sequence
     Scenario: No bell rings
-      Given the init file has '"\e[": skip-csi-sequence'
+      Given "M-[" is bound to skip-csi-sequence
       When I type "oak"
       And I press "F5"
       Then the line is "oak‸"
       And the bell does not ring
 
     Scenario: The arrow keys still work
-      Given the init file has '"\e[": skip-csi-sequence'
+      Given "M-[" is bound to skip-csi-sequence
       When I type "oak"
       And I press "Left"
       Then the line is "oa‸k"

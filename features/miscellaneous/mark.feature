@@ -25,14 +25,19 @@ Feature: The mark
 
     @command:set-mark
     Scenario: The cursor stays while the mark is set
-      When I type "walnut"
-      And I press "M-3 C-@"
-      Then the line is "walnut‸"
-      When I press "C-x C-x"
-      Then the line is "wal‸nut"
+      When I type "oak    elm ash"
+      And I press "M-5 C-@"
+      Then the line is "oak    elm ash‸"
+      When I press "C-x C-x M-f"
+      Then the line is "oak    elm‸ ash"
+
+  @req:mark.set-numbering @observed @since:6.1
+  Rule: The position that an argument gives to set-mark is counted from zero
 
     @command:set-mark
     Scenario: Position zero is the start of the line
+      Formerly: mark.set-argument: Position zero is the start of the line
+
       When I type "walnut"
       And I press "C-b C-b C-b"
       And I press "C-@ C-e M-0 C-@ C-x C-x"
@@ -42,10 +47,20 @@ Feature: The mark
 
     @command:set-mark
     Scenario: The length of the line is its end
+      Formerly: mark.set-argument: The length of the line is its end
+
       When I type "walnut"
       And I press "C-a"
       And I press "M-6 C-@ C-x C-x"
       Then the line is "walnut‸"
+
+    @command:set-mark
+    Scenario: Position three is after the third character
+      When I type "walnut"
+      And I press "M-3 C-@"
+      Then the line is "walnut‸"
+      When I press "C-x C-x"
+      Then the line is "wal‸nut"
 
   @req:mark.exchange @since:6.1
   @passage:exchange-point-and-mark

@@ -35,7 +35,12 @@ Feature: Expanding a tilde
       And I press "M-~"
       Then the line is "oak‸"
 
+  @req:misc.tilde-expand-unknown @observed
+  Rule: A tilde before a name that is no user is left as it is
+
     Scenario: The name of no user stays
+      Formerly: misc.tilde-expand: The name of no user stays
+
       When I type "~nosuchwalnut/oak"
       And I press "M-~"
       Then the line is "~nosuchwalnut/oak"

@@ -97,7 +97,7 @@ Feature: Undo
     Scenario: A history line is undone only to its own text
       Given the history is "oak elm"
       When I type "ash"
-      And I press "C-p C-w C-_ C-_ C-_"
+      And I press "C-p C-e C-w C-_ C-_ C-_"
       Then the line is "oak elm"
 
     @command:undo
@@ -110,7 +110,7 @@ Feature: Undo
     @command:undo
     Scenario: Two history lines keep their changes apart
       Given the history is "oak elm", "ash fir"
-      When I press "C-p C-w C-p C-w C-n C-_"
+      When I press "C-p C-e C-w C-p C-e C-w C-n C-_"
       Then the line is "ash fir"
       When I press "C-p"
       Then the line is "oak"
@@ -132,7 +132,7 @@ Feature: Undo
     @command:revert-line
     Scenario: M-r restores a history line
       Given the history is "oak elm"
-      When I press "C-p C-w"
+      When I press "C-p C-e C-w"
       And I type "ash"
       And I press "C-a M-u M-r"
       Then the line is "oak elm"
@@ -141,7 +141,7 @@ Feature: Undo
     Scenario: Other lines keep their changes
       Given the history is "oak elm"
       When I type "ash"
-      And I press "C-p C-w M-r"
+      And I press "C-p C-e C-w M-r"
       Then the line is "oak elm"
       When I press "C-n"
       Then the line is "ash"

@@ -28,18 +28,6 @@ Feature: Moving by characters
         | M-4 C-b | wa‸lnut |
         | M-9 C-b | ‸walnut |
 
-    @command:backward-char
-    Scenario: A negative argument moves forward
-      When I type "walnut"
-      And I press "C-a"
-      And I press "M-- 2 C-b"
-      Then the line is "wa‸lnut"
-
-    Scenario: An argument of zero moves nowhere
-      When I type "walnut"
-      And I press "M-0 C-b"
-      Then the line is "walnut‸"
-
   @req:move.forward-char
   @passage:forward-char @passage:essentials.moving
   Rule: forward-char moves the cursor one character to the right
@@ -83,7 +71,28 @@ Feature: Moving by characters
         | M-- 4 C-f | wa‸lnut |
         | M-- 9 C-f | ‸walnut |
 
-    Scenario: An argument of zero moves nowhere
+  @req:move.char-odd-arguments @observed
+  Rule: A count of zero moves by no character, and a negative one turns backward-char round
+
+    @command:backward-char
+    Scenario: A negative argument moves forward
+      Formerly: move.backward-char: A negative argument moves forward
+
+      When I type "walnut"
+      And I press "C-a"
+      And I press "M-- 2 C-b"
+      Then the line is "wa‸lnut"
+
+    Scenario: C-b with an argument of zero moves nowhere
+      Formerly: move.backward-char: An argument of zero moves nowhere
+
+      When I type "walnut"
+      And I press "M-0 C-b"
+      Then the line is "walnut‸"
+
+    Scenario: C-f with an argument of zero moves nowhere
+      Formerly: move.forward-char: An argument of zero moves nowhere
+
       When I type "walnut"
       And I press "C-a"
       And I press "M-0 C-f"

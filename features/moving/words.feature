@@ -45,12 +45,6 @@ Feature: Moving by words
       And I press "M-- 2 M-f"
       Then the line is "oak ‸elm ash"
 
-    Scenario: An argument of zero moves nowhere
-      When I type "oak elm"
-      And I press "C-a"
-      And I press "M-0 M-f"
-      Then the line is "‸oak elm"
-
   @req:move.backward-word
   @passage:backward-word @passage:movement.words
   Rule: backward-word moves to the start of the current or previous word
@@ -87,12 +81,25 @@ Feature: Moving by words
         | M-2 M-b | oak ‸elm ash |
         | M-9 M-b | ‸oak elm ash |
 
+  @req:move.word-odd-arguments @observed
+  Rule: A count of zero moves by no word, and a negative one turns backward-word round
+
     @command:backward-word
     Scenario: A negative argument moves forward
+      Formerly: move.backward-word: A negative argument moves forward
+
       When I type "oak elm ash"
       And I press "C-a"
       And I press "M-- 2 M-b"
       Then the line is "oak elm‸ ash"
+
+    Scenario: An argument of zero moves nowhere
+      Formerly: move.forward-word: An argument of zero moves nowhere
+
+      When I type "oak elm"
+      And I press "C-a"
+      And I press "M-0 M-f"
+      Then the line is "‸oak elm"
 
   @req:move.word-characters @since:6.1
   @passage:forward-word @passage:backward-word @passage:movement.words

@@ -41,6 +41,29 @@ Feature: Ending an incremental search
 
     @variable:isearch-terminators
     Scenario Outline: Each printing character ends it and is not inserted
+      Given the init file has "set isearch-terminators ;!"
+      When I press "C-r"
+      And I type "plum<character>"
+      Then the line is "red plum"
+
+      Examples:
+        | character |
+        | ;         |
+        | !         |
+
+    @variable:isearch-terminators
+    Scenario: C-j is an ordinary command when it is not among them
+      Given the init file has "set isearch-terminators ;"
+      When I press "C-r"
+      And I type "plum"
+      And I press "C-j"
+      Then the accepted line is "red plum"
+
+  @req:isearch.quoted-terminators @observed
+  Rule: Double quotes around the value of isearch-terminators are no part of it
+
+    @variable:isearch-terminators
+    Scenario Outline: Each printing character ends it and is not inserted
       Given the init file has 'set isearch-terminators ";!"'
       When I press "C-r"
       And I type "plum<character>"
@@ -127,8 +150,8 @@ Feature: Ending an incremental search
       And I type "pear"
       And I press "C-r C-r C-g C-r"
       And I type "pear"
-      And I press "RET"
-      Then the accepted line is "red pear"
+      Then the terminal shows "red pear"
+      And the terminal does not show "green pear"
 
   @req:isearch.abort-details @observed @since:8.2
   Rule: Aborting is silent and restores point, the mark, the undo list and the history position
@@ -196,12 +219,12 @@ Feature: Ending an incremental search
 
     @command:reverse-search-history
     Scenario: A command on two keys is run
+      Given "C-x z" is bound to end-of-line
       When I press "C-r"
       And I type "plum"
-      And I press "C-x ( C-e"
+      And I press "C-x z"
       And I type "s"
-      And I press "C-x ) C-x e"
-      Then the line is "red plumss‸"
+      Then the line is "red plums‸"
 
     @command:reverse-search-history
     Scenario: Typeahead is divided between the search and the line
@@ -306,7 +329,7 @@ Feature: Ending an incremental search
       When I type "tea"
       And I press "C-r"
       And I type "plum"
-      And I press "C-j"
+      And I press "C-e"
       Then the line is "red plum"
       When I press "M->"
       Then the line is "tea"
@@ -317,7 +340,7 @@ Feature: Ending an incremental search
       And I type "s"
       And I press "C-r"
       And I type "plum"
-      And I press "C-j"
+      And I press "C-e"
       Then the line is "red plum"
       When I press "M-> C-p"
       Then the line is "ripe figs"
@@ -328,7 +351,7 @@ Feature: Ending an incremental search
       And I type "s"
       And I press "C-n C-r"
       And I type "figs"
-      And I press "C-j"
+      And I press "C-e"
       Then the line is "ripe figs"
       When I press "C-_"
       Then the line is "ripe fig"

@@ -10,8 +10,8 @@ Feature: What an incremental search matches
       Given the history is "a <text> b", "oak elm"
       When I press "C-r"
       And I type "<text>"
-      And I press "RET"
-      Then the accepted line is "a <text> b"
+      Then the terminal shows "a <text> b"
+      And the terminal does not show "oak elm"
 
       Examples:
         | text  |
@@ -24,8 +24,8 @@ Feature: What an incremental search matches
       Given the history is "<line>", "cafe"
       When I press "C-r"
       And I type "<text>"
-      And I press "RET"
-      Then the accepted line is "<line>"
+      Then the terminal shows "<line>"
+      And the terminal does not show "cafe"
 
       Examples:
         | line      | text |
@@ -33,7 +33,7 @@ Feature: What an incremental search matches
         | 山川森林  | 川森 |
 
   @req:isearch.case @observed @since:8.2
-  Rule: Case matters
+  Rule: An incremental search tells capitals from small letters
 
     @command:reverse-search-history
     Scenario: A line in another case is passed over

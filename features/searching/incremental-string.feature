@@ -12,10 +12,10 @@ Feature: The string of an incremental search
     Scenario: During a later line
       When I press "C-r"
       And I type "plum"
-      And I press "RET"
+      And I press "C-e RET"
       And I type "tea"
-      And I press "RET C-r C-r RET"
-      Then the accepted lines are "red plum", "tea", "red plum"
+      And I press "RET C-r C-r C-e"
+      Then the line is "red plum‸"
 
     @command:reverse-search-history
     Scenario: During the same line

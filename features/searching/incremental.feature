@@ -27,48 +27,50 @@ Feature: Incremental search
     Scenario: The string may lie anywhere in the line and span words
       When I press "C-r"
       And I type "en pe"
-      And I press "RET"
-      Then the accepted line is "green pear"
+      Then the terminal shows "green pear"
+      And the terminal does not show "red pear"
 
     @command:reverse-search-history
     Scenario: The search starts from the current entry
       When I press "C-p C-p C-p C-r"
       And I type "red"
-      And I press "RET"
-      Then the accepted line is "red plum"
+      Then the terminal shows "red plum"
+      And the terminal does not show "red pear"
 
     @command:reverse-search-history @since:6.1
     Scenario: The current line is searched first
       When I type "pear tea"
       And I press "C-r"
       And I type "pear"
-      And I press "RET"
-      Then the accepted line is "pear tea"
+      Then the terminal shows "pear tea"
+      And the terminal does not show "red pear"
+      When I press "C-r"
+      Then the terminal shows "red pear"
 
   @req:isearch.forward
   @passage:forward-search-history @passage:searching.incremental
-  Rule: forward-search-history does the same towards the newest line
+  Rule: forward-search-history shows the nearest later line that contains what has been typed so far
 
     @command:forward-search-history
     Scenario: The nearest later line is found
       When I press "M-< C-s"
       And I type "pear"
-      And I press "RET"
-      Then the accepted line is "green pear"
+      Then the terminal shows "green pear"
+      And the terminal does not show "red pear"
 
     @command:forward-search-history
     Scenario: Earlier lines are not searched
       When I press "M-< C-n C-s"
       And I type "red"
-      And I press "RET"
-      Then the accepted line is "red pear"
+      Then the terminal shows "red pear"
+      And the terminal does not show "red plum"
 
     @command:forward-search-history
     Scenario: A negative argument searches backward
       When I press "M-- C-s"
       And I type "pear"
-      And I press "RET"
-      Then the accepted line is "red pear"
+      Then the terminal shows "red pear"
+      And the terminal does not show "green pear"
 
   @req:isearch.next-match @since:6.1
   @passage:searching.next
@@ -78,15 +80,17 @@ Feature: Incremental search
     Scenario: C-r finds an earlier match
       When I press "C-r"
       And I type "pear"
-      And I press "C-r RET"
-      Then the accepted line is "green pear"
+      And I press "C-r"
+      Then the terminal shows "green pear"
+      And the terminal does not show "red pear"
 
     @command:forward-search-history
     Scenario: C-s finds a later match
       When I press "M-< C-s"
       And I type "pear"
-      And I press "C-s RET"
-      Then the accepted line is "red pear"
+      And I press "C-s"
+      Then the terminal shows "red pear"
+      And the terminal does not show "green pear"
 
     @command:reverse-search-history
     Scenario: More can be typed after a repeat
@@ -94,22 +98,28 @@ Feature: Incremental search
       And I type "ed"
       And I press "C-r"
       And I type " p"
-      And I press "RET"
-      Then the accepted line is "red plum"
+      Then the terminal shows "red plum"
+      And the terminal does not show "red pear"
 
     @command:reverse-search-history @command:forward-search-history
     Scenario: A backward search can be turned round
       When I press "C-r"
       And I type "pear"
-      And I press "C-r C-s C-s RET"
-      Then the accepted line is "red pear"
+      And I press "C-r"
+      Then the terminal shows "green pear"
+      When I press "C-s C-s"
+      Then the terminal shows "red pear"
+      And the terminal does not show "green pear"
 
     @command:reverse-search-history @command:forward-search-history
     Scenario: A forward search can be turned round
       When I press "M-< C-s"
       And I type "pear"
-      And I press "C-s C-r C-r RET"
-      Then the accepted line is "green pear"
+      And I press "C-s"
+      Then the terminal shows "red pear"
+      When I press "C-r C-r"
+      Then the terminal shows "green pear"
+      And the terminal does not show "red pear"
 
   @req:isearch.turning-round @erratum @since:8.2
   @passage:searching.next

@@ -43,7 +43,7 @@ Feature: Non-incremental search
 
   @req:search.forward
   @passage:non-incremental-forward-search-history @passage:searching.non-incremental
-  Rule: M-n does the same towards the newest line
+  Rule: M-n reads a whole string, then fetches the nearest later line that contains it
 
     @command:non-incremental-forward-search-history
     Scenario: The nearest later match is fetched
@@ -61,7 +61,7 @@ Feature: Non-incremental search
 
   @req:search.anywhere @since:7.0
   @passage:non-incremental-reverse-search-history @passage:non-incremental-forward-search-history
-  Rule: The string may match anywhere in a line
+  Rule: The string of a non-incremental search may match anywhere in a line
 
     @command:non-incremental-reverse-search-history
     Scenario: Backward

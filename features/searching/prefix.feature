@@ -23,12 +23,6 @@ Feature: Searching for the start of the line
       Then the line is "green pear"
 
     @command:history-search-backward
-    Scenario: Repeating it finds the match before
-      When I type "red"
-      And I press "C-t C-t"
-      Then the line is "red plum"
-
-    @command:history-search-backward
     Scenario: The line found can be accepted
       When I type "gr"
       And I press "C-t RET"
@@ -46,19 +40,11 @@ Feature: Searching for the start of the line
 
   @req:search.prefix-forward
   @passage:history-search-forward
-  Rule: history-search-forward does the same towards the newest line
+  Rule: history-search-forward fetches the nearest later line that starts with the text before point
 
     @command:history-search-forward
     Scenario: From an entry
       When I press "M-< C-a M-f C-o"
-      Then the line is "red pear"
-
-    @command:history-search-forward
-    Scenario: Back over the matches of a backward search
-      When I type "red"
-      And I press "C-t C-t"
-      Then the line is "red plum"
-      When I press "C-o"
       Then the line is "red pear"
 
     @command:history-search-forward
@@ -69,18 +55,46 @@ Feature: Searching for the start of the line
 
   @req:search.prefix-anchored @since:7.0
   @passage:history-search-backward @passage:history-search-forward
-  Rule: The string must match at the start of a line
+  Rule: The string of a prefix search must match at the start of a line
 
     @command:history-search-backward
     Scenario: Backward, a match further in is passed over
+      Given the history is "red pear", "green acre"
       When I type "re"
-      And I press "C-t C-t"
-      Then the line is "red plum"
+      And I press "C-t"
+      Then the line is "red pear"
 
     @command:history-search-forward
     Scenario: Forward too
       When I press "M-< C-a C-f C-f C-o"
       Then the line is "red pear"
+
+  @req:search.prefix-repeat @observed
+  Rule: A prefix search that follows another looks for the same string
+
+    @command:history-search-backward
+    Scenario: Repeating it finds the match before
+      Formerly: search.prefix-backward: Repeating it finds the match before
+
+      When I type "red"
+      And I press "C-t C-t"
+      Then the line is "red plum"
+
+    @command:history-search-forward
+    Scenario: Back over the matches of a backward search
+      Formerly: search.prefix-forward: Back over the matches of a backward search
+
+      When I type "red"
+      And I press "C-t C-t"
+      Then the line is "red plum"
+      When I press "C-o"
+      Then the line is "red pear"
+
+    @since:7.0 @command:history-search-backward
+    Scenario: A repeat passes over a match further in
+      When I type "re"
+      And I press "C-t C-t"
+      Then the line is "red plum"
 
   @req:search.prefix-point @observed @since:8.2
   Rule: Point stays after the prefix, and the mark goes to the end of the line

@@ -30,7 +30,7 @@ Feature: Searching for the text before point anywhere in a line
 
   @req:search.substring-forward
   @passage:history-substring-search-forward
-  Rule: history-substring-search-forward does the same towards the newest line
+  Rule: history-substring-search-forward fetches the nearest later line that contains the text before point
 
     @command:history-substring-search-forward
     Scenario: From an entry
@@ -84,7 +84,7 @@ Feature: Searching for the text before point anywhere in a line
       Then the line is "red ‸pear"
 
   @req:search.substring-details @observed @since:8.2
-  Rule: In other ways it is like a prefix search
+  Rule: A substring search treats an empty string and the history position as a prefix search does, and a caret anchors it
 
     @command:history-substring-search-backward
     Scenario: With nothing before point it moves through the history

@@ -29,12 +29,19 @@ Feature: Keys that send signals
       When I press "C-o"
       Then the editor is killed by SIGQUIT
 
+  @req:terminal.signal.always @observed
+  Rule: A key is the terminal's exactly while it sends a signal, whatever it is bound to and whatever the editor is reading
+
     Scenario: A binding does not take the key from the terminal
+      Formerly: terminal.signal: A binding does not take the key from the terminal
+
       Given the init file has '"\C-c": "elm"'
       When I press "C-c"
       Then the editor is killed by SIGINT
 
     Scenario Outline: A key that sends no signal can be bound
+      Formerly: terminal.signal: A key that sends no signal can be bound
+
       Given the terminal's <special> character is "undef"
       And the init file has '<key>: "elm"'
       When I type "oak"
@@ -47,6 +54,8 @@ Feature: Keys that send signals
         | susp    | C-z |
 
     Scenario Outline: The key works in the middle of a command
+      Formerly: terminal.signal: The key works in the middle of a command
+
       Given the history is "oak"
       When I press "<keys> C-c"
       Then the editor is killed by SIGINT
@@ -58,6 +67,8 @@ Feature: Keys that send signals
         | C-x   |
 
     Scenario: C-c interrupts again after a quoted key
+      Formerly: terminal.signal: C-c interrupts again after a quoted key
+
       When I press "C-v C-a C-c"
       Then the editor is killed by SIGINT
 

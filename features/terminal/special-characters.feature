@@ -17,10 +17,9 @@ Feature: The terminal's editing characters
       Then the line is "oak‸"
 
     Scenario: The kill character kills back to the start
-      Given the terminal's kill character is "@"
+      Given the terminal's kill character is "C-o"
       When I type "oak elm"
-      And I press "M-b"
-      And I type "@"
+      And I press "M-b C-o"
       Then the line is "‸elm"
       When I press "C-e C-y"
       Then the line is "elmoak ‸"
@@ -42,6 +41,18 @@ Feature: The terminal's editing characters
       When I type "oaks"
       And I press "C-a"
       Then the line is "oak‸"
+
+  @req:terminal.special.printing @observed @since:6.1
+  Rule: The kill character may be a printing character
+
+    Scenario: The kill character kills back to the start
+      Given the terminal's kill character is "@"
+      When I type "oak elm"
+      And I press "M-b"
+      And I type "@"
+      Then the line is "‸elm"
+      When I press "C-e C-y"
+      Then the line is "elmoak ‸"
 
   @req:terminal.special.usual-keys @observed @since:8.2
   Rule: The usual keys keep their commands when the terminal has other characters, or none

@@ -4,10 +4,8 @@ Feature: Matching brackets and marks in vi
   Background:
     Given the editor is in vi mode
 
-  @req:vi.match.bracket
-  @passage:vi.modes
+  @req:vi.match.bracket @observed
   Rule: % moves to the bracket that pairs with the one under the cursor
-    POSIX leaves % out of the shell's vi mode, but the manual promises the standard movement keys of vi.
 
     @command:vi-match
     Scenario Outline: Jumping to the other bracket

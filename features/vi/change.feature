@@ -41,8 +41,12 @@ Feature: Changing text in vi
         | b      | oak red-XY‸m ash  |
         | B      | oak XY‸m ash      |
         | 0      | XY‸m ash          |
-        | Fr     | oak XY‸m ash      |
-        | Tr     | oak rXY‸m ash     |
+
+      @since:6.1
+      Examples:
+        | motion | result        |
+        | Fr     | oak XY‸m ash  |
+        | Tr     | oak rXY‸m ash |
 
     @command:vi-change-to
     Scenario: c^ keeps leading blanks
@@ -165,7 +169,11 @@ Feature: Changing text in vi
         | 0s   | XY‸aple |
         | 03s  | XY‸le   |
         | s    | maplXY‸ |
-        | h9s  | mapXY‸  |
+
+      @since:6.1
+      Examples:
+        | keys | result |
+        | h9s  | mapXY‸ |
 
   @req:vi.change.empty @observed @since:8.2
   Rule: A change on an empty line enters insert mode
@@ -199,5 +207,9 @@ Feature: Changing text in vi
         | OAK     | 0~   | o‸AK     |
         | oak     | ~    | oa‸K     |
         | oAk elm | 05~  | OaK E‸lm |
-        | oak     | 09~  | OA‸K     |
         | 4 oaks  | 0~   | 4‸ oaks  |
+
+      @since:6.1
+      Examples:
+        | text | keys | result |
+        | oak  | 09~  | OA‸K   |

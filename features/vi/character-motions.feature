@@ -36,6 +36,7 @@ Feature: Moving by characters and columns in vi
       Then the bell rings
       And the line is "oa‸k"
 
+    @since:6.1
     Scenario: A count that is too large for l is no error
       When I type "oak"
       And I press "ESC"

@@ -139,7 +139,7 @@ Feature: Finding a character in vi
         | 5F-  | a‸-b-c |
 
   @req:vi.find.details @observed @since:8.2
-  Rule: Character searches at their limits
+  Rule: A character search takes any key, is remembered from line to line, and is not moved on by a repeat of t or T
 
     Scenario: Semicolon after t does not pass the character it stopped at
       When I type "oak-elm-ash"

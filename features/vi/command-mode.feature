@@ -253,8 +253,13 @@ Feature: Entering and leaving vi command mode
       And I type "k"
       Then the line is "‸#oak"
 
+  @req:vi.command.comment-options @observed
+  Rule: # is insert-comment, so it heeds comment-begin and a count
+
     @variable:comment-begin
     Scenario: comment-begin gives the text
+      Formerly: vi.command.comment: comment-begin gives the text
+
       Given the init file has "set comment-begin //"
       When I type "oak"
       And I press "ESC"
@@ -263,6 +268,8 @@ Feature: Entering and leaving vi command mode
 
     @command:insert-comment @since:6.1
     Scenario: With a count, # takes a comment sign away
+      Formerly: vi.command.comment: With a count, # takes a comment sign away
+
       When I type "#oak"
       And I press "ESC"
       And I type "1#"
@@ -329,7 +336,7 @@ Feature: Entering and leaving vi command mode
       Then the input ends
 
   @req:vi.command.other-keys @observed @since:8.2
-  Rule: Other special keys in command mode
+  Rule: In command mode C-d accepts the line, an unbound key rings, and the arrow and editing keys keep the mode
 
     @command:vi-eof-maybe
     Scenario: C-d accepts a line that has text

@@ -62,7 +62,7 @@ Feature: Completion in vi
       And the terminal shows "maple"
       And the line is "eat m‸a"
 
-    @command:vi-complete
+    @since:6.1 @command:vi-complete
     Scenario: A folder is listed with a slash
       When I type "eat p"
       And I press "ESC"
@@ -107,7 +107,7 @@ Feature: Completion in vi
         | =         |
 
   @req:vi.complete.details @observed @since:8.2
-  Rule: Completing from command mode at its limits
+  Rule: Completion from command mode takes the word at or before the cursor, and enters insert mode even with no match
 
     @command:vi-complete
     Scenario Outline: With no match, insert mode is entered all the same

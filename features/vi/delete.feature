@@ -108,9 +108,13 @@ Feature: Deleting in vi
         | b      | oak red-m ash  |
         | B      | oak m ash      |
         | 0      | m ash          |
-        | Fr     | oak m ash      |
-        | Tr     | oak rm ash     |
         | 3\|    | oam ash        |
+
+      @since:6.1
+      Examples:
+        | motion | result     |
+        | Fr     | oak m ash  |
+        | Tr     | oak rm ash |
 
     @command:vi-delete-to
     Scenario: Space is a motion
@@ -136,6 +140,10 @@ Feature: Deleting in vi
       Examples:
         | motion | result |
         | ;      | a-bd   |
+
+      @since:6.1
+      Examples:
+        | motion | result |
         | ,      | a-c-d  |
 
     @command:vi-delete-to

@@ -109,6 +109,7 @@ Feature: Searching the history in vi
       And I press "RET"
       Then the line is "‸oak three"
 
+    @since:6.1
     Scenario: Only older lines match
       When I press "ESC"
       And I type "k?oak"

@@ -42,7 +42,6 @@ Feature: Insert mode in vi
       Examples:
         | key |
         | DEL |
-        | C-h |
 
     Scenario: Erasing inside the line
       When I type "oak elm"
@@ -64,6 +63,21 @@ Feature: Insert mode in vi
       When I type "oaks"
       And I press "C-b"
       Then the line is "oak‸"
+
+  @req:vi.insert.backspace @observed
+  Rule: C-h erases even when it is not the erase character
+
+    @command:backward-delete-char
+    Scenario Outline: Erasing at the end of the line
+      Formerly: vi.insert.erase: Erasing at the end of the line
+
+      When I type "oaks"
+      And I press "<key>"
+      Then the line is "oak‸"
+
+      Examples:
+        | key |
+        | C-h |
 
   @req:vi.insert.kill
   @passage:posix.insert.kill

@@ -48,7 +48,7 @@ Feature: Showing the editing mode in the prompt
 
   @req:vi.indicator.follows
   @passage:show-mode-in-prompt
-  Rule: The string changes with the mode
+  Rule: The mode string changes with the mode
 
     @variable:show-mode-in-prompt
     Scenario Outline: Back in insert mode
@@ -81,7 +81,32 @@ Feature: Showing the editing mode in the prompt
         """
 
     @variable:show-mode-in-prompt
+    Scenario: The line after one accepted in command mode
+      Given the editor is in vi mode
+      And the init file has "set show-mode-in-prompt on"
+      When I type "oak"
+      And I press "ESC"
+      And I type "0"
+      And I press "RET"
+      Then the terminal shows "(ins)> ‸"
+
+    @variable:show-mode-in-prompt
+    Scenario: From emacs mode to command mode
+      Given the init file has "set show-mode-in-prompt on"
+      When I type "oak"
+      And I press "M-C-j ESC 0"
+      Then the screen is:
+        """
+        (cmd)> ‸oak
+        """
+
+  @req:vi.indicator.left-behind @observed
+  Rule: M-C-j shows the string of insert mode, and an accepted line keeps the string that it had
+
+    @variable:show-mode-in-prompt
     Scenario: From emacs mode to vi mode
+      Formerly: vi.indicator.follows: From emacs mode to vi mode
+
       Given the init file has "set show-mode-in-prompt on"
       When I type "oak"
       And I press "M-C-j"
@@ -106,7 +131,7 @@ Feature: Showing the editing mode in the prompt
 
   @req:vi.indicator.strings
   @passage:emacs-mode-string @passage:vi-cmd-mode-string @passage:vi-ins-mode-string
-  Rule: Three variables set the strings
+  Rule: Each of the three modes has a variable for its string
 
     @variable:emacs-mode-string
     Scenario: The string for emacs mode
@@ -202,7 +227,7 @@ Feature: Showing the editing mode in the prompt
         """
 
   @req:vi.indicator.details @observed @since:8.2
-  Rule: The string is part of the prompt
+  Rule: The mode string is part of the prompt
 
     @variable:vi-ins-mode-string
     Scenario: Quotes keep a trailing blank

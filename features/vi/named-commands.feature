@@ -222,7 +222,7 @@ Feature: vi commands bound by name
 
     @command:vi-movement-mode
     Scenario: A control key
-      Given the init file has "set keymap vi-insert", '"\C-o": vi-movement-mode'
+      Given "C-o" is bound to vi-movement-mode
       When I type "oak"
       And I press "C-o"
       Then the line is "oa‸k"

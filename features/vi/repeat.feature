@@ -29,7 +29,7 @@ Feature: Repeating a change in vi
         | 0x...  | elm ash fir       |
         | 0xdw.  | ash fir           |
 
-    @command:vi-redo
+    @since:6.1 @command:vi-redo
     Scenario Outline: Repeating an insertion
       When I type "oak elm"
       And I press "ESC"
@@ -47,7 +47,7 @@ Feature: Repeating a change in vi
         | ce   | $b.  | XY XY       |
         | R    | $b.  | XYk XYm     |
 
-    @command:vi-redo
+    @since:6.1 @command:vi-redo
     Scenario: The editor is in command mode afterwards
       When I type "oak"
       And I press "ESC"
@@ -56,7 +56,7 @@ Feature: Repeating a change in vi
       And I type ".0"
       Then the line is "‸oakss"
 
-    @command:vi-redo
+    @since:6.1 @command:vi-redo
     Scenario: A command of an earlier line is repeated
       When I type "oak"
       And I press "ESC"
@@ -106,7 +106,7 @@ Feature: Repeating a change in vi
       Then the line is "oak elmm"
 
   @req:vi.repeat.details @observed @since:8.2
-  Rule: What counts as the last change
+  Rule: Every insertion, change and yank becomes the command that a full stop repeats, and an undo does not
 
     @command:vi-redo
     Scenario: The first insertion of a line is repeated

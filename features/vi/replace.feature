@@ -22,6 +22,10 @@ Feature: Replacing characters in vi
         | 0r3  | ‸3aple |
         | 0rXl | X‸aple |
         | 03rX | XX‸Xle |
+
+      @since:6.1
+      Examples:
+        | keys | result |
         | h9rX | mapX‸X |
 
   @req:vi.replace.character-details @observed @since:8.2

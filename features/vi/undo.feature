@@ -24,9 +24,13 @@ Feature: Undoing in vi
         | dw   | oak ash        |
         | D    | oak            |
         | dd   | ‸              |
-        | 3rz  | oak zzz ash    |
         | ~    | oak Elm ash    |
         | yeP  | oak elmelm ash |
+
+      @since:6.1
+      Examples:
+        | keys | changed     |
+        | 3rz  | oak zzz ash |
 
     Scenario Outline: A command that inserts is undone with its text
       When I type "oak elm ash"
@@ -40,9 +44,13 @@ Feature: Undoing in vi
       Examples:
         | keys | changed        |
         | i    | oak firelm ash |
+        | R    | oak fir ash    |
+
+      @since:6.1
+      Examples:
+        | keys | changed        |
         | A    | oak elm ashfir |
         | ce   | oak fir ash    |
-        | R    | oak fir ash    |
 
     @command:vi-undo @since:8.2
     Scenario: Only the last command is undone

@@ -29,8 +29,12 @@ Feature: Yanking and putting in vi
         | b      | e         |
         | B      | red-e     |
         | 0      | oak red-e |
-        | Fd     | d-e       |
-        | Td     | -e        |
+
+      @since:6.1
+      Examples:
+        | motion | copy |
+        | Fd     | d-e  |
+        | Td     | -e   |
 
     @command:vi-yank-to
     Scenario: yw copies the blanks after the word
@@ -88,14 +92,18 @@ Feature: Yanking and putting in vi
       Then the line is "<result>"
 
       Examples:
+        | keys | result         |
+        | p    | ooa‸kak-elm    |
+        | P    | oa‸koak-elm    |
+        | $p   | oak-elmoa‸k    |
+        | $P   | oak-eloa‸km    |
+        | $pp  | oak-elmoakoa‸k |
+
+      @since:6.1
+      Examples:
         | keys | result            |
-        | p    | ooa‸kak-elm       |
-        | P    | oa‸koak-elm       |
-        | $p   | oak-elmoa‸k       |
-        | $P   | oak-eloa‸km       |
         | $3p  | oak-elmoakoakoa‸k |
         | 2P   | oakoa‸koak-elm    |
-        | $pp  | oak-elmoakoa‸k    |
 
     @command:vi-put
     Scenario Outline: Putting into an empty line
