@@ -75,7 +75,9 @@ Feature: Numeric arguments from digits
     @command:digit-argument
     Scenario: The sign is for one command only
       When I type "walnut"
-      And I press "M-- C-f C-f"
+      And I press "M-- C-f"
+      Then the line is "walnu‸t"
+      When I press "C-f"
       Then the line is "walnut‸"
 
   @req:argument.minus-details @observed @since:8.2
@@ -103,6 +105,8 @@ Feature: Numeric arguments from digits
       And I press "M-- M--"
       And I type "2"
       Then the line is "oak2‸"
+      When I press "M-2 s"
+      Then the line is "oak2ss‸"
 
     @command:digit-argument
     Scenario: Minus zero is zero

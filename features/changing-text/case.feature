@@ -229,6 +229,8 @@ Feature: Changing case
       And I press "M-u"
       Then the line is "oak‸"
       And the bell does not ring
+      When I press "C-a M-u"
+      Then the line is "OAK‸"
 
     Scenario: An argument of zero does nothing
       When I type "oak"

@@ -170,6 +170,8 @@ Feature: Inserting text
       When I type "oak"
       And I press "M-0 C-v C-a"
       Then the line is "oak‸"
+      When I press "C-v C-a"
+      Then the line is "oak^A‸"
 
   @req:text.tab-insert
   @passage:tab-insert

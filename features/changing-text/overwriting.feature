@@ -255,8 +255,10 @@ Feature: Overwrite mode
       And I press "M-TAB RET"
       Then the accepted line is "y{TAB}ak"
 
-  @req:text.overwrite-insert-key @observed @since:8.2
+  @req:text.overwrite-insert-key @erratum @since:8.2
+  @passage:overwrite-mode @passage:commands.unbound
   Rule: The Insert key is bound to overwrite-mode
+    The manual says that the command has no key by default. GNU Readline binds it to the terminal's Insert key.
 
     @command:overwrite-mode
     Scenario: Insert switches to overwriting and back

@@ -315,6 +315,8 @@ Feature: Completing a word
       And the file "maple"
       When I type "ma%"
       Then the line is "ma%‸"
+      When I press "DEL TAB RET"
+      Then the accepted line is "ma{TAB}"
 
     @variable:disable-completion
     Scenario: An argument repeats the key, as for self-insert

@@ -113,7 +113,9 @@ Feature: Menu completion
       Given "TAB" is bound to menu-complete
       And the completion words are "oak{1..5}"
       When I type "oak"
-      And I press "M-4 TAB M-- 2 TAB"
+      And I press "M-4 TAB"
+      Then the line is "oak4"
+      When I press "M-- 2 TAB"
       Then the line is "oak2"
 
   @req:complete.menu-backward @since:6.1

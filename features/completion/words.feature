@@ -297,7 +297,9 @@ Feature: The word that is completed
       Given the init file has "set skip-completed-text on"
       And the files "sycamore1", "sycamore2"
       When I type "sycamore"
-      And I press "C-b C-b C-b C-b TAB"
+      And I press "C-b C-b C-b C-b"
+      Then the line is "syca‸more"
+      When I press "TAB"
       Then the line is "sycamore‸"
 
   @req:complete.skip-outside-word @erratum @since:8.2
@@ -345,7 +347,9 @@ Feature: The word that is completed
     Scenario: A common prefix goes at once
       Given the files "walnut", "walrus"
       When I type "red w"
-      And I press "TAB C-_"
+      And I press "TAB"
+      Then the line is "red wal‸"
+      When I press "C-_"
       Then the line is "red w‸"
 
     @command:complete

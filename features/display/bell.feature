@@ -30,6 +30,9 @@ Feature: The bell
     @variable:bell-style
     Scenario: none does neither
       Given the init file has "set bell-style none"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
+      Then the line is "oak‸"
       When I press "C-g"
       Then the bell does not ring
       And the screen does not flash
@@ -88,6 +91,9 @@ Feature: The bell
         set prefer-visible-bell on
         set bell-style none
         """
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
+      Then the line is "oak‸"
       When I press "C-g"
       Then the bell does not ring
       And the screen does not flash

@@ -107,6 +107,11 @@ Feature: Clearing and redrawing
         > elm‸
         """
       And the bell does not ring
+      When I press "C-l"
+      Then the screen is:
+        """
+        > elm‸
+        """
 
   @req:display.clear-display @since:8.2
   @passage:clear-display
@@ -190,11 +195,11 @@ Feature: Clearing and redrawing
       Given the prompt is "trees{LFD}> "
       And "C-o" is bound to redraw-current-line
       When I type "oak"
-      And I press "C-o"
+      And I press "C-b C-o"
       Then the screen is:
         """
         trees
-        > oak‸
+        > oa‸k
         """
       And the bell does not ring
 

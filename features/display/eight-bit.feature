@@ -25,7 +25,8 @@ Feature: Eight-bit input and output
         set meta-flag on
         set convert-meta off
         """
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And the terminal sends "{xE2}"
       And I press "RET"
       Then the accepted line is "oak{xE2}"
@@ -132,8 +133,11 @@ Feature: Eight-bit input and output
         set convert-meta off
         set output-meta on
         """
+      And the init file has '"\C-o": "oak "'
+      When I press "C-o"
+      Then the line is "oak ‸"
       When I type "café"
-      Then the terminal shows "> café"
+      Then the terminal shows "> oak café"
 
     Scenario: It is off by default in the C locale
       Given the locale is "C"

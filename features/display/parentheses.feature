@@ -74,7 +74,10 @@ Feature: Blinking parentheses
         ")": "elm"
         set blink-matching-paren <value>
         """
-      When I type "oak)"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
+      Then the line is "oak‸"
+      When I type ")"
       Then the line is "oak)‸"
 
       Examples:

@@ -23,8 +23,11 @@ Feature: Bracketed paste
     @variable:enable-bracketed-paste
     Scenario: Off, a pasted line end accepts the line
       Given the init file has "set enable-bracketed-paste off"
+      And the init file has '"\C-o": "red "'
+      When I press "C-o"
+      Then the line is "red ‸"
       When I paste "oak{RET}elm"
-      Then the accepted line is "oak"
+      Then the accepted line is "red oak"
       And the line is "elm‸"
 
     @since:8.2
@@ -71,6 +74,8 @@ Feature: Bracketed paste
       Given the init file has '"k": "elm"'
       When the terminal sends "{ESC}[200~oak{ESC}[201~"
       Then the line is "oak‸"
+      When I type "k"
+      Then the line is "oakelm‸"
 
     @command:bracketed-paste-begin
     Scenario: C-d does not end the input
@@ -96,12 +101,16 @@ Feature: Bracketed paste
       Given the terminal is 10 columns by 5 rows
       When the terminal sends "{ESC}[200~a山川森林海{ESC}[201~"
       Then the line is "a山川森林海‸"
+      When the terminal sends "{ESC}[200~{DEL}{ESC}[201~{RET}"
+      Then the accepted line is "a山川森林海{DEL}"
 
     @command:bracketed-paste-begin
     Scenario: An empty paste changes nothing
       When I type "oak"
       And the terminal sends "{ESC}[200~{ESC}[201~"
       Then the line is "oak‸"
+      When the terminal sends "{ESC}[200~{DEL}{ESC}[201~{RET}"
+      Then the accepted line is "oak{DEL}"
 
     @command:bracketed-paste-begin
     Scenario: Another key may be bound to it
@@ -165,6 +174,7 @@ Feature: Bracketed paste
       When I press "M-3"
       And I paste "oak"
       Then the line is "oak‸"
+      And the highlighted text is "oak"
 
     @command:bracketed-paste-begin
     Scenario: An opening bracket inside it is text

@@ -83,7 +83,9 @@ Feature: Moving by screen lines
       And "C-p" is bound to previous-screen-line
       And "C-n" is bound to next-screen-line
       When I type "oak"
-      And I press "C-a C-n"
+      And I press "C-a"
+      Then the line is "‸oak"
+      When I press "C-n"
       Then the line is "oak‸"
       And the bell does not ring
 

@@ -49,7 +49,9 @@ Feature: Moving through the history
 
     @command:next-history
     Scenario: After the newest entry comes the line being entered
-      When I press "C-p C-n"
+      When I press "C-p"
+      Then the line is "ash"
+      When I press "C-n"
       Then the line is "‸"
 
     @command:next-history
@@ -93,7 +95,9 @@ Feature: Moving through the history
 
     @command:end-of-history
     Scenario: It goes past the newest entry
-      When I press "C-p C-p C-p M->"
+      When I press "C-p C-p C-p"
+      Then the line is "oak"
+      When I press "M->"
       Then the line is "‸"
 
     @command:end-of-history @command:previous-history
@@ -229,7 +233,9 @@ Feature: Moving through the history
     @command:next-history
     Scenario: Too large a count forward stops at the line being entered
       When I type "fig"
-      And I press "M-< M-9 C-n"
+      And I press "M-<"
+      Then the line is "oak"
+      When I press "M-9 C-n"
       Then the line is "fig‸"
       And the bell does not ring
 
@@ -256,5 +262,7 @@ Feature: Moving through the history
     @command:end-of-history
     Scenario: end-of-history ignores its argument
       When I type "fig"
-      And I press "M-< M-- M->"
+      And I press "M-<"
+      Then the line is "oak"
+      When I press "M-- M->"
       Then the line is "fig‸"

@@ -46,13 +46,17 @@ Feature: The size of the history
     Scenario: Existing entries are deleted
       Given the history is "oak", "elm"
       And the init file has "set history-size 0"
+      And the init file has '"\C-o": "fig"'
+      When I press "C-o"
+      Then the line is "fig‸"
       When I press "C-p"
-      Then the line is "‸"
+      Then the line is "fig‸"
 
     @variable:history-size
     Scenario: New lines are not saved
       Given the init file has "set history-size 0"
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And I press "RET C-p"
       Then the accepted line is "oak"
       And the line is "‸"
@@ -103,7 +107,8 @@ Feature: The size of the history
     Scenario: A word as the size
       Given the history is "oak", "elm"
       And the init file has "set history-size many"
-      When I type "ash"
+      And the init file has '"\C-o": "ash"'
+      When I press "C-o"
       And I press "RET C-p"
       Then the line is "‸"
 

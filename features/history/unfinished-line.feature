@@ -32,7 +32,9 @@ Feature: The line being entered, while the history is browsed
       When I type "fig"
       And I press "C-p C-n C-e"
       And I type "s"
-      And I press "C-p C-n"
+      And I press "C-p"
+      Then the line is "ash"
+      When I press "C-n"
       Then the line is "figs"
 
     @command:next-history
@@ -52,13 +54,17 @@ Feature: The line being entered, while the history is browsed
     @command:next-history
     Scenario: Going forward too often does not lose it
       When I type "fig"
-      And I press "C-p C-n C-n C-n"
+      And I press "C-p"
+      Then the line is "ash"
+      When I press "C-n C-n C-n"
       Then the line is "fig"
 
     @command:end-of-history
     Scenario: It can be finished and accepted
       When I type "ripe"
-      And I press "M-< M-> C-e"
+      And I press "M-<"
+      Then the line is "oak"
+      When I press "M-> C-e"
       And I type " fig"
       And I press "RET"
       Then the accepted line is "ripe fig"
@@ -70,7 +76,9 @@ Feature: The line being entered, while the history is browsed
     @command:undo
     Scenario: A kill made before browsing is undone after it
       When I type "ripe fig"
-      And I press "C-w C-p C-n C-_"
+      And I press "C-w C-p C-n"
+      Then the line is "ripe"
+      When I press "C-_"
       Then the line is "ripe fig"
 
     @command:undo
@@ -87,7 +95,9 @@ Feature: The line being entered, while the history is browsed
     @command:next-history
     Scenario: Point is at the end, not where it was left
       When I type "fig"
-      And I press "C-a C-p C-n"
+      And I press "C-a C-p"
+      Then the line is "ash"
+      When I press "C-n"
       Then the line is "fig‸"
 
     @command:accept-line

@@ -184,7 +184,9 @@ Feature: Yanking the last word of earlier lines
     Scenario: An edited entry gives its edited word
       When I press "C-p C-w"
       And I type "hens"
-      And I press "C-n M-."
+      And I press "C-n"
+      Then the line is "‸"
+      When I press "M-."
       Then the line is "hens‸"
 
     @command:yank-last-arg

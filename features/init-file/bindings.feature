@@ -14,7 +14,9 @@ Feature: Binding keys to commands
     Scenario: The command keeps its other keys
       Given the init file has '"\C-t": beginning-of-line'
       When I type "oak"
-      And I press "C-t C-f C-a"
+      And I press "C-t"
+      Then the line is "‸oak"
+      When I press "C-f C-a"
       Then the line is "‸oak"
 
     Scenario: A printing character can run a command
@@ -118,12 +120,15 @@ Feature: Binding keys to commands
 
     Scenario: A line with := binds nothing
       Given the init file has '"\C-b":= beginning-of-line'
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And I press "C-b"
       Then the screen is:
         """
         > oa‸k
         """
+      When I press "C-o"
+      Then the line is "oayew‸k"
 
   @req:init.bind.unknown-command @observed @since:8.2
   Rule: A binding to anything but a command or a macro unbinds the key, without a warning
@@ -157,9 +162,12 @@ Feature: Binding keys to commands
 
     Scenario: An unbound arrow key gets its default back
       Given the init file has '"\e[D": climb-tree'
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And I press "Left"
       Then the line is "oa‸k"
+      When I press "C-o"
+      Then the line is "oayew‸k"
 
   @req:init.bind.prefix-meta @erratum @since:8.2
   @passage:prefix-meta @passage:init.keyseq
@@ -176,9 +184,12 @@ Feature: Binding keys to commands
 
     Scenario: After a quoted sequence it unbinds the key
       Given the init file has '"\C-o": prefix-meta'
+      And the init file has '"\C-t": "yew"'
       When I type "oak elm"
       And I press "C-o b"
       Then the line is "oak elmb‸"
+      When I press "C-t"
+      Then the line is "oak elmbyew‸"
 
   @req:init.bind.terminal-keys @erratum @since:8.2
   @passage:init.keyname @passage:bind-tty-special-chars
@@ -189,9 +200,12 @@ Feature: Binding keys to commands
 
     Scenario: C-u still kills the line
       Given the init file has "Control-u: universal-argument"
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And I press "C-u x"
       Then the line is "x‸"
+      When I press "C-o"
+      Then the line is "xyew‸"
 
     Scenario: C-w still kills back to a blank
       Given the init file has '"\C-w": backward-kill-word'
@@ -201,9 +215,12 @@ Feature: Binding keys to commands
 
     Scenario: DEL still deletes
       Given the init file has "DEL: beginning-of-line"
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And I press "DEL"
       Then the line is "oa‸"
+      When I press "C-o"
+      Then the line is "oayew‸"
 
     Scenario: C-v still quotes
       Given the init file has '"\C-v": beginning-of-line'

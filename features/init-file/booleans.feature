@@ -81,12 +81,15 @@ Feature: Setting variables: names and booleans
       Given the init file:
         """
         set mark-directories <value>
+        "\C-o": "yew"
         """
       And the file "walnut/"
       When I type "wal"
       And I press "TAB"
       Then the terminal shows "walnut"
       And the terminal does not show "walnut/"
+      When I press "C-o"
+      Then the terminal shows "yew"
 
       Examples:
         | value |

@@ -6,9 +6,12 @@ Feature: The editing-mode variable
   Rule: editing-mode chooses between the emacs and the vi keys
 
     Scenario: The emacs keys are the default
+      Given the init file has '"\C-o": "yew"'
       When I type "oak elm"
       And I press "M-b C-k"
       Then the line is "oak ‸"
+      When I press "C-o"
+      Then the line is "oak yew‸"
 
     @variable:editing-mode
     Scenario: vi starts in insert mode, and ESC leads to the vi commands
@@ -31,10 +34,13 @@ Feature: The editing-mode variable
         """
         set editing-mode vi
         set editing-mode emacs
+        "\C-o": "yew"
         """
       When I type "oak elm"
       And I press "M-b x"
       Then the line is "oak x‸elm"
+      When I press "C-o"
+      Then the line is "oak xyew‸elm"
 
   @req:init.editing-mode.keymap
   @passage:keymap @passage:editing-mode
@@ -60,6 +66,8 @@ Feature: The editing-mode variable
         """
       When I type "fizz"
       Then the line is "fizz‸"
+      When I press "ESC 0"
+      Then the line is "‸fizz"
 
     @variable:editing-mode
     Scenario: emacs leaves a keymap that was set before
@@ -99,6 +107,7 @@ Feature: The editing-mode variable
         """
         set editing-mode vi
         set editing-mode emacs-like
+        "\C-o": "yew"
         """
       When I type "oak elm"
       And I press "M-b x"
@@ -106,3 +115,5 @@ Feature: The editing-mode variable
         """
         > oak x‸elm
         """
+      When I press "C-o"
+      Then the line is "oak xyew‸elm"

@@ -9,10 +9,13 @@ Feature: Lines that people's init files have
       Given the init file:
         """
         "<sequence>": backward-word
+        "\C-o": "yew"
         """
       When I type "oak elm"
       And the terminal sends "<sent>"
       Then the line is "oak ‸elm"
+      When I press "C-o"
+      Then the line is "oak yew‸elm"
 
       Examples:
         | sequence | sent       |
@@ -51,8 +54,9 @@ Feature: Lines that people's init files have
         """
         "\e[A":history-search-backward
         "\eOA":history-search-backward
+        "\C-o": "oa"
         """
-      When I type "oa"
+      When I press "C-o"
       And I press "Up"
       Then the line is "oak tree"
 
@@ -82,6 +86,8 @@ Feature: Lines that people's init files have
       And I type "red "
       And I press "C-e"
       Then the line is "red oak‸"
+      When I press "ESC 0"
+      Then the line is "‸red oak"
 
     Scenario: A command of several letters
       Given the init file:

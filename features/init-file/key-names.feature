@@ -102,9 +102,12 @@ Feature: Key names
         """
         Control-Space: "oak"
         Control-@: "elm"
+        "\C-o": "yew"
         """
       When I press "NUL z"
       Then the screen is:
         """
         > z‸
         """
+      When I press "C-o"
+      Then the line is "zyew‸"

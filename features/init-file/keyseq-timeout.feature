@@ -27,6 +27,8 @@ Feature: The keyseq-timeout variable
       Then the line is "z‸"
       When I type "y"
       Then the line is "zy‸"
+      When the terminal sends " zy"
+      Then the line is "zy oak‸"
 
     @variable:keyseq-timeout
     Scenario: A long timeout outlasts a pause
@@ -79,11 +81,14 @@ Feature: The keyseq-timeout variable
 
     Scenario: ESC waits for the next key in emacs mode
       Given the init file has "set keyseq-timeout 10"
+      And the init file has '"\C-o": "yew"'
       When I type "oak elm"
       And I press "ESC"
       And I wait 150 ms
       And I press "b"
       Then the line is "oak ‸elm"
+      When I press "C-o"
+      Then the line is "oak yew‸elm"
 
   @req:init.timeout.midway @observed @since:8.2
   Rule: Between a shorter and a longer sequence there is no timeout

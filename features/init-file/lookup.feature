@@ -102,6 +102,8 @@ Feature: Finding the init file
         """
         > fizz‸
         """
+      When I press "C-x C-r"
+      Then the bell rings
 
       Examples:
         | what           | path          |

@@ -151,7 +151,9 @@ Feature: Running a macro
     Scenario: A kill before the macro stays apart
       Given the init file has '"\C-o": "\C-w"'
       When I type "oak elm ash"
-      And I press "C-w C-o C-y"
+      And I press "C-w C-o"
+      Then the line is "oak ‸"
+      When I press "C-y"
       Then the line is "oak elm ‸"
 
     Scenario: A kill after the macro joins its kill

@@ -137,15 +137,21 @@ Feature: Meta in bindings
 
     Scenario: Meta-Rubout leaves M-DEL as it was
       Given the init file has "Meta-Rubout: beginning-of-line"
+      And the init file has '"\C-o": "yew"'
       When I type "oak elm"
       And I press "M-DEL"
       Then the line is "oak ‸"
+      When I press "C-o"
+      Then the line is "oak yew‸"
 
     Scenario: An arrow key written with \M- is not bound
       Given the init file has '"\M-[D": beginning-of-line'
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And the terminal sends "{ESC}[D"
       Then the line is "oa‸k"
+      When I press "C-o"
+      Then the line is "oayew‸k"
 
   @req:init.meta.convert-meta @observed @since:8.2
   Rule: What a meta key means depends on convert-meta when its line is read

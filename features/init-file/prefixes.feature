@@ -66,9 +66,12 @@ Feature: Sequences that start other sequences
         set keyseq-timeout 0
         "zy": "oak"
         "zyxw": "elm"
+        "\C-o": "yew"
         """
       When I type "<typed>"
       Then the line is "<line>‸"
+      When I press "C-o"
+      Then the terminal shows "yew"
 
       Examples:
         | typed   | line    |
@@ -80,8 +83,11 @@ Feature: Sequences that start other sequences
 
     Scenario: Only the first letter is bound
       Given the init file has '"zyxw": "elm"'
+      And the init file has '"\C-o": "yew"'
       When the terminal sends "zyx."
       Then the line is "zyx.‸"
+      When I press "C-o"
+      Then the line is "zyx.yew‸"
 
     Scenario: With no bound start, all the keys are dropped
       Given the init file has '"\C-xzy": "elm"'
@@ -118,9 +124,12 @@ Feature: Sequences that start other sequences
         """
         "zy": "oak"
         "zy":
+        "\C-o": "yew"
         """
       When the terminal sends "zy za"
       Then the line is "zy za‸"
+      When I press "C-o"
+      Then the line is "zy zayew‸"
 
   @req:init.prefix.unbound @observed @since:8.2
   Rule: Unbinding the last sequence under a prefix unbinds that prefix, and no shorter one

@@ -55,10 +55,13 @@ Feature: The constructs of the manual's sample file
       Given the init file:
         """
         "\C-x\\": "\\"
+        "\C-o": "yew"
         """
       When I type "oak"
       And I press "C-x Backslash"
       Then the line is "oak\‸"
+      When I press "C-o"
+      Then the terminal shows "yew"
 
     Scenario: A macro for one application quotes the word at the cursor
       Given the application is named "Orchard"
@@ -101,7 +104,9 @@ Feature: The constructs of the manual's sample file
         set input-meta on
         set convert-meta off
         set output-meta on
+        "\C-o": "caf"
         """
-      When I type "café"
+      When I press "C-o"
+      And I type "é"
       And I press "RET"
       Then the accepted line is "café"

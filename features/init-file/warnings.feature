@@ -88,10 +88,13 @@ Feature: Warnings about bad lines
       Given the init file:
         """
         "\C-b": "elm\"
+        "\C-o": "yew"
         """
       When I type "oak"
       And I press "C-b"
       Then the line is "oa‸k"
+      When I press "C-o"
+      Then the line is "oayew‸k"
 
   @req:init.warning.comparison @observed @since:8.2
   Rule: A comparison that cannot be read gets a warning, and is false

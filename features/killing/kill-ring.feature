@@ -159,7 +159,9 @@ Feature: The kill ring
       Given "C-o" is bound to kill-region
       When I type "oak elm"
       And I press "C-a"
-      And I press "C-@ M-f C-k C-o C-y"
+      And I press "C-@ M-f C-k C-o"
+      Then the line is "‸"
+      When I press "C-y"
       Then the line is "oak elm‸"
 
   @req:kill.nothing-killed @observed @since:8.2

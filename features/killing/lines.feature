@@ -181,3 +181,5 @@ Feature: Killing to the ends of the line
       And I press "C-k"
       Then the line is "oak‸"
       And the bell does not ring
+      When I press "C-b C-k"
+      Then the line is "oa‸"

@@ -350,6 +350,8 @@ Feature: Killing words
       And I press "M-d"
       Then the line is "oak‸"
       And the bell does not ring
+      When I press "C-b M-d"
+      Then the line is "oa‸"
 
   @req:kill.mark-after-blank @observed @since:8.2
   Rule: To unix-word-rubout, a combining mark after a blank is part of a word

@@ -10,7 +10,9 @@ Feature: Printing the keyboard macro
       Given "C-o" is bound to print-last-kbd-macro
       When I press "C-x ("
       And I type "walnut"
-      And I press "C-x ) C-u C-o"
+      And I press "C-x ) DEL DEL DEL"
+      Then the terminal does not show "walnut"
+      When I press "C-o"
       Then the terminal shows "walnut"
 
     @command:print-last-kbd-macro

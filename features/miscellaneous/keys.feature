@@ -24,7 +24,8 @@ Feature: Aborting, prefixes and unbound keys
     @variable:bell-style
     Scenario: The bell obeys bell-style
       Given the init file has "set bell-style none"
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And I press "C-g"
       Then the line is "oak‸"
       And the bell does not ring
@@ -159,9 +160,12 @@ Feature: Aborting, prefixes and unbound keys
     @command:skip-csi-sequence
     Scenario Outline: The sequence leaves nothing in the line
       Given "M-[" is bound to skip-csi-sequence
+      And "C-o" is bound to skip-csi-sequence
       When I type "oak"
       And the terminal sends "<sequence>"
       And I type "s"
+      Then the line is "oaks‸"
+      When the terminal sends "{C-o}15~"
       Then the line is "oaks‸"
 
       Examples:
@@ -174,7 +178,10 @@ Feature: Aborting, prefixes and unbound keys
     @command:skip-csi-sequence
     Scenario: Text right behind the sequence is kept
       Given "M-[" is bound to skip-csi-sequence
+      And "C-o" is bound to skip-csi-sequence
       When the terminal sends "{ESC}[15~oak"
+      Then the line is "oak‸"
+      When the terminal sends "{C-o}15~"
       Then the line is "oak‸"
 
     Scenario: A sequence that has a binding still works
@@ -190,10 +197,13 @@ Feature: Aborting, prefixes and unbound keys
     @command:skip-csi-sequence
     Scenario: No bell rings
       Given "M-[" is bound to skip-csi-sequence
+      And "C-o" is bound to skip-csi-sequence
       When I type "oak"
       And I press "F5"
       Then the line is "oak‸"
       And the bell does not ring
+      When the terminal sends "{C-o}15~"
+      Then the line is "oak‸"
 
     Scenario: The arrow keys still work
       Given "M-[" is bound to skip-csi-sequence

@@ -51,7 +51,9 @@ Feature: The mark
 
       When I type "walnut"
       And I press "C-a"
-      And I press "M-6 C-@ C-x C-x"
+      And I press "M-6 C-@"
+      Then the line is "‸walnut"
+      When I press "C-x C-x"
       Then the line is "walnut‸"
 
     @command:set-mark
@@ -69,7 +71,9 @@ Feature: The mark
     @command:exchange-point-and-mark
     Scenario: The cursor goes to the mark
       When I type "oak elm"
-      And I press "C-@ C-a C-x C-x"
+      And I press "C-@ C-a"
+      Then the line is "‸oak elm"
+      When I press "C-x C-x"
       Then the line is "oak elm‸"
 
     @command:exchange-point-and-mark

@@ -83,6 +83,8 @@ Feature: Expanding a tilde
       And I press "M-~"
       Then the line is "~/oak ‸"
       And the bell does not ring
+      When I press "DEL M-~"
+      Then the line is "{home}/oak‸"
 
     @command:tilde-expand
     Scenario: HOME says where home is

@@ -8,7 +8,9 @@ Feature: Undo
     @command:undo
     Scenario Outline: Both keys bring back killed text
       When I type "oak elm"
-      And I press "C-w <keys>"
+      And I press "C-w"
+      Then the line is "oak"
+      When I press "<keys>"
       Then the line is "oak elm"
 
       Examples:
@@ -19,7 +21,9 @@ Feature: Undo
     @command:undo
     Scenario Outline: One undo takes back one editing command
       When I type "oak elm"
-      And I press "M-b <keys> C-_"
+      And I press "M-b <keys>"
+      Then the terminal does not show "oak elm"
+      When I press "C-_"
       Then the line is "oak elm"
 
       Examples:
@@ -51,7 +55,9 @@ Feature: Undo
     @command:undo
     Scenario: Moving is not a change
       When I type "oak elm"
-      And I press "C-w C-a C-f C-_"
+      And I press "C-w C-a C-f"
+      Then the line is "o‸ak"
+      When I press "C-_"
       Then the line is "oak elm"
 
     @since:6.1 @command:undo
@@ -81,7 +87,9 @@ Feature: Undo
     @command:undo
     Scenario: An argument is the number of changes
       When I type "oak elm"
-      And I press "C-w C-a M-u M-2 C-_"
+      And I press "C-w C-a M-u"
+      Then the line is "OAK"
+      When I press "M-2 C-_"
       Then the line is "oak elm"
 
   @req:undo.per-line
@@ -104,7 +112,9 @@ Feature: Undo
     Scenario: The changes to a line wait while another is visited
       Given the history is "ash"
       When I type "oak elm"
-      And I press "C-w C-p C-n C-_"
+      And I press "C-w C-p C-n"
+      Then the line is "oak"
+      When I press "C-_"
       Then the line is "oak elm"
 
     @command:undo

@@ -43,7 +43,8 @@ Feature: Moving by characters
     Scenario: C-f stops at the end of the line
       When I type "oak"
       And I press "C-b"
-      And I press "C-f C-f C-f"
+      Then the line is "oa‸k"
+      When I press "C-f C-f C-f"
       And I type "s"
       Then the line is "oaks‸"
 
@@ -51,7 +52,8 @@ Feature: Moving by characters
     Scenario Outline: An argument is the number of characters
       When I type "walnut"
       And I press "C-a"
-      And I press "<keys>"
+      Then the line is "‸walnut"
+      When I press "<keys>"
       Then the line is "<line>"
 
       Examples:
@@ -132,7 +134,8 @@ Feature: Moving by characters
     Scenario: A count that overshoots the end is silent
       When I type "oak"
       And I press "C-a"
-      And I press "M-9 C-f"
+      Then the line is "‸oak"
+      When I press "M-9 C-f"
       Then the line is "oak‸"
       And the bell does not ring
 

@@ -51,7 +51,8 @@ Feature: The cursor keys
     Scenario Outline: End moves to the end
       When I type "oak"
       And I press "C-a"
-      And the terminal sends "<sequence>"
+      Then the line is "‸oak"
+      When the terminal sends "<sequence>"
       Then the line is "oak‸"
 
       Examples:

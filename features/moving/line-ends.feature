@@ -32,14 +32,16 @@ Feature: Moving to the ends of the line
     Scenario: C-e goes past the last character
       When I type "oak elm"
       And I press "C-a"
-      And I press "C-e"
+      Then the line is "‸oak elm"
+      When I press "C-e"
       Then the line is "oak elm‸"
 
     @command:end-of-line
     Scenario: C-e goes past trailing blanks
       When I type "oak  "
       And I press "C-a"
-      And I press "C-e"
+      Then the line is "‸oak"
+      When I press "C-e"
       Then the line is "oak  ‸"
 
     @command:end-of-line
@@ -47,7 +49,8 @@ Feature: Moving to the ends of the line
       Given the terminal is 12 columns by 5 rows
       When I type "oak elm ash fir"
       And I press "C-a"
-      And I press "C-e"
+      Then the line is "‸oak elm ash fir"
+      When I press "C-e"
       Then the line is "oak elm ash fir‸"
 
   @req:move.line-ends-plain @observed @since:8.2
@@ -64,7 +67,8 @@ Feature: Moving to the ends of the line
     Scenario: C-e ignores an argument of zero
       When I type "oak"
       And I press "C-a"
-      And I press "M-0 C-e"
+      Then the line is "‸oak"
+      When I press "M-0 C-e"
       Then the line is "oak‸"
 
     @command:beginning-of-line @command:end-of-line
@@ -72,6 +76,11 @@ Feature: Moving to the ends of the line
       When I press "C-a C-e"
       Then the line is "‸"
       And the bell does not ring
+      When I type "oak"
+      And I press "C-a"
+      Then the line is "‸oak"
+      When I press "C-e"
+      Then the line is "oak‸"
 
     @command:beginning-of-line
     Scenario: C-a passes a newline inside the line

@@ -23,7 +23,8 @@ Feature: Moving by words
     Scenario: M-f stops at the end of the line
       When I type "oak"
       And I press "C-a"
-      And I press "M-f M-f"
+      Then the line is "‸oak"
+      When I press "M-f M-f"
       And I type "s"
       Then the line is "oaks‸"
 
@@ -31,7 +32,8 @@ Feature: Moving by words
     Scenario Outline: An argument is the number of words
       When I type "oak elm ash"
       And I press "C-a"
-      And I press "<keys>"
+      Then the line is "‸oak elm ash"
+      When I press "<keys>"
       Then the line is "<line>"
 
       Examples:
@@ -176,7 +178,8 @@ Feature: Moving by words
     Scenario: M-f crosses trailing punctuation
       When I type "oak ..."
       And I press "C-b C-b C-b C-b"
-      And I press "M-f"
+      Then the line is "oak‸ ..."
+      When I press "M-f"
       Then the line is "oak ...‸"
       And the bell does not ring
 
@@ -193,6 +196,11 @@ Feature: Moving by words
       When I press "M-f M-b"
       Then the line is "‸"
       And the bell does not ring
+      When I type "oak"
+      And I press "M-b"
+      Then the line is "‸oak"
+      When I press "M-f"
+      Then the line is "oak‸"
 
   @req:move.word-scripts @observed @since:8.2
   Rule: Ideographs are letters, and symbols are not

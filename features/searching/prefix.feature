@@ -179,7 +179,6 @@ Feature: Searching for the start of the line
         | argument | line      |
         | M-2      | r‸ed pear |
         | M-9      | r‸ed plum |
-        | M-0      | r‸        |
 
     @command:history-search-backward
     Scenario: A negative argument takes the backward command forward
@@ -194,6 +193,21 @@ Feature: Searching for the start of the line
       And I type "re"
       And I press "C-t C-t"
       Then the line is "re‸d plum"
+
+    @command:history-search-backward
+    Scenario Outline: A count of zero finds nothing
+      Formerly: search.prefix-count: From the line being entered
+
+      When I type "r"
+      And I press "<argument> C-t"
+      Then the line is "<line>"
+      And the bell does not ring
+      When I press "C-t"
+      Then the line is "r‸ipe fig"
+
+      Examples:
+        | argument | line |
+        | M-0      | r‸   |
 
   @req:search.prefix-position @observed @since:8.2
   Rule: A match is an edit of the current line, and the history position does not move

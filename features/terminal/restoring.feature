@@ -87,8 +87,10 @@ Feature: Leaving the terminal as it was
 
     @variable:enable-bracketed-paste
     Scenario: Without it
-      Given the init file has "set enable-bracketed-paste off"
-      When I press "C-d"
+      Given the init file has "set enable-bracketed-paste off", '"\C-o": "o"'
+      When I press "C-o"
+      Then the line is "o‸"
+      When I press "DEL C-d"
       Then the input ends
       And the screen is:
         """

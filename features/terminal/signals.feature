@@ -85,7 +85,8 @@ Feature: Keys that send signals
     @variable:echo-control-characters
     Scenario Outline: Off, it is not
       Given the init file has "set echo-control-characters off"
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And I press "<key>"
       Then the editor is killed by <signal>
       And the terminal shows "> oak"
@@ -149,7 +150,8 @@ Feature: Keys that send signals
     @variable:echo-control-characters
     Scenario: The echo can be turned off
       Given the init file has "set echo-control-characters off"
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And I press "C-z"
       Then the screen is:
         """

@@ -183,6 +183,9 @@ Feature: Changing text in vi
       And I type "<keys>"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
       Examples:
         | keys |

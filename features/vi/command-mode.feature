@@ -27,6 +27,8 @@ Feature: Entering and leaving vi command mode
       When I type "oak elm"
       And the terminal sends "{ESC}b"
       Then the line is "oak ‸elm"
+      When I type "0"
+      Then the line is "‸oak elm"
 
     Scenario: A whole edit arrives at once
       When the terminal sends "oak elm{ESC}0dwAs"
@@ -36,6 +38,9 @@ Feature: Entering and leaving vi command mode
       When I press "ESC"
       And I type "ioak"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
   @req:vi.command.escape-cursor @observed @since:8.2
   Rule: Leaving insert mode moves the cursor back one character
@@ -112,6 +117,9 @@ Feature: Entering and leaving vi command mode
       And I type "<key>"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
       Examples:
         | key |
@@ -151,7 +159,8 @@ Feature: Entering and leaving vi command mode
       When I type "oak elm"
       And I press "ESC"
       And I type "0"
-      And I press "<key>"
+      Then the line is "‸oak elm"
+      When I press "<key>"
       Then the accepted line is "oak elm"
 
       Examples:
@@ -163,7 +172,8 @@ Feature: Entering and leaving vi command mode
       When I type "oak"
       And I press "ESC"
       And I type "0"
-      And I press "RET"
+      Then the line is "‸oak"
+      When I press "RET"
       And I type "elm"
       Then the line is "elm‸"
 
@@ -330,9 +340,11 @@ Feature: Entering and leaving vi command mode
 
     @command:vi-eof-maybe
     Scenario: C-d on an empty line ends the input
-      When I press "ESC"
-      And I type "0"
-      And I press "C-d"
+      When I type "o"
+      And I press "ESC"
+      And I type "0x"
+      Then the line is "‸"
+      When I press "C-d"
       Then the input ends
 
   @req:vi.command.other-keys @observed @since:8.2

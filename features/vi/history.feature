@@ -144,6 +144,8 @@ Feature: Moving through the history in vi
       And I type "0"
       And I press "C-p C-p"
       Then the line is "elm two"
+      When I type "0"
+      Then the line is "‸elm two"
 
     @command:next-history
     Scenario: C-n goes forward
@@ -158,6 +160,8 @@ Feature: Moving through the history in vi
       And I type "0"
       And I press "Up Up Up Down"
       Then the line is "elm two"
+      When I type "0"
+      Then the line is "‸elm two"
 
     @command:reverse-search-history
     Scenario: C-r searches backward

@@ -11,6 +11,9 @@ Feature: Insert mode in vi
     Scenario: Letters that are commands in command mode are text
       When I type "wild ox 30$"
       Then the line is "wild ox 30$‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸wild ox 30$"
 
   @req:vi.insert.accept
   @passage:posix.insert.newline
@@ -38,6 +41,9 @@ Feature: Insert mode in vi
       When I type "oaks"
       And I press "<key>"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
       Examples:
         | key |
@@ -74,6 +80,9 @@ Feature: Insert mode in vi
       When I type "oaks"
       And I press "<key>"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
       Examples:
         | key |
@@ -89,6 +98,9 @@ Feature: Insert mode in vi
       And I press "C-u"
       And I type "ash"
       Then the line is "ash‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸ash"
 
     @since:6.1
     Scenario: The kill character is the terminal's
@@ -110,6 +122,9 @@ Feature: Insert mode in vi
       And I type "bi"
       And I press "C-u"
       Then the line is "‸elm"
+      When I press "ESC"
+      And I type "$"
+      Then the line is "el‸m"
 
   @req:vi.insert.word-erase
   @passage:posix.insert.word-erase
@@ -119,23 +134,35 @@ Feature: Insert mode in vi
       When I type "oak elm"
       And I press "C-w"
       Then the line is "oak ‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
     Scenario: C-w takes the blanks after the word too
       When I type "oak elm  "
       And I press "C-w"
       Then the line is "oak ‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
     Scenario: C-w stops at the start of the line
       When I type "oak"
       And I press "C-w C-w"
       And I type "elm"
       Then the line is "elm‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸elm"
 
     @command:vi-unix-word-rubout @since:7.0
     Scenario: C-w stops at punctuation
       When I type "oak elm.ash"
       And I press "C-w"
       Then the line is "oak elm.‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak elm."
 
   @req:vi.insert.word-erase-details @observed @since:8.2
   Rule: C-w decides what a word is from the characters on both sides of the cursor
@@ -145,6 +172,9 @@ Feature: Insert mode in vi
       When I type "<text>"
       And I press "C-w"
       Then the line is "<result>"
+      When I press "ESC"
+      And I type "0"
+      Then the terminal shows "‸o"
 
       Examples:
         | text        | result    |
@@ -196,11 +226,20 @@ Feature: Insert mode in vi
 
     @command:vi-eof-maybe
     Scenario: C-d on a new line
-      When I press "C-d"
+      When I type "oak"
+      And I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
+      When I press "RET"
+      And I press "C-d"
       Then the input ends
 
     Scenario: C-d on a line that was erased
       When I type "o"
+      And I press "ESC"
+      And I type "0"
+      Then the line is "‸o"
+      When I type "a"
       And I press "DEL C-d"
       Then the input ends
 
@@ -238,6 +277,9 @@ Feature: Insert mode in vi
       And I type "red "
       And I press "C-y"
       Then the line is "red oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸red oak"
 
     @command:reverse-search-history
     Scenario: C-r searches the history backward
@@ -282,6 +324,9 @@ Feature: Insert mode in vi
       And I press "<keys>"
       And I type "x"
       Then the line is "<result>"
+      When I press "ESC"
+      And I type "0iy"
+      Then the terminal shows "> y‸"
 
       Examples:
         | keys            | result |
@@ -296,6 +341,9 @@ Feature: Insert mode in vi
       When I press "Up Up Down"
       And I type "s"
       Then the line is "elms‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸elms"
 
   @req:vi.insert.paste @observed @since:8.2
   Rule: A bracketed paste in insert mode is text

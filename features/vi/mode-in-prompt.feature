@@ -172,6 +172,12 @@ Feature: Showing the editing mode in the prompt
         """
         > oak‸
         """
+      When I press "ESC"
+      And I type "0"
+      Then the screen is:
+        """
+        > ‸oak
+        """
 
     @variable:show-mode-in-prompt
     Scenario: The string goes before the last line of the prompt
@@ -247,6 +253,12 @@ Feature: Showing the editing mode in the prompt
       Then the screen is:
         """
         > oak‸
+        """
+      When I press "ESC"
+      And I type "0"
+      Then the screen is:
+        """
+        (cmd)> ‸oak
         """
 
     @variable:show-mode-in-prompt

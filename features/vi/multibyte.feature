@@ -73,6 +73,9 @@ Feature: Multibyte characters in vi
       When I type "thé松"
       And I press "DEL DEL"
       Then the line is "th‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸th"
 
     @command:vi-redo @since:8.2
     Scenario: A replacement by a multibyte character is repeated
@@ -148,10 +151,12 @@ Feature: Multibyte characters in vi
   Rule: C-w takes a word of one multibyte character, and leaves the blank before it
 
     Scenario: A blank follows the word
-      Given the editor is in vi mode
       When I type "oak 木 "
       And I press "C-w"
       Then the line is "oak ‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
   @req:vi.multibyte-motion @observed @since:8.2
   Rule: A multibyte character in place of a motion rings the bell

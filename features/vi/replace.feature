@@ -78,6 +78,9 @@ Feature: Replacing characters in vi
       When I press "ESC"
       And I type "Roak"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "0"
+      Then the line is "‸oak"
 
     @command:vi-replace
     Scenario: ESC returns to command mode

@@ -15,9 +15,12 @@ Feature: Switching between emacs and vi modes
 
     Scenario: A later setting goes back to emacs mode
       Given the init file has "set editing-mode vi", "set editing-mode emacs"
+      And the init file has '"\C-o": "yew"'
       When I type "oak"
       And I press "C-a"
       Then the line is "‸oak"
+      When I press "C-o"
+      Then the line is "yew‸oak"
 
   @req:vi.switch.to-vi
   @passage:vi-editing-mode @passage:vi.switching
@@ -115,7 +118,8 @@ Feature: Switching between emacs and vi modes
       When I type "oak"
       And I press "ESC"
       And I type "0"
-      And I press "C-e RET"
+      Then the line is "‸oak"
+      When I press "C-e RET"
       And I type "elm"
       And I press "C-a"
       Then the line is "‸elm"

@@ -64,6 +64,8 @@ Feature: Moving by words in vi
       And I press "ESC"
       And I type "<keys>"
       Then the line is "<result>"
+      When I type "0"
+      Then the line is "‸<text>"
 
       Examples:
         | text         | keys | result        |
