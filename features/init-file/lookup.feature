@@ -95,6 +95,7 @@ Feature: Finding the init file
       Given the environment variable INPUTRC is "<path>"
       And the file "~/.inputrc" contains:
         """
+        set comment-begin //
         "z": "elm"
         """
       When I type "fizz"
@@ -102,8 +103,8 @@ Feature: Finding the init file
         """
         > fizz‸
         """
-      When I press "C-x C-r"
-      Then the bell rings
+      When I press "M-#"
+      Then the accepted line is "#fizz"
 
       Examples:
         | what           | path          |

@@ -158,8 +158,7 @@ Feature: The kill ring
     Scenario: A killed region goes before the last kill when the mark is behind the cursor
       Given "C-o" is bound to kill-region
       When I type "oak elm"
-      And I press "C-a"
-      And I press "C-@ M-f C-k C-o"
+      And I press "C-a C-@ C-e M-3 DEL C-o"
       Then the line is "‸"
       When I press "C-y"
       Then the line is "oak elm‸"

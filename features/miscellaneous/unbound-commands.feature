@@ -18,12 +18,10 @@ Feature: Commands with no key
       And the terminal does not show ": copy-backward-word"
       And the terminal does not show ": copy-forward-word"
 
-    Scenario: Commands that search and complete
+    Scenario: Commands that complete
       Given "C-o" is bound to dump-functions
       When I press "M-1 C-o"
       Then the terminal shows ": beginning-of-line"
-      And the terminal does not show ": history-search-forward"
-      And the terminal does not show ": history-search-backward"
       And the terminal does not show ": menu-complete"
       And the terminal does not show ": delete-char-or-list"
 
@@ -48,3 +46,17 @@ Feature: Commands with no key
       And the terminal does not show ": history-substring-search-backward"
       And the terminal does not show ": fetch-history"
       And the terminal does not show ": print-last-kbd-macro"
+
+  @req:misc.page-keys @erratum @since:8.2
+  @passage:commands.unbound @passage:history-search-backward @passage:history-search-forward
+  Rule: PageUp and PageDown are bound to the prefix searches
+    The manual says that the two commands have no key by default. GNU Readline binds them to the terminal's page keys.
+
+    @command:history-search-backward @command:history-search-forward
+    Scenario: Back and forward through the matches
+      Given the history is "red plum", "red pear", "ripe fig"
+      When I type "red"
+      And I press "PageUp PageUp"
+      Then the line is "red plum"
+      When I press "PageDown"
+      Then the line is "red pear"

@@ -202,7 +202,7 @@ Feature: Searching for the start of the line
       And I press "<argument> C-t"
       Then the line is "<line>"
       And the bell does not ring
-      When I press "C-t"
+      When I press "DEL r C-t"
       Then the line is "r‸ipe fig"
 
       Examples:

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { EDITIONS } from "../../harness/features/editions";
+import { isEssential, PASSAGES } from "../../harness/features/passages";
 import { SECTIONS } from "../../harness/features/sections";
 import { tagValues } from "../../harness/features/tags";
 import { CommandTable } from "../../reference/commands/table";
@@ -14,6 +15,7 @@ import { rlconform } from "../support/cli";
 const { rules, scenarios } = loadCatalogue();
 const tagged = (kind: string) => new Set(scenarios.flatMap(({ tags }) => tagValues(tags, kind)));
 const commandsOf = (edition) => new CommandTable(editionNamed(edition)).names();
+const idsOf = (items: readonly { id: string }[]) => items.map(({ id }) => id);
 
 test("every rule has a scenario, every scenario a check, and no id is repeated", async () => {
   const { status, stdout, stderr } = await rlconform(["requirements"]);
@@ -34,6 +36,33 @@ test("every rule has an id of its own and a section, and every erratum says what
     scenarios.filter(({ tier, rule }) => tier === "erratum" && rule.description === ""),
     [],
   );
+});
+
+test("every conformance rule and erratum names its passage", () => {
+  const unfounded = rules.filter(({ tier, passages }) => tier !== "observed" && passages.length === 0);
+  assert.deepEqual(idsOf(unfounded), []);
+});
+
+test("every passage has a rule, or else says why no scenario can show it", () => {
+  const named = new Set(rules.flatMap(({ passages }) => passages));
+  assert.deepEqual(idsOf(PASSAGES.filter(({ id, untestable }) => named.has(id) === (untestable !== undefined))), []);
+});
+
+test("the essential passages are those of the manual's introduction", () => {
+  const nodes = [...new Set(PASSAGES.filter(isEssential).map(({ node }) => node))];
+  assert.equal(nodes.length, 6);
+  assert.deepEqual([nodes[0], nodes[5]], ["Readline Interaction", "Searching for Commands in the History"]);
+});
+
+test("a tier is given to a whole rule", () => {
+  assert.deepEqual(idsOf(scenarios.filter(({ tier, rule }) => tier !== rule.tier)), []);
+});
+
+test("scenarios about the init file write their bindings in it", () => {
+  const bypassing = scenarios.filter(
+    ({ section, steps }) => section === "init-file" && steps.some(({ text }) => /^["'].*["'] is bound to /.test(text)),
+  );
+  assert.deepEqual(idsOf(bypassing), []);
 });
 
 test("every command and variable of every edition has a scenario", () => {

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { loadCatalogue } from "../../harness/features/catalogue";
+import { packageRoot } from "../../harness/support/package";
+import { resultsIn, rlconform, scratch } from "../support/cli";
+
+const ECHO_SOURCE = join(packageRoot, "test/support/echo-host.c");
+const ECHO_HOST = {
+  name: "echo",
+  command: ["{build}/host"],
+  build: { command: ["cc", "-o", "{build}/host", ECHO_SOURCE], inputs: [ECHO_SOURCE] },
+};
+const ECHO_COMMANDS = ["@command:self-insert", "@command:backward-delete-char", "@command:accept-line"];
+
+/** The ids of what the target passes. Nearly everything fails, so a failing check does not wait. */
+async function passesOf(target: { name: string }, tags: string): Promise<string[]> {
+  const cwd = scratch({ "target.json": JSON.stringify({ ...target, timing: { graceMs: 0 } }) });
+  const args = ["run", "--target", "target.json", "--tags", tags, "--traces", "none", "--out", "out"];
+  const { status, stderr } = await rlconform(args, { cwd });
+  assert.equal(status, 1, stderr);
+  const { scenarios } = resultsIn(join(cwd, "out"), target.name);
+  const idsWith = (wanted: string) => scenarios.filter(({ outcome }) => outcome === wanted).map(({ id }) => id);
+  assert.deepEqual(idsWith("error"), []);
+  return idsWith("passed");
+}
+
+test("a host that only echoes passes nothing that is tagged with a command or variable that it lacks", async () => {
+  const tags = new Set(loadCatalogue().scenarios.flatMap((scenario) => scenario.tags));
+  const lacking = [...tags].filter((tag) => /^@(command|variable):/.test(tag) && !ECHO_COMMANDS.includes(tag));
+  assert.deepEqual(await passesOf(ECHO_HOST, lacking.join(" or ")), []);
+});
+
+test("that host does pass what it can do", async () => {
+  const passes = await passesOf(ECHO_HOST, "@req:text.backward-delete-char or @req:history.accept");
+  assert.ok(passes.includes("text.backward-delete-char: DEL removes the last character typed"));
+  assert.ok(passes.includes("history.accept: Either key accepts the line [RET]"));
+});
+
+test("node:readline, which has no vi mode and no init file, passes no scenario about them", async () => {
+  const node = JSON.parse(readFileSync(join(packageRoot, "targets/node/target.json"), "utf8"));
+  assert.deepEqual(await passesOf(node, "@section:vi-mode or @section:init-file"), []);
+});
