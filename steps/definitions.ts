@@ -104,12 +104,14 @@ async function closeTerminal(this: World, { pickle, result }: Hook): Promise<voi
     if (String(result?.status) === "PASSED") failWith(progress, progress.run.finish());
   } finally {
     const { notes } = progress.run;
+    if (progress.verdict.failure && progress.driver.mayBlameWarmHost) progress.verdict.needsFreshRun = true;
     await progress.driver.close();
     const { recorder } = progress;
     const verdict = { ...progress.verdict, ...notes };
     const trace = verdict.failure || this.parameters.traces === "all" ? recorder?.trace(pickle.name) : undefined;
     if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && verdict.failure) verdict.failure.frames = await framesOf(trace.setup.size, trace.events, trace.setup.widths);
+    if (trace && verdict.failure)
+      verdict.failure.frames = await framesOf(trace.setup.size, trace.events, trace.setup.widths);
     const hasNews = trace || verdict.failure || Object.keys(notes).length > 0;
     if (hasNews) this.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
   }

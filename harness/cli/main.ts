@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
-import { codeOf, EXIT_STATUS, UsageError } from "../support/errors";
+import { codeOf, EXIT_STATUS, isDiskFull, messageOf, UsageError } from "../support/errors";
 import { exitOnSignals } from "../support/cleanup";
 import { packageVersion } from "../support/package";
 
@@ -24,6 +24,7 @@ function fail(error: unknown): void {
   // Commander has already said what was wrong, or shown the help.
   if (error instanceof CommanderError && error.exitCode === 0) return;
   if (error instanceof UsageError) console.error(`rlconform: ${error.message}`);
+  else if (isDiskFull(error)) console.error(`rlconform: the disk is full (${messageOf(error)})`);
   else if (!(error instanceof CommanderError)) console.error("rlconform: internal error:", error);
   process.exitCode = EXIT_STATUS.couldNotRun;
 }

@@ -5,19 +5,22 @@ import { DEFAULT_EDITION, type Edition } from "../features/editions";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
 import { publishFolder } from "../reports/publish";
 import { EXIT_STATUS, UsageError } from "../support/errors";
+import { clearDrafts, clearTemporaryFolders } from "../runs/leftovers";
+import { lockFolder } from "../runs/lock";
 import type { Plan } from "../runs/run";
 import { TRACE_CHOICES, type TraceChoice } from "../model/results";
 import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
-import { requireWritable } from "../support/files";
 import type { Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
 import { defaultEdition, type Subject } from "../targets/subject";
 import { openBaseline, type BaselineOptions } from "./baseline";
+import { failedEarlier } from "./failed";
 import { openCatalogue, requireSound } from "./features";
 import { collect, editionOption, parseJobs, parseShard } from "./options";
 import { runPlan } from "./running";
 import { addTargetOptions, definitionsOf, type TargetOptions } from "./target-options";
+import { isWatched, watch } from "./watch";
 
 interface Options extends TargetOptions, BaselineOptions {
   target?: string[];
@@ -25,6 +28,9 @@ interface Options extends TargetOptions, BaselineOptions {
   tags?: string;
   name?: string;
   shard?: Shard;
+  failed?: boolean;
+  fresh?: boolean;
+  watch?: boolean;
   jobs?: number;
   out: string;
   traces: TraceChoice;
@@ -47,53 +53,72 @@ export function defineRun(program: Command, trailing: string[]): void {
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)
+    .option("--failed", "only what failed in the results that are already in --out")
+    .option("--fresh", "a new process for every scenario, even where the host can stay warm")
+    .option("--watch", "run again whenever a feature, the host or its build's inputs change")
     .option("--jobs <n>", "how many editors run at once (default: enough to keep every core at work)", parseJobs)
     .option("--out <dir>", "where results and reports go", join("reports", "runs"))
     .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
     .option("--baseline <file>", "known failures: the run fails only where it differs from them")
     .option("--update-baseline", "write this run's failures to the baseline")
     .action(async (features: string[], options: Options) => {
-      process.exitCode = await run(features, trailing, options);
+      if (options.watch && !isWatched()) await watch(features, () => definitionsIn(options, trailing));
+      else process.exitCode = await run(features, definitionsIn(options, trailing), options);
     });
 }
 
-async function run(features: string[], trailing: string[], options: Options): Promise<number> {
+function definitionsIn(options: Options, trailing: string[]): Definition[] {
   const definitions = definitionsOf(options.target ?? (trailing.length > 0 ? [] : ["reference"]), options, trailing);
   const repeated = definitions.find(({ name }, index) => definitions.findIndex((other) => other.name === name) < index);
   if (repeated) throw new UsageError(`two targets are named "${repeated.name}", so their results would collide`);
+  return options.fresh ? definitions.map((definition) => ({ ...definition, warm: false })) : definitions;
+}
+
+async function run(features: string[], definitions: Definition[], options: Options): Promise<number> {
   const baseline = openBaseline(options, definitions.length);
   const catalogue = openCatalogue(features);
+  baseline?.followRenames([...catalogue.scenarios, ...catalogue.leftOut]);
+  clearTemporaryFolders();
   const plans = definitions
-    .map((definition) => planFor(definition, catalogue, options))
-    .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features) }));
+    .flatMap((definition) => planFor(definition, catalogue, options) ?? [])
+    .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features, options) }));
   for (const { subject, folder } of plans) {
     await preflight(subject);
-    requireWritable(folder);
+    lockFolder(folder);
   }
 
-  const publish = cleanUpOnce(() => console.log(`Report: ${publishFolder(options.out)}`));
+  let hasResults = false;
+  const publish = cleanUpOnce(() => {
+    clearDrafts(options.out);
+    const page = hasResults && publishFolder(options.out);
+    if (page) console.log(`Report: ${page}`);
+  });
+  const context = { catalogue, features, updatesBaseline: options.updateBaseline, onSaved: () => (hasResults = true) };
   let status: number = EXIT_STATUS.asExpected;
-  for (const plan of plans) {
-    status = Math.max(status, await runPlan(plan, { catalogue, features, updatesBaseline: options.updateBaseline }));
-  }
+  for (const plan of plans) status = Math.max(status, await runPlan(plan, context));
   publish();
   return status;
 }
 
-function planFor(definition: Definition, catalogue: Catalogue, options: Options): Plan {
-  const { tags, name, shard, jobs, traces } = options;
+/** Nothing, if only earlier failures are wanted and there are none. */
+function planFor(definition: Definition, catalogue: Catalogue, options: Options): Plan | undefined {
+  const { tags, name, shard, failed, jobs, traces } = options;
   const target = prepare(definition);
   const edition = options.edition ?? defaultEdition(target);
+  const folder = join(options.out, target.name);
   const suite = select(catalogue.scenarios, { edition, tags, name });
-  const scenarios = shardOf(suite, shard);
-  if (scenarios.length === 0) {
+  const selected = shardOf(suite, shard);
+  if (selected.length === 0) {
     throw new UsageError(`no scenario is selected, out of ${catalogue.scenarios.length} in the features`);
   }
+  const scenarios = failed ? failedEarlier(selected, folder) : selected;
+  if (scenarios.length === 0) return void console.log(`${target.name}: nothing failed in the results in ${folder}`);
   requireSound(scenarios);
-  const selection = { tags, name, shard, suite: suiteHash(suite) };
-  return { scenarios, subject: { target, edition }, jobs, traces, selection, folder: join(options.out, target.name) };
+  const selection = { tags, name, shard, failed, suite: suiteHash(suite) };
+  return { scenarios, subject: { target, edition }, jobs, traces, selection, folder };
 }
 
-function againWords({ target, edition }: Subject, features: string[]): string[] {
-  return [...features, ...(edition === defaultEdition(target) ? [] : ["--edition", edition]), ...target.selector];
+function againWords({ target, edition }: Subject, features: string[], { fresh }: Options): string[] {
+  const editionWords = edition === defaultEdition(target) ? [] : ["--edition", edition];
+  return [...features, ...editionWords, ...(fresh ? ["--fresh"] : []), ...target.selector];
 }

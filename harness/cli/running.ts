@@ -7,6 +7,7 @@ import type { ScenarioResult } from "../model/results";
 import { describeReleaseFaults } from "../runs/release-faults";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
+import { visibleLine } from "../support/text";
 import { plural, shellCommand } from "../support/words";
 import { defaultEdition, type Subject } from "../targets/subject";
 import { describeAgainst, updateBaseline } from "./baseline";
@@ -17,10 +18,11 @@ interface Context {
   /** As they were named on the command line. */
   features: string[];
   updatesBaseline?: boolean;
+  onSaved: () => void;
 }
 
 /** Runs one target's scenarios in view of the user, writes the results, and returns the exit status. */
-export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline }: Context): Promise<number> {
+export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline, onSaved }: Context): Promise<number> {
   const { subject, baseline } = plan;
   const { target } = subject;
   const running = new Run(plan);
@@ -32,7 +34,9 @@ export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline
     console.log(`\n${[summarize(results), ...untestableReasons(results.scenarios)].join("\n")}`);
     for (const line of describeReleaseFaults(results.scenarios)) console.log(line);
     if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue));
-    running.save(results);
+    for (const line of disagreements(results.scenarios)) console.log(line);
+    running.save();
+    onSaved();
     console.log(`Results: ${running.resultsPath}\n`);
   });
   await running.perform((result) => {
@@ -46,6 +50,18 @@ export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline
   conclude();
   if (change) console.log(change);
   return exitStatusOf(running.results().scenarios);
+}
+
+function disagreements(results: readonly ScenarioResult[]): string[] {
+  const lines = results.flatMap(({ id, outcome, warm }) =>
+    warm ? [`  ${id}`, `    warm: ${warm.outcome}${warm.message ? ` (${warm.message})` : ""}; new: ${outcome}`] : [],
+  );
+  if (lines.length === 0) return [];
+  return [
+    colours.red("The warm host and a new process disagree, and the results have the new process's verdict:"),
+    ...lines.map(visibleLine),
+    "The host keeps state from one scenario to the next, or the editor is unsteady. Until that is mended, use --fresh.",
+  ];
 }
 
 /** What the user could do about scenarios that were not run. */

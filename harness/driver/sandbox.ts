@@ -4,22 +4,21 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileActions, type FileAction } from "../model/action";
 import { bytesToText, textToBytes } from "../model/bytes";
 import type { Setup } from "../model/setup";
-import { temporaryFolder } from "../support/cleanup";
 import { BusyApplication } from "./busy-application";
+import { scenarioFolder } from "./folders";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
 export class Sandbox {
-  private readonly root = temporaryFolder();
+  private readonly root = scenarioFolder();
   readonly path = this.root.path;
   readonly home = join(this.path, "home");
   readonly work = join(this.path, "work");
   readonly initFile = join(this.path, "inputrc");
   readonly acceptedFile = join(this.path, "accepted");
   readonly busy: BusyApplication | undefined;
+  private isRemoved = false;
 
   constructor(setup: Setup) {
-    mkdirSync(this.home);
-    mkdirSync(this.work);
     if (setup.staysBusy) this.busy = new BusyApplication(this.acceptedFile);
     else writeFileSync(this.acceptedFile, "");
     this.writeInitFile(setup.initFile);
@@ -76,7 +75,8 @@ export class Sandbox {
 
   remove(): void {
     this.busy?.close();
-    this.root.discard();
+    if (!this.isRemoved) this.root.giveBack();
+    this.isRemoved = true;
   }
 
   private create(entry: string): void {

@@ -43,6 +43,10 @@ const scenarioSchema = z.object({
     .describe("The editor could not be watched in /proc, so settling used a quiet period"),
   failedStep: z.number().int().optional().describe("An index into steps"),
   trace: z.string().optional().describe("Its asciicast file, as a path from the folder of results.json"),
+  warm: z
+    .object({ outcome: z.enum(OUTCOMES), message: z.string().optional() })
+    .optional()
+    .describe("It had this other outcome in a warm host; all else is from its run in a new process"),
   known: z
     .object({
       reason: z.string().optional(),
@@ -64,6 +68,7 @@ export const resultsSchema = z.object({
   selection: z.object({
     tags: z.string().optional(),
     name: z.string().optional(),
+    failed: z.boolean().optional().describe("Only what failed in the run before it"),
     profile: z.string().optional(),
     shard: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
     suite: z
@@ -91,5 +96,9 @@ export type Failure = z.output<typeof failureSchema>;
 export type Verdict = Pick<
   ScenarioResult,
   "outcome" | "reason" | "failure" | "failedStep" | "setAside" | "fellBack"
-> & { asciicast?: string };
+> & {
+  asciicast?: string;
+  /** It failed in a warm host that earlier scenarios may have broken. */
+  needsFreshRun?: boolean;
+};
 export const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";

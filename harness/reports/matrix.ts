@@ -55,13 +55,14 @@ function compareText(a: string, b: string): number {
 }
 
 /** Why a run is not the whole of its features, if it is not. */
-export function limitsOf({ complete, selection: { tags, name, profile, shard } }: Results): string[] {
+export function limitsOf({ complete, selection: { tags, name, profile, shard, failed } }: Results): string[] {
   return [
     ...(complete ? [] : ["incomplete"]),
     ...(shard ? [`only shard ${shard.index}/${shard.count}`] : []),
     ...(profile ? [`only the ${profile} profile`] : []),
     ...(tags ? [`only tags ${tags}`] : []),
     ...(name ? [`only names with "${name}"`] : []),
+    ...(failed ? ["only what had failed"] : []),
   ];
 }
 

@@ -8,10 +8,11 @@ import { matrixOf, type Column } from "./matrix";
 import { visibleLine } from "../support/text";
 
 /**
- * Makes the reports of every `out/NAME/results.json`, and returns the path of the page.
+ * Makes the reports of every `out/NAME/results.json`, and returns the path of the page, if that was made.
  * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
  */
-export function publishFolder(out: string): string {
+export function publishFolder(out: string): string | undefined {
+  let page: string | undefined;
   warnOnFailure("no report was made", () => {
     const columns: Column[] = [];
     for (const key of readdirSync(out)) {
@@ -30,10 +31,11 @@ export function publishFolder(out: string): string {
       warnOnFailure(`${path} was not made`, () => {
         if (key === undefined) writeText(join(out, path), text());
         else writeUnlessCurrent(join(out, path), join(out, key, RESULTS_FILE), text);
+        if (path === PAGE_FILE) page = join(out, path);
       });
     }
   });
-  return join(out, PAGE_FILE);
+  return page;
 }
 
 /** A file made from one run bears the time of its results, so the other runs in the folder cost little. */

@@ -1,5 +1,6 @@
 import { UsageError } from "../support/errors";
 import { readText, writeText } from "../support/files";
+import type { Scenario } from "../features/catalogue";
 import type { ScenarioResult } from "../model/results";
 
 const FORMAT = 1;
@@ -19,6 +20,9 @@ export class Baseline {
   private opening = [GUIDE];
   private closing: string[] = [];
 
+  /** It was not read from a file, so there is nothing yet for a verdict to differ from. */
+  isNew = true;
+
   constructor(readonly path: string) {}
 
   static read(path: string): Baseline {
@@ -28,6 +32,7 @@ export class Baseline {
     if (format !== undefined && format !== String(FORMAT)) {
       throw new UsageError(`${path}:1: this release reads format ${FORMAT}, not ${format}`);
     }
+    baseline.isNew = false;
     baseline.opening = [];
     let comments: string[] = [];
     let latest: Entry | undefined;
@@ -58,6 +63,22 @@ export class Baseline {
 
   get ids(): string[] {
     return [...this.entries.keys()];
+  }
+
+  /** Moves each entry that has a scenario's former id to its present one. */
+  followRenames(scenarios: readonly Pick<Scenario, "id" | "aliases">[]): void {
+    for (const { id, aliases } of scenarios) {
+      for (const alias of aliases) {
+        const former = this.entries.get(alias.trim());
+        if (!former) continue;
+        this.entries.delete(alias.trim());
+        const { comments = [], reason = [] } = this.entries.get(id.trim()) ?? {};
+        this.entries.set(id.trim(), {
+          comments: [...former.comments, ...comments],
+          reason: [...former.reason, ...reason],
+        });
+      }
+    }
   }
 
   /** What a result says of its entry; nothing if the scenario is not listed. */

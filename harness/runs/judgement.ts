@@ -13,5 +13,6 @@ export function isUnexpected({ outcome, known }: ScenarioResult): boolean {
 export function exitStatusOf(results: readonly ScenarioResult[]): number {
   const hasError = results.some(({ outcome }) => outcome === "error");
   if (hasError || results.every(({ outcome }) => outcome === "untestable")) return EXIT_STATUS.couldNotRun;
-  return results.some(isUnexpected) ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
+  const isAmiss = (result: ScenarioResult): boolean => isUnexpected(result) || result.warm !== undefined;
+  return results.some(isAmiss) ? EXIT_STATUS.failed : EXIT_STATUS.asExpected;
 }

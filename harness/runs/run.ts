@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import type { Scenario, Step } from "../features/catalogue";
 import { testedBy } from "../features/tags";
+import { isDiskFull } from "../support/errors";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
+import { isUnexpected } from "./judgement";
 import { runJob, type Job } from "./spreading";
 import type { Results, ScenarioResult, Verdict } from "../model/results";
 import { ReleaseFaults } from "./release-faults";
@@ -32,14 +34,25 @@ export class Run {
     this.faults = new ReleaseFaults(plan.subject);
   }
 
+  /** A warm host's verdict that is in doubt is held back, and the scenario is run again in a new process. */
   async perform(onResult: (result: ScenarioResult) => void): Promise<void> {
-    const finish = (scenario: Scenario, { asciicast, ...verdict }: Verdict): void => {
+    const { plan } = this;
+    const finish = (scenario: Scenario, { asciicast, ...verdict }: Verdict, warm?: ScenarioResult["warm"]): void => {
+      if (asciicast !== undefined) this.traces.save(scenario.id, asciicast);
       const result = resultOf(scenario, verdict);
-      if (asciicast !== undefined) result.trace = this.traces.save(scenario.id, asciicast);
+      if (warm && warm.outcome !== verdict.outcome) result.warm = warm;
       this.finished.set(scenario, result);
-      onResult(this.againstBaseline(result));
+      onResult(this.completed(result));
     };
-    await runJob(this.plan, finish);
+    const doubted = new Map<Scenario, ScenarioResult["warm"]>();
+    await runJob(plan, (scenario, verdict) => {
+      if (!this.isInDoubt(scenario, verdict)) return finish(scenario, verdict);
+      doubted.set(scenario, { outcome: verdict.outcome, message: verdict.failure?.message });
+    });
+    const subject = { ...plan.subject, target: { ...plan.subject.target, warm: false } };
+    await runJob({ ...plan, subject, scenarios: [...doubted.keys()] }, (scenario, verdict) =>
+      finish(scenario, verdict, doubted.get(scenario)),
+    );
   }
 
   /** The results so far, in the order of the features. */
@@ -58,20 +71,35 @@ export class Run {
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
       passages: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.passages])),
       again: this.plan.again,
-      scenarios: done
-        .flatMap((scenario) => this.finished.get(scenario) ?? [])
-        .map((result) => this.againstBaseline(result)),
+      scenarios: done.flatMap((scenario) => this.finished.get(scenario) ?? []).map((result) => this.completed(result)),
     };
   }
 
-  save(results: Results): void {
-    writeText(this.resultsPath, resultsText(results));
+  /** Writes the results so far. On a full disk the traces make room for them. */
+  save(): void {
+    const write = (): void => writeText(this.resultsPath, resultsText(this.results()));
+    try {
+      write();
+    } catch (error) {
+      if (!isDiskFull(error)) throw error;
+      this.traces.giveUp();
+      write();
+    }
     this.traces.removeEarlier();
   }
 
-  private againstBaseline(result: ScenarioResult): ScenarioResult {
+  private isInDoubt(scenario: Scenario, verdict: Verdict): boolean {
+    const { baseline, subject } = this.plan;
+    if (!subject.target.warm) return false;
+    if (verdict.needsFreshRun) return true;
+    return baseline?.isNew === false && isUnexpected(this.completed(resultOf(scenario, verdict)));
+  }
+
+  /** The baseline may be updated, and the traces given up, after a scenario has ended. */
+  private completed(result: ScenarioResult): ScenarioResult {
     const known = this.plan.baseline?.known(result.id) ?? this.faults.known(result);
-    return known ? { ...result, known } : result;
+    const trace = this.traces.pathOf(result.id);
+    return known || trace ? { ...result, trace, known } : result;
   }
 }
 

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rm, rmSync } from "node:fs";
+import { mkdtempSync, realpathSync, rm, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { causeOf, EXIT_STATUS, messageOf, UsageError } from "./errors";
+import { OWNER } from "./owner";
 
 const pending = new Set<() => void>();
 
@@ -28,7 +29,7 @@ export function cleanUpOnce(action: () => void): () => void {
 
 /** Turns the signals that end a process into an ordinary exit, so that the pending clean-ups run. */
 export function exitOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
     if (process.listenerCount(signal) === 0) process.on(signal, () => process.exit(EXIT_STATUS.couldNotRun));
   }
 }
@@ -40,19 +41,27 @@ export interface TemporaryFolder {
   discard(): void;
 }
 
+/** An empty file beside the folder names its owner. The folder's own name has no room for that: traces depend on its length. */
 export function temporaryFolder(): TemporaryFolder {
-  let path: string;
+  let path = "";
+  let label: string;
   try {
     path = realpathSync.native(mkdtempSync(join(tmpdir(), "rlconform-")));
+    label = `${path}.${OWNER}`;
+    writeFileSync(label, "", { flag: "wx" });
   } catch (error) {
+    if (path) removeFolder(path);
     throw new UsageError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
   }
-  const remove = cleanUpOnce(() => removeFolder(path));
-  const discard = (): void => rm(path, { recursive: true, force: true }, (error) => error ?? pending.delete(remove));
+  const remove = cleanUpOnce(() => {
+    removeFolder(path);
+    rmSync(label, { force: true });
+  });
+  const discard = (): void => rm(path, { recursive: true, force: true }, (error) => error ?? remove());
   return { path, remove, discard };
 }
 
-function removeFolder(path: string): void {
+export function removeFolder(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
   } catch {

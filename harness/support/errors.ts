@@ -30,3 +30,8 @@ const CAUSES: Record<string, string> = {
 export function causeOf(error: unknown): string {
   return CAUSES[codeOf(error) ?? ""] ?? messageOf(error);
 }
+
+export function isDiskFull(error: unknown): boolean {
+  const code = codeOf(error);
+  return code === "ENOSPC" || code === "EDQUOT" || (error instanceof Error && isDiskFull(error.cause));
+}

@@ -3,6 +3,7 @@ import { accessSync, chmodSync, constants, existsSync, mkdirSync, readFileSync, 
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { causeOf, UsageError } from "./errors";
+import { OWNER } from "./owner";
 
 const MEBIBYTE = 1024 * 1024;
 const MAX_FILE_BYTES = 256 * MEBIBYTE;
@@ -54,7 +55,7 @@ export function writeText(path: string, text: string | Iterable<string>, { fsync
 function replaceFile(path: string, pieces: Iterable<string>, flush: boolean): void {
   const earlier = statSync(path, { throwIfNoEntry: false });
   if (earlier && !earlier.isFile()) return writePieces(path, pieces, false);
-  const draft = join(dirname(path), `.rlconform-${process.pid}.draft`);
+  const draft = join(dirname(path), `.rlconform-${OWNER}.draft`);
   try {
     writePieces(draft, pieces, flush);
     if (earlier) chmodSync(draft, earlier.mode);
@@ -83,7 +84,7 @@ function writePieces(path: string, pieces: Iterable<string>, flush: boolean): vo
 }
 
 export function writeError(path: string, error: unknown): UsageError {
-  return new UsageError(`cannot write ${path}: ${causeOf(error)}`);
+  return new UsageError(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
 }
 
 /** Makes sure of a folder for output before the work that fills it begins. */

@@ -10,6 +10,8 @@ import { targetFileSchema, type TargetFile } from "./schema";
 export interface Definition extends TargetFile {
   /** What relative paths start from. */
   folder: string;
+  /** The target file, where there is one. */
+  file?: string;
   selector: string[];
   /** A plain program may execute a scenario's text. Only the person who makes the run can say so, never a file. */
   allowAccept?: boolean;
@@ -30,7 +32,12 @@ export function findDefinition(nameOrPath: string): Definition {
     throw new UsageError(`there is no target or target file "${nameOrPath}"${hint}`);
   }
   const file = statSync(path).isDirectory() ? join(path, "target.json") : path;
-  return { ...readJson(file, targetFileSchema), folder: resolve(dirname(file)), selector: ["--target", nameOrPath] };
+  return {
+    ...readJson(file, targetFileSchema),
+    file,
+    folder: resolve(dirname(file)),
+    selector: ["--target", nameOrPath],
+  };
 }
 
 /** A program named on the command line that follows the host contract. */

@@ -67,6 +67,22 @@ test("a scenario that FILE:LINE leaves out is not stale", () => {
   assert.deepEqual(stray, { stale: ["t: three"], elsewhere: [] });
 });
 
+test("a renamed scenario still matches its old id, which an update replaces", async () => {
+  const cwd = scratch({
+    "fake.json": fakeTarget(),
+    "t.feature": feature({ new: FAILS }).replace("Scenario: new", "$&\nFormerly: t: old"),
+    known: `${HEADER}\n# About it\nt: old\n    by design\n`,
+  });
+  const args = ["run", "t.feature", "--target", "fake.json", "--out", ".", "--baseline", "known"];
+  const { status, stdout } = await rlconform(args, { cwd });
+  assert.equal(status, 0, stdout);
+  assert.doesNotMatch(stdout, /Stale/);
+  assert.deepEqual(byName(resultsIn(cwd, "fake")).new.known, { reason: "by design" });
+
+  await rlconform([...args, "--update-baseline"], { cwd });
+  assert.equal(readFileSync(join(cwd, "known"), "utf8"), `${HEADER}\n# About it\nt: new\n    by design\n`);
+});
+
 test("any id comes back from a baseline, and a second write changes nothing", () => {
   const ids = ["vi.comment: # starts a comment [a # b, ‸#]", "t: ", ": é"];
   const baseline = new Baseline(join(scratch(), "known"));

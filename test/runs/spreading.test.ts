@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { scenarioFolder } from "../../harness/driver/folders";
+import { loadCatalogue } from "../../harness/features/catalogue";
+import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
+import { widthsOf } from "../../harness/runs/spreading";
+import { resultsIn, scratch, startRlconform } from "../support/cli";
+import { eventually, FAKE_HOST, fakeTarget, feature, onLinux, processesWith } from "../support/fakes";
+
+const repeated = (count: number, steps: string[]) =>
+  feature(Object.fromEntries(Array.from({ length: count }, (_, index) => [`number ${index}`, steps])));
+
+test("--jobs is the number of editors at once, and without it only exact settling overlaps", onLinux, () => {
+  const totals = (count: number, jobs?: number, method = "exact") =>
+    widthsOf({ scenarios: Array(count), subject: { target: { timing: { method } } }, jobs } as never, 4).map(
+      ({ total }) => total,
+    );
+  assert.deepEqual(totals(1000, 1), [1]);
+  assert.deepEqual(totals(1000, 10), [3, 3, 2, 2]);
+  assert.deepEqual(totals(5, 3), [3]);
+  assert.deepEqual(totals(1000), [8, 8, 8, 8]);
+  assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
+  assert.deepEqual(totals(0), []);
+});
+
+test("scenarios that wait do not hold up the others", onLinux, async (context) => {
+  const mark = scratch();
+  const cwd = scratch({
+    "fake.json": fakeTarget({ command: [...FAKE_HOST, mark] }),
+    "t.feature": repeated(5, ["I wait 60000 ms", 'the line is "‸"']),
+  });
+  const { child } = startRlconform(["run", "t.feature", "--target", "fake.json"], { cwd });
+  context.after(() => child.kill());
+  await eventually(() => processesWith(mark).length >= 5);
+  assert.equal(processesWith(mark).length, 5);
+});
+
+const withWorkers = { skip: onLinux.skip || (availableParallelism() < 2 && "needs two cores") };
+
+test("a worker that dies costs only its own scenarios, which are errors", withWorkers, async (context) => {
+  const temporary = scratch();
+  const cwd = scratch({ "t.feature": repeated(41, ["I wait 100 ms", 'the line is "‸"']) });
+  const { child, ended } = startRlconform(["run", "t.feature", "--jobs", "2", "--out", "."], {
+    cwd,
+    env: { TMPDIR: temporary },
+  });
+  context.after(() => child.kill());
+  const hasBothAtWork = () => new Set(readdirSync(temporary).flatMap((name) => name.split(".")[1] ?? [])).size > 1;
+  await eventually(hasBothAtWork);
+  const children = readFileSync(`/proc/${child.pid}/task/${child.pid}/children`, "utf8").trim().split(" ");
+  const worker = children.find((pid) => readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("worker.js"));
+  process.kill(Number(worker), "SIGTERM");
+
+  assert.equal((await ended).status, 2);
+  const { complete, scenarios } = resultsIn(cwd, "reference");
+  const others = scenarios.filter(({ outcome }) => outcome !== "passed");
+  assert.ok(complete && others.length >= 1 && others.length <= 3, JSON.stringify(others));
+  for (const { reason } of others) assert.match(reason, /its worker process ended/);
+});
+
+test("a scenario's folder is used again only if it is as good as new", onLinux, () => {
+  const isUsedAgain = (use: (path: string) => void) => {
+    const first = scenarioFolder();
+    use(first.path);
+    first.giveBack();
+    const { path } = scenarioFolder();
+    assert.deepEqual(readdirSync(path, { recursive: true }).sort(), ["home", "work"]);
+    assert.equal(statSync(join(path, "work")).mode & 0o700, 0o700);
+    return path === first.path;
+  };
+  assert.ok(isUsedAgain((path) => writeFileSync(join(path, "inputrc"), "set bell-style none")));
+  assert.ok(!isUsedAgain((path) => writeFileSync(join(path, "home/.history"), "oak")));
+  assert.ok(!isUsedAgain((path) => chmodSync(join(path, "work"), 0o500)));
+  assert.ok(!isUsedAgain((path) => cpSync(join(path, "home"), join(path, "cache"), { recursive: true })));
+});
+
+test("the stored catalogue is the parsed one, and is not used for other features", () => {
+  const text = storedCatalogueText();
+  const folder = scratch({ current: text, stale: text.replace('"hash":"', "$&0"), cut: text.slice(0, 1000) });
+  assert.ok(JSON.stringify(readStoredCatalogue(join(folder, "current"))) === JSON.stringify(loadCatalogue()));
+  for (const name of ["stale", "cut", "missing"]) assert.equal(readStoredCatalogue(join(folder, name)), undefined);
+});
