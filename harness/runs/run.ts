@@ -49,7 +49,7 @@ export class Run {
       if (!this.isInDoubt(scenario, verdict)) return finish(scenario, verdict);
       doubted.set(scenario, { outcome: verdict.outcome, message: verdict.failure?.message });
     });
-    const subject = { ...plan.subject, target: { ...plan.subject.target, warm: false } };
+    const subject = { ...plan.subject, target: { ...plan.subject.target, warm: undefined } };
     await runJob({ ...plan, subject, scenarios: [...doubted.keys()] }, (scenario, verdict) =>
       finish(scenario, verdict, doubted.get(scenario)),
     );
