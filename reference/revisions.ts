@@ -27,8 +27,10 @@ export const REVISIONS_IN_8_3 = [
   "only meta prefixes convert",
   /** With output-meta off, only a byte that is no character of the locale is drawn in octal. */
   "characters are never octal",
-  /** Accepting an empty line moves to a new row even when there is no prompt. */
-  "empty lines take a row",
+  /** The first bytes of a character that is never finished go into the line. */
+  "unfinished characters are kept",
+  /** A line that is taller than the screen scrolls only to keep the cursor in view. */
+  "tall lines follow the cursor",
 ] as const;
 
 export type Revision = (typeof REVISIONS_IN_8_3)[number];

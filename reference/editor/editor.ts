@@ -31,7 +31,7 @@ export class Editor {
   readonly history: History;
   readonly recorder = new MacroRecorder();
   readonly input = new Input(() => this.idle());
-  readonly assembler = new CharacterAssembler();
+  readonly assembler: CharacterAssembler;
   readonly prompt = new Prompt();
   readonly vi = new ViState();
   readonly completion = new CompletionState();
@@ -55,8 +55,9 @@ export class Editor {
     this.localeCharset = localeOf(system).isUtf8 ? UTF8 : SINGLE_BYTE;
     this.terminalName = system.variable("TERM") || "dumb";
     this.capabilities = capabilitiesOf(this.terminalName, system);
-    this.display = new Display(this.capabilities, this.settings, () => this.view());
+    this.display = new Display(this.capabilities, this.settings, edition, () => this.view());
     this.history = new History(this.line, edition.follows("entries take the undo list"));
+    this.assembler = new CharacterAssembler(edition.follows("unfinished characters are kept"));
     this.keymaps = new Keymaps(edition);
   }
 

@@ -1,3 +1,4 @@
+import type { Edition } from "../../editions";
 import type { Settings } from "../../settings/settings";
 import { ESC, type Bytes } from "../../text/bytes";
 import type { Task } from "../../text/task";
@@ -45,9 +46,11 @@ export class Display {
   constructor(
     private readonly capabilities: Capabilities,
     private readonly settings: Settings,
+    private readonly edition: Edition,
     private readonly view: () => View,
   ) {
-    this.painter = new Painter(capabilities, (bytes) => (this.output += bytes));
+    const followsCursor = edition.follows("tall lines follow the cursor");
+    this.painter = new Painter(capabilities, followsCursor, (bytes) => (this.output += bytes));
   }
 
   /** The columns that text may take. */
@@ -237,6 +240,7 @@ export class Display {
       point: point ?? this.blinkPosition ?? line.point,
       region: showsRegion ? { start, end, on, off } : undefined,
       charset: line.charset,
+      outputsCharacters: this.edition.follows("characters are never octal"),
       outputsMeta: this.settings.flag("output-meta"),
     };
   }

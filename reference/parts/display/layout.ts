@@ -45,6 +45,8 @@ export interface Content {
   charset: Charset;
   /** Bytes with the eighth bit are shown as they are, not in octal. */
   outputsMeta: boolean;
+  /** So are characters of several bytes, even if single bytes are not. */
+  outputsCharacters: boolean;
 }
 
 const TAB_STOP = 8;
@@ -96,7 +98,7 @@ export function spelling(character: Bytes, column: number, outputsMeta: boolean)
  * counts tab stops, and puts a blank before a wide character, as if the row wrapped.
  */
 export function layOut(content: Content, columns: number, shape: "wrapped" | "one row" = "wrapped"): Frame {
-  const { prompt, text, point, region, charset, outputsMeta } = content;
+  const { prompt, text, point, region, charset, outputsMeta, outputsCharacters } = content;
   const limit = shape === "wrapped" ? columns : Infinity;
   let row: Cell[] = [];
   const rows = [row];
@@ -125,7 +127,8 @@ export function layOut(content: Content, columns: number, shape: "wrapped" | "on
     const code = text.charCodeAt(index);
     const isPlain = code >= 0x20 && code < 0x7f;
     const character = isPlain ? text.charAt(index) : charset.at(text, index);
-    const spelled = isPlain ? undefined : spelling(character, row.length % columns, outputsMeta);
+    const isItself = isPlain || (outputsCharacters && character.length > 1);
+    const spelled = isItself ? undefined : spelling(character, row.length % columns, outputsMeta);
     const width = spelled === undefined ? charset.width(character) : 1;
     // GNU Readline passes over a position inside a character, and an end of the region that is also its start.
     if (index === region?.start) isLit = true;

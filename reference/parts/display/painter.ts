@@ -19,6 +19,8 @@ export class Painter {
 
   constructor(
     private readonly capabilities: Capabilities,
+    /** A tall line is scrolled for the cursor alone, and not to show its end too. */
+    private readonly followsCursor: boolean,
     private readonly write: (bytes: Bytes) => void,
   ) {}
 
@@ -39,7 +41,7 @@ export class Painter {
     this.latest = frame;
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
     // Drawing goes on below the screen only if that cannot push the cursor's row off the top.
-    const endFits = frame.rows.length - frame.cursor.row <= size.rows;
+    const endFits = !this.followsCursor && frame.rows.length - frame.cursor.row <= size.rows;
     const bottom = Math.max(this.top + size.rows, endFits ? frame.rows.length : frame.cursor.row + 1);
     const rows = Math.min(bottom, Math.max(frame.rows.length, this.shown.length));
     for (let row = this.top; row < rows; row++) this.paintRow(row, frame, size);
