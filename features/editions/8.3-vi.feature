@@ -1,0 +1,98 @@
+@since:8.3
+Feature: vi mode in 8.3
+
+  @req:vi.change.failed-search @section:vi @command:vi-change-to
+  @passage:posix.change @passage:posix.find
+  Rule: A c whose character search fails changes nothing, and command mode goes on
+
+    Scenario: With f
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0cfz"
+      Then the bell rings
+      When I type "$"
+      Then the line is "oa‸k"
+
+    Scenario: With F
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "cFz"
+      Then the bell rings
+      When I type "0"
+      Then the line is "‸oak"
+
+    Scenario: With t
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0ctz"
+      Then the bell rings
+      When I type "$"
+      Then the line is "oa‸k"
+
+  @req:vi.till-next @section:vi @observed
+  @passage:posix.delete @passage:posix.yank @passage:posix.find
+  Rule: An operator with t takes the character under the cursor when the one sought is the next
+
+    @command:vi-delete-to
+    Scenario: Deleting
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0dta"
+      Then the line is "‸ak"
+      And the bell does not ring
+
+    @command:vi-yank-to
+    Scenario: Copying
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0yta"
+      And I type "$p"
+      Then the line is "oak‸o"
+
+  @req:vi.empty-motion @section:vi @observed
+  @passage:posix.delete
+  Rule: An operator that gets no text to work on does not ring
+
+    Scenario: d0 at the start of the line
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0d0"
+      Then the line is "‸oak"
+      And the bell does not ring
+
+    Scenario: D on an empty line
+      Given the editor is in vi mode
+      When I press "ESC"
+      And I type "D"
+      Then the bell does not ring
+      When I type "ioak"
+      Then the line is "oak‸"
+
+    Scenario: A key that is no motion, after a count
+      Given the editor is in vi mode
+      When I type "alder"
+      And I press "ESC"
+      And I type "0d3"
+      And I press "Right"
+      Then the line is "a‸lder"
+      And the bell does not ring
+
+  @req:vi.delete.failed-match @section:vi @erratum
+  @passage:posix.delete
+  Rule: d% with no bracket to match deletes a character
+    The manual says that vi mode follows POSIX, where d with an invalid motion alerts the terminal and deletes nothing.
+    GNU Readline rings the bell, and deletes the character under the cursor.
+
+    Scenario: On a line with no bracket
+      Given the editor is in vi mode
+      When I type "oak"
+      And I press "ESC"
+      And I type "0d%"
+      Then the line is "‸ak"
+      And the bell rings
