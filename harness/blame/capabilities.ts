@@ -1,14 +1,21 @@
 import { passageNamed } from "../features/passages";
 
+interface Wording {
+  title: string;
+  /** What to say of its failures, where "does not work" will not do. */
+  fault?: string;
+  passage?: string;
+}
+
 /**
  * A capability is anything that a scenario relies on. Commands and variables go by the manual's names, and so do the
- * constructs of the init file, by their passages. These are the rest, with what it means to fail in each.
+ * constructs of the init file, by their passages. These are the rest.
  */
 const FEATURES = {
   "init-file": { title: "Reading an init file", passage: "init.reading" },
   "init.lookup": { title: "Finding the init file" },
   "init.set": { title: "Setting variables in the init file" },
-  "init.binding": { title: "Binding keys in the init file" },
+  "init.binding": { title: "Binding keys" },
   "init.keyname": { title: "Binding a key by its name, such as Control-o" },
   "init.macro": { title: "Binding a key to a macro" },
   if: { title: "$if in the init file" },
@@ -33,14 +40,18 @@ const FEATURES = {
   "prompt-lines": { title: "Drawing a prompt of several lines" },
   "end-of-file": { title: "Ending the input" },
   signals: { title: "Handling signals" },
-  bell: { title: "Ringing the bell, or keeping quiet", passage: "bell-style" },
+  bell: {
+    title: "The bell",
+    fault: "The bell does not ring when it should, or rings when it should not",
+    passage: "bell-style",
+  },
   highlighting: { title: "Highlighting the region", passage: "enable-active-region" },
-  "staying-alive": { title: "Staying alive: the editor exits or hangs" },
-} satisfies Record<string, { title: string; passage?: string }>;
+  "staying-alive": { title: "Staying alive", fault: "The editor exits or hangs" },
+} satisfies Record<string, Wording>;
 
 export type Feature = keyof typeof FEATURES;
 
-export function featureNamed(name: string): { title: string; passage?: string } | undefined {
+export function featureNamed(name: string): Wording | undefined {
   return Object.hasOwn(FEATURES, name) ? FEATURES[name as Feature] : undefined;
 }
 

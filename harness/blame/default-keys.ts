@@ -154,6 +154,7 @@ const VI_COMMAND: Keys = {
 
 /** Where editions differ from the tables above: the first and last edition, and the keys that they have instead. */
 const DIFFERENCES: [since: Edition, until: Edition, keys: Partial<Record<KeymapName, Keys>>][] = [
+  ["8.3", "8.3", { emacs: { "execute-named-command": ["M-x"] } }],
   ["2.0", "7.0", { "vi-insert": { undo: ["C-_"] }, "vi-command": { undo: ["u", "C-_"] } }],
   ["2.0", "6.1", { "vi-insert": { "unix-word-rubout": ["C-w"] }, "vi-command": { "unix-word-rubout": ["C-w"] } }],
   [
@@ -168,7 +169,12 @@ const DIFFERENCES: [since: Edition, until: Edition, keys: Partial<Record<KeymapN
         "previous-history": ["C-p"],
         "quoted-insert": ["C-q"],
       },
-      "vi-command": { "backward-delete-char": ["X"], "down-history": ["+"], "prev-history": ["k"], "vi-comment": ["#"] },
+      "vi-command": {
+        "backward-delete-char": ["X"],
+        "down-history": ["+"],
+        "prev-history": ["k"],
+        "vi-comment": ["#"],
+      },
     },
   ],
 ];

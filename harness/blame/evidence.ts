@@ -42,7 +42,9 @@ export function evidenceOf(results: Results): Evidence[] {
     const symptom = hasDied ? "staying-alive" : usage.symptom;
     const passages = intent.passagesOf(result);
     const named = passages.flatMap((id) => [id, ...viCommandsOf(id, whole)]);
-    const entries = [...new Set([...named.filter((name) => whole.commands.has(name) || whole.variables.has(name)), ...tests])];
+    const entries = [
+      ...new Set([...named.filter((name) => whole.commands.has(name) || whole.variables.has(name)), ...tests]),
+    ];
     const hasFailed = outcome === "failed";
     const wasJudged = hasFailed || outcome === "passed";
     return { result, wasJudged, hasFailed, usage, uses, tests, subjects: [], entries, passages, symptom };
@@ -85,7 +87,9 @@ function typicalOf(rule: readonly Evidence[], counts: Map<string, number>, total
     (count / rule.length) ** 2 * Math.log((total + 1) / (counts.get(name) ?? total));
   const isWhole = (name: string): boolean => !name.includes("\n");
   return [...countUses(rule)]
-    .filter(([name, count]) => isWhole(name) && !SCENERY.has(name) && count > rule.length * (featureNamed(name) ? 0.5 : 0.7))
+    .filter(
+      ([name, count]) => isWhole(name) && !SCENERY.has(name) && count > rule.length * (featureNamed(name) ? 0.5 : 0.7),
+    )
     .sort((a, b) => weight(b) - weight(a))
     .map(([name]) => name);
 }

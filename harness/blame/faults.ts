@@ -24,7 +24,7 @@ const SIGNIFICANT_GAIN = 7;
 export function findFaults(evidence: readonly Evidence[]): Fault[] {
   const faults: Fault[] = [];
   const remaining = new Remaining(evidence);
-  for (let capability; (capability = nextFault(remaining)) !== undefined; ) {
+  for (let capability; (capability = nextFault(remaining)) !== undefined;) {
     faults.push({ capability, users: remaining.setAside(capability) });
   }
   return faults;
@@ -102,7 +102,9 @@ function isBorneOut(capability: string, users: Evidence[], gain: number): boolea
   const [name] = splitFacet(capability);
   const testers = users.filter(({ tests }) => tests.includes(name));
   const own = users.filter(({ subjects }) => subjects.includes(name));
-  const witnesses = ([testers, own].find(({ length }) => length > 0) ?? users).toSorted(bySimplicity).slice(0, WITNESSES);
+  const witnesses = ([testers, own].find(({ length }) => length > 0) ?? users)
+    .toSorted(bySimplicity)
+    .slice(0, WITNESSES);
   if (witnesses.filter(({ hasFailed }) => hasFailed).length * 2 <= witnesses.length) return false;
   const failures = users.filter(({ hasFailed }) => hasFailed);
   const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 > failures.length;

@@ -12,10 +12,12 @@ export interface Intent {
 let bundled: Map<string, Scenario> | undefined;
 
 /** Older results do not say, so for them the bundled scenario of the same id answers, where there is one. */
-export function intentOf({ passages }: Results): Intent {
+export function intentOf({ passages }: Pick<Results, "passages">): Intent {
   if (passages) {
-    const byRule = new Map(Object.entries(passages));
-    return { passagesOf: ({ rule }) => byRule.get(rule) ?? [], testedBy: ({ tests = [] }) => tests };
+    return {
+      passagesOf: ({ rule }) => (Object.hasOwn(passages, rule) ? (passages[rule] ?? []) : []),
+      testedBy: ({ tests = [] }) => tests,
+    };
   }
   return {
     passagesOf: (result) => bundledAs(result)?.rule.passages ?? [],

@@ -31,7 +31,9 @@ const ENDS_THE_LINE = oneOf("accept-line operate-and-get-next insert-comment vi-
 const OPERATORS = oneOf("vi-delete-to vi-change-to vi-yank-to");
 const ARGUMENTS = oneOf("digit-argument universal-argument vi-arg-digit");
 const INCREMENTAL_SEARCHES = oneOf("reverse-search-history forward-search-history");
-const STRING_SEARCHES = oneOf("non-incremental-reverse-search-history non-incremental-forward-search-history vi-search");
+const STRING_SEARCHES = oneOf(
+  "non-incremental-reverse-search-history non-incremental-forward-search-history vi-search",
+);
 const EDITS_A_SEARCH = oneOf("backward-delete-char unix-word-rubout yank abort");
 
 export function readKeys(
@@ -163,6 +165,8 @@ class KeyReader {
 function inputOf(action: Action): string {
   if (action.kind === "wait") return action.ms >= ESCAPE_TIMEOUT_MS ? PAUSE : "";
   if (action.kind === "replace-init-file") return NEW_INIT_FILE;
-  const bytes = bytesOf([action]).toString("latin1");
+  // Further repeats run no other command.
+  const short = "times" in action && action.times ? { ...action, times: 2 } : action;
+  const bytes = bytesOf([short]).toString("latin1");
   return action.kind === "paste" ? PASTE_START + bytes + PASTE_END : bytes;
 }

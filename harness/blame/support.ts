@@ -29,8 +29,14 @@ export function bySupportOrder(a: { name: string }, b: { name: string }): number
 }
 
 /** Each command and variable that some scenario of the run is about. */
-export function supportOf(evidence: readonly Evidence[], faults: readonly Fault[], causes: readonly Cause[]): Support[] {
-  const faultOf = new Map(faults.flatMap(({ capability, users }) => users.map((user) => [user, splitFacet(capability)[0]])));
+export function supportOf(
+  evidence: readonly Evidence[],
+  faults: readonly Fault[],
+  causes: readonly Cause[],
+): Support[] {
+  const faultOf = new Map(
+    faults.flatMap(({ capability, users }) => users.map((user) => [user, splitFacet(capability)[0]])),
+  );
   const missing = new Set(causes.filter(({ extent }) => extent === "missing").map(({ name }) => name));
   const blamed = new Map(causes.flatMap(({ name, failures }) => failures.map((failure) => [failure, name])));
   const claims = evidence.flatMap((each) => each.entries.map((name) => ({ name, each })));
@@ -41,7 +47,9 @@ export function supportOf(evidence: readonly Evidence[], faults: readonly Fault[
     // With a cause missing, even a pass proves nothing: it may have been for doing nothing.
     const hider = (each: Evidence): string | undefined => {
       const other = faultOf.get(each) === name ? undefined : faultOf.get(each);
-      return other !== undefined && (each.hasFailed || (missing.has(other) && !each.tests.includes(name))) ? other : undefined;
+      return other !== undefined && (each.hasFailed || (missing.has(other) && !each.tests.includes(name)))
+        ? other
+        : undefined;
     };
     const visible = own.filter((each) => each.wasJudged && hider(each) === undefined);
     const isFaulty =

@@ -1,7 +1,8 @@
 import type { Edition } from "../features/editions";
+import { initLinesOf } from "../model/bindings";
 import type { Check } from "../model/check";
 import { scriptOf, type Script } from "../model/script";
-import { DEFAULT_PROMPT, VI_MODE, type Setup } from "../model/setup";
+import { DEFAULT_PROMPT, startsInViMode, VI_MODE, type Setup } from "../model/setup";
 import { toNotation } from "../terminal/notation";
 import { keyName } from "../traces/key-names";
 import { facetOf, type Feature } from "./capabilities";
@@ -29,6 +30,7 @@ const CHECKED_FEATURES: Partial<Record<Check["kind"], Feature>> = {
   bells: "bell",
   highlight: "highlighting",
   killed: "signals",
+  stopped: "signals",
   "end-of-input": "end-of-file",
 };
 
@@ -49,9 +51,8 @@ function analyse(script: Script, edition: Edition, hasFailed: boolean): Usage {
   markEndOfFile(keystrokes, script);
   const commands = new Set(keystrokes.flatMap(({ command }) => command ?? []));
   const checked = (hasFailed ? checks.slice(-1) : checks).flatMap(({ kind }) => CHECKED_FEATURES[kind] ?? []);
-  const hasOwnFile = isCustomized(script);
-  const variables = new Set(hasOwnFile ? customization.variables.keys() : []);
-  if (setup.environment.RLCONFORM_MODE === "vi") variables.delete("editing-mode");
+  const variables = new Set(hasOwnInitFile(script) ? customization.variables.keys() : []);
+  if (startsInViMode(setup)) variables.delete("editing-mode");
   const capabilities = new Set([
     ...commands,
     ...keystrokes.flatMap(facetsOf),
@@ -70,9 +71,10 @@ function markEndOfFile(keystrokes: Keystroke[], { setup, checks }: Script): void
   if (isEndKey && checks.some(({ kind }) => kind === "end-of-input")) last.command = "end-of-file";
 }
 
-/** Whether it has an init file, beyond the line that asks for vi mode. */
-export function isCustomized({ setup, actions }: Script): boolean {
-  const ownLines = setup.initFile.replace(setup.environment.RLCONFORM_MODE === "vi" ? VI_MODE.initFile : "", "");
+/** Whether it has an init file, beyond the lines for vi mode and for bindings that a host may make in its own way. */
+function hasOwnInitFile({ setup, actions }: Script): boolean {
+  const given = [...(startsInViMode(setup) ? [VI_MODE.initFile] : []), ...(setup.bindings ?? []).map(initLinesOf)];
+  const ownLines = given.reduce((rest, lines) => rest.replace(lines, ""), setup.initFile);
   return ownLines !== "" || "INPUTRC" in setup.environment || actions.some(({ kind }) => kind === "replace-init-file");
 }
 
@@ -91,7 +93,9 @@ function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within }:
 /** The names of the keys that send a sequence, as steps write them. */
 export function keysOf(sequence: string): string {
   const nameOf = (text: string): string | undefined => keyName(Buffer.from(text, "latin1"), true);
-  return nameOf(sequence) ?? [...sequence].map((key) => nameOf(key) ?? toNotation(Buffer.from(key, "latin1"))).join(" ");
+  return (
+    nameOf(sequence) ?? [...sequence].map((key) => nameOf(key) ?? toNotation(Buffer.from(key, "latin1"))).join(" ")
+  );
 }
 
 function featuresOf(script: Script, keystrokes: readonly Keystroke[]): Feature[] {
@@ -100,13 +104,13 @@ function featuresOf(script: Script, keystrokes: readonly Keystroke[]): Feature[]
   const texts = [...setup.history, ...actions.flatMap((action) => ("text" in action ? action.text : []))];
   const isSignal = ({ sequence }: Keystroke): boolean => SIGNAL_KEYS.includes(sequence);
   const used: Partial<Record<Feature, boolean>> = {
-    "init-file": isCustomized(script),
+    "init-file": hasOwnInitFile(script),
     "init.lookup": "INPUTRC" in environment,
-    "vi-mode": environment.RLCONFORM_MODE === "vi",
+    "vi-mode": startsInViMode(setup),
     "starting-history": setup.history.length > 0,
     "file-completion": !setup.words && keystrokes.some(({ command = "" }) => COMPLETES.test(command)),
     "unbound-keys": keystrokes.some((key) => !key.command && key.macro === undefined && !isSignal(key)),
-    signals: keystrokes.some((key) => isSignal(key) && !key.isRebound),
+    signals: keystrokes.some((key) => isSignal(key) && !key.isRebound) || actions.some(({ kind }) => kind === "signal"),
     "non-ascii-text": texts.some((text) => /[^\0-\x7f]/.test(text)),
     "c-locale": environment.LANG === "C",
     "other-terminals": "TERM" in environment,

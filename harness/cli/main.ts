@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Define> = {
   requirements: () => (require("./requirements") as typeof import("./requirements")).defineRequirements,
   init: () => (require("./init") as typeof import("./init")).defineInit,
   report: () => (require("./report") as typeof import("./report")).defineReport,
+  explain: () => (require("./explain") as typeof import("./explain")).defineExplain,
   record: () => (require("./record") as typeof import("./record")).defineRecord,
   replay: () => (require("./replay") as typeof import("./replay")).defineReplay,
   compare: () => (require("./compare") as typeof import("./compare")).defineCompare,

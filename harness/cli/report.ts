@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
 import { compareRuns, describeChanges } from "../reports/changes";
 import { FORMATS, reportsOf, type Format, type Report } from "../reports/formats";
-import { findRuns, identityOf, RESULTS_FILE, type Found } from "../reports/loading";
+import { DEFAULT_FOLDER, findRuns, identityOf, RESULTS_FILE, type Found } from "../reports/loading";
 import { matrixOf } from "../reports/matrix";
 import { resultsJsonSchema } from "../reports/schema";
 import { relocate } from "../reports/shards";
@@ -20,8 +20,6 @@ interface Options {
   partial?: boolean;
   schema?: boolean;
 }
-
-const DEFAULT_FOLDER = join("reports", "runs");
 
 export function defineReport(program: Command): void {
   program

@@ -1,13 +1,15 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
+import { profilesOf } from "../blame/profiles";
 import type { Catalogue } from "../features/catalogue";
 import { DEFAULT_EDITION, type Edition } from "../features/editions";
+import { PROFILES, type Profile } from "../features/profiles";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
 import { publishFolder } from "../reports/publish";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { clearDrafts, clearTemporaryFolders } from "../runs/leftovers";
 import { lockFolder } from "../runs/lock";
-import type { Plan } from "../runs/run";
+import { stepText, type Plan } from "../runs/run";
 import { TRACE_CHOICES, type TraceChoice } from "../model/results";
 import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
@@ -27,6 +29,8 @@ interface Options extends TargetOptions, BaselineOptions {
   edition?: Edition;
   tags?: string;
   name?: string;
+  profile?: Profile;
+  verbose?: boolean;
   shard?: Shard;
   failed?: boolean;
   fresh?: boolean;
@@ -52,6 +56,7 @@ export function defineRun(program: Command, trailing: string[]): void {
     )
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
+    .addOption(new Option("--profile <name>", "only this part of conformance").choices(PROFILES))
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)
     .option("--failed", "only what failed in the results that are already in --out")
     .option("--fresh", "a new process for every scenario, even where the host can stay warm")
@@ -59,6 +64,7 @@ export function defineRun(program: Command, trailing: string[]): void {
     .option("--jobs <n>", "how many editors run at once (default: enough to keep every core at work)", parseJobs)
     .option("--out <dir>", "where results and reports go", join("reports", "runs"))
     .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
+    .option("--verbose", "print every failure as it comes")
     .option("--baseline <file>", "known failures: the run fails only where it differs from them")
     .option("--update-baseline", "write this run's failures to the baseline")
     .action(async (features: string[], options: Options) => {
@@ -93,7 +99,8 @@ async function run(features: string[], definitions: Definition[], options: Optio
     const page = hasResults && publishFolder(options.out);
     if (page) console.log(`Report: ${page}`);
   });
-  const context = { catalogue, features, updatesBaseline: options.updateBaseline, onSaved: () => (hasResults = true) };
+  const { verbose: isVerbose, updateBaseline: updatesBaseline } = options;
+  const context = { catalogue, isVerbose, updatesBaseline, onSaved: () => (hasResults = true) };
   let status: number = EXIT_STATUS.asExpected;
   for (const plan of plans) status = Math.max(status, await runPlan(plan, context));
   publish();
@@ -102,11 +109,14 @@ async function run(features: string[], definitions: Definition[], options: Optio
 
 /** Nothing, if only earlier failures are wanted and there are none. */
 function planFor(definition: Definition, catalogue: Catalogue, options: Options): Plan | undefined {
-  const { tags, name, shard, failed, jobs, traces } = options;
+  const { tags, name, profile, shard, failed, jobs, traces } = options;
   const target = prepare(definition);
   const edition = options.edition ?? defaultEdition(target);
   const folder = join(options.out, target.name);
-  const suite = select(catalogue.scenarios, { edition, tags, name });
+  const suite = select(catalogue.scenarios, { edition, tags, name }).filter(
+    ({ steps, tier, rule }) =>
+      !profile || profilesOf({ steps: steps.map(stepText), tier }, rule.passages, edition).includes(profile),
+  );
   const selected = shardOf(suite, shard);
   if (selected.length === 0) {
     throw new UsageError(`no scenario is selected, out of ${catalogue.scenarios.length} in the features`);
@@ -114,7 +124,7 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   const scenarios = failed ? failedEarlier(selected, folder) : selected;
   if (scenarios.length === 0) return void console.log(`${target.name}: nothing failed in the results in ${folder}`);
   requireSound(scenarios);
-  const selection = { tags, name, shard, failed, suite: suiteHash(suite) };
+  const selection = { tags, name, profile, shard, failed, suite: suiteHash(suite) };
   return { scenarios, subject: { target, edition }, jobs, traces, selection, folder };
 }
 

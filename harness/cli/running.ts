@@ -1,37 +1,44 @@
-import { colours } from "../support/colours";
 import type { Catalogue } from "../features/catalogue";
-import { describeResult } from "../reports/failure";
+import { conclusionOf, describeMishap } from "../reports/conclusion";
 import { summarize } from "../reports/summary";
 import { exitStatusOf } from "../runs/judgement";
 import type { ScenarioResult } from "../model/results";
 import { describeReleaseFaults } from "../runs/release-faults";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
+import { colours } from "../support/colours";
 import { visibleLine } from "../support/text";
-import { plural, shellCommand } from "../support/words";
-import { defaultEdition, type Subject } from "../targets/subject";
+import { plural } from "../support/words";
 import { describeAgainst, updateBaseline } from "./baseline";
 import { startProgress } from "./progress";
 
 interface Context {
   catalogue: Catalogue;
-  /** As they were named on the command line. */
-  features: string[];
+  /** Every failure is printed as it comes. */
+  isVerbose?: boolean;
   updatesBaseline?: boolean;
   onSaved: () => void;
 }
 
 /** Runs one target's scenarios in view of the user, writes the results, and returns the exit status. */
-export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline, onSaved }: Context): Promise<number> {
+export async function runPlan(
+  plan: Plan,
+  { catalogue, isVerbose = false, updatesBaseline, onSaved }: Context,
+): Promise<number> {
   const { subject, baseline } = plan;
   const { target } = subject;
   const running = new Run(plan);
+  const { context } = running;
   const progress = startProgress(target.name, plan.scenarios.length, baseline && !updatesBaseline ? "new" : "failed");
+  const isMishap = ({ outcome, known }: ScenarioResult): boolean =>
+    outcome === "error" || (outcome === "failed" && !known && !updatesBaseline);
   // An interrupted run ends this way too, with the results so far.
   const conclude = cleanUpOnce(() => {
     progress.stop();
     const results = running.results();
-    console.log(`\n${[summarize(results), ...untestableReasons(results.scenarios)].join("\n")}`);
+    const mishaps = results.scenarios.filter(isMishap);
+    const conclusion = conclusionOf(results, { mishaps, werePrinted: isVerbose, resultsPath: running.resultsPath });
+    console.log(`\n${[...conclusion, summarize(results), ...untestableReasons(results.scenarios)].join("\n")}`);
     for (const line of describeReleaseFaults(results.scenarios)) console.log(line);
     if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue));
     for (const line of disagreements(results.scenarios)) console.log(line);
@@ -41,9 +48,7 @@ export async function runPlan(plan: Plan, { catalogue, features, updatesBaseline
   });
   await running.perform((result) => {
     const isFailure = result.outcome === "failed" && (updatesBaseline || !result.known);
-    if ((isFailure && !updatesBaseline) || result.outcome === "error") {
-      progress.print(`${colours.red("✗")} ${describeResult(result, againCommand(result, subject, features))}\n`);
-    }
+    if (isVerbose && isMishap(result)) progress.print(describeMishap(result, context));
     progress.advance(isFailure || result.outcome === "error");
   });
   const change = baseline && updatesBaseline && updateBaseline(baseline, running.results().scenarios, catalogue);
@@ -75,10 +80,4 @@ function untestableReasons(results: readonly ScenarioResult[]): string[] {
       : []),
     ...(first && untestable.length === results.length ? [`Nothing was tested. The first reason: ${first.reason}`] : []),
   ];
-}
-
-function againCommand({ id }: ScenarioResult, { target, edition }: Subject, features: string[]): string {
-  const narrowing = [...(edition === defaultEdition(target) ? [] : ["--edition", edition]), "--name", id];
-  const args = target.selector.includes("--") ? [...narrowing, ...target.selector] : [...target.selector, ...narrowing];
-  return shellCommand(["rlconform", "run", ...features, ...args]);
 }

@@ -1,16 +1,52 @@
-import { describeFailure, field } from "../model/failure-text";
-import type { ScenarioResult } from "../model/results";
+import { intentOf } from "../blame/intent";
+import { statementsOf } from "../blame/reading";
+import { usageOf } from "../blame/usage";
+import { describeCommands } from "../blame/wording";
+import { passageNamed } from "../features/passages";
+import { describeMismatch, field } from "../model/failure-text";
+import type { Results, ScenarioResult } from "../model/results";
 import { visibleLine } from "../support/text";
+import { shellCommand } from "../support/words";
+
+/** What a failure needs from its run. */
+export type RunContext = Pick<Results, "target" | "edition" | "passages" | "again">;
 
 /** A scenario that did not pass, told so that it can be understood and run again without opening a file. */
-export function describeResult(result: ScenarioResult, again?: string): string {
+export function describeResult(result: ScenarioResult, run: RunContext, passage?: string): string {
   const { rule, name, file, line, failure, reason } = result;
   return [
     visibleLine(`${rule}: ${name}   ${file}:${line}`),
     ...field(failure ? "problem" : result.outcome, failure?.message ?? reason),
-    ...(failure ? describeFailure(failure) : []),
-    ...field("again", again),
+    ...(failure
+      ? [
+          ...field("set-up", setupOf(result)),
+          ...field("keys", failure.keys || "(none)"),
+          ...field("commands", commandsOf(result, run)),
+          ...describeMismatch(failure),
+          ...field("manual", passageNamed(passage ?? intentOf(run).passagesOf(result)[0] ?? "")?.url),
+        ]
+      : []),
+    ...field("again", againCommand(result, run)),
   ].join("\n");
+}
+
+/** The steps that set the scene, without their keywords. */
+export function setupOf({ steps }: ScenarioResult): string | undefined {
+  const statements = statementsOf(steps);
+  const given = steps.filter((_, index) => "setup" in (statements[index] ?? {}));
+  return given.map((step) => step.replace(/^\S+ /, "").replaceAll("\n", "\n  ")).join("\n") || undefined;
+}
+
+export function commandsOf({ steps, failedStep }: ScenarioResult, { edition }: RunContext): string | undefined {
+  return describeCommands(usageOf(steps, edition, failedStep));
+}
+
+/** Older results do not say how they were made. The name of a bundled target will do; another needs its file. */
+export function againCommand({ id, file }: ScenarioResult, { again, target, edition }: RunContext): string {
+  const ownFeatures = file.startsWith("features/") ? [] : [file];
+  const words = again ?? [...ownFeatures, "--edition", edition, "--target", target.name];
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  return shellCommand(["rlconform", "run", ...words.toSpliced(end, 0, "--name", id)]);
 }
 
 /** Whether someone should look at it: it went wrong and the baseline does not excuse that, or it passed against the baseline. */
@@ -29,6 +65,6 @@ export function baselineNote({ outcome, known }: ScenarioResult): string | undef
 }
 
 /** The same as `describeResult`, for reports, which have no other way to tell of the baseline. */
-export function describeWithBaseline(result: ScenarioResult): string {
-  return [describeResult(result), ...field("baseline", baselineNote(result))].join("\n");
+export function describeWithBaseline(result: ScenarioResult, run: RunContext): string {
+  return [describeResult(result, run), ...field("baseline", baselineNote(result))].join("\n");
 }

@@ -5,8 +5,9 @@ import { junitXml } from "./junit";
 import { matrixMarkdown, summaryMarkdown } from "./markdown";
 import type { Matrix } from "./matrix";
 import { cucumberMessages } from "./messages";
+import { supportMarkdown } from "./support-table";
 
-export const FORMATS = ["html", "summary", "matrix", "badges", "junit", "messages", "merged"] as const;
+export const FORMATS = ["html", "summary", "matrix", "support", "badges", "junit", "messages", "merged"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const PAGE_FILE = "index.html";
@@ -29,6 +30,7 @@ export function reportsOf(matrix: Matrix, formats: readonly Format[], command?: 
     html: () => [{ path: PAGE_FILE, text: () => htmlPage(matrix) }],
     summary: () => [{ path: "summary.md", text: () => summaryMarkdown(matrix) }],
     matrix: () => [{ path: "matrix.md", text: () => matrixMarkdown(matrix, { command, hasBadges }) }],
+    support: () => [{ path: "support.md", text: () => supportMarkdown(matrix) }],
     badges: () =>
       matrix.columns.flatMap((_, index) => badgesOf(matrix, index)).map(({ path, svg }) => ({ path, text: () => svg })),
     junit: () => forEachRun("junit.xml", junitXml),

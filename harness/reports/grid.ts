@@ -1,5 +1,7 @@
+import type { Profile } from "../features/profiles";
 import type { Tier } from "../features/tags";
 import type { Outcome, ScenarioResult } from "../model/results";
+import { groupBy } from "../support/grouping";
 
 /** What a run says of a scenario. `unrun`: only other runs of its edition have it. `absent`: none of them does. */
 export type State = Outcome | "unrun" | "absent";
@@ -25,6 +27,9 @@ export const SCORES = [
 /** A scenario, with its state in each run. */
 export interface Row extends Pick<ScenarioResult, "id" | "name" | "rule" | "section" | "tier" | "file" | "line"> {
   steps: string[];
+  /** Those of its rule. */
+  passages: readonly string[];
+  profiles: Profile[];
   states: State[];
 }
 
@@ -43,4 +48,30 @@ export function scoreOf(rows: readonly Row[], column: number, tier?: Tier): Scor
 export function describeScore(score: Score): string {
   const present = COUNTED_STATES.filter((state) => state === "passed" || score[state] > 0);
   return present.map((state) => `${score[state]} ${STATE_NAMES[state]}`).join(", ");
+}
+
+/** A score in which each rule weighs the same: `total` rules, of which each adds to `passed` the share that it passes. */
+export interface ProfileScore {
+  passed: number;
+  total: number;
+  /** Some of its scenarios were not run. */
+  isPartial: boolean;
+}
+
+export function profileScoreOf(rows: readonly Row[], column: number, profile: Profile): ProfileScore {
+  const members = rows.filter(({ profiles }) => profiles.includes(profile));
+  const rules = [...groupBy(members, ({ rule }) => rule).values()]
+    .map((rule) => scoreOf(rule, column))
+    .filter(({ total }) => total > 0);
+  return {
+    passed: rules.reduce((sum, { passed, total }) => sum + passed / total, 0),
+    total: rules.length,
+    isPartial: rules.some(({ unrun }) => unrun > 0),
+  };
+}
+
+/** Whether this column fails the scenario, and no other does although some pass it. */
+export function failsAlone({ states }: Row, column: number, among: readonly number[]): boolean {
+  const others = among.filter((index) => index !== column).map((index) => states[index]);
+  return states[column] === "failed" && others.includes("passed") && !others.includes("failed");
 }

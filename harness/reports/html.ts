@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { explain } from "../blame/explanation";
+import { titleOf } from "../blame/wording";
 import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
-import { baselineNote, isNews } from "./failure";
-import { caveatsOf, hasOtherSteps, type Matrix } from "./matrix";
+import { againCommand, baselineNote, commandsOf, isNews, setupOf } from "./failure";
+import { caveatsOf, hasOtherSteps, profilesIn, type Matrix } from "./matrix";
 import {
   blockElement,
   INDEX_ELEMENT,
@@ -13,6 +15,8 @@ import {
   type PageIndex,
   type PageRow,
 } from "./page-data";
+import { readingNotesOf } from "./reading-notes";
+import { supportRows } from "./support-table";
 
 /** One file that needs nothing else. No text of the results is in its markup: the script draws it all, as text. */
 export function htmlPage(matrix: Matrix): string {
@@ -65,20 +69,38 @@ function indexOf(matrix: Matrix): PageIndex {
     const { target, edition, tool, startedAt, durationMs } = results;
     const removed = comparison?.changes.filter(({ kind }) => kind === "removed").length ?? 0;
     const caveats = caveatsOf(matrix, index);
-    return { key, ...target, edition, tool, startedAt, durationMs, caveats, since: comparison?.since, removed };
+    const causes = explain(results).causes.map((cause) => ({
+      name: cause.name,
+      title: titleOf(cause, results),
+      passage: cause.passage,
+      rows: cause.failures.flatMap(({ id }) => rows.get(id)?.position ?? []),
+    }));
+    const findings = { caveats, notes: readingNotesOf(results), causes, since: comparison?.since, removed };
+    return { key, ...target, edition, tool, startedAt, durationMs, ...findings };
   });
-  return { columns, rows: [...rows.values()], ruleTitles: [...matrix.ruleTitles] };
+  return {
+    columns,
+    rows: [...rows.values()],
+    ruleTitles: [...matrix.ruleTitles],
+    profiles: profilesIn(matrix),
+    support: supportRows(matrix),
+  };
 }
 
 /** The runs of one scenario lie side by side, since they are alike and so pack well. */
 function detailsFrom({ rows, columns }: Matrix, first: number): DetailBlock {
   return rows.slice(first, first + ROWS_PER_BLOCK).map((row) =>
-    columns.map(({ byId }) => {
+    columns.map(({ byId, results }) => {
       const result = byId.get(row.id);
       if (!result) return {};
-      const { failure, failedStep, reason, trace } = result;
+      const { failure, failedStep, reason, trace, setAside, fellBack } = result;
       const steps = hasOtherSteps(result, row) ? result.steps : undefined;
-      return { failure, failedStep, reason, trace, steps, baseline: baselineNote(result) };
+      const help = failure && {
+        setup: setupOf(result),
+        commands: commandsOf(result, results),
+        again: againCommand(result, results),
+      };
+      return { failure, failedStep, reason, trace, steps, setAside, fellBack, baseline: baselineNote(result), ...help };
     }),
   );
 }

@@ -28,7 +28,7 @@ export function junitXml(results: Results): string {
     for (const [name, value] of Object.entries({ target: target.name, version: target.version, edition })) {
       add(properties, "property", { name, value });
     }
-    const remarks = members.map((result) => addCase(suite, result, target.name));
+    const remarks = members.map((result) => addCase(suite, result, results));
     suite.att(countsOf(remarks));
     return remarks;
   });
@@ -37,14 +37,14 @@ export function junitXml(results: Results): string {
   return `${root.end({ pretty: true })}\n`;
 }
 
-function addCase(suite: XMLElement, result: ScenarioResult, target: string): Remark {
+function addCase(suite: XMLElement, result: ScenarioResult, run: Results): Remark {
   const { name, rule, file, line } = result;
-  const testCase = add(suite, "testcase", { classname: `${target}.${rule}`, name, file, line: String(line) });
+  const testCase = add(suite, "testcase", { classname: `${run.target.name}.${rule}`, name, file, line: String(line) });
   const remark = remarkOn(result);
   if (remark) {
     const element = add(testCase, remark.element, { message: remark.message });
     if (result.outcome !== "untestable")
-      element.txt(`${describeWithBaseline(result)}\n\n${visible(result.steps.join("\n"))}`);
+      element.txt(`${describeWithBaseline(result, run)}\n\n${visible(result.steps.join("\n"))}`);
   }
   return remark;
 }

@@ -10,6 +10,7 @@ import { mergeShards, type Stored } from "./shards";
 import { visibleLine } from "../support/text";
 
 export const RESULTS_FILE = "results.json";
+export const DEFAULT_FOLDER = join("reports", "runs");
 
 /** A run as it was found: one file, or shards that have been merged. */
 export interface Found extends Column {

@@ -1,16 +1,24 @@
+import { explain } from "../blame/explanation";
+import { titleOf } from "../blame/wording";
+import { passageNamed } from "../features/passages";
+import { PROFILE_MEANINGS } from "../features/profiles";
 import { sectionTitle } from "../features/sections";
 import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
 import { badgesOf } from "./badges";
+import { conformanceFailures, describeCount, FIRST_CAUSES } from "./causes";
 import { listChanges } from "./changes";
 import { describeWithBaseline, isNews } from "./failure";
-import { scoreOf, SCORES, type Score } from "./grid";
-import { caveatsOf, type Column, type Matrix } from "./matrix";
+import { profileScoreOf, scoreOf, SCORES, type Score } from "./grid";
+import { document, escape, fenced, table } from "./markdown-text";
+import { caveatsOf, profilesIn, type Column, type Matrix } from "./matrix";
 import { percentage } from "./scores";
+import { supportTables } from "./support-table";
 import { clip, visibleLine } from "../support/text";
 
 /** GitHub drops a job summary of more than 1 MiB. This is what the details may take; the tables get the rest. */
 const DETAIL_BYTES = 700_000;
+const TITLE = "# Readline conformance";
 const MOST_FAILURES = 20;
 const MOST_CHANGES = 50;
 
@@ -20,23 +28,73 @@ export function matrixMarkdown(matrix: Matrix, options: { command?: string; hasB
     escape(key),
     ...badgesOf(matrix, index).map(({ text, path }) => `![${escape(text)}](${path})`),
   ]);
+  const heading = ["Target", ...SCORES.map(({ name }) => name), ...profilesIn(matrix)];
   return document([
+    TITLE,
+    ...profileTable(matrix),
     ...overview(matrix),
     ...sectionTables(matrix),
-    ...(options.hasBadges ? ["## Badges", table(["Target", ...SCORES.map(({ name }) => name)], badges, 3)] : []),
+    ...(options.hasBadges ? ["## Badges", table(heading, badges, heading.length)] : []),
     ...(options.command ? ["Made from the results of `rlconform run` by:", fenced(visibleLine(options.command))] : []),
   ]);
 }
 
-/** For a CI job: the scores, what changed, and the first failures of each target. */
+/** For a CI job: what to fix first, the scores, what changed, and the first failures of each target. */
 export function summaryMarkdown(matrix: Matrix): string {
   const share = DETAIL_BYTES / matrix.columns.length / 2;
+  const support = supportTables(matrix);
+  const isAlone = matrix.columns.length === 1;
+  const causes = matrix.columns.flatMap((column) => causeTable(column, isAlone ? FIRST_CAUSES : FIRST_CAUSES / 2));
+  const scores = [...profileTable(matrix), ...overview(matrix)];
   return document([
-    ...overview(matrix),
+    TITLE,
+    // Several targets are first compared.
+    ...(isAlone ? [...causes, causes.length > 0 ? "## Scores" : "", ...scores] : [...scores, ...causes]),
     ...matrix.columns.flatMap((column) => changes(column, share)),
     ...sectionTables(matrix),
+    ...(support.length > 0 ? ["<details><summary>Commands and variables</summary>", ...support, "</details>"] : []),
     ...matrix.columns.flatMap((column) => failures(column, share)),
   ]);
+}
+
+function causeTable({ key, results }: Column, most: number): string[] {
+  const { causes } = explain(results);
+  if (causes.length === 0) return [];
+  const lines = causes.slice(0, most).map((cause) => {
+    const passage = passageNamed(cause.passage ?? "");
+    const simplest = cause.failures.slice(0, 1).map(({ name, file, line }) => escape(`${name} (${file}:${line})`));
+    const link = passage ? `[${escape(passage.entry?.name ?? passage.node)}](${passage.url})` : "";
+    return [
+      escape(titleOf(cause, results)),
+      ...simplest,
+      link,
+      `${cause.failures.length}`,
+      `${conformanceFailures(cause)}`,
+    ];
+  });
+  const rest = causes.slice(most);
+  return [
+    `## What to fix first in ${escape(key)}`,
+    table(["Cause", "Simplest failure", "Manual", "Failures", "In conformance"], lines, 3),
+    rest.length > 0 ? `And ${plural(rest.length, "smaller cause")} (${describeCount(rest)}).` : "",
+  ];
+}
+
+function profileTable(matrix: Matrix): string[] {
+  const profiles = profilesIn(matrix);
+  if (profiles.length === 0) return [];
+  const lines = matrix.columns.map(({ key, results }, index) => [
+    escape(key),
+    escape(results.target.version),
+    ...profiles
+      .map((profile) => profileScoreOf(matrix.rows, index, profile))
+      .map((score) => (score.total > 0 ? `**${percentage(score)}**` : "–")),
+  ]);
+  const meanings = profiles.map((profile) => `\`${profile}\` is ${PROFILE_MEANINGS[profile]}`);
+  return [
+    table(["Target", "Version", ...profiles], lines, 2),
+    `A profile is a part of conformance in which each rule weighs the same: ${meanings.join("; ")}.`,
+  ];
 }
 
 function overview(matrix: Matrix): string[] {
@@ -53,7 +111,6 @@ function overview(matrix: Matrix): string[] {
     return caveats.length > 0 ? [`- Run of ${escape(key)}: ${escape(caveats.join("; "))}.`] : [];
   });
   return [
-    "# Readline conformance",
     table(["Target", "Version", "Edition", "Conformance", "Fidelity", "Failed", "Untestable", "Errors"], lines, 3),
     notes.join("\n"),
     `${SCORES.map(({ name, meaning }) => `${name} is ${meaning}.`).join(" ")} A scenario that is untestable or was ` +
@@ -98,7 +155,9 @@ function failures({ key, results, comparison }: Column, bytes: number): string[]
   const heading = [`## Failures of ${escape(key)}`];
   if (excused > 0) heading.push(`${plural(excused, "known failure")}, and ${wrong.length} unexpected.`);
   if (wrong.length === 0) return excused > 0 ? heading : [];
-  const blocks = wrong.slice(0, MOST_FAILURES).map((result) => fenced(clip(describeWithBaseline(result), 4000)));
+  const blocks = wrong
+    .slice(0, MOST_FAILURES)
+    .map((result) => fenced(clip(describeWithBaseline(result, results), 4000)));
   const shown = within(bytes, blocks);
   const extent = shown.length < wrong.length ? `The first ${shown.length} of ${wrong.length}` : `All ${wrong.length}`;
   return [...heading, `<details><summary>${extent}</summary>`, ...shown, "</details>"];
@@ -107,23 +166,4 @@ function failures({ key, results, comparison }: Column, bytes: number): string[]
 function within(bytes: number, blocks: string[]): string[] {
   let used = 0;
   return blocks.filter((block) => (used += Buffer.byteLength(block)) <= bytes);
-}
-
-function document(blocks: string[]): string {
-  return `${blocks.filter(Boolean).join("\n\n")}\n`;
-}
-
-/** The columns after the first `textColumns` hold numbers. */
-function table(heading: string[], rows: string[][], textColumns: number): string {
-  const alignment = heading.map((_, index) => (index < textColumns ? "---" : "---:"));
-  return [heading, alignment, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-function escape(text: string): string {
-  return visibleLine(clip(text, 300)).replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./g, "\\$&");
-}
-
-function fenced(text: string): string {
-  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence}text\n${text}\n${fence}`;
 }

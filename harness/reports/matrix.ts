@@ -1,3 +1,6 @@
+import { intentOf } from "../blame/intent";
+import { profilesOf } from "../blame/profiles";
+import { PROFILES, type Profile } from "../features/profiles";
 import { sectionsOf } from "../features/sections";
 import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
@@ -30,6 +33,7 @@ export function matrixOf(runs: readonly Column[]): Matrix {
   // Where the features changed between runs, the latest wording is shown.
   const byAge = runs.map(({ results }) => results).sort((a, b) => compareText(a.startedAt, b.startedAt));
   const scenarios = [...new Map(byAge.flatMap((run) => run.scenarios).map((result) => [result.id, result])).values()];
+  const runOf = new Map(byAge.flatMap((run) => run.scenarios.map((result) => [result, run])));
   const bySection = groupBy(inFeatureOrder(scenarios), ({ section }) => section);
 
   const statesOf = (id: string): State[] => {
@@ -40,8 +44,12 @@ export function matrixOf(runs: readonly Column[]): Matrix {
   };
   const rows = sectionsOf([...bySection.keys()].map((section) => ({ section })))
     .flatMap((section) => bySection.get(section) ?? [])
-    .map(({ id, name, rule, section, tier, file, line, steps }) => {
-      return { id, name, rule, section, tier, file, line, steps, states: statesOf(id) };
+    .map((result) => {
+      const { id, name, rule, section, tier, file, line, steps } = result;
+      const run = runOf.get(result);
+      const passages = run ? intentOf(run).passagesOf(result) : [];
+      const profiles = run ? profilesOf(result, passages, run.edition) : [];
+      return { id, name, rule, section, tier, file, line, steps, passages, profiles, states: statesOf(id) };
     });
   return { columns, rows, ruleTitles: new Map(byAge.flatMap(({ rules }) => Object.entries(rules))) };
 }
@@ -64,6 +72,13 @@ export function limitsOf({ complete, selection: { tags, name, profile, shard, fa
     ...(name ? [`only names with "${name}"`] : []),
     ...(failed ? ["only what had failed"] : []),
   ];
+}
+
+/** The profiles that some scenario of the matrix counts in. If every run chose a profile, just those chosen. */
+export function profilesIn({ columns, rows }: Matrix): Profile[] {
+  const isChosen = (profile: Profile): boolean =>
+    columns.some(({ results: { selection } }) => (selection.profile ?? profile) === profile);
+  return PROFILES.filter((profile) => isChosen(profile) && rows.some(({ profiles }) => profiles.includes(profile)));
 }
 
 /** What a reader must know before comparing a column with the others. */

@@ -41,7 +41,7 @@ function* envelopesOf(results: Results): Generator<Envelope> {
   }
   yield { testRunStarted: { id: testRunStartedId, timestamp } };
   for (const { testCase } of cases) yield { testCase };
-  for (const { testCase, result } of cases) yield* attempt(testCase, result, newId(), timestamp);
+  for (const { testCase, result } of cases) yield* attempt(testCase, result, results, newId(), timestamp);
   yield {
     testRunFinished: {
       testRunStartedId,
@@ -62,28 +62,34 @@ function testCaseOf(pickle: Pickle, newId: () => string): TestCase {
   return { id: newId(), pickleId: pickle.id, testSteps };
 }
 
-function attempt(testCase: TestCase, result: ScenarioResult, id: string, timestamp: Timestamp): Envelope[] {
+function attempt(
+  testCase: TestCase,
+  result: ScenarioResult,
+  run: Results,
+  id: string,
+  timestamp: Timestamp,
+): Envelope[] {
   return [
     { testCaseStarted: { id, testCaseId: testCase.id, attempt: 0, timestamp } },
     ...testCase.testSteps.flatMap((step, index) => {
       const place = { testCaseStartedId: id, testStepId: step.id, timestamp };
       return [
         { testStepStarted: place },
-        { testStepFinished: { ...place, testStepResult: stepResult(result, index) } },
+        { testStepFinished: { ...place, testStepResult: stepResult(result, run, index) } },
       ];
     }),
     { testCaseFinished: { testCaseStartedId: id, willBeRetried: false, timestamp } },
   ];
 }
 
-function stepResult(result: ScenarioResult, index: number): TestStepResult {
+function stepResult(result: ScenarioResult, run: Results, index: number): TestStepResult {
   const { outcome, failedStep, steps, failure, reason } = result;
   const last = steps.length - 1;
   // A failure with no step is an editor that was found dead after the last one.
   const decisive = Math.max(0, Math.min(failedStep ?? (outcome === "failed" ? last : 0), last));
   if (outcome === "passed" || index < decisive) return { duration: NO_TIME, status: TestStepResultStatus.PASSED };
   if (index > decisive) return { duration: NO_TIME, status: TestStepResultStatus.SKIPPED };
-  const message = describeResult(result);
+  const message = describeResult(result, run);
   if (outcome === "untestable") return { duration: NO_TIME, status: TestStepResultStatus.SKIPPED, message };
   const exception = { type: failure ? "Mismatch" : "HarnessError", message: failure?.message ?? reason };
   return { duration: NO_TIME, status: TestStepResultStatus.FAILED, message, exception };

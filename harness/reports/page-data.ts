@@ -1,5 +1,7 @@
+import type { Profile } from "../features/profiles";
 import type { Outcome, ScenarioResult } from "../model/results";
 import type { Row } from "./grid";
+import type { SupportRow } from "./statuses";
 
 // What the HTML page carries: JSON, gzipped, in base64. Only the index is unpacked when the page opens.
 
@@ -11,6 +13,14 @@ export function blockElement(position: number): string {
   return `details-${Math.floor(position / ROWS_PER_BLOCK)}`;
 }
 
+export interface PageCause {
+  name: string;
+  title: string;
+  passage?: string;
+  /** The positions of its failures, the simplest first. */
+  rows: number[];
+}
+
 export interface PageColumn {
   key: string;
   name: string;
@@ -20,6 +30,9 @@ export interface PageColumn {
   startedAt: string;
   durationMs: number;
   caveats: string[];
+  /** On how its screens were read. */
+  notes: string[];
+  causes: PageCause[];
   /** The earlier run that it is compared with. */
   since?: string;
   /** How many scenarios only the earlier run has. */
@@ -39,10 +52,17 @@ export interface PageIndex {
   columns: PageColumn[];
   rows: PageRow[];
   ruleTitles: [id: string, title: string][];
+  profiles: Profile[];
+  support: SupportRow[];
 }
 
 /** What one run says of one scenario, beyond its outcome. `steps` is there when they are not the row's. */
-export type Detail = Partial<Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps">> & {
+export type Detail = Partial<
+  Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps" | "setAside" | "fellBack">
+> & {
+  setup?: string;
+  commands?: string;
+  again?: string;
   baseline?: string;
 };
 

@@ -7,6 +7,8 @@ import { readResults, RESULTS_FILE } from "./loading";
 import { matrixOf, type Column } from "./matrix";
 import { visibleLine } from "../support/text";
 
+const AFTER_A_RUN = ["html", "summary", "support", "badges", "junit", "messages"] as const;
+
 /**
  * Makes the reports of every `out/NAME/results.json`, and returns the path of the page, if that was made.
  * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
@@ -21,13 +23,7 @@ export function publishFolder(out: string): string | undefined {
       warnOnFailure("left out of the reports", () => columns.push({ key, results: readResults(path) }));
     }
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
-    for (const { path, text, key } of reportsOf(matrixOf(columns), [
-      "html",
-      "summary",
-      "badges",
-      "junit",
-      "messages",
-    ])) {
+    for (const { path, text, key } of reportsOf(matrixOf(columns), AFTER_A_RUN)) {
       warnOnFailure(`${path} was not made`, () => {
         if (key === undefined) writeText(join(out, path), text());
         else writeUnlessCurrent(join(out, path), join(out, key, RESULTS_FILE), text);

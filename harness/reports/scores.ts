@@ -15,6 +15,7 @@ export function tally(results: readonly ScenarioResult[], tier?: Tier): Tally {
 }
 
 /** Rounded down, so that 100% means all. */
-export function percentage({ passed, total }: Tally): string {
-  return `${Math.floor((passed * 1000) / total) / 10}%`;
+export function percentage({ passed, total }: Pick<Tally, "passed" | "total">): string {
+  // A sum of fractions may fall a hair short of what it should be.
+  return `${Math.floor((passed * 1000) / total + 1e-9) / 10}%`;
 }

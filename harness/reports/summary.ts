@@ -1,18 +1,20 @@
 import { sectionsOf, sectionTitle } from "../features/sections";
 import { TIERS } from "../features/tags";
 import type { Results, ScenarioResult } from "../model/results";
-import { scoreOf, SCORES, type Score } from "./grid";
-import { caveatsOf, type Matrix } from "./matrix";
+import { profileScoreOf, scoreOf, SCORES, type Score } from "./grid";
+import { caveatsOf, matrixOf, profilesIn, type Matrix } from "./matrix";
+import { readingNotesOf } from "./reading-notes";
 import { percentage, tally } from "./scores";
 import { textTable } from "./table";
 import { visibleLine } from "../support/text";
 
 /** A run by manual section, for a terminal or a log. */
-export function summarize({ target, edition, scenarios, durationMs, complete }: Results): string {
-  const row = (title: string, results: ScenarioResult[]): string[] => [
+export function summarize(results: Results): string {
+  const { target, edition, scenarios, durationMs, complete } = results;
+  const row = (title: string, members: ScenarioResult[]): string[] => [
     visibleLine(title),
-    ...TIERS.map((tier) => tally(results, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
-    String(tally(results).untestable || "-"),
+    ...TIERS.map((tier) => tally(members, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
+    String(tally(members).untestable || "-"),
   ];
   const scores = [tally(scenarios, "manual"), tally(scenarios, "observed")];
   const table = [
@@ -33,16 +35,28 @@ export function summarize({ target, edition, scenarios, durationMs, complete }: 
     "",
     textTable(table, "right"),
     "",
+    ...describeProfiles(results),
     (["passed", "failed", ...rare] as const).map((outcome) => `${counts[outcome]} ${outcome}`).join(", "),
+    ...readingNotesOf(results),
   ].join("\n");
+}
+
+function describeProfiles(results: Results): string[] {
+  const matrix = matrixOf([{ key: "", results }]);
+  const scores = profilesIn(matrix).map((name) => `${name} ${percentage(profileScoreOf(matrix.rows, 0, name))}`);
+  return scores.length > 0 ? [`Profiles: ${scores.join(", ")}`] : [];
 }
 
 /** Runs side by side, for a terminal or a log. */
 export function scoreTable(matrix: Matrix): string {
   const cell = (score: Score): string =>
     score.total > 0 ? `${score.passed}/${score.total} ${percentage(score).padStart(6)}` : "-";
+  const profiles = profilesIn(matrix);
   const lines = matrix.columns.map(({ key, results }, index) => [
     visibleLine(`${key} ${results.target.version}`),
+    ...profiles
+      .map((name) => profileScoreOf(matrix.rows, index, name))
+      .map((score) => (score.total > 0 ? percentage(score) : "-")),
     ...SCORES.map(({ tier }) => cell(scoreOf(matrix.rows, index, tier))),
     String(scoreOf(matrix.rows, index).untestable || "-"),
   ]);
@@ -50,7 +64,6 @@ export function scoreTable(matrix: Matrix): string {
     const caveats = caveatsOf(matrix, index);
     return caveats.length > 0 ? [visibleLine(`${key}: ${caveats.join("; ")}`)] : [];
   });
-  return [textTable([["Target", ...SCORES.map(({ name }) => name), "Untestable"], ...lines], "right"), ...notes].join(
-    "\n",
-  );
+  const heading = ["Target", ...profiles, ...SCORES.map(({ name }) => name), "Untestable"];
+  return [textTable([heading, ...lines], "right"), ...notes].join("\n");
 }

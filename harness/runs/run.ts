@@ -34,6 +34,14 @@ export class Run {
     this.faults = new ReleaseFaults(plan.subject);
   }
 
+  /** What its results say of the run that is known from the start. */
+  get context(): Pick<Results, "target" | "edition" | "passages" | "again"> {
+    const { subject, scenarios, again } = this.plan;
+    const { name, version } = subject.target;
+    const passages = Object.fromEntries(scenarios.map(({ rule }) => [rule.id, rule.passages]));
+    return { target: { name, version }, edition: subject.edition, passages, again };
+  }
+
   /** A warm host's verdict that is in doubt is held back, and the scenario is run again in a new process. */
   async perform(onResult: (result: ScenarioResult) => void): Promise<void> {
     const { plan } = this;
@@ -57,20 +65,21 @@ export class Run {
 
   /** The results so far, in the order of the features. */
   results(): Results {
-    const { subject, scenarios, selection } = this.plan;
+    const { scenarios, selection } = this.plan;
+    const { target, edition, passages, again } = this.context;
     const done = scenarios.filter((scenario) => this.finished.has(scenario));
     return {
       format: 1,
       tool: packageVersion,
-      target: { name: subject.target.name, version: subject.target.version },
-      edition: subject.edition,
+      target,
+      edition,
       startedAt: this.startedAt.toISOString(),
       durationMs: Date.now() - this.startedAt.getTime(),
       complete: done.length === scenarios.length,
       selection,
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
-      passages: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.passages])),
-      again: this.plan.again,
+      passages,
+      again,
       scenarios: done.flatMap((scenario) => this.finished.get(scenario) ?? []).map((result) => this.completed(result)),
     };
   }
@@ -119,6 +128,6 @@ export function resultOf(
   return { id, outcome, ...written, ...(tests.length > 0 && { tests }), ...details };
 }
 
-function stepText({ keyword, text, docString }: Step): string {
+export function stepText({ keyword, text, docString }: Step): string {
   return `${keyword} ${text}${docString === undefined ? "" : `\n${docString}`}`;
 }

@@ -52,7 +52,9 @@ function checkEditors(path: string): boolean {
     const { causes } = explain(results);
     const [accounted, all] = [conformance(causes.slice(0, 10)), conformance(causes)];
     const isEnough = accounted >= all * GOALS.shareOfFirstTen;
-    console.log(`${(isEnough ? "enough" : "TOO FEW").padEnd(10)}${key.padEnd(46)}${all ? share(accounted, all) : "none"}`);
+    console.log(
+      `${(isEnough ? "enough" : "TOO FEW").padEnd(10)}${key.padEnd(46)}${all ? share(accounted, all) : "none"}`,
+    );
     return isEnough;
   });
   console.log();

@@ -18,7 +18,10 @@ function subjects(): [string, Edition][] {
     ...VARIABLE_NAMES.map((name): [string, Edition] => {
       const tagged = scenarios.filter(({ tags }) => tags.includes(`@variable:${name}`));
       const editions = tagged.flatMap((scenario) => scenario.editions);
-      return [`variable:${name}`, editions.includes(DEFAULT_EDITION) ? DEFAULT_EDITION : (editions[0] ?? DEFAULT_EDITION)];
+      return [
+        `variable:${name}`,
+        editions.includes(DEFAULT_EDITION) ? DEFAULT_EDITION : (editions[0] ?? DEFAULT_EDITION),
+      ];
     }),
   ];
 }

@@ -86,7 +86,11 @@ export class KnockOuts {
     return { results, commands };
   }
 
-  private async run(scenario: Scenario, edition: Edition, environment: Record<string, string>): Promise<ScenarioResult> {
+  private async run(
+    scenario: Scenario,
+    edition: Edition,
+    environment: Record<string, string>,
+  ): Promise<ScenarioResult> {
     return resultOf(scenario, await runMaimed(scenario, edition, environment));
   }
 

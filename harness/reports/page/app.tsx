@@ -1,19 +1,26 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { passageNamed } from "../../features/passages";
 import { sectionTitle } from "../../features/sections";
 import type { PageRow } from "../page-data";
 import { Browse } from "./browse";
+import { Causes, count } from "./causes";
 import type { Report } from "./data";
 import { Footer, Header } from "./header";
-import { linkTo, TOP, useRoute, type Route } from "./route";
+import { Manual } from "./manual";
+import { PassageLinks } from "./marks";
+import { linkTo, TOP, useRoute, VIEWS, type Route } from "./route";
 import { Scenario } from "./scenario";
 import { Standings } from "./standings";
+import { Support } from "./support";
 import { viewOf, type View } from "./view";
 
 interface Crumb {
   title: string;
   opens: Route;
 }
+
+const FIRST_CAUSES = 5;
 
 export function App({ report }: { report: Report }): VNode {
   const [route, adjust] = useRoute();
@@ -24,7 +31,7 @@ export function App({ report }: { report: Report }): VNode {
   const isTop = crumbs.length === 0;
 
   const heading = useRef<HTMLHeadingElement>(null);
-  const place = linkTo({ section: route.section, rule: route.rule, scenario: route.scenario, q: route.q });
+  const place = [route.view, route.section, route.rule, route.passage, route.cause, route.scenario, route.q].join("\n");
   useLayoutEffect(() => {
     document.title = isTop ? "Readline conformance" : `${title} – Readline conformance`;
     if (document.activeElement?.matches("[type=search]")) return;
@@ -52,10 +59,30 @@ export function App({ report }: { report: Report }): VNode {
           {isTop ? <Scope report={report} /> : title}
         </h1>
         {route.scenario && !row && <p role="alert">{`This report has no scenario "${route.scenario}".`}</p>}
-        {isTop && <Standings view={view} />}
-        {row ? <Scenario key={row.id} view={view} row={row} /> : <Browse view={view} />}
+        {row ? <Scenario key={row.id} view={view} row={row} /> : <Content view={view} isTop={isTop} />}
       </main>
       <Footer />
+    </>
+  );
+}
+
+function Content({ view, isTop }: { view: View; isTop: boolean }): VNode {
+  const { route, report, rows, cause } = view;
+  if (route.view === "causes") return <Causes view={view} />;
+  if (route.view === "support") return <Support view={view} />;
+  if (route.view === "manual") return <Manual view={view} />;
+  const lead = [<Causes view={view} most={FIRST_CAUSES} />, <Standings view={view} />];
+  const passages = route.rule ? (rows[0]?.passages ?? []) : [cause?.passage ?? route.passage ?? []].flat();
+  return (
+    <>
+      {/* Several targets are first compared. */}
+      {isTop && (report.columns.length > 1 ? lead.reverse() : lead)}
+      {passages.length > 0 && (
+        <p class="sources">
+          <PassageLinks ids={passages} />
+        </p>
+      )}
+      <Browse view={view} />
     </>
   );
 }
@@ -63,7 +90,6 @@ export function App({ report }: { report: Report }): VNode {
 function Scope({ report: { rows, columns } }: { report: Report }): VNode {
   const editions = [...new Set(columns.map(({ edition }) => edition))].sort();
   const days = [...new Set(columns.map(({ startedAt }) => startedAt.slice(0, 10)))].sort();
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
   const facts = [
     count(columns.length, "target"),
     count(new Set(rows.map(({ rule }) => rule)).size, "rule"),
@@ -79,12 +105,23 @@ function Scope({ report: { rows, columns } }: { report: Report }): VNode {
 }
 
 /** The way from the overview to what is shown. */
-function crumbsOf({ report, route }: View, row: PageRow | undefined): Crumb[] {
+function crumbsOf({ report, route, cause }: View, row: PageRow | undefined): Crumb[] {
   const crumbs: Crumb[] = [{ title: "Overview", opens: { q: undefined } }];
   const rule = row?.rule ?? route.rule;
   const section = row?.section ?? route.section ?? report.rows.find((other) => other.rule === rule)?.section;
   if (route.q?.trim()) crumbs.push({ title: `Search for “${route.q}”`, opens: {} });
-  if (section && !route.q) crumbs.push({ title: sectionTitle(section), opens: { section } });
-  if (rule && !route.q) crumbs.push({ title: report.ruleTitles.get(rule) ?? rule, opens: { section, rule } });
+  const passage = passageNamed(route.passage ?? "");
+  const view = route.cause ? "causes" : passage ? "manual" : route.view;
+  const viewTitle = VIEWS.get(view ?? "");
+  if (viewTitle) crumbs.push({ title: viewTitle, opens: { view } });
+  if (route.cause)
+    crumbs.push({
+      title: [route.target, cause?.title ?? route.cause].filter(Boolean).join(": "),
+      opens: { cause: route.cause },
+    });
+  if (passage) crumbs.push({ title: passage.entry?.name ?? passage.title, opens: { passage: passage.id } });
+  const isBySection = !route.q && !route.cause;
+  if (section && isBySection && !passage) crumbs.push({ title: sectionTitle(section), opens: { section } });
+  if (rule && isBySection) crumbs.push({ title: report.ruleTitles.get(rule) ?? rule, opens: { section, rule } });
   return row ? [...crumbs, { title: row.name, opens: {} }] : crumbs;
 }

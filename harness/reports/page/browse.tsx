@@ -3,7 +3,7 @@ import { sectionTitle } from "../../features/sections";
 import { TIERS } from "../../features/tags";
 import { groupBy } from "../../support/grouping";
 import type { PageRow } from "../page-data";
-import { TIER_NAMES } from "./marks";
+import { PassageLinks, TIER_NAMES } from "./marks";
 import { linkTo } from "./route";
 import { Table, type Line } from "./table";
 import { FILTERS, type View } from "./view";
@@ -11,14 +11,15 @@ import { FILTERS, type View } from "./view";
 /** The table of sections, of a section's rules, or of scenarios. The tiers are scored apart, a tab each. */
 export function Browse({ view }: { view: View }): VNode {
   const { route, rows } = view;
-  const listsScenarios = !!(route.rule || route.q?.trim()) || route.show === "changed" || route.show === "unexpected";
+  const listsScenarios =
+    !!(route.rule || route.cause || route.q?.trim()) || ["changed", "unexpected", "alone"].includes(route.show ?? "");
   const byTier = groupBy(rows, ({ tier }) => tier);
   const tiers = TIERS.filter((candidate) => byTier.has(candidate));
   const tier = tiers.find((candidate) => candidate === route.tier) ?? tiers[0];
   const inTier = byTier.get(tier ?? "") ?? [];
   const [heading, lines] = listsScenarios
     ? ["Scenario", scenarioLines(view)]
-    : route.section
+    : route.section || route.passage
       ? ["Rule", ruleLines(view, inTier)]
       : ["Section", sectionLines(inTier)];
   return (
@@ -51,6 +52,7 @@ export function Browse({ view }: { view: View }): VNode {
 function Filters({ view: { report, route, columns, adjust } }: { view: View }): VNode {
   const offered: Record<string, boolean> = {
     different: columns.length > 1,
+    alone: columns.length > 1,
     changed: columns.some(({ since }) => since),
     unexpected: report.rows.some(({ unexpected }) => unexpected),
   };
@@ -59,13 +61,25 @@ function Filters({ view: { report, route, columns, adjust } }: { view: View }): 
   const target = columns.find(({ key }) => key === route.target)?.key ?? "";
   return (
     <div class="filters">
+      {report.profiles.length > 0 && (
+        <select
+          aria-label="Profile"
+          value={route.profile ?? ""}
+          onChange={(event) => adjust({ profile: event.currentTarget.value })}
+        >
+          <option value="">Any profile</option>
+          {report.profiles.map((profile) => (
+            <option value={profile}>{profile}</option>
+          ))}
+        </select>
+      )}
       <select aria-label="Filter" value={show} onChange={(event) => adjust({ show: event.currentTarget.value })}>
         <option value="">All scenarios</option>
         {filters.map(([name, { label }]) => (
           <option value={name}>{label}</option>
         ))}
       </select>
-      {columns.length > 1 && (
+      {columns.length > 1 && !route.cause && (
         <select aria-label="Target" value={target} onChange={(event) => adjust({ target: event.currentTarget.value })}>
           <option value="">{show === "passing" ? "in every target" : "in any target"}</option>
           {columns.map(({ key }) => (
@@ -85,7 +99,9 @@ function sectionLines(all: PageRow[]): Line[] {
 
 function ruleLines({ report }: View, all: PageRow[]): Line[] {
   return [...groupBy(all, ({ rule }) => rule)].map(([rule, rows]) => {
-    return { title: report.ruleTitles.get(rule) ?? rule, note: rule, opens: { rule }, rows };
+    const passages = rows[0]?.passages ?? [];
+    const note = [rule, passages.length > 0 && " · ", <PassageLinks ids={passages.slice(0, 1)} />];
+    return { title: report.ruleTitles.get(rule) ?? rule, note, opens: { rule }, rows };
   });
 }
 

@@ -19,6 +19,8 @@ export interface Report {
   columns: Column[];
   rows: PageRow[];
   ruleTitles: Map<string, string>;
+  profiles: PageIndex["profiles"];
+  support: PageIndex["support"];
 }
 
 const blocks = new Map<string, Promise<DetailBlock>>();
@@ -31,8 +33,8 @@ async function unpack<Value>(id: string): Promise<Value> {
 }
 
 export async function loadReport(): Promise<Report> {
-  const { columns, rows, ruleTitles } = await unpack<PageIndex>(INDEX_ELEMENT);
-  return { columns: columns.map((column, index) => ({ ...column, index })), rows, ruleTitles: new Map(ruleTitles) };
+  const { columns, ruleTitles, ...rest } = await unpack<PageIndex>(INDEX_ELEMENT);
+  return { ...rest, columns: columns.map((column, index) => ({ ...column, index })), ruleTitles: new Map(ruleTitles) };
 }
 
 /** What each column says of a row. */

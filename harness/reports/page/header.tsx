@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { TOP } from "./route";
+import { linkTo, TOP, VIEWS } from "./route";
 import type { View } from "./view";
 
 export function Header({ view: { route, adjust } }: { view: View }): VNode {
@@ -11,6 +11,13 @@ export function Header({ view: { route, adjust } }: { view: View }): VNode {
         </span>
         Readline conformance
       </a>
+      <nav class="views" aria-label="Views">
+        {[["", "Overview"], ...VIEWS].map(([view, title]) => (
+          <a href={linkTo({ view, target: route.target, hide: route.hide })} aria-current={view === (route.view ?? "")}>
+            {title}
+          </a>
+        ))}
+      </nav>
       <input
         type="search"
         data-key="/"
@@ -43,7 +50,10 @@ const SHORTCUTS: [keys: string[], meaning: string][] = [
 export function Footer(): VNode {
   return (
     <footer>
-      <p>Untestable scenarios and those not run count in the denominator. Errata have no score.</p>
+      <p>
+        Untestable scenarios and those not run count in the denominator. Errata have no score. Within a profile, each
+        rule weighs the same.
+      </p>
       <ul aria-label="Keyboard shortcuts">
         {SHORTCUTS.map(([keys, meaning]) => (
           <li>

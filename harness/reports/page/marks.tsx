@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { passageNamed } from "../../features/passages";
 import type { Tier } from "../../features/tags";
 import { COUNTED_STATES, describeScore, STATE_NAMES, type Score, type State } from "../grid";
 
@@ -35,4 +36,25 @@ export function Legend({ states }: { states: readonly State[] }): VNode {
       ))}
     </ul>
   );
+}
+
+/** A link to the text of a passage. Its address is ours, never that of a results file. */
+export function PassageLink({ id }: { id: string }): VNode | null {
+  const passage = passageNamed(id);
+  if (!passage) return null;
+  const { source, node, entry, title, url } = passage;
+  return (
+    <a href={url} title={title} rel="noreferrer">
+      {`${source === "posix" ? "POSIX" : "Manual"}: ${entry?.name ?? node}`}
+    </a>
+  );
+}
+
+export function PassageLinks({ ids }: { ids: readonly string[] }): VNode {
+  return <>{ids.flatMap((id, index) => [index > 0 && " · ", <PassageLink id={id} />])}</>;
+}
+
+/** From 0 for red to 1 for green. Only a full score is full green. */
+export function shadeOf({ passed, total }: Pick<Score, "passed" | "total">): number {
+  return passed === total ? 1 : (passed / total) * 0.85;
 }

@@ -1,11 +1,40 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 
-const FIELDS = ["section", "rule", "scenario", "tier", "q", "show", "target", "hide"] as const;
+const FIELDS = [
+  "view",
+  "node",
+  "section",
+  "rule",
+  "passage",
+  "profile",
+  "cause",
+  "scenario",
+  "tier",
+  "q",
+  "show",
+  "target",
+  "hide",
+] as const;
 
 /** All that decides what the page shows. It lives in the address, so every view has a link. */
 export type Route = Partial<Record<(typeof FIELDS)[number], string>>;
 
-export const TOP: Route = { section: undefined, rule: undefined, scenario: undefined };
+export const TOP: Route = {
+  view: undefined,
+  node: undefined,
+  section: undefined,
+  rule: undefined,
+  passage: undefined,
+  cause: undefined,
+  scenario: undefined,
+};
+
+/** The views beside the overview, by their names in the address. */
+export const VIEWS = new Map([
+  ["causes", "What to fix"],
+  ["support", "Support"],
+  ["manual", "By the manual"],
+]);
 
 function currentRoute(): Route {
   const parameters = new URLSearchParams(location.hash.slice(1));

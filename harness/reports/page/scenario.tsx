@@ -3,11 +3,11 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { messageOf } from "../../support/errors";
 import type { Detail, PageRow } from "../page-data";
 import { loadDetails } from "./data";
-import { Sign, TIER_NAMES } from "./marks";
+import { PassageLinks, Sign, TIER_NAMES } from "./marks";
 import { linkTo } from "./route";
 import { classes } from "./terminal";
 import { Verdict } from "./verdict";
-import { isWrong, stateIn, type View } from "./view";
+import { chosenColumn, isWrong, stateIn, type View } from "./view";
 
 export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
   const { route, columns, rows } = view;
@@ -16,10 +16,8 @@ export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
   useLayoutEffect(() => {
     loadDetails(row).then(setDetails, (error: unknown) => setProblem(messageOf(error)));
   }, [row]);
-  const column =
-    columns.find(({ key }) => key === route.target) ??
-    columns.find((each) => isWrong(stateIn(row, each))) ??
-    columns[0];
+  const column = chosenColumn(view, (each) => isWrong(stateIn(row, each)));
+  const cause = column?.causes.find((each) => each.rows.includes(row.position));
   const detail = column && details?.[column.index];
   const before = rows.findLast(({ position }) => position < row.position);
   const after = rows.find(({ position }) => position > row.position);
@@ -28,7 +26,11 @@ export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
       <div class="toolbar">
         <nav class="targets" aria-label="Target">
           {columns.map((each) => (
-            <a data-line href={linkTo(route, { target: each.key })} aria-current={each === column}>
+            <a
+              data-line
+              href={linkTo(route, { target: each.key, cause: each === column ? route.cause : undefined })}
+              aria-current={each === column}
+            >
               <Sign state={stateIn(row, each)} /> {each.key}
             </a>
           ))}
@@ -47,7 +49,17 @@ export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
           <Steps steps={detail?.steps ?? row.steps} failedStep={detail?.failedStep} />
           <dl>
             <dt>Counts in</dt>
-            <dd>{row.tier === "erratum" ? "No score: it is an erratum of the manual" : TIER_NAMES[row.tier]}</dd>
+            <dd>
+              {row.tier === "erratum"
+                ? "No score: it is an erratum of the manual"
+                : [TIER_NAMES[row.tier], ...row.profiles].join(", ")}
+            </dd>
+            {row.passages.length > 0 && <dt>Rests on</dt>}
+            {row.passages.length > 0 && (
+              <dd>
+                <PassageLinks ids={row.passages} />
+              </dd>
+            )}
             <dt>Source</dt>
             <dd>
               <code>{`${row.file}:${row.line}`}</code>
@@ -66,6 +78,9 @@ export function Scenario({ view, row }: { view: View; row: PageRow }): VNode {
             state={stateIn(row, column)}
             was={row.was?.[column.index]}
             detail={detail}
+            blame={
+              cause && <a href={linkTo({ hide: route.hide, target: column.key, cause: cause.name })}>{cause.title}</a>
+            }
           />
         )}
       </div>

@@ -1,43 +1,54 @@
 import type { VNode } from "preact";
-import { COUNTED_STATES, scoreOf, SCORES, type Score } from "../grid";
+import { PROFILE_MEANINGS, type Profile } from "../../features/profiles";
+import { COUNTED_STATES, profileScoreOf, scoreOf, SCORES, type Score } from "../grid";
 import { percentage } from "../scores";
 import type { Column } from "./data";
-import { Bar, Legend } from "./marks";
+import { Bar, Legend, shadeOf } from "./marks";
 import { linkTo } from "./route";
 import { hiddenKeys, stateIn, type View } from "./view";
 
-/** Each target's two scores over the whole report, whatever the filters. */
+/** Each target's scores over the whole report, whatever the filters. */
 export function Standings({ view }: { view: View }): VNode {
-  const { columns, rows } = view.report;
+  const { columns, rows, profiles } = view.report;
   const states = COUNTED_STATES.filter((state) => rows.some((row) => row.states.includes(state)));
   return (
     <section class="card standings" aria-label="Scores">
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Target</th>
-            {SCORES.map(({ name, meaning }) => (
-              <th scope="col">
-                {name} <small>{meaning}</small>
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {columns.map((column) => (
+      <div class="scroller">
+        <table style={{ "--profiles": profiles.length }}>
+          <thead>
             <tr>
-              <th scope="row">
-                <Target view={view} column={column} />
-              </th>
-              {SCORES.map(({ tier }) => (
-                <td>
-                  <Standing score={scoreOf(rows, column.index, tier)} />
-                </td>
+              <th scope="col">Target</th>
+              {profiles.map((profile) => (
+                <th scope="col" class="profile">
+                  {profile} <small>{PROFILE_MEANINGS[profile]}</small>
+                </th>
+              ))}
+              {SCORES.map(({ name, meaning }) => (
+                <th scope="col">
+                  {name} <small>{meaning}</small>
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {columns.map((column) => (
+              <tr>
+                <th scope="row">
+                  <Target view={view} column={column} />
+                </th>
+                {profiles.map((profile) => (
+                  <ProfileCell view={view} column={column} profile={profile} />
+                ))}
+                {SCORES.map(({ tier }) => (
+                  <td>
+                    <Standing score={scoreOf(rows, column.index, tier)} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
       <Legend states={states} />
     </section>
   );
@@ -64,6 +75,9 @@ function Target({ view, column }: { view: View; column: Column }): VNode {
         <b>{key}</b> <span class="quiet">{hasOwnEdition ? `${version}, edition ${edition}` : version}</span>
       </label>
       {caveats.length > 0 && <small class="caveat">{caveats.join("; ")}</small>}
+      {column.notes.map((note) => (
+        <small>{note}</small>
+      ))}
       {column.since && <Changes view={view} column={column} />}
     </>
   );
@@ -93,5 +107,17 @@ function Standing({ score }: { score: Score }): VNode {
       <Bar score={score} />
       <span class="quiet">{`${score.passed} / ${score.total}`}</span>
     </div>
+  );
+}
+
+function ProfileCell({ view, column, profile }: { view: View; column: Column; profile: Profile }): VNode {
+  const score = profileScoreOf(view.report.rows, column.index, profile);
+  if (score.total === 0) return <td class="profile quiet">–</td>;
+  return (
+    <td class="profile">
+      <a class="score" style={{ "--share": shadeOf(score) }} href={linkTo(view.route, { profile, target: column.key })}>
+        {percentage(score)}
+      </a>
+    </td>
   );
 }

@@ -1,10 +1,10 @@
-import type { ComponentChild, VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { describeScore, scoreOf, STATE_NAMES } from "../grid";
 import type { PageRow } from "../page-data";
 import { percentage } from "../scores";
 import type { Column } from "./data";
-import { Sign } from "./marks";
+import { shadeOf, Sign } from "./marks";
 import { linkTo, type Route } from "./route";
 import { classes } from "./terminal";
 import { stateIn, type View } from "./view";
@@ -12,12 +12,14 @@ import { stateIn, type View } from "./view";
 /** A line of the table: a section, a rule or a scenario. */
 export interface Line {
   title: string;
-  note?: ComponentChild;
+  note?: ComponentChildren;
   opens: Route;
   rows: PageRow[];
 }
 
 const LINES_AT_ONCE = 150;
+/** More targets than this get narrow columns. */
+const ROOMY = 10;
 
 export function Table({ view, heading, lines }: { view: View; heading: string; lines: Line[] }): VNode {
   const [limit, setLimit] = useState(LINES_AT_ONCE);
@@ -26,50 +28,38 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
   const isOneTier = all.every(({ tier }) => tier === all[0]?.tier);
   return (
     <>
-      <div class="scroller">
-        <table class="matrix" style={{ "--targets": columns.length }}>
-          <thead>
+      <Grid view={view} heading={heading}>
+        <tbody>
+          {lines.slice(0, limit).map(({ title, note, opens, rows }) => (
+            <tr key={linkTo(opens)}>
+              <th scope="row">
+                <a data-line href={linkTo(route, opens)}>
+                  {title}
+                </a>
+                {note && <small>{note}</small>}
+              </th>
+              {columns.map((column) => {
+                const href = linkTo(route, { ...opens, target: column.key });
+                return opens.scenario && rows[0] ? (
+                  <StateCell row={rows[0]} column={column} href={href} />
+                ) : (
+                  <ScoreCell rows={rows} column={column} href={href} />
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+        {isOneTier && (
+          <tfoot>
             <tr>
-              <th scope="col">{heading}</th>
-              {columns.map(({ key, version }) => (
-                <th scope="col" class={classes({ chosen: key === route.target })} title={`${key} ${version}`}>
-                  {key} <small>{version}</small>
-                </th>
+              <th scope="row">Total</th>
+              {columns.map((column) => (
+                <ScoreCell rows={all} column={column} />
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {lines.slice(0, limit).map(({ title, note, opens, rows }) => (
-              <tr key={linkTo(opens)}>
-                <th scope="row">
-                  <a data-line href={linkTo(route, opens)}>
-                    {title}
-                  </a>
-                  {note && <small>{note}</small>}
-                </th>
-                {columns.map((column) => {
-                  const href = linkTo(route, { ...opens, target: column.key });
-                  return opens.scenario && rows[0] ? (
-                    <StateCell row={rows[0]} column={column} href={href} />
-                  ) : (
-                    <ScoreCell rows={rows} column={column} href={href} />
-                  );
-                })}
-              </tr>
-            ))}
-          </tbody>
-          {isOneTier && (
-            <tfoot>
-              <tr>
-                <th scope="row">Total</th>
-                {columns.map((column) => (
-                  <ScoreCell rows={all} column={column} />
-                ))}
-              </tr>
-            </tfoot>
-          )}
-        </table>
-      </div>
+          </tfoot>
+        )}
+      </Grid>
       {lines.length > limit && (
         <button class="more" onClick={() => setLimit(limit * 3)}>
           {`Show more (${lines.length - limit} left)`}
@@ -79,18 +69,48 @@ export function Table({ view, heading, lines }: { view: View; heading: string; l
   );
 }
 
+/** A table with a column for each target. */
+export function Grid({ view, heading, children }: { view: View; heading: string; children: ComponentChildren }): VNode {
+  const { route, columns } = view;
+  return (
+    <div class="scroller">
+      <table class={classes({ matrix: true, crowded: columns.length > ROOMY })} style={{ "--targets": columns.length }}>
+        <thead>
+          <tr>
+            <th scope="col">{heading}</th>
+            {columns.map(({ key, version }) => (
+              <th scope="col" class={classes({ chosen: key === route.target })} title={`${key} ${version}`}>
+                <span>{key}</span> <small>{version}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {children}
+      </table>
+    </div>
+  );
+}
+
+export function GroupRow({ view, children }: { view: View; children: string }): VNode {
+  return (
+    <tr class="group">
+      <th scope="rowgroup" colSpan={view.columns.length + 1}>
+        <span>{children}</span>
+      </th>
+    </tr>
+  );
+}
+
 /** The cells of the total have no link, and give a percentage. */
-function ScoreCell({ rows, column, href }: { rows: PageRow[]; column: Column; href?: string }): VNode {
+export function ScoreCell({ rows, column, href }: { rows: PageRow[]; column: Column; href?: string }): VNode {
   const score = scoreOf(rows, column.index);
   const { passed, total, untestable, unrun } = score;
   const isJudged = total > untestable + unrun;
-  // Only a full score is full green.
-  const share = passed === total ? 1 : (passed / total) * 0.85;
   return (
-    <td class={isJudged ? "score" : "blank"} style={{ "--share": isJudged ? share : 0 }}>
+    <td class={isJudged ? "score" : "blank"} style={{ "--share": isJudged ? shadeOf(score) : 0 }}>
       <a href={href} tabIndex={-1} title={`${column.key}: ${describeScore(score)}`}>
         {!href && total > 0 && <b>{percentage(score)}</b>}
-        <span>{total > 0 ? `${passed} / ${total}` : "–"}</span>
+        <span class="fraction">{total > 0 ? `${passed} / ${total}` : "–"}</span>
         {untestable > 0 && <small>{`${untestable} untestable`}</small>}
         {unrun > 0 && <small>{`${unrun} not run`}</small>}
       </a>

@@ -10,16 +10,25 @@ interface Props {
   state: State;
   was?: State;
   detail: Detail;
+  /** A link to the cause that accounts for it. */
+  blame?: VNode;
 }
 
 /** What one target did in a scenario. */
-export function Verdict({ target, state, was, detail: { failure, reason, baseline, trace } }: Props): VNode {
+export function Verdict({ target, state, was, detail, blame }: Props): VNode {
+  const { failure, reason, baseline, trace, setup, commands, again, setAside, fellBack } = detail;
   const cause = failure?.message ?? reason;
   const facts = {
+    Cause: blame,
+    "Set-up": setup && <code>{setup}</code>,
     Keys: failure && <code>{failure.keys || "(none)"}</code>,
+    Commands: commands && <code>{commands}</code>,
+    "Set aside": setAside?.join(", "),
+    Timing: fellBack && "The editor could not be watched, so a quiet spell was taken to end each key",
     Earlier: was && STATE_NAMES[was],
     Baseline: baseline,
     Trace: trace && <code>{trace}</code>,
+    Again: again && <code class="command">{again}</code>,
   };
   return (
     <div class="verdict">

@@ -1,6 +1,6 @@
 import { sectionTitle } from "../../features/sections";
-import type { State } from "../grid";
-import type { PageRow } from "../page-data";
+import { failsAlone, type State } from "../grid";
+import type { PageCause, PageRow } from "../page-data";
 import type { Column, Report } from "./data";
 import type { Route } from "./route";
 
@@ -11,7 +11,9 @@ export interface View {
   adjust(change: Route): void;
   /** Those that are not hidden. */
   columns: Column[];
-  /** Those in the open section or rule that pass the search and the filter. */
+  /** The open cause of the chosen target. */
+  cause?: PageCause;
+  /** Those in the open section, rule, passage, profile or cause that pass the search and the filter. */
   rows: PageRow[];
 }
 
@@ -41,6 +43,13 @@ export const FILTERS = new Map<string, Filter>(
       label: "Targets differ",
       keeps: (row, _, shown) => new Set(shown.map((column) => stateIn(row, column))).size > 1,
     },
+    alone: {
+      label: "Failing in one alone",
+      keeps: (row, judged, shown) => {
+        const among = shown.map(({ index }) => index);
+        return judged.some(({ index }) => failsAlone(row, index, among));
+      },
+    },
     changed: { label: "Changed", keeps: (row, judged) => judged.some(({ index }) => row.was?.[index]) },
     unexpected: {
       label: "Against the baseline",
@@ -59,14 +68,24 @@ export function viewOf(report: Report, route: Route, adjust: View["adjust"]): Vi
   const chosen = columns.filter(({ key }) => key === route.target);
   const filter = FILTERS.get(route.show ?? "");
   const words = (route.q ?? "").toLowerCase().split(/\s+/).filter(Boolean);
+  const cause = (chosen[0] ?? columns[0])?.causes.find(({ name }) => name === route.cause);
+  const caused = new Set(cause?.rows);
   const rows = report.rows.filter(
     (row) =>
       (!route.section || row.section === route.section) &&
       (!route.rule || row.rule === route.rule) &&
+      (!route.passage || row.passages.includes(route.passage)) &&
+      (!route.profile || row.profiles.some((profile) => profile === route.profile)) &&
+      (!route.cause || caused.has(row.position)) &&
       (!filter || filter.keeps(row, chosen.length > 0 ? chosen : columns, columns)) &&
       words.every((word) => searchText(row, report).includes(word)),
   );
-  return { report, route, adjust, columns, rows };
+  return { report, route, adjust, columns, cause, rows };
+}
+
+/** The target that the address names; or else the first that is of interest, or the first of all. */
+export function chosenColumn({ route, columns }: View, isOfInterest: (column: Column) => boolean): Column | undefined {
+  return columns.find(({ key }) => key === route.target) ?? columns.find(isOfInterest) ?? columns[0];
 }
 
 const searchTexts = new Map<PageRow, string>();

@@ -1,0 +1,30 @@
+import type { Results } from "../model/results";
+import { featureNamed } from "./capabilities";
+import type { Cause } from "./causes";
+import { defaultKeyOf } from "./default-keys";
+import { keysOf, type Usage } from "./usage";
+
+/** A cause in plain words. */
+export function titleOf({ name, kind, extent, ways, failures }: Cause, { rules }: Pick<Results, "rules">): string {
+  if (kind === "rule") return `Not met: ${Object.hasOwn(rules, name) ? rules[name] : name}`;
+  const feature = featureNamed(name);
+  if (feature?.fault) return feature.fault;
+  const key = defaultKeyOf(name);
+  const subject = feature?.title ?? (kind === "variable" ? `The variable ${name}` : key ? `${name} (${key})` : name);
+  if (extent === "missing") return `${subject} does not work`;
+  if (ways.length > 0) return `${name} fails ${ways.join(", and ")}`;
+  const breaksManual = failures.some(({ tier }) => tier === "manual");
+  return `${subject} ${breaksManual ? "is wrong in some cases" : "differs from GNU Readline where the manual is silent"}`;
+}
+
+/** The command behind each key that is not just text: `C-w unix-word-rubout, C-y yank`. */
+export function describeCommands({ keystrokes }: Usage): string | undefined {
+  const meanings = keystrokes
+    .filter(({ command, isRebound, isDoubtful }) => !isDoubtful && (command !== "self-insert" || isRebound))
+    .flatMap(({ sequence, command, macro, within }) => {
+      const meaning = macro === undefined ? command : "(a macro)";
+      const isPartOfSearch = within?.endsWith("search-history") && command !== within && command !== "abort";
+      return meaning === undefined || isPartOfSearch ? [] : `${keysOf(sequence)} ${meaning}`;
+    });
+  return [...new Set(meanings)].join(", ") || undefined;
+}

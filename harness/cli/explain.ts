@@ -1,0 +1,79 @@
+import { Option, type Command } from "commander";
+import { explain } from "../blame/explanation";
+import { STATUSES } from "../blame/support";
+import type { Results } from "../model/results";
+import { describeCauses, describeEveryFailure, explanationJson, FIRST_CAUSES } from "../reports/causes";
+import { DEFAULT_FOLDER, findRuns, RESULTS_FILE, type Found } from "../reports/loading";
+import { limitsOf } from "../reports/matrix";
+import { tally } from "../reports/scores";
+import { UsageError } from "../support/errors";
+import { visibleLine } from "../support/text";
+import { didYouMean } from "../support/words";
+
+interface Options {
+  target?: string;
+  cause?: string;
+  verbose?: boolean;
+  json?: boolean;
+}
+
+export function defineExplain(program: Command): void {
+  program
+    .command("explain")
+    .description("say what to fix first: the causes of a run's failures")
+    .argument("[RESULTS...]", `results files, or folders to search for ${RESULTS_FILE} (default: ${DEFAULT_FOLDER})`)
+    .option("--target <name>", "only this target's run")
+    .option("--cause <name|number>", "print every failure of this cause")
+    .option("--verbose", "print every failure of every cause")
+    .addOption(new Option("--json", "print one target's causes and support as JSON").conflicts(["cause", "verbose"]))
+    .action((paths: string[], options: Options) => {
+      const runs = chooseRuns(findRuns(paths.length > 0 ? paths : [DEFAULT_FOLDER]), options);
+      for (const { key, gaps } of runs) for (const gap of gaps) console.error(`rlconform: ${key}: ${gap}`);
+      console.log(runs.map(({ results }) => explanationOf(results, options)).join("\n\n"));
+    });
+}
+
+function chooseRuns(runs: Found[], { target, json, cause }: Options): Found[] {
+  const byKey = runs.filter(({ key }) => key === target);
+  const chosen = byKey.length > 0 ? byKey : runs.filter(({ results }) => !target || results.target.name === target);
+  const keys = (chosen.length > 0 ? chosen : runs).map(({ key }) => key).join(", ");
+  if (chosen.length === 0) throw new UsageError(`there is no run of "${target}"; the results are of ${keys}`);
+  if (chosen.length > 1 && (json || cause !== undefined)) {
+    throw new UsageError(`${json ? "--json" : "--cause"} is for one run; choose with --target from ${keys}`);
+  }
+  return chosen;
+}
+
+function explanationOf(results: Results, { json, cause, verbose }: Options): string {
+  if (json) return JSON.stringify(explanationJson(results), null, 2);
+  if (cause !== undefined) return failuresOf(cause, results).join("\n").trimEnd();
+  const limits = limitsOf(results).map((limit) => `, ${limit}`);
+  const name = `${results.target.name} ${results.target.version}${limits.join("")}`;
+  const causes = describeCauses(results, `What to fix first in ${name}`, {
+    causes: verbose ? Infinity : FIRST_CAUSES,
+    lines: verbose ? 0 : Infinity,
+  });
+  return [
+    ...(causes.length > 0 ? causes : [visibleLine(`No scenario failed in ${name}.`)]),
+    ...(verbose ? describeEveryFailure(results, () => true) : []),
+    ...remarksOn(results),
+  ].join("\n");
+}
+
+function failuresOf(wanted: string, results: Results): string[] {
+  const { causes } = explain(results);
+  const cause = causes.find(({ name }, index) => name === wanted || String(index + 1) === wanted);
+  if (cause) return describeEveryFailure(results, (other) => other === cause);
+  const names = causes.map(({ name }) => name);
+  throw new UsageError(visibleLine(`${results.target.name} has no cause "${wanted}"${didYouMean(wanted, names)}`));
+}
+
+function remarksOn(results: Results): string[] {
+  const { support } = explain(results);
+  const { untestable, error } = tally(results.scenarios);
+  const counts = STATUSES.map((status) => `${support.filter((entry) => entry.status === status).length} ${status}`);
+  return [
+    ...(support.length > 0 ? [`Commands and variables: ${counts.join(", ")}`] : []),
+    ...(untestable + error > 0 ? [`Not judged: ${untestable} untestable, ${error} with an error`] : []),
+  ];
+}

@@ -1,0 +1,20 @@
+import { clip, visibleLine } from "../support/text";
+
+export function document(blocks: string[]): string {
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+/** The columns after the first `textColumns` hold numbers. */
+export function table(heading: string[], rows: string[][], textColumns: number): string {
+  const alignment = heading.map((_, index) => (index < textColumns ? "---" : "---:"));
+  return [heading, alignment, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function escape(text: string): string {
+  return visibleLine(clip(text, 300)).replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./g, "\\$&");
+}
+
+export function fenced(text: string): string {
+  const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence}text\n${text}\n${fence}`;
+}
