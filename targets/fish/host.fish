@@ -17,7 +17,14 @@ else
 end
 
 if test "$RLCONFORM_MODE" = vi
-    set fish_key_bindings fish_vi_key_bindings
+    fish_vi_key_bindings
+else
+    fish_default_key_bindings
+end
+
+if set -q RLCONFORM_WORDS
+    set words (string split \n <$RLCONFORM_WORDS)
+    complete --command '*' --no-files --arguments '$words'
 end
 
 if set -q RLCONFORM_BINDINGS

@@ -33,12 +33,13 @@ label=${${label//$'\1'/'%{'}//$'\2'/'%}'}
 # So there are no qualifiers, no program to find, no redirection,
 # and a subshell ends before its first command.
 path=(/dev/null)
+IFS=
 setopt no_bare_glob_qual restricted
 trap '((ZSH_SUBSHELL == 0)) || exit' DEBUG
 
 while true; do
   # C-o leaves the next line on the buffer stack, which Zsh's own prompt reads and vared does not.
-  IFS= read -rz line
+  read -rz line
   unset ZLE_VARED_ABORTED
   if { vared -e -h -p "$label" line } always { TRY_BLOCK_ERROR=0 TRY_BLOCK_INTERRUPT=0 }; then
     print -rN -u3 -- "$line"

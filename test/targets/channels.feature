@@ -33,7 +33,10 @@ Feature: A host passes on the optional parts of the contract
   Scenario: A command that the editor may lack does no harm
     Given "C-o" is bound to tty-status
     When I type "oak"
-    Then the screen is:
-      """
-      > oak‸
-      """
+    Then the line is "oak‸"
+
+  Scenario: A history entry of two lines
+    Given the history is "oak", "elm{LFD}ash"
+    When I press "Up"
+    Then the terminal shows "elm"
+    And the terminal shows "ash"

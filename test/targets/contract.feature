@@ -3,10 +3,7 @@ Feature: A host hands its editor all that the contract names
   Scenario: The prompt
     Given the prompt is "100% trees: "
     When I type "oak"
-    Then the screen is:
-      """
-      100% trees: oak‸
-      """
+    Then the terminal shows "100% trees: oak‸"
 
   Scenario: A prompt with invisible text
     Given the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}> "
@@ -53,9 +50,9 @@ Feature: A host hands its editor all that the contract names
   Scenario: Completion in vi mode
     Given the editor is in vi mode
     And the file "maple"
-    When I type "ma"
+    When I type "elm ma"
     And I press "TAB"
-    Then the line is "maple"
+    Then the line is "elm maple"
 
   Scenario: C-g does not end the host
     When I press "C-g"
