@@ -21,6 +21,7 @@ export const NEEDS = {
   application: "its application name cannot be set",
   signals: "it handles signals in its own way",
   "multi-line-history": "it cannot be given a history entry of several lines",
+  "first-word": "it completes the first word of a line as a command",
 } as const;
 export type Need = keyof typeof NEEDS;
 
@@ -33,7 +34,12 @@ export function needsOf({ setup, actions, checks }: Script): Record<Need, boolea
     application: "RLCONFORM_APP" in setup.environment,
     signals: [...actions, ...checks].some(({ kind }) => ["killed", "signal", "stopped"].includes(kind)),
     "multi-line-history": hasMultiLineHistory(setup),
+    "first-word": (setup.words !== undefined || setup.files.length > 0) && !actions.some(typesSecondWord),
   };
+}
+
+function typesSecondWord(action: Action): boolean {
+  return action.kind === "type" && /\S /.test(action.text);
 }
 
 /** Files that are made before the first key or check are part of the set-up. */
