@@ -12,11 +12,14 @@ import { probeDecoration, probeHistory, probeListing, probeViMode, type Findings
 /** What each probe found, by the target's command. */
 const known = new Map<string, Map<Probe, Promise<Findings>>>();
 
-function findingsOf(subject: Subject, probe: Probe): Promise<Findings> {
+async function findingsOf(subject: Subject, probe: Probe): Promise<Findings> {
   const key = JSON.stringify([subject.target.command, subject.target.environment]);
   const byProbe = known.get(key) ?? new Map<Probe, Promise<Findings>>();
-  const findings = byProbe.get(probe) ?? probe(subject);
-  known.set(key, byProbe.set(probe, findings));
+  const underWay = byProbe.get(probe) ?? probe(subject);
+  known.set(key, byProbe.set(probe, underWay));
+  const findings = await underWay;
+  // One bad start must not pass for a lesson, and so decide the verdicts of the whole run.
+  if (findings.hasNotStarted) byProbe.delete(probe);
   return findings;
 }
 

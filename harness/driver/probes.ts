@@ -11,6 +11,7 @@ import { Driver } from "./driver";
 export interface Findings extends Partial<Decoration> {
   escapeMs?: number;
   splitsHistoryEntries?: boolean;
+  hasNotStarted?: boolean;
 }
 
 export type Probe = (subject: Subject) => Promise<Findings>;
@@ -32,7 +33,7 @@ async function trying(
   const driver = new Driver(subject, setupWith(setup), []);
   try {
     await driver.start();
-    return driver.hasEnded ? {} : await trial(driver);
+    return driver.hasEnded ? { hasNotStarted: true } : await trial(driver);
   } finally {
     await driver.close();
   }
@@ -60,10 +61,14 @@ function patternOf(text: string, driver: Driver): string {
 function furnitureOf(driver: Driver): Pick<Decoration, "rightPrompts" | "toolbars"> {
   const view = driver.observe();
   const { cells, cursor } = view.screen;
-  const right = drawRow(cells[cursor.row]?.slice(cursor.column + 1) ?? []);
+  const beside = drawRow(cells[cursor.row]?.slice(cursor.column + 1) ?? []);
+  const below = belowCursor(view);
+  // Some editors put their right prompt on the last row.
+  const isRightAligned = (row: string): boolean => row.startsWith(" ".repeat(view.screen.size.columns / 2));
+  const rightPrompts = [...(beside.startsWith("  ") ? [beside] : []), ...below.filter(isRightAligned)];
   return {
-    rightPrompts: right.startsWith("  ") ? [patternOf(right.trim(), driver)] : [],
-    toolbars: belowCursor(view).map((row) => `^${patternOf(row, driver)}$`),
+    rightPrompts: rightPrompts.map((text) => patternOf(text.trim(), driver)),
+    toolbars: below.filter((row) => !isRightAligned(row)).map((row) => `^${patternOf(row, driver)}$`),
   };
 }
 
