@@ -35,7 +35,7 @@ function* replaceCharacters(editor: Editor, count: number): Task {
   const { line, vi } = editor;
   if (!vi.isRepeating) vi.noteChange({ replacement: yield* readOperand(editor) });
   const { replacement } = vi.lastChange;
-  if (replacement === ESC) return;
+  if (replacement === ESC || replacement === "") return;
   line.group(() => {
     for (let left = count; left > 0 && !line.atEnd; left--) killAndInsert(editor, replacement);
     moveByCharacters(editor, -1);
@@ -47,8 +47,8 @@ function switchCase(editor: Editor, count: number): void {
   for (let left = count; left > 0 && !line.atEnd; left--) {
     const character = charset.at(line.text, line.point);
     const other = [charset.upper(character), charset.lower(character)].find((changed) => changed !== character);
-    if (other === undefined) moveByCharacters(editor, 1);
-    else line.group(() => killAndInsert(editor, other));
+    if (charset.hasCase(character)) line.group(() => killAndInsert(editor, other ?? character));
+    else moveByCharacters(editor, 1);
     // What is left of the count goes on switching the last character.
     if (line.atEnd) line.point = line.step(-1);
   }

@@ -38,7 +38,8 @@ export function* editLine(editor: Editor): Task<Bytes | undefined> {
   }
   editor.region.deactivate();
   editor.display.refresh();
-  if (!editor.display.isConcealed) editor.display.leave(true);
+  const keepsRow = editor.display.isEmpty && !editor.edition.follows("empty lines take a row");
+  if (!editor.display.isConcealed && !keepsRow) editor.display.leave(true);
   const { text } = line;
   if (!editor.history.endLine(editor.settings.flag("revert-all-at-newline"))) editor.ring();
   yield* editor.display.flash();

@@ -4,7 +4,6 @@ import { CommandTable } from "../commands/table";
 import type { Edition } from "../editions";
 import type { Application } from "../editor/application";
 import { Editor } from "../editor/editor";
-import { localeOf } from "../parts/system/locale";
 import type { System } from "../parts/system/system";
 import type { VariableName } from "../settings/variables";
 import type { Bytes } from "../text/bytes";
@@ -19,7 +18,7 @@ export class StandardEditor extends Editor {
 /** Gives a new editor the defaults of its locale, terminal and edition. */
 export function applyDefaults(editor: Editor): void {
   const { settings } = editor;
-  const { isEightBit } = localeOf(editor.system);
+  const { isEightBit } = editor.locale;
   settings.set("convert-meta", !isEightBit);
   settings.set("input-meta", isEightBit);
   settings.set("output-meta", isEightBit);

@@ -12,13 +12,13 @@ import { MacroRecorder } from "../parts/input/recorder";
 import { KillRing } from "../parts/line/kill-ring";
 import { Line } from "../parts/line/line";
 import { Region } from "../parts/line/region";
-import { localeOf } from "../parts/system/locale";
+import { localeOf, type Locale } from "../parts/system/locale";
 import type { System } from "../parts/system/system";
 import { capabilitiesOf, type Capabilities } from "../parts/terminal/capabilities";
 import { ViState } from "../parts/vi/state";
 import { Settings } from "../settings/settings";
 import type { Bytes, Key } from "../text/bytes";
-import { SINGLE_BYTE, UTF8, type Charset } from "../text/charset";
+import type { Charset } from "../text/charset";
 import type { Task } from "../text/task";
 import type { Application } from "./application";
 
@@ -40,8 +40,7 @@ export class Editor {
   readonly terminalName: Bytes;
   readonly capabilities: Capabilities;
   readonly display: Display;
-  /** How the terminal reads bytes, whatever byte-oriented says. */
-  readonly localeCharset: Charset;
+  readonly locale: Locale;
   private previousCommand: string | undefined;
   private overwrites = false;
   private accepted = false;
@@ -52,7 +51,7 @@ export class Editor {
     readonly edition: Edition,
     readonly commands: CommandRegistry,
   ) {
-    this.localeCharset = localeOf(system).isUtf8 ? UTF8 : SINGLE_BYTE;
+    this.locale = localeOf(system);
     this.terminalName = system.variable("TERM") || "dumb";
     this.capabilities = capabilitiesOf(this.terminalName, system);
     this.display = new Display(this.capabilities, this.settings, edition, () => this.view());
@@ -79,7 +78,7 @@ export class Editor {
   }
 
   get charset(): Charset {
-    return this.settings.flag("byte-oriented") ? SINGLE_BYTE : this.localeCharset;
+    return this.settings.flag("byte-oriented") ? this.locale.bytewiseCharset : this.locale.charset;
   }
 
   get isVi(): boolean {

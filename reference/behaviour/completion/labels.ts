@@ -24,12 +24,12 @@ const TYPE_MARKS: Readonly<Partial<Record<FileKind, string>>> = {
 
 /** The labels, and the width of the widest without its mark. */
 export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; widest: number } {
-  const { settings, completion, system, localeCharset } = editor;
+  const { settings, completion, system, locale } = editor;
   const nameOf = (match: Bytes): Bytes => (matches.areFiles ? match.slice(match.lastIndexOf("/") + 1) : match);
   const widthOf = (text: Bytes): number =>
-    localeCharset
+    locale.charset
       .split(text)
-      .reduce((sum, character) => sum + (isControl(character) ? 2 : localeCharset.width(character)), 0);
+      .reduce((sum, character) => sum + (isControl(character) ? 2 : locale.charset.width(character)), 0);
   const widest = matches.all.reduce((most, match) => Math.max(most, widthOf(nameOf(match))), 0);
   const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
   const limit = settings.number("completion-prefix-display-length");

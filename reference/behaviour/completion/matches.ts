@@ -1,7 +1,7 @@
 import type { Editor } from "../../editor/editor";
 import type { Matches } from "../../parts/completion/state";
 import { expandTilde } from "../../parts/system/tilde";
-import { compareBytes, type Bytes } from "../../text/bytes";
+import { foldAscii, type Bytes } from "../../text/bytes";
 import { awaited, type Task } from "../../text/task";
 
 const WORD_BREAKS = " \t\n\"\\'`@$><=;|&{(";
@@ -13,7 +13,7 @@ export function* findMatches(editor: Editor): Task<Matches> {
   const word = text.slice(start, point);
   const quote = start < point ? /["']/.exec(text.charAt(start - 1))?.[0] : undefined;
   const given = yield* awaited(editor.application.complete?.({ word, line: text, start, end: point }));
-  const all = [...new Set(given ?? fileNames(editor, word))].sort(compareBytes);
+  const all = editor.locale.sort([...new Set(given ?? fileNames(editor, word))]);
   return { word, start, quote, all, prefix: commonPrefix(editor, all, word), areFiles: given === undefined };
 }
 
@@ -38,7 +38,8 @@ function fileNames(editor: Editor, word: Bytes): Bytes[] {
 }
 
 function fold({ settings, charset }: Editor, text: Bytes): Bytes {
-  return settings.flag("completion-ignore-case") ? charset.split(text).map(charset.lower).join("") : text;
+  if (!settings.flag("completion-ignore-case")) return text;
+  return charset.isUtf8 ? charset.split(text).map(charset.lower).join("") : foldAscii(text);
 }
 
 function commonPrefix(editor: Editor, all: Bytes[], word: Bytes): Bytes {

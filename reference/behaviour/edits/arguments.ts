@@ -2,8 +2,11 @@ import type { Editor } from "../../editor/editor";
 import { isDigit, withoutMeta, type Bytes, type Key } from "../../text/bytes";
 import type { Task } from "../../text/task";
 
-/** Reads the rest of an argument while showing it. Gives the key that follows, or nothing if the argument grew too large. */
-export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined> {
+/**
+ * Reads the rest of an argument while showing it. Gives the key that follows, or nothing if the argument grew too large.
+ * After digits, universal-argument ends the argument, but it multiplies the count of a vi motion.
+ */
+export function* readArgument(editor: Editor, first?: Key, isForMotion = false): Task<Key | undefined> {
   const { argument, input } = editor;
   let hasDigits = false;
   let hasMinus = false;
@@ -18,7 +21,7 @@ export function* readArgument(editor: Editor, first?: Key): Task<Key | undefined
       key ??= yield* input.key();
       const plain = withoutMeta(key);
       if (editor.keymap.get(key) === "universal-argument") {
-        if (hasDigits) {
+        if (hasDigits && !isForMotion) {
           editor.prompt.clearMessage();
           return yield* input.key();
         }

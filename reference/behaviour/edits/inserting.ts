@@ -31,7 +31,7 @@ export function overwrite(editor: Editor, character: Bytes, count = 1, isExplici
 export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): Task {
   const { line, input, keymap, charset } = editor;
   if (editor.isOverwriting) return overwrite(editor, yield* input.rest(key, charset), count, isExplicit);
-  const waiting = input.takeTyped((next) => keymap.get(next) === "self-insert");
+  const waiting = input.macroDepth > 0 ? "" : input.takeTyped((next) => keymap.get(next) === "self-insert");
   const text = editor.assembler.take(key + waiting, charset);
   const first = charset.at(text, 0);
   insertRepeated(line, first, count);

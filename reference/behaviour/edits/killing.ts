@@ -11,7 +11,7 @@ export function kill(editor: Editor, from: number, to: number): void {
 }
 
 export function saveKill({ killRing, isVi }: Editor, text: Bytes, side: "before" | "after"): void {
-  if (text !== "") killRing.save(text, isVi ? "alone" : side);
+  if (text !== "") killRing.save(text, isVi ? "instead" : side);
 }
 
 /** Kills from point to a position. In emacs mode the mark is left where the text was. */

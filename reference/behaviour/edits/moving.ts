@@ -25,7 +25,7 @@ export function searchCharacter(editor: Editor, character: Bytes, count: number,
   const { line } = editor;
   const direction = Math.sign(count);
   for (let left = Math.abs(count), from = line.point; left > 0; left--) {
-    const found = findCharacter(line, character, direction, from);
+    const found = character === "" ? undefined : findCharacter(line, character, direction, from);
     if (found === undefined) {
       editor.ring();
       return false;

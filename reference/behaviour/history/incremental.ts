@@ -53,7 +53,8 @@ export class IncrementalSearch {
   /** Deals with one key sequence. Says whether the search goes on. */
   private *step(): Task<boolean> {
     const { input, settings, charset, keymap } = this.editor;
-    let keys = yield* input.character(charset);
+    const character = yield* input.character(charset);
+    let keys = character;
     const isTerminator = (settings.text("isearch-terminators") ?? `${ESC}\n`).includes(keys);
     if (keys === ESC && input.skip(PASTE_START.slice(1))) {
       const pasted = yield* readPaste(this.editor);
@@ -83,8 +84,12 @@ export class IncrementalSearch {
       return true;
     }
     const first = keys.charAt(0);
-    if (!isControl(first) && (charset.isUtf8 || !isMeta(first))) {
-      this.extend(keys);
+    const isText = !isControl(first) && (charset.isUtf8 || !isMeta(first));
+    // Text is a command only as a sequence of several keys, such as `jk` for leaving vi's insert mode.
+    const isCommand = keys !== character && typeof binding === "string" && binding !== "self-insert";
+    if (isText && !isCommand) {
+      this.extend(character);
+      input.unread(keys.slice(character.length));
       return true;
     }
     this.finish();

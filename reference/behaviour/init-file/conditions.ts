@@ -36,12 +36,12 @@ function versionHolds({ edition }: Editor, text: Bytes, warn: Warn): boolean {
     warn(`comparison operator expected, found \`${text || "end-of-line"}'`);
     return false;
   }
-  const [, major, minor = "", rest = ""] = /^(\d+)(?:\.(\d*))?[ \t]*(.*)$/s.exec(operand) ?? [];
-  if (!major) {
+  const [, major, minor = "", rest = ""] = /^(\d+)(?:\.(\d+|$))?(.*)$/s.exec(operand) ?? [];
+  if (!major || (minor === "" && rest.startsWith("."))) {
     warn(`numeric argument expected, found \`${operand}'`);
     return false;
   }
-  if (rest !== "" && !rest.startsWith("#")) {
+  if (!/^[ \t]*(#|$)/.test(rest)) {
     warn(`trailing garbage on line: \`${rest}'`);
     return false;
   }

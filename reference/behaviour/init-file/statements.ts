@@ -1,5 +1,6 @@
 import type { Editor } from "../../editor/editor";
-import type { Action } from "../../parts/input/keymap";
+import { Keymap, type Action } from "../../parts/input/keymap";
+import { DO_NOTHING } from "../../parts/input/keymaps";
 import { isFlag } from "../../settings/variables";
 import { CONTROL_BITS, DEL, ESC, foldAscii, withMeta, type Bytes, type Key } from "../../text/bytes";
 import { parseEscapes, type MetaReading } from "../../text/escapes";
@@ -52,8 +53,13 @@ export function applyStatement(editor: Editor, line: Bytes): Bytes | undefined {
   // GNU Readline cannot give a macro to a NUL that is written as a key name.
   const isLost = keys === "" || (quoted === 0 && keys === "\0" && macroLength > 0);
   if (isPrefixMeta) editor.keymap.set(keys, editor.keymaps.named("emacs-meta"));
-  else if (!isLost) editor.keymap.bind(keys, action);
+  else if (!isLost) editor.keymap.bind(keys, action ?? unbound(editor.keymap, keys));
   return undefined;
+}
+
+/** A prefix that is given an unknown command stays one. A key that does not continue it then acts alone, with no bell. */
+function unbound(keymap: Keymap, keys: Bytes): Action | undefined {
+  return keymap.lookUp(keys) instanceof Keymap ? DO_NOTHING : undefined;
 }
 
 function macroOf(word: Bytes, meta: MetaReading): Action {

@@ -53,7 +53,7 @@ function* readMotion(editor: Editor, wholeLineKeys: Key[]): Task<Motion | undefi
   if (!isDigit(key) || key === "0") return motionOf(key, wholeLineKeys);
   const { size } = argument;
   argument.restartDigits();
-  const next = yield* readArgument(editor, key);
+  const next = yield* readArgument(editor, key, true);
   argument.multiply(size);
   if (next === undefined) return undefined;
   const motion = motionOf(next, wholeLineKeys);

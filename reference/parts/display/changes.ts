@@ -21,6 +21,18 @@ export function changedSpan(cells: Cell[], old: Cell[], hasFirstCell: boolean): 
   return [first, end];
 }
 
+/**
+ * By how many columns the terminal should slide the rest of a row, from the first one that changes; leftward if negative.
+ * Sliding takes along what a prompt has drawn at the right, where clearing would wipe it. The choice is GNU Readline's.
+ */
+export function slideOf(cells: Cell[], old: Cell[], first: number): number {
+  const growth = cells.length - old.length;
+  if (growth <= 0) return -growth <= 2 * (cells.length - first) ? growth : 0;
+  let tail = cells.length;
+  while (tail - growth > first && cells[tail - 1] === old[tail - growth - 1]) tail--;
+  return cells.includes(" ", tail + 1) ? growth : 0;
+}
+
 /** The row to have at the top. Rows that have scrolled off come back for the cursor, or if they change and have room. */
 export function topFor({ prompt, promptEnd, rows, cursor }: Frame, old: Frame, oldTop: number, size: Size): number {
   const isChanged = (cells: Cell[], row: number): boolean => cells.join("") !== rows[row]?.join("");

@@ -132,6 +132,12 @@ export class Display {
     return this.scrolls ? this.scroller.layOut(content, this.columns) : layOut(content, this.columns);
   }
 
+  /** Neither the prompt's last row nor the line takes a column. */
+  get isEmpty(): boolean {
+    const { prompt, line } = this.view();
+    return line.end === 0 && parsePrompt(prompt).visible === "";
+  }
+
   /** Leaves the line on the screen and moves below it. The next refresh starts again with the whole prompt. */
   leave(reusesEmptyRow = false): void {
     if (!this.isOnScreen) return;

@@ -1,6 +1,6 @@
 import type { Bytes } from "../../text/bytes";
-import type { Capabilities } from "../terminal/capabilities";
-import { changedSpan, topFor } from "./changes";
+import { withCount, type Capabilities } from "../terminal/capabilities";
+import { changedSpan, slideOf, topFor } from "./changes";
 import { PROMPT_CELL, type Cell, type Frame, type Position, type Size } from "./layout";
 
 /** Equal to no cell of any frame. */
@@ -38,6 +38,7 @@ export class Painter {
     const isPromptStale = frame.prompt !== this.prompt && this.top > 0 && frame.promptEnd.row >= this.top;
     // A prompt is written whole, so one that is partly off the screen takes a new start.
     if (top < this.top || isPromptStale) this.scrollBackTo(top > frame.promptEnd.row ? top : 0);
+    if (frame.rows.length === 1 && this.shown.length === 1 && !this.damaged) this.slide(frame, size);
     this.latest = frame;
     if (frame.prompt !== this.prompt && this.top === 0) this.paintPrompt(frame, size);
     // Drawing goes on below the screen only if that cannot push the cursor's row off the top.
@@ -93,6 +94,25 @@ export class Painter {
     this.write(this.capabilities.clearScreen ?? "\r\n");
     this.forget();
     this.top = this.cursor.row = row;
+  }
+
+  /** Has the terminal insert or delete columns in a line of one row, so that the rest of the row moves along. */
+  private slide({ prompt, rows: [cells = []], isBytewise }: Frame, size: Size): void {
+    const [old = []] = this.shown;
+    // Where the terminal may join bytes into characters, its columns are not our cells.
+    if (isBytewise && /[\x80-\xff]/.test([this.prompt, ...old].join(""))) return;
+    if (Math.max(cells.length, old.length) >= size.columns) return;
+    const first = prompt === this.prompt ? changedSpan(cells, old, false)[0] : 0;
+    const distance = slideOf(cells, old, first);
+    const { insertCharacters, deleteCharacters } = this.capabilities;
+    const sequence = withCount(distance > 0 ? insertCharacters : deleteCharacters, Math.abs(distance));
+    const rest = old.slice(first + Math.max(0, -distance));
+    const splitsCharacter = rest[0] === "";
+    if (distance === 0 || sequence === undefined || splitsCharacter) return;
+    this.moveTo({ row: 0, column: first }, size);
+    this.write(sequence);
+    const gap = Array<Cell>(Math.max(0, distance)).fill(UNKNOWN_CELL);
+    this.shown[0] = [...old.slice(0, first), ...gap, ...rest];
   }
 
   private paintPrompt({ prompt, promptEnd, rows }: Frame, size: Size): void {

@@ -127,9 +127,10 @@ export class Input {
       this.unread(ESC);
       return ESC;
     }
-    // Of a paste, the first character is the operand and the rest are keys.
-    this.unread(yield* this.upTo(PASTE_END));
-    return yield* this.character(charset);
+    // Of a paste, the first character is the operand and the rest are keys. An empty one gives no character.
+    const pasted = yield* this.upTo(PASTE_END);
+    this.unread(pasted);
+    return pasted && (yield* this.character(charset));
   }
 
   /** Everything up to a terminator. */

@@ -12,10 +12,10 @@ export class KillRing {
     return this.entries[this.index];
   }
 
-  /** Saves killed text: on the given side of the previous command's kill, or else as a new entry. */
-  save(text: Bytes, side: "before" | "after" | "alone"): void {
-    const joins = side !== "alone" && (this.previousCommandKilled || this.thisCommandKilled);
-    const latest = joins ? (this.entries.pop() ?? "") : "";
+  /** Saves killed text: before, after or instead of the previous command's kill, or else as a new entry. */
+  save(text: Bytes, side: "before" | "after" | "instead"): void {
+    const previous = this.previousCommandKilled || this.thisCommandKilled ? (this.entries.pop() ?? "") : "";
+    const latest = side === "instead" ? "" : previous;
     this.entries.push(side === "before" ? text + latest : latest + text);
     if (this.entries.length > CAPACITY) this.entries.shift();
     this.index = this.entries.length - 1;

@@ -21,6 +21,8 @@ const PLACES = {
   keyUp: 87,
   keypadOff: 88,
   keypadOn: 89,
+  deleteCharacters: 105,
+  insertCharacters: 108,
   keyEnd: 164,
 } as const;
 
@@ -40,6 +42,8 @@ const XTERM: Capabilities = {
   standoutOn: "\x1b[7m",
   standoutOff: "\x1b[27m",
   flash: "\x1b[?5h$<100/>\x1b[?5l",
+  deleteCharacters: "\x1b[%p1%dP",
+  insertCharacters: "\x1b[%p1%d@",
   keyDelete: "\x1b[3~",
   keyInsert: "\x1b[2~",
   keyPageDown: "\x1b[6~",
@@ -71,6 +75,12 @@ export function capabilitiesOf(name: Bytes, system: System): Capabilities {
     }
   }
   return XTERM_LIKE.test(name) ? XTERM : { wrapsLate: false };
+}
+
+/** Fills in a string's one parameter. Gives nothing if it asks for more than a plain number. */
+export function withCount(capability: Bytes | undefined, count: number): Bytes | undefined {
+  const filled = capability?.replace("%p1%d", String(count));
+  return filled?.includes("%") ? undefined : filled;
 }
 
 function parseEntry(entry: Bytes): Capabilities | undefined {

@@ -1,17 +1,23 @@
 import type { Line } from "../line/line";
 import { isBlankIn, repeated, skipBackward, skipForward, type Test } from "../line/motions";
 
-/** A word is a run of ASCII letters, digits and underscores, or of other non-blanks. A bigword is a run of non-blanks. */
+/** A word is a run of letters, digits and underscores, or of other non-blanks. A bigword is a run of non-blanks. */
 export type WordKind = "word" | "bigword";
 
 /** Tests for characters that continue the word, or the blanks, at a position. */
 function like(line: Line, position: number, kind: WordKind): Test {
   const classOf = (at: number): string => {
     if (isBlankIn(line)(at)) return "blank";
-    return kind === "word" && /\w/.test(line.text.charAt(at)) ? "letter" : "other";
+    return kind === "word" && isWordByte(line, at) ? "letter" : "other";
   };
   const wanted = classOf(position);
   return (at) => classOf(at) === wanted;
+}
+
+/** GNU Readline looks at one byte, so a multibyte letter is none. */
+function isWordByte({ text, charset }: Line, position: number): boolean {
+  const byte = text.charAt(position);
+  return byte === "_" || charset.isAlphanumeric(byte, 0);
 }
 
 function isLast(line: Line, position: number): boolean {
