@@ -153,7 +153,10 @@ export class IncrementalSearch {
   private search(): void {
     const { scan, editor, string } = this;
     const { line, history, region } = editor;
-    scan.seek(string, { fold: searchFold(editor), triesShortLines: editor.edition.follows("short lines are searched") });
+    scan.seek(string, {
+      fold: searchFold(editor),
+      triesShortLines: editor.edition.follows("short lines are searched"),
+    });
     if (scan.hasFailed) {
       region.deactivate();
       return editor.ring();

@@ -36,7 +36,8 @@ export class Keymap {
     if (keys.length === 1) next.fallback = action;
     else next.bind(keys.slice(1), action);
     // A prefix whose last sequence is unbound goes too, but not the prefixes that lead to it, nor one with a macro.
-    if (keys.length === 2 && next.bindings.size === 0 && typeof next.fallback !== "object") this.set(key, next.fallback);
+    if (keys.length === 2 && next.bindings.size === 0 && typeof next.fallback !== "object")
+      this.set(key, next.fallback);
   }
 
   /** What the sequence, or the first part of it that is not a prefix, is bound to. */
