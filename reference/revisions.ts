@@ -31,6 +31,8 @@ export const REVISIONS_IN_8_3 = [
   "unfinished characters are kept",
   /** A line that is taller than the screen scrolls only to keep the cursor in view. */
   "tall lines follow the cursor",
+  /** Accepting an empty line moves to a new row even when there is no prompt. */
+  "empty lines take a row",
 ] as const;
 
 export type Revision = (typeof REVISIONS_IN_8_3)[number];
