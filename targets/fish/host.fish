@@ -1,7 +1,7 @@
 # fish's interactive shell behind the host contract. Its `read` command would be simpler, but has no history.
 
-# With no programs and no completion scripts, what fish suggests is the same on every machine.
-set PATH /dev/null
+# With a few fixed programs and no completion scripts, what fish suggests is the same on every machine.
+set PATH $FISH_TOOLS
 set fish_complete_path
 set fish_greeting
 fish_config theme choose default

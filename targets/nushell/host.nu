@@ -7,7 +7,7 @@ def entries-of [variable: string, end: string = "\n"] {
 
 def files-beside [word: string] {
   let folder = $word | str replace --regex '[^/]*$' ''
-  try { ls --all --short-names $"./($folder)" | get name | each { $folder + $in } } catch { [] }
+  try { ls --all --short-names $"($folder)." | get name | each { $folder + $in } } catch { [] }
 }
 
 # Nushell's own completer takes the first word for a command.

@@ -14,8 +14,8 @@ function Get-Entries([string] $File, [string] $End = "`n") {
 
 function Get-FilesBeside([string] $Word) {
   $folder = $Word -replace '[^/]*$'
-  if ([Directory]::Exists("./$folder")) {
-    [Directory]::GetFileSystemEntries("./$folder") | ForEach-Object { $folder + [Path]::GetFileName($_) } | Sort-Object
+  if ([Directory]::Exists("$folder.")) {
+    [Directory]::GetFileSystemEntries("$folder.") | ForEach-Object { $folder + [Path]::GetFileName($_) } | Sort-Object
   }
 }
 
