@@ -5,6 +5,8 @@ interface Wording {
   /** What to say of its failures, where "does not work" will not do. */
   fault?: string;
   passage?: string;
+  /** The passage whose scenarios show most plainly whether it works. */
+  witness?: string;
 }
 
 /**
@@ -12,7 +14,7 @@ interface Wording {
  * constructs of the init file, by their passages. These are the rest.
  */
 const FEATURES = {
-  "init-file": { title: "Reading an init file", passage: "init.reading" },
+  "init-file": { title: "Reading an init file", passage: "init.reading", witness: "init.binding" },
   "init.lookup": { title: "Finding the init file" },
   "init.set": { title: "Setting variables in the init file" },
   "init.binding": { title: "Binding keys" },
@@ -26,9 +28,9 @@ const FEATURES = {
   "if.variable": { title: "$if with a variable in the init file" },
   else: { title: "$else in the init file" },
   include: { title: "$include in the init file" },
-  "vi-mode": { title: "Starting in vi mode", passage: "vi.modes" },
-  "starting-history": { title: "Starting with a history", passage: "previous-history" },
-  "file-completion": { title: "Completing file names", passage: "complete" },
+  "vi-mode": { title: "Starting in vi mode", passage: "vi.modes", witness: "vi.modes" },
+  "starting-history": { title: "Starting with a history", passage: "previous-history", witness: "previous-history" },
+  "file-completion": { title: "Completing file names", passage: "complete", witness: "complete" },
   "unbound-keys": { title: "Ignoring a key that has no command", passage: "commands.unbound" },
   "non-ascii-text": { title: "Editing text beyond ASCII", passage: "self-insert" },
   "c-locale": { title: "Working in the C locale", passage: "convert-meta" },
@@ -53,6 +55,10 @@ export type Feature = keyof typeof FEATURES;
 
 export function featureNamed(name: string): Wording | undefined {
   return Object.hasOwn(FEATURES, name) ? FEATURES[name as Feature] : undefined;
+}
+
+export function isOfInitFile(name: string): boolean {
+  return /^(init[.-]|(if|else|include)(\.|$))/.test(name);
 }
 
 /** The passage that describes a capability, if one does. */

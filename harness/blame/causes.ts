@@ -1,7 +1,7 @@
 import { passageNamed } from "../features/passages";
 import type { ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
-import { featureNamed, passageOfCapability, splitFacet } from "./capabilities";
+import { featureNamed, passageOfCapability } from "./capabilities";
 import { bySimplicity, type Evidence } from "./evidence";
 import type { Fault } from "./faults";
 
@@ -12,48 +12,60 @@ export interface Cause {
   /** For a command or a variable, the manual's name; for a rule, its id. */
   name: string;
   kind: CauseKind;
-  /** `missing`: none of the scenarios that need it pass. */
-  extent: "missing" | "partial";
-  /** The ways of using it that fail, where the others work: "on Home", "with an argument". */
+  /** Hardly a scenario that needs it passes. */
+  isMissing: boolean;
+  /** The ways of using it that most of its failures have in common: "on Home", "with an argument". */
   ways: string[];
   /** The simplest first. */
   failures: ScenarioResult[];
-  /** How many scenarios use it and pass. */
-  passes: number;
   passage?: string;
 }
 
-/** Each failure goes to the first fault that it uses; or else to its symptom, its subject or its rule. */
+/**
+ * The fault that accounts for a scenario. Where several might, one that is missing comes before one that works in
+ * part, and an earlier before a later.
+ */
+export function faultFinder(faults: readonly Fault[]): (evidence: Evidence) => Fault | undefined {
+  const ordered = faults.toSorted((a, b) => Number(b.isMissing) - Number(a.isMissing));
+  const ranks = new Map(ordered.map(({ capability }, rank) => [capability, rank]));
+  return ({ uses }) => ordered[Math.min(...[...uses].map((capability) => ranks.get(capability) ?? Infinity))];
+}
+
 export function causesOf(evidence: readonly Evidence[], faults: readonly Fault[]): Cause[] {
-  const faultOf = new Map(faults.flatMap((fault) => fault.users.map((user) => [user, fault])));
-  const nameOf = (failure: Evidence): string =>
-    splitFacet(faultOf.get(failure)?.capability ?? failure.symptom ?? failure.subjects[0] ?? failure.result.rule)[0];
+  const faultOf = faultFinder(faults);
   const failures = evidence.filter(({ hasFailed }) => hasFailed);
-  const passing = evidence.filter(({ hasFailed }) => !hasFailed);
-  const causes = [...groupBy(failures, nameOf)].map(([name, own]): Cause => {
+  const groups = groupBy(failures, (failure) => faultOf(failure)?.name ?? fallbackOf(failure));
+  const causes = [...groups].map(([name, own]): Cause => {
     const kind = kindOf(name, own);
-    const found = faults.map(({ capability }) => splitFacet(capability)).filter(([other]) => other === name);
-    const passes = passing.filter(({ uses, result }) => (kind === "rule" ? result.rule === name : uses.has(name)));
-    const isWhole = found.some(([, way]) => way === undefined);
-    const isProven = passes.some((pass) => pass.tests.includes(name) && !isSetAsideBefore(name, faultOf.get(pass)));
-    const isAbout = ({ subjects }: Evidence): number => Number(subjects.includes(name));
-    const isManual = ({ result }: Evidence): number => Number(result.tier === "manual");
-    const ordered = own.toSorted((a, b) => isManual(b) - isManual(a) || isAbout(b) - isAbout(a) || bySimplicity(a, b));
+    const found = own.flatMap((failure) => faultOf(failure) ?? []);
+    const inOneWay = found.filter(({ way }) => way !== undefined);
+    const ordered = own.toSorted((a, b) => fitness(b, name) - fitness(a, name) || bySimplicity(a, b));
     return {
       name,
       kind,
-      extent: (isWhole || passes.length === 0) && !isProven ? "missing" : "partial",
-      ways: isWhole ? [] : found.flatMap(([, way]) => way ?? []),
+      isMissing: found.some(({ isMissing }) => isMissing),
+      ways: inOneWay.length * 3 >= own.length * 2 ? [...new Set(inOneWay.flatMap(({ way }) => way ?? []))] : [],
       failures: ordered.map(({ result }) => result),
-      passes: passes.length,
       passage: (kind === "rule" ? undefined : passageOfCapability(name)) ?? ordered[0]?.passages[0],
     };
   });
   return causes.sort((a, b) => b.failures.length - a.failures.length);
 }
 
-function isSetAsideBefore(name: string, fault: Fault | undefined): boolean {
-  return fault !== undefined && splitFacet(fault.capability)[0] !== name;
+/**
+ * A failure that uses no fault goes to its symptom, or to what it is about. Beyond the manual, each rule is an oddity of
+ * its own, and mending one does nothing for the next.
+ */
+function fallbackOf({ symptom, subjects, result }: Evidence): string {
+  return symptom ?? (result.tier === "manual" ? subjects[0] : undefined) ?? result.rule;
+}
+
+/** How well a failure serves as the example of a cause. */
+function fitness({ result, subjects, tests, passages }: Evidence, name: string): number {
+  const witness = featureNamed(name)?.witness;
+  const isChiefSubject = subjects[0] === name || (witness !== undefined && passages[0] === witness);
+  const merits = [result.tier === "manual", isChiefSubject, subjects.includes(name), tests.includes(name)];
+  return merits.reduce((sum, merit) => sum * 2 + Number(merit), 0);
 }
 
 function kindOf(name: string, failures: readonly Evidence[]): CauseKind {
@@ -63,5 +75,6 @@ function kindOf(name: string, failures: readonly Evidence[]): CauseKind {
 }
 
 export function isVariable(name: string, users: readonly Evidence[]): boolean {
-  return passageNamed(name)?.entry?.kind === "variable" || users.some(({ usage }) => usage.variables.has(name));
+  const entry = passageNamed(name)?.entry;
+  return entry ? entry.kind === "variable" : users.some(({ usage }) => usage.variables.has(name));
 }

@@ -94,9 +94,8 @@ function typicalOf(rule: readonly Evidence[], counts: Map<string, number>, total
     .map(([name]) => name);
 }
 
-/** Conformance before the other tiers, and then the scenario that relies on least. */
+/** Conformance before the other tiers; then the scenario that relies on least; then the one nearest the top of its file. */
 export function bySimplicity(a: Evidence, b: Evidence): number {
   const isBeyondManual = ({ result }: Evidence): number => Number(result.tier !== "manual");
-  const length = ({ result }: Evidence): number => result.steps.join("").length;
-  return isBeyondManual(a) - isBeyondManual(b) || a.uses.size - b.uses.size || length(a) - length(b);
+  return isBeyondManual(a) - isBeyondManual(b) || a.uses.size - b.uses.size || a.result.line - b.result.line;
 }

@@ -1,12 +1,17 @@
 // Finds the capabilities that an editor lacks, one at a time: the one that best divides the failures from the passes is
 // taken, every scenario that uses it is set aside, and the search goes on among the rest.
-import { splitFacet } from "./capabilities";
+import { featureNamed, isOfInitFile, splitFacet } from "./capabilities";
 import { bySimplicity, type Evidence } from "./evidence";
 
-/** A capability that is broken, with the scenarios that use it and no fault found before it. */
+/** A capability that is broken. */
 export interface Fault {
   capability: string;
-  users: Evidence[];
+  /** The cause that its failures go to. */
+  name: string;
+  /** If it is a facet of a command, which. */
+  way?: string;
+  /** Hardly a scenario that needs it passes. */
+  isMissing: boolean;
 }
 
 /** Failed and all scenarios, in conformance and then beyond the manual, where editors fail far more. */
@@ -24,10 +29,39 @@ const SIGNIFICANT_GAIN = 7;
 export function findFaults(evidence: readonly Evidence[]): Fault[] {
   const faults: Fault[] = [];
   const remaining = new Remaining(evidence);
-  for (let capability; (capability = nextFault(remaining)) !== undefined;) {
-    faults.push({ capability, users: remaining.setAside(capability) });
+  for (let capability; (capability = nextFault(remaining)) !== undefined; ) {
+    const [name, way] = splitFacet(capability);
+    const isMissing = mostlyFail(proofsOf(name, remaining.setAside(capability))) && way === undefined;
+    faults.push({ capability, name, way, isMissing });
+    if (isMissing && ["init.binding", "init.set"].includes(name)) faults.push(...restOfInitFile(remaining));
   }
-  return faults;
+  const readsNoInitFile = faults.some(({ name, isMissing }) => isMissing && name === "init-file");
+  return faults.map((fault) =>
+    readsNoInitFile && fault.isMissing && isOfInitFile(fault.name) ? { ...fault, name: "init-file" } : fault,
+  );
+}
+
+/** With bindings or variables missing, the other may be too. Many set a default and pass anyway, so tags decide. */
+function restOfInitFile(remaining: Remaining): Fault[] {
+  const users = [...(remaining.byCapability.get("init-file")?.users ?? [])];
+  if (!mostlyFail(users.filter(({ tests }) => tests.length > 0))) return [];
+  remaining.setAside("init-file");
+  return [{ capability: "init-file", name: "init-file", isMissing: true }];
+}
+
+function mostlyFail(scenarios: readonly Evidence[]): boolean {
+  return scenarios.filter(({ hasFailed }) => hasFailed).length >= Math.max(1, scenarios.length * MOSTLY);
+}
+
+/** The users that show best whether it works: those that cannot pass without it, or else those that are about it. */
+function proofsOf(name: string, users: Evidence[]): Evidence[] {
+  const witness = featureNamed(name)?.witness;
+  const manual = users.filter(({ result }) => result.tier === "manual");
+  const choices = [manual, users].flatMap((some) => [
+    some.filter(({ tests, passages }) => tests.includes(name) || (witness !== undefined && passages[0] === witness)),
+    some.filter(({ subjects }) => subjects.includes(name)),
+  ]);
+  return choices.find(({ length }) => length > 0) ?? users;
 }
 
 /** The scenarios that no fault has touched, by what they use. */
@@ -100,11 +134,7 @@ function fit(failed: number, total: number): number {
 /** Whether the plainest scenarios of a capability fail, and it is no bystander that merely occurs in failures. */
 function isBorneOut(capability: string, users: Evidence[], gain: number): boolean {
   const [name] = splitFacet(capability);
-  const testers = users.filter(({ tests }) => tests.includes(name));
-  const own = users.filter(({ subjects }) => subjects.includes(name));
-  const witnesses = ([testers, own].find(({ length }) => length > 0) ?? users)
-    .toSorted(bySimplicity)
-    .slice(0, WITNESSES);
+  const witnesses = proofsOf(name, users).toSorted(bySimplicity).slice(0, WITNESSES);
   if (witnesses.filter(({ hasFailed }) => hasFailed).length * 2 <= witnesses.length) return false;
   const failures = users.filter(({ hasFailed }) => hasFailed);
   const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 > failures.length;

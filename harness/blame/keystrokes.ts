@@ -12,6 +12,8 @@ export interface Keystroke extends Match {
   hasArgument: boolean;
   /** The search or the vi operator that reads it. */
   within?: string;
+  /** The keys that the command itself reads. */
+  operand?: string;
 }
 
 const ESC = "\x1b";
@@ -88,11 +90,11 @@ class KeyReader {
     if (macro !== undefined && this.macrosPlayed++ < MOST_MACROS) this.input = macro + this.input;
     if (command === "do-lowercase-version" || command === "do-uppercase-version") this.readOtherCase(sequence, command);
     else if (this.hasArgument) this.readDigits(within);
-    else if (TAKES_A_KEY.has(command) && !/^[;,]$/.test(sequence)) this.skip(/^[^][\x80-\xbf]*/);
-    else if (command === "skip-csi-sequence") this.skip(/^[ -?]*[@-~]?/);
+    else if (TAKES_A_KEY.has(command) && !/^[;,]$/.test(sequence)) this.readOperand(/^[^][\x80-\xbf]*/);
+    else if (command === "skip-csi-sequence") this.readOperand(/^[ -?]*[@-~]?/);
     else if (OPERATORS.has(command) && !/[A-Z]$/.test(sequence)) this.readMotion(command, sequence);
     else if (INCREMENTAL_SEARCHES.has(command)) this.readIncrementalSearch(command);
-    else if (STRING_SEARCHES.has(command)) this.skip(/^[^\r\n\x07]*[^]?/);
+    else if (STRING_SEARCHES.has(command)) this.readOperand(/^[^\r\n\x07]*[^]?/);
     else if (command === "re-read-init-file") this.customization.read(this.changedInitFile);
     if (!within) this.keymap = this.keymapAfter(command, sequence);
   }
@@ -117,7 +119,7 @@ class KeyReader {
   }
 
   private readDigits(within?: string): void {
-    this.skip(this.keymap === "vi-command" ? /^\d*/ : /^-?\d*/);
+    this.readOperand(this.keymap === "vi-command" ? /^\d*/ : /^-?\d*/);
     if (within && this.hasMore()) this.readCommand(within);
   }
 
@@ -151,8 +153,9 @@ class KeyReader {
     return match;
   }
 
-  private skip(pattern: RegExp): void {
-    if (this.hasMore()) this.take(pattern.exec(this.input)?.[0].length ?? 0);
+  private readOperand(pattern: RegExp): void {
+    const reader = this.keystrokes.at(-1);
+    if (reader && this.hasMore()) reader.operand = this.take(pattern.exec(this.input)?.[0].length ?? 0);
   }
 
   private take(length: number): string {

@@ -78,14 +78,16 @@ function hasOwnInitFile({ setup, actions }: Script): boolean {
   return ownLines !== "" || "INPUTRC" in setup.environment || actions.some(({ kind }) => kind === "replace-init-file");
 }
 
-function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within }: Keystroke): string[] {
+function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within, operand }: Keystroke): string[] {
   if (!command) return [];
-  const isText = command === "self-insert" || command === "bracketed-paste-begin";
+  // Its keys are all alike.
+  const isOneOfMany = ["self-insert", "bracketed-paste-begin"].includes(command) || /^\x1b?[1-9]$/.test(sequence);
   const place = keymap === "emacs" ? "" : ` in vi's ${keymap.slice("vi-".length)} mode`;
   const ways = [
-    isRebound ? "when bound by name" : !isText && `on ${keysOf(sequence)}${place}`,
+    isRebound ? "when bound by name" : !isOneOfMany && `on ${keysOf(sequence)}${place}`,
     hasArgument && "with an argument",
-    within && `within ${within}`,
+    command === "digit-argument" && operand && "when plain digits follow",
+    within && (within.startsWith("vi-") ? `as the motion of ${within}` : "during a search"),
   ];
   return ways.flatMap((way) => (way ? facetOf(command, way) : []));
 }
@@ -111,7 +113,7 @@ function featuresOf(script: Script, keystrokes: readonly Keystroke[]): Feature[]
     "file-completion": !setup.words && keystrokes.some(({ command = "" }) => COMPLETES.test(command)),
     "unbound-keys": keystrokes.some((key) => !key.command && key.macro === undefined && !isSignal(key)),
     signals: keystrokes.some((key) => isSignal(key) && !key.isRebound) || actions.some(({ kind }) => kind === "signal"),
-    "non-ascii-text": texts.some((text) => /[^\0-\x7f]/.test(text)),
+    "non-ascii-text": [...texts, setup.initFile].some((text) => /[^\0-\x7f]/.test(text)),
     "c-locale": environment.LANG === "C",
     "other-terminals": "TERM" in environment,
     "special-characters": Object.keys(setup.specialKeys).length > 0,

@@ -5,15 +5,16 @@ import { defaultKeyOf } from "./default-keys";
 import { keysOf, type Usage } from "./usage";
 
 /** A cause in plain words. */
-export function titleOf({ name, kind, extent, ways, failures }: Cause, { rules }: Pick<Results, "rules">): string {
-  if (kind === "rule") return `Not met: ${Object.hasOwn(rules, name) ? rules[name] : name}`;
+export function titleOf({ name, kind, isMissing, ways, failures }: Cause, { rules }: Pick<Results, "rules">): string {
+  const breaksManual = failures.some(({ tier }) => tier === "manual");
+  const rule = Object.hasOwn(rules, name) ? rules[name] : name;
+  if (kind === "rule") return `${breaksManual ? "Not met" : "Unlike GNU Readline"}: ${rule}`;
   const feature = featureNamed(name);
   if (feature?.fault) return feature.fault;
   const key = defaultKeyOf(name);
   const subject = feature?.title ?? (kind === "variable" ? `The variable ${name}` : key ? `${name} (${key})` : name);
-  if (extent === "missing") return `${subject} does not work`;
+  if (isMissing) return `${subject} ${kind === "command" ? "is missing, or does something else" : "does not work"}`;
   if (ways.length > 0) return `${name} fails ${ways.join(", and ")}`;
-  const breaksManual = failures.some(({ tier }) => tier === "manual");
   return `${subject} ${breaksManual ? "is wrong in some cases" : "differs from GNU Readline where the manual is silent"}`;
 }
 
