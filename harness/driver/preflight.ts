@@ -4,6 +4,7 @@ import { examine, TRIAL_INIT_FILE } from "../plain/examining";
 import { UsageError } from "../support/errors";
 import type { Subject } from "../targets/subject";
 import { Driver } from "./driver";
+import { leaksState } from "./leaking";
 
 /** However busy the machine, the answer comes within this many times the target's limit for starting. */
 const PATIENCE = 1.4;
@@ -14,6 +15,15 @@ const ROWS_SHOWN = 10;
  * What is learnt of a plain program, such as its prompt, is kept in the target.
  */
 export async function preflight(subject: Subject): Promise<void> {
+  const { target } = subject;
+  await requireStart(subject);
+  if (target.warm && (await leaksState(subject))) {
+    console.error(`rlconform: the warm host of "${target.name}" leaks state, so each scenario gets a new process.`);
+    delete target.warm;
+  }
+}
+
+async function requireStart(subject: Subject): Promise<void> {
   const { target } = subject;
   const { plain, timing } = target;
   const driver = new Driver(subject, setupWith(plain ? { initFile: TRIAL_INIT_FILE } : {}), []);

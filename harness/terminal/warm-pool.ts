@@ -23,7 +23,8 @@ const SPARE_HOSTS = 3;
 
 /** A kind of host is its command and environment. The host that has waited longest comes first. */
 let idle: { kind: string; host: WarmHost }[] = [];
-const brokenKinds = new Set<string>();
+/** Whether each kind that has been tried can serve. One success settles it. */
+const canServe = new Map<string, boolean>();
 let busy = 0;
 let mostBusy = 0;
 
@@ -32,7 +33,7 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
   const { command, warmEnvironment } = launch;
   if (!warmEnvironment || !hasUsualTerminal(launch)) return undefined;
   const kind = JSON.stringify([command, warmEnvironment]);
-  if (brokenKinds.has(kind)) return undefined;
+  if (canServe.get(kind) === false) return undefined;
 
   const { master, slave, slavePath } = openTerminal(launch);
   let served: Served | undefined;
@@ -44,9 +45,10 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
     const editor = await host.serve(slavePath, launch, startMs);
     if (!editor || !controls(slave, editor.pid)) {
       host.kill();
-      if (!isReused) giveUpOn(kind, host);
+      if (!canServe.has(kind)) giveUpOn(kind, host);
       return undefined;
     }
+    canServe.set(kind, true);
     void editor.ended.then((ending) => onExit(...ending));
     const { pid } = editor;
     const isShared = pid === host.pid;
@@ -87,8 +89,7 @@ function keepIdle(kind: string, host: WarmHost): void {
 }
 
 function giveUpOn(kind: string, { complaints }: WarmHost): void {
-  if (brokenKinds.has(kind)) return;
-  brokenKinds.add(kind);
+  canServe.set(kind, false);
   const said = complaints.trim() && ` It said:\n${complaints.trim()}`;
   const problem = "the warm host did not make its first terminal its own";
   console.error(`rlconform: ${problem}, so each scenario gets a new process.${said}`);

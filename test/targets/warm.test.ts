@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { preflight } from "../../harness/driver/preflight";
+import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
+import { runJob } from "../../harness/runs/spreading";
+import { findDefinition } from "../../harness/targets/definitions";
+import { prepare } from "../../harness/targets/prepare";
+import type { Subject } from "../../harness/targets/subject";
+import { needing } from "../support/cli";
+
+const ONE_IN = 200;
+const all = loadCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
+const slice = all.filter((_, index) => index % ONE_IN === 0);
+const endings = all.filter(({ steps }) => steps.some(({ text }) => /the editor (exits|is killed|has exited)/.test(text)));
+
+async function outcomes(subject: Subject, scenarios: Scenario[]) {
+  const byId = {};
+  // Few enough to stay in this process.
+  for (let start = 0; start < scenarios.length; start += 40) {
+    const job = { scenarios: scenarios.slice(start, start + 40), subject, traces: "none" } as const;
+    await runJob(job, ({ id }, { outcome }) => (byId[id] = outcome));
+  }
+  return byId;
+}
+
+for (const name of ["reference", "node", "prompt-toolkit", "reline"]) {
+  test(`${name} gives the same verdicts warm and fresh`, needing(name), async () => {
+    const subject: Subject = { target: prepare(findDefinition(name)), edition: "8.2" };
+    await preflight(subject);
+    assert.ok(subject.target.warm);
+    assert.ok(endings.length > 10);
+    const scenarios = name === "reference" ? [...slice, ...endings] : slice;
+    const warm = await outcomes(subject, scenarios);
+    const fresh = await outcomes({ ...subject, target: { ...subject.target, warm: undefined } }, scenarios);
+    assert.deepEqual(warm, fresh);
+    assert.ok(Object.values(warm).includes("passed") && !Object.values(warm).includes("error"));
+  });
+}

@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { randomUUID } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, test } from "node:test";
+import { Driver } from "../../harness/driver/driver";
+import { preflight } from "../../harness/driver/preflight";
+import { press, type Action } from "../../harness/model/action";
+import { setupWith } from "../../harness/model/setup";
+import { findDefinition } from "../../harness/targets/definitions";
+import { prepare } from "../../harness/targets/prepare";
+import type { Subject } from "../../harness/targets/subject";
+import { scratch } from "../support/cli";
+import { eventually, fakeTarget, onLinux, processesWith } from "../support/fakes";
+
+/** Each has hosts of its own, since its environment is unlike any other's. */
+function warmSubject(fault = "", fields = {}): Subject {
+  const command = [process.execPath, join(__dirname, "../support/fake-warm-host.cjs")];
+  const environment = { FAULT: fault, MARK: randomUUID() };
+  const folder = scratch({ "target.json": fakeTarget({ command, environment, warm: true, ...fields }) });
+  return { target: prepare(findDefinition(folder)), edition: "8.2" };
+}
+
+async function play(subject: Subject, actions: Action[], setup = {}) {
+  const driver = new Driver(subject, setupWith(setup), actions);
+  await driver.start();
+  await driver.perform(...actions);
+  const seen = { ...driver.observe(), mayBlameWarmHost: driver.mayBlameWarmHost };
+  await driver.close();
+  return seen;
+}
+
+const enter = (text: string): Action[] => [{ kind: "type", text }, press("RET")];
+
+/** The process that runs a scenario's editor. */
+async function pidFor(subject: Subject, setup = {}, before: Action[] = []): Promise<number> {
+  const { rows, end } = await play(subject, [...before, ...enter("pid")], setup);
+  assert.equal(end, undefined);
+  assert.match(rows.at(-2), /^\d+$/);
+  return Number(rows.at(-2));
+}
+
+describe("a warm host", onLinux, () => {
+  test("serves one scenario after another, also after the end of input, and leaks no descriptor", async () => {
+    const subject = warmSubject();
+    const pid = await pidFor(subject);
+    const open = () => [process.pid, pid].map((each) => readdirSync(`/proc/${each}/fd`).length);
+    assert.equal((await play(subject, [press("C-d")])).end, "the editor exited with status 0");
+    const before = open();
+    for (let round = 0; round < 5; round++) assert.equal(await pidFor(subject), pid);
+    assert.deepEqual(open(), before);
+  });
+
+  test("is not shared by scenarios that run at once", async () => {
+    const subject = warmSubject();
+    const three = async () => new Set(await Promise.all([0, 1, 2].map(() => pidFor(subject))));
+    const pids = await three();
+    assert.equal(pids.size, 3);
+    assert.deepEqual(await three(), pids);
+  });
+
+  test("is passed over where the start of a process matters", async () => {
+    const subject = warmSubject();
+    const pid = await pidFor(subject);
+    assert.notEqual(await pidFor(subject, { environment: { LANG: "C" } }), pid);
+    assert.notEqual(await pidFor(subject, { specialKeys: { erase: 0x23 } }), pid);
+    assert.notEqual(await pidFor(subject, {}, [{ kind: "signal", signal: "SIGCONT" }]), pid);
+    assert.equal(await pidFor(subject, { environment: { LS_COLORS: "di=31" } }), pid);
+  });
+
+  test("can say that it reads no variable as it starts", async () => {
+    const subject = warmSubject("", { warm: { readsAtStart: [] } });
+    assert.equal(await pidFor(subject, { environment: { LANG: "C" } }), await pidFor(subject));
+  });
+
+  for (const [line, end] of [
+    ["crash", /exited with status 3/],
+    ["spin", /hangs/],
+    ["linger", /^$/],
+  ] as const) {
+    test(`is replaced after a ${line}`, async () => {
+      const subject = warmSubject("", { timing: { hangMs: 400 } });
+      const pid = await pidFor(subject);
+      const seen = await play(subject, enter(line));
+      assert.match(seen.end ?? "", end);
+      assert.equal(seen.mayBlameWarmHost, line !== "linger");
+      assert.notEqual(await pidFor(subject), pid);
+      assert.throws(() => process.kill(pid, 0), /ESRCH/);
+    });
+  }
+
+  test("outlives the processes that a scenario starts", async () => {
+    const subject = warmSubject();
+    const daemons = () => processesWith(subject.target.environment.MARK).filter((command) => command.includes("sleep"));
+    const actions = enter("daemon");
+    const pid = await pidFor(subject);
+    const driver = new Driver(subject, setupWith(), actions);
+    await driver.start();
+    await driver.perform(...actions);
+    assert.notDeepEqual(daemons(), []);
+    await driver.close();
+    await eventually(() => daemons().length === 0);
+    assert.deepEqual(daemons(), []);
+    assert.equal(await pidFor(subject), pid);
+  });
+
+  for (const [fault, warning] of [
+    ["leaks", /leaks state/],
+    ["refuses", /did not make its first terminal its own[^]*no warm start today/],
+    ["opens-nothing", /did not make its first terminal its own/],
+  ] as const) {
+    test(`that ${fault} gives way to new processes, with one warning`, async (context) => {
+      const error = context.mock.method(console, "error", () => undefined);
+      const subject = warmSubject(fault);
+      await preflight(subject);
+      assert.notEqual(await pidFor(subject), await pidFor(subject));
+      assert.equal(error.mock.callCount(), 1);
+      assert.match(error.mock.calls[0].arguments[0], warning);
+    });
+  }
+});
