@@ -11,7 +11,7 @@ import { needing } from "../support/cli";
 const ONE_IN = 200;
 const all = loadCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
 const slice = all.filter((_, index) => index % ONE_IN === 0);
-const endings = all.filter(({ steps }) => steps.some(({ text }) => /the editor (exits|is killed|has exited)/.test(text)));
+const endings = all.filter(({ steps }) => steps.some(({ text }) => /is killed by|the input ends/.test(text)));
 
 async function outcomes(subject: Subject, scenarios: Scenario[]) {
   const byId = {};
