@@ -5,6 +5,7 @@ import { NEEDS, needsOf, type Script } from "../model/script";
 import { candidatesOf } from "../model/setup";
 import { plainObstacle } from "../plain/obstacles";
 import type { Target } from "../targets/target";
+import { canControlJobs } from "../terminal/job";
 
 /** Why the target cannot be given the script, or judged by it; nothing if it can. Ask before starting a driver. */
 export function obstacleTo(script: Script, target: Target): string | undefined {
@@ -14,6 +15,7 @@ export function obstacleTo(script: Script, target: Target): string | undefined {
   if (hasNamesThatDifferInCase(script) && ignoresCase(tmpdir())) {
     return "its file names differ only in case, which this disk ignores";
   }
+  if (script.setup.staysStopped && !canControlJobs()) return "stopping an editor needs perl, which was not found";
   return target.plain && plainObstacle(script, target.plain);
 }
 
