@@ -11,7 +11,7 @@ host(async (environment, { input, output }) => {
     seen += bytes;
     if (earlier.includes("?") && bytes.includes("z")) process.exit(3);
   });
-  editor.prompt();
+  editor.on("error", () => undefined).prompt();
   if (earlier.includes("!")) editor.write("x");
   await new Promise((resolve) => input.on("end", resolve).on("close", resolve));
 });

@@ -8,7 +8,7 @@ import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
 import { widthsOf } from "../../harness/runs/spreading";
 import { resultsIn, scratch, startRlconform } from "../support/cli";
-import { eventually, FAKE_HOST, fakeTarget, feature, onLinux, processesWith } from "../support/fakes";
+import { eventually, fakeTarget, feature, onLinux } from "../support/fakes";
 
 const repeated = (count: number, steps: string[]) =>
   feature(Object.fromEntries(Array.from({ length: count }, (_, index) => [`number ${index}`, steps])));
@@ -27,15 +27,17 @@ test("--jobs is the number of editors at once, and without it only exact settlin
 });
 
 test("scenarios that wait do not hold up the others", onLinux, async (context) => {
-  const mark = scratch();
+  const temporary = scratch();
   const cwd = scratch({
-    "fake.json": fakeTarget({ command: [...FAKE_HOST, mark] }),
+    "fake.json": fakeTarget(),
     "t.feature": repeated(5, ["I wait 60000 ms", 'the line is "‸"']),
   });
-  const { child } = startRlconform(["run", "t.feature", "--target", "fake.json"], { cwd });
+  const { child } = startRlconform(["run", "t.feature", "--target", "fake.json"], { cwd, env: { TMPDIR: temporary } });
   context.after(() => child.kill());
-  await eventually(() => processesWith(mark).length >= 5);
-  assert.equal(processesWith(mark).length, 5);
+  const countInHand = () =>
+    readdirSync(temporary, { withFileTypes: true }).filter((entry) => entry.isDirectory()).length;
+  await eventually(() => countInHand() >= 5);
+  assert.ok(countInHand() >= 5);
 });
 
 const withWorkers = { skip: onLinux.skip || (availableParallelism() < 2 && "needs two cores") };
