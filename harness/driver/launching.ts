@@ -64,6 +64,8 @@ function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sand
     PATH: process.env.PATH,
     TERM: DEFAULT_TERM,
     LANG: LOCALE,
+    // Scenarios expect lists in the order of their bytes, which that locale has only on Linux.
+    LC_COLLATE: process.platform === "darwin" && "C",
     HOME: sandbox.home,
     TMPDIR: sandbox.path,
     INPUTRC: sandbox.initFile,
