@@ -1,12 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { BUNDLED_FEATURES } from "../harness/features/catalogue";
 import { temporaryFolder } from "../harness/support/cleanup";
 import { writeText } from "../harness/support/files";
-import { hostCommand, medians, runOnGnu, timeProgram, type Figure } from "./measuring";
+import { hostCommand, medians, timeCommandLine, timeProgram, timeRun, type Figure } from "./measuring";
 
 const PASSING = 1000;
 const FAILING = 100;
+const ONE_JOB = ["--jobs", "1"];
+const NAMED = "kill.consecutive: Two backward kills join in reading order";
+/** The whole suite would take minutes in new processes, so both runs get every n-th scenario. */
+const SLICES = { node: 4, "prompt-toolkit": 16, reline: 10 };
 
 /** Five key steps and five checks, as in peer.py. */
 function featureOf(count: number, lastLine = "oak elm‸"): string {
@@ -29,26 +34,64 @@ function featureOf(count: number, lastLine = "oak elm‸"): string {
 export async function scenarioCost(): Promise<Figure[]> {
   const feature = featureOf(PASSING);
   const peer = ["/usr/bin/python3", join(__dirname, "peer.py"), ...hostCommand("gnu"), String(PASSING)];
-  const [all = 0, one = 0, against = 0] = await medians(
-    3,
-    [() => runOnGnu([feature]), () => runOnGnu([feature, "--jobs", "1"]), () => timeProgram(peer)].map(
-      (run) => async () => (await run()).ms / PASSING,
-    ),
-  );
+  const times = await medians(3, [
+    () => timeRun("gnu", [feature]),
+    () => timeRun("gnu", [feature, ...ONE_JOB]),
+    () => timeProgram([...peer, "1"]),
+    () => timeProgram([...peer, String(availableParallelism())]),
+  ]);
+  const [ours = 0, oneJob = 0, against, onEveryCore] = times.map((ms) => ms / PASSING);
   return [
-    { what: "a scenario on gnu / pexpect with pyte", measured: all, against, unit: "ms", goal: 1 },
-    { what: "  the same with --jobs 1", measured: one, against, unit: "ms", goal: 1 },
+    { what: "a scenario on gnu / pexpect with pyte", measured: ours, against, unit: "ms", goal: 1 },
+    { what: "  with --jobs 1 / that peer", measured: oneJob, against, unit: "ms" },
+    { what: "  without --jobs / the peer on every core", measured: ours, against: onEveryCore, unit: "ms" },
   ];
 }
 
 export async function failureCost(): Promise<Figure[]> {
-  const [failing = 0, passing = 0] = await medians(3, [
-    async () => (await runOnGnu([featureOf(FAILING, "ash‸"), "--jobs", "1"], 1)).ms,
-    async () => (await runOnGnu([featureOf(FAILING), "--jobs", "1"])).ms,
+  const [failing, passing] = [featureOf(FAILING, "ash‸"), featureOf(FAILING)];
+  const added = async (flags: string[]): Promise<number> => {
+    const [withFailures = 0, without = 0] = await medians(3, [
+      () => timeRun("gnu", [failing, ...flags], { worstStatus: 1 }),
+      () => timeRun("gnu", [passing, ...flags]),
+    ]);
+    return (withFailures - without) / FAILING;
+  };
+  return [
+    { what: "what a failure adds to a scenario", measured: await added([]), unit: "ms" },
+    { what: "  with --jobs 1", measured: await added(ONE_JOB), unit: "ms", goal: 100 },
+  ];
+}
+
+export async function oneScenario(): Promise<Figure[]> {
+  const [against, onReference = 0, onGnu = 0, version = 0] = await medians(11, [
+    () => timeProgram([process.execPath, "-e", "0"]),
+    () => timeRun("reference", ["--name", NAMED]),
+    () => timeRun("gnu", ["--name", NAMED]),
+    () => timeCommandLine(["--version"]),
   ]);
   return [
-    { what: "what a failure adds to a scenario", measured: (failing - passing) / FAILING, unit: "ms", goal: 100 },
+    { what: "one scenario by name on gnu / node -e 0", measured: onGnu, against, unit: "ms", goal: 15 },
+    { what: "  on the reference", measured: onReference, against, unit: "ms", goal: 15 },
+    { what: "  rlconform --version", measured: version, against, unit: "ms" },
   ];
+}
+
+export async function warmHosts(): Promise<Figure[]> {
+  const seconds = async (target: string, args: string[] = [], worstStatus = 0): Promise<number> => {
+    // The first use of a target may build it.
+    hostCommand(target);
+    return (await timeRun(target, args, { worstStatus })) / 1000;
+  };
+  const [measured, against] = [await seconds("reference"), await seconds("gnu")];
+  const figures: Figure[] = [{ what: "the suite on the reference / on gnu", measured, against, unit: "s", goal: 2 }];
+  for (const [target, parts] of Object.entries(SLICES)) {
+    const slice = ["--shard", `1/${parts}`];
+    const [warm, fresh] = [await seconds(target, slice, 1), await seconds(target, [...slice, "--fresh"], 1)];
+    const what = `one scenario in ${parts} on ${target} / with --fresh`;
+    figures.push({ what, measured: warm, against: fresh, unit: "s", goal: 1 / 3 });
+  }
+  return figures;
 }
 
 export async function suiteScaling(): Promise<Figure[]> {
@@ -57,18 +100,15 @@ export async function suiteScaling(): Promise<Figure[]> {
     if (!name.endsWith(".feature")) continue;
     const text = readFileSync(join(BUNDLED_FEATURES, name), "utf8");
     for (let copy = 0; copy < 10; copy++)
-      writeText(join(folder, `${copy}`, name), text.replaceAll("@req:", `@req:${copy}.`));
+      writeText(join(folder, `${copy}`, name), text.replace(/@req:|Formerly: /g, `$&${copy}.`));
   }
-  const once = await runOnGnu([join(folder, "0")]);
-  const tenfold = await runOnGnu([folder]);
+  const peaks = join(temporaryFolder().path, "peaks");
+  const watched = { nodeFlags: ["--require", join(__dirname, "peak-memory.cjs")], environment: { BENCH_PEAKS: peaks } };
+  const against = (await timeRun("gnu", [join(folder, "0")], watched)) / 1000;
+  const measured = (await timeRun("gnu", [folder], watched)) / 1000;
+  const kibibytes = Math.max(...readFileSync(peaks, "utf8").split("\n").map(Number));
   return [
-    {
-      what: "ten times the suite / the suite",
-      measured: tenfold.ms / 1000,
-      against: once.ms / 1000,
-      unit: "s",
-      goal: 11,
-    },
-    { what: "  its largest process", measured: tenfold.megabytes, unit: "MB", goal: 500 },
+    { what: "ten times the suite / the suite", measured, against, unit: "s", goal: 11 },
+    { what: "  its largest process", measured: (kibibytes * 1024) / 1e6, unit: "MB", goal: 500 },
   ];
 }

@@ -2,15 +2,24 @@
 import { cpus } from "node:os";
 import { textTable } from "../harness/reports/table";
 import { paste, search, startUp } from "./editor";
-import { failureCost, scenarioCost, suiteScaling } from "./harness";
+import { failureCost, oneScenario, scenarioCost, suiteScaling, warmHosts } from "./harness";
 import type { Figure } from "./measuring";
 
-const PARTS = { scenario: scenarioCost, failure: failureCost, start: startUp, paste, search, suite: suiteScaling };
+const PARTS = {
+  scenario: scenarioCost,
+  failure: failureCost,
+  one: oneScenario,
+  warm: warmHosts,
+  start: startUp,
+  paste,
+  search,
+  suite: suiteScaling,
+};
 
 function rowOf({ what, measured, against, unit, goal }: Figure): string[] {
   const amount = (value: number): string => `${value.toFixed(1)} ${unit}`;
   const result = against === undefined ? measured : measured / against;
-  const verdict = goal === undefined ? "" : `${result <= goal ? "met" : "MISSED"}: at most ${goal}`;
+  const verdict = goal === undefined ? "" : `${result <= goal ? "met" : "MISSED"}: at most ${Number(goal.toFixed(2))}`;
   return [
     what,
     amount(measured),

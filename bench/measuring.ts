@@ -4,7 +4,6 @@ import { temporaryFolder } from "../harness/support/cleanup";
 import { packageRoot } from "../harness/support/package";
 import { findDefinition } from "../harness/targets/definitions";
 import { prepare } from "../harness/targets/prepare";
-import { readProc } from "../harness/terminal/procfs";
 
 /** Two figures from one run. The goal is a bound on their ratio, or on the first alone. */
 export interface Figure {
@@ -32,28 +31,40 @@ export async function medians(rounds: number, measures: (() => Promise<number>)[
   return samples.map(median);
 }
 
-/** The most memory that the process, or one of its children, has had. */
-function peakMegabytes(pid: number): number {
-  const children = readProc(`${pid}/task/${pid}/children`).split(" ").filter(Boolean).map(Number);
-  const peaks = [pid, ...children].map((each) => Number(/VmHWM:\s*(\d+)/.exec(readProc(`${each}/status`))?.[1] ?? 0));
-  return (Math.max(...peaks) * 1024) / 1e6;
+/** Extra certificates would triple the time of `node -e 0`, and so flatter a ratio to it. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
+export interface Running {
+  /** The highest exit status that is no surprise. */
+  worstStatus?: number;
+  nodeFlags?: string[];
+  environment?: Record<string, string>;
 }
 
-export function timeProgram([file = "", ...args]: string[], status = 0): Promise<{ ms: number; megabytes: number }> {
+/** The wall time of a program, in milliseconds. */
+export function timeProgram(
+  [file = "", ...args]: string[],
+  { worstStatus = 0, environment }: Running = {},
+): Promise<number> {
   const started = performance.now();
-  const child = spawn(file, args, { stdio: ["ignore", "ignore", "inherit"] });
-  let megabytes = 0;
-  const watch = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid ?? 0))), 100);
+  const child = spawn(file, args, { stdio: ["ignore", "ignore", "inherit"], env: { ...ENVIRONMENT, ...environment } });
   return new Promise((resolve, reject) => {
-    child.on("error", reject).on("close", (code) => {
-      clearInterval(watch);
-      if (code === status) resolve({ ms: performance.now() - started, megabytes });
-      else reject(new Error(`${file} ${args.join(" ")} exited with status ${code}`));
+    child.on("error", reject).on("close", (status, signal) => {
+      if (status !== null && status <= worstStatus) resolve(performance.now() - started);
+      else reject(new Error(`${file} ${args.join(" ")} ended with ${signal ?? `status ${status}`}`));
     });
   });
 }
 
-export function runOnGnu(args: string[], status = 0): ReturnType<typeof timeProgram> {
-  const cli = [process.execPath, join(packageRoot, "dist/harness/cli/main.js")];
-  return timeProgram([...cli, "run", "--target", "gnu", "--out", temporaryFolder().path, ...args], status);
+export function timeCommandLine(args: string[], running: Running = {}): Promise<number> {
+  const main = join(packageRoot, "dist/harness/cli/main.js");
+  return timeProgram([process.execPath, ...(running.nodeFlags ?? []), main, ...args], running);
+}
+
+/** A whole `rlconform run`, with its start and its reports. */
+export async function timeRun(target: string, args: string[], running?: Running): Promise<number> {
+  const out = temporaryFolder();
+  const ms = await timeCommandLine(["run", "--target", target, "--out", out.path, ...args], running);
+  out.remove();
+  return ms;
 }
