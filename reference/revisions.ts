@@ -17,6 +17,8 @@ export const REVISIONS_IN_8_3 = [
   "only failed searches stop operators",
   /** In vi mode, a key that is no motion does not ring after an operator and a count. */
   "stray keys after a count are silent",
+  /** vi-yank-pop takes back the text that ends under the cursor, where a put leaves it, and not that before the cursor. */
+  "vi-yank-pop follows a put",
   /** possible-completions lists a single match even after a completion that found nothing. */
   "lists never insert",
   /** completion-prefix-display-length, once set, turns colored-completion-prefix off. */

@@ -219,7 +219,7 @@ Feature: Transposing
       And I press "M-0 M-t"
       Then the line is "oak‸ elm"
 
-  @req:text.shell-transpose-words @erratum @since:8.2
+  @req:text.shell-transpose-words @erratum @since:8.2 @until:8.2
   @passage:shell-transpose-words
   Rule: There is no shell-transpose-words
     The manual says that shell-transpose-words is a command, bound to M-C-t. GNU Readline has neither the command nor

@@ -292,7 +292,7 @@ Feature: Colours in a list
       When I press "M-?"
       Then the text "...elm" is "plain"
 
-    @variable:colored-completion-prefix
+    @variable:colored-completion-prefix @until:8.2
     Scenario: A prefix too short for an ellipsis is coloured
       Given the init file has "set colored-completion-prefix on"
       And the init file has "set completion-prefix-display-length 9"

@@ -4,6 +4,7 @@ Feature: Corners of completion
   @req:complete.list-after-failure @observed @since:8.2
   Rule: After a completion that found nothing, possible-completions inserts a single match
 
+    @until:8.2
     Scenario: It is inserted, not listed
       Given the files "yew", "oak"
       When I type "a"
@@ -12,6 +13,7 @@ Feature: Corners of completion
       And I press "M-?"
       Then the line is "yew ‸"
 
+    @until:8.2
     Scenario: Matches with nothing in common do not end that
       Given the files "yew", "oak"
       When I type "a"

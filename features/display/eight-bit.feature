@@ -181,7 +181,7 @@ Feature: Eight-bit input and output
         51g‸
         """
 
-    @variable:output-meta
+    @variable:output-meta @until:8.2
     Scenario: In a UTF-8 locale only a character's first byte is drawn
       Given the init file has "set output-meta off"
       When I type "café"

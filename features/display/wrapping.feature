@@ -259,7 +259,7 @@ Feature: Lines longer than the screen is wide
         > ‸mulberry and beech
         """
 
-  @req:display.wrap.tall-end @observed @since:8.2
+  @req:display.wrap.tall-end @observed @since:8.2 @until:8.2
   Rule: A line that outgrows the screen scrolls to show its end, as long as the cursor stays on the screen
 
     Scenario: Text is inserted in its second row
@@ -274,7 +274,7 @@ Feature: Lines longer than the screen is wide
         lm
         """
 
-  @req:display.wrap.tall-replaced @observed @since:8.2
+  @req:display.wrap.tall-replaced @observed @since:8.2 @until:8.2
   Rule: When a line that is taller than the screen gives way to a short one, that is shown from its second row
 
     Scenario: A history entry of three rows

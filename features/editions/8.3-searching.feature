@@ -64,7 +64,7 @@ Feature: Searching the history in 8.3
       And I press "RET"
       Then the accepted line is "red oak"
 
-  @req:search.ignore-case-vi @section:vi @erratum
+  @req:search.ignore-case-vi @section:vi-mode @erratum
   @passage:search-ignore-case @passage:posix.search
   Rule: vi's searches heed case whatever search-ignore-case says
     The manual says that the variable applies to non-incremental searches. GNU Readline does not apply it to the

@@ -1,7 +1,7 @@
 @since:8.3
 Feature: vi mode in 8.3
 
-  @req:vi.change.failed-search @section:vi @command:vi-change-to
+  @req:vi.change.failed-search @section:vi-mode @command:vi-change-to
   @passage:posix.change @passage:posix.find
   Rule: A c whose character search fails changes nothing, and command mode goes on
 
@@ -32,7 +32,7 @@ Feature: vi mode in 8.3
       When I type "$"
       Then the line is "oa‸k"
 
-  @req:vi.till-next @section:vi @observed
+  @req:vi.till-next @section:vi-mode @observed
   @passage:posix.delete @passage:posix.yank @passage:posix.find
   Rule: An operator with t takes the character under the cursor when the one sought is the next
 
@@ -54,7 +54,7 @@ Feature: vi mode in 8.3
       And I type "$p"
       Then the line is "oak‸o"
 
-  @req:vi.empty-motion @section:vi @observed
+  @req:vi.empty-motion @section:vi-mode @observed
   @passage:posix.delete
   Rule: An operator that gets no text to work on does not ring
 
@@ -83,7 +83,21 @@ Feature: vi mode in 8.3
       Then the line is "a‸lder"
       And the bell does not ring
 
-  @req:vi.delete.failed-match @section:vi @erratum
+  @req:vi.yank-pop-after-put @section:vi-mode @observed
+  Rule: vi-yank-pop replaces the text that was just put with an earlier kill
+
+    @command:vi-yank-pop
+    Scenario: Round the ring and back
+      Given the editor is in vi mode
+      And "q" is bound to vi-yank-pop in vi's command mode
+      When I type "oak-elm-ash"
+      And I press "ESC"
+      And I type "0ye2wye$pq"
+      Then the line is "oak-elm-ashoa‸k"
+      When I type "q"
+      Then the line is "oak-elm-ashel‸m"
+
+  @req:vi.delete.failed-match @section:vi-mode @erratum
   @passage:posix.delete
   Rule: d% with no bracket to match deletes a character
     The manual says that vi mode follows POSIX, where d with an invalid motion alerts the terminal and deletes nothing.

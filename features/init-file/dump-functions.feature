@@ -131,7 +131,7 @@ Feature: dump-functions
         "\361": kill-region
         """
 
-  @req:init.dump-functions.prefix @erratum @since:8.2 @command:dump-functions
+  @req:init.dump-functions.prefix @erratum @since:8.2 @command:dump-functions @until:8.2
   @passage:dump-functions
   Rule: A key that also starts a longer sequence is printed with a NUL after it
     The manual says that the output can be made part of an init file. GNU Readline adds \000 to such a key, and that

@@ -86,9 +86,14 @@ Feature: dump-macros
         | written                   | printed                                  |
         | TAB: '\a\b\d\f\r\t\v\033' | "\C-i": "\C-g\C-h\C-?\C-l\C-m\C-i\C-k\e" |
         | "\0": '\'\x41"\\\\'       | "\C-@": "'A\"\\\\"                       |
-        | "é": "è"                  | "\303\251": "è"                          |
         | Meta-q: ""                | "\361": ""                               |
 
+      @until:8.2
+      Examples: Before 8.3
+        | written                   | printed                                  |
+        | "é": "è"                  | "\303\251": "è"                          |
+
+    @until:8.2
     Scenario: In the C locale a meta key is printed with \e
       Given the locale is "C"
       And the init file has 'Meta-q: "\M-b"'
@@ -99,6 +104,7 @@ Feature: dump-macros
         "\eq": "\eb"
         """
 
+    @until:8.2
     Scenario: A macro that starts another comes after it, with a NUL
       Given the init file:
         """

@@ -97,6 +97,7 @@ Feature: dump-variables
   @req:init.dump-variables.layout @observed @since:8.2 @command:dump-variables
   Rule: Booleans come first and the others after them, each in order of name, between two copies of the line
 
+    @until:8.2
     Scenario: The whole list, as set lines
       Given the terminal is 80 columns by 60 rows
       And the init file has '"\C-xv": dump-variables'
@@ -198,6 +199,7 @@ Feature: dump-variables
     Readline leaves out the colours of the active region and an unset isearch-terminators, prints an unlimited
     history-size as 0, which would keep no history, and does not quote strings.
 
+    @until:8.2
     Scenario: The colours of the active region are not listed, even when set
       Given the init file:
         """
@@ -210,6 +212,7 @@ Feature: dump-variables
       And the terminal does not show "active-region-start-color"
       And the terminal does not show "active-region-end-color"
 
+    @until:8.2
     Scenario: isearch-terminators is not listed until it is set
       Given the init file has "set history-size -1"
       And the init file has '"\C-xv": dump-variables'
@@ -220,6 +223,7 @@ Feature: dump-variables
         set keymap emacs
         """
 
+    @until:8.2
     Scenario: An unlimited history is listed as 0
       Given the init file:
         """

@@ -51,7 +51,7 @@ Feature: $if on the version and on variables
         | version < 10 | yes    |
         | version>=7.0 | yes    |
 
-  @req:init.if.version-exact @observed
+  @req:init.if.version-exact @observed @until:8.2
   Rule: $if version compares with the release 8.2
     The manual cannot ask this of a later release, or of another editor.
 
@@ -97,8 +97,12 @@ Feature: $if on the version and on variables
 
       Examples:
         | test            | result |
-        | version == 7.12 | yes    |
         | version > 7.20  | no     |
+
+      @until:8.2
+      Examples: Before 8.3
+        | test            | result |
+        | version == 7.12 | yes    |
 
   @req:init.if.variable
   @passage:if.variable

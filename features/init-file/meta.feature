@@ -83,7 +83,7 @@ Feature: Meta in bindings
       When I type "é"
       Then the line is "oak‸"
 
-  @req:init.meta.eight-bit-converted @observed @since:6.1
+  @req:init.meta.eight-bit-converted @observed @since:6.1 @until:8.2
   Rule: With convert-meta on, a binding of a byte with the eighth bit set is converted as that byte is
 
     Scenario Outline: In the C locale the byte runs the binding
@@ -101,7 +101,7 @@ Feature: Meta in bindings
         | \372     |
         | \xfa     |
 
-  @req:init.meta.utf-8 @erratum @since:8.2
+  @req:init.meta.utf-8 @erratum @since:8.2 @until:8.2
   @passage:init.emacs-escapes @passage:init.keyname
   Rule: In a UTF-8 locale, a meta key in a binding is not what ESC and the key send
     The manual says that \M- and Meta- name a meta key, and that ESC before a key types that meta key. GNU Readline
@@ -191,13 +191,14 @@ Feature: Meta in bindings
       When the terminal sends "{xF1}"
       Then the line is "oak‸"
 
+    @until:8.2
     Scenario: While it is on, a numeric escape with the eighth bit means ESC and a key too
       Given the locale is "C"
       And the init file has '"\372": "oak elm\342"'
       When I press "M-z"
       Then the line is "oak ‸elm"
 
-  @req:init.meta.dump @observed @since:8.2
+  @req:init.meta.dump @observed @since:8.2 @until:8.2
   Rule: With convert-meta on, dump-functions writes an ESC prefix as \M-
 
     Scenario: A default binding

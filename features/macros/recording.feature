@@ -252,7 +252,7 @@ Feature: Keyboard macros
       Then the bell does not ring
       And the line is "‸"
 
-  @req:macro.half-character @observed @since:8.2
+  @req:macro.half-character @observed @since:8.2 @until:8.2
   Rule: The first byte of a character, which is all that is recorded, does not get into the line
 
     Scenario: An ASCII key follows it

@@ -1,4 +1,4 @@
-@section:macros
+@section:keyboard-macros
 Feature: Keyboard macros and typeahead
 
   @req:macro.typeahead-after-replay @observed @since:8.2

@@ -36,7 +36,7 @@ Feature: What a search leaves behind
       And I type "e"
       Then nothing is highlighted
 
-  @req:search.prefix-unfinished @observed @since:8.2
+  @req:search.prefix-unfinished @observed @since:8.2 @until:8.2
   Rule: A prefix search gives up the unfinished line
 
     Scenario: Even when it fails

@@ -129,7 +129,7 @@ Feature: The active region in searches
     The manual says that the active region shows any text matched by a non-incremental search. GNU Readline highlights
     nothing after a prefix or substring search, nor when M-p or M-n matches at the start of the line.
 
-    @command:non-incremental-reverse-search-history
+    @command:non-incremental-reverse-search-history @until:8.2
     Scenario: A match at the start of the line
       When I press "M-p"
       And I type "green"

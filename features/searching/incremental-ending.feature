@@ -167,7 +167,7 @@ Feature: Ending an incremental search
       When I press "C-x C-x"
       Then the line is "hot ‸tea"
 
-    @command:reverse-search-history
+    @command:reverse-search-history @until:8.2
     Scenario: The undo list and the position
       When I press "C-p C-p"
       And I type "s"
@@ -248,6 +248,10 @@ Feature: Ending an incremental search
         | C-d     | red ‸ear   |
         | C-k     | red ‸      |
         | C-x DEL | ‸pear      |
+
+      @until:8.2
+      Examples: Before 8.3
+        | keys    | line       |
         | C-v x   | red x‸pear |
 
     @command:forward-search-history

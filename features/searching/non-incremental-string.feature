@@ -94,8 +94,12 @@ Feature: The string of a non-incremental search
         | key | shown |
         | C-a | ^A    |
         | C-d | ^D    |
-        | C-v | ^V    |
         | M-b | ^[b   |
+
+      @until:8.2
+      Examples: Before 8.3
+        | key | shown |
+        | C-v | ^V    |
 
     @command:non-incremental-reverse-search-history
     Scenario: A paste is added to the string
@@ -154,7 +158,7 @@ Feature: The string of a non-incremental search
       And I press "RET M-p RET M-n RET"
       Then the line is "red ‸pear"
 
-    @command:non-incremental-reverse-search-history
+    @command:non-incremental-reverse-search-history @until:8.2
     Scenario: Past the last match it rings
       When I press "M-p"
       And I type "plum"

@@ -154,7 +154,7 @@ Feature: Non-incremental search
       And I press "RET"
       Then the line is "‸pea soup"
 
-  @req:search.failing @observed @since:8.2
+  @req:search.failing @observed @since:8.2 @until:8.2
   Rule: A search without a match rings the bell and brings back the unfinished line, with point at its start
 
     @command:non-incremental-reverse-search-history
@@ -175,7 +175,7 @@ Feature: Non-incremental search
       Then the line is "‸tea"
       And the bell rings
 
-  @req:search.position @observed @since:8.2
+  @req:search.position @observed @since:8.2 @until:8.2
   Rule: The text found replaces the current line, and the history position does not move
 
     @command:non-incremental-reverse-search-history

@@ -107,13 +107,13 @@ Feature: Searching for the start of the line
       When I press "C-x C-x"
       Then the line is "red pear‸"
 
-    @command:history-search-backward
+    @command:history-search-backward @until:8.2
     Scenario: Moving point makes a new prefix
       When I type "red p"
       And I press "C-t C-a C-f C-t"
       Then the line is "r‸ipe fig"
 
-    @command:history-search-backward
+    @command:history-search-backward @until:8.2
     Scenario: Any command in between starts the search afresh
       When I type "re"
       And I press "C-t C-t C-b C-f C-t"
@@ -209,7 +209,7 @@ Feature: Searching for the start of the line
         | argument | line |
         | M-0      | r‸   |
 
-  @req:search.prefix-position @observed @since:8.2
+  @req:search.prefix-position @observed @since:8.2 @until:8.2
   Rule: A match is an edit of the current line, and the history position does not move
 
     @command:history-search-backward

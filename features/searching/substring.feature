@@ -91,7 +91,7 @@ Feature: Searching for the text before point anywhere in a line
       When I press "C-t C-t"
       Then the line is "red pear‸"
 
-    @command:history-substring-search-backward
+    @command:history-substring-search-backward @until:8.2
     Scenario: The history position does not move
       When I type "plum"
       And I press "C-t"

@@ -135,7 +135,7 @@ Feature: Changing text in vi
     nothing. GNU Readline rings the bell and enters insert mode, and after a failed f it has deleted the character
     under the cursor.
 
-    @command:vi-change-to
+    @command:vi-change-to @until:8.2
     Scenario: The character is not found
       When I type "oak"
       And I press "ESC"

@@ -302,6 +302,7 @@ Feature: Deleting in vi
       And I press "Right"
       Then the line is "o‸ak"
 
+    @until:8.2
     Scenario: dt does nothing when the character is the next one
       When I type "oak"
       And I press "ESC"
@@ -318,4 +319,8 @@ Feature: Deleting in vi
       Examples:
         | key |
         | x   |
+
+      @until:8.2
+      Examples: Before 8.3
+        | key |
         | D   |

@@ -241,7 +241,7 @@ Feature: Searching the history in vi
         | k   | ‸elm two |
         | j   | ‸red oak |
 
-    @command:vi-search
+    @command:vi-search @until:8.2
     Scenario: A failed search leaves the cursor at the start of the line
       When I type "fir"
       And I press "ESC"

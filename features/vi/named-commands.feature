@@ -183,6 +183,7 @@ Feature: vi commands bound by name
       And I type "0yl2lylpq"
       Then the line is "a-b‸a"
 
+    @until:8.2
     Scenario: After any other p it only rings
       Given the init file has "set keymap vi-command", "q: vi-yank-pop"
       When I type "oak-elm-ash"

@@ -140,7 +140,7 @@ Feature: Corners of vi mode
       When I press "C-] M-y"
       Then the line is "y‸"
 
-  @req:vi.count-without-motion @observed @since:8.2
+  @req:vi.count-without-motion @observed @since:8.2 @until:8.2
   Rule: A key that is no motion, after an operator and a count, rings and then acts by itself
 
     Scenario: An arrow key moves the cursor

@@ -61,6 +61,14 @@ function put(editor: Editor, count: number, key: Key): void {
   moveByCharacters(editor, -1);
 }
 
+function putEarlierKill(editor: Editor): void {
+  const { line } = editor;
+  const isUnderCursor = editor.edition.follows("vi-yank-pop follows a put");
+  unyank(editor, ["vi-put", "vi-yank-pop"], isUnderCursor ? line.step(1) : line.point);
+  if (isUnderCursor) line.point = line.step(-1);
+  put(editor, 1, "p");
+}
+
 function* repeatChange(editor: Editor, { count: given, isExplicit }: Call): Task {
   const { line, vi, argument } = editor;
   const { key, insertion } = vi.lastChange;
@@ -92,10 +100,7 @@ export const viChanges = {
   "vi-change-char": (editor, { count }) => replaceCharacters(editor, count),
   "vi-change-case": (editor, { count }) => switchCase(editor, count),
   "vi-put": (editor, { count, key }) => put(editor, count, key),
-  "vi-yank-pop"(editor) {
-    unyank(editor, ["vi-put", "vi-yank-pop"]);
-    put(editor, 1, "p");
-  },
+  "vi-yank-pop": putEarlierKill,
   "vi-redo": repeatChange,
   "vi-unix-word-rubout"(editor, { count }) {
     const { line } = editor;

@@ -35,12 +35,12 @@ export function yank({ line, killRing: { top } }: Editor, times = 1): void {
 }
 
 /** Takes back the text that was just yanked and turns the ring, if the last command was one of these. */
-export function unyank({ line, killRing, lastCommand }: Editor, yankers: string[]): void {
+export function unyank({ line, killRing, lastCommand }: Editor, yankers: string[], end = line.point): void {
   const { top } = killRing;
-  if (top === undefined || !yankers.includes(lastCommand ?? "") || !line.text.endsWith(top, line.point)) {
+  if (top === undefined || !yankers.includes(lastCommand ?? "") || !line.text.endsWith(top, end)) {
     throw new Abort();
   }
-  line.delete(line.point - top.length, line.point);
+  line.delete(end - top.length, end);
   killRing.rotate();
 }
 
