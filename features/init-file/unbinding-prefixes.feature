@@ -5,7 +5,7 @@ Feature: Unknown commands and prefixes
   Rule: A prefix that is given an unknown command keeps its sequences, and lets any other key act alone
 
     Scenario: C-x before a letter
-      Given "C-x" is bound to nothing-at-all
+      Given the init file has '"\C-x": nothing-at-all'
       When I type "oa"
       And I press "C-x k"
       Then the line is "oak‸"
@@ -15,7 +15,7 @@ Feature: Unknown commands and prefixes
 
     Scenario: ESC no longer leaves vi's insert mode
       Given the editor is in vi mode
-      And "ESC" is bound to nothing-at-all
+      And the init file has '"\e": nothing-at-all'
       When I type "oa"
       And I press "ESC k Left"
       Then the line is "oa‸k"

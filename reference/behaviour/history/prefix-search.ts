@@ -1,6 +1,5 @@
 import type { Editor } from "../../editor/editor";
 import { findEntry, textMatcher, type Match } from "../../parts/history/matching";
-import type { Bytes } from "../../text/bytes";
 import { moveInHistory, searchFold } from "./navigation";
 
 /** Goes to the entry that was found. Before 8.3 its text is an edit of the line, and the line put aside is given up. */
