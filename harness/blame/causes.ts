@@ -62,8 +62,7 @@ function fallbackOf({ symptom, subjects, result }: Evidence): string {
 
 /** How well a failure serves as the example of a cause. */
 function fitness({ result, subjects, tests, passages }: Evidence, name: string): number {
-  const witness = featureNamed(name)?.witness;
-  const isChiefSubject = subjects[0] === name || (witness !== undefined && passages[0] === witness);
+  const isChiefSubject = passages[0] === (featureNamed(name)?.witness ?? name);
   const merits = [result.tier === "manual", isChiefSubject, subjects.includes(name), tests.includes(name)];
   return merits.reduce((sum, merit) => sum * 2 + Number(merit), 0);
 }

@@ -29,7 +29,7 @@ const SIGNIFICANT_GAIN = 7;
 export function findFaults(evidence: readonly Evidence[]): Fault[] {
   const faults: Fault[] = [];
   const remaining = new Remaining(evidence);
-  for (let capability; (capability = nextFault(remaining)) !== undefined; ) {
+  for (let capability; (capability = nextFault(remaining)) !== undefined;) {
     const [name, way] = splitFacet(capability);
     const isMissing = mostlyFail(proofsOf(name, remaining.setAside(capability))) && way === undefined;
     faults.push({ capability, name, way, isMissing });
@@ -99,7 +99,7 @@ function add(counts: Counts, { hasFailed, result }: Evidence, change: number): v
 
 function nextFault({ all, byCapability }: Remaining): string | undefined {
   const candidates = [...byCapability]
-    .filter(([, { counts }]) => counts[0] + counts[2] > 1 && isOftenFailed(counts, all))
+    .filter(([, { counts }]) => counts[0] + counts[2] > 0 && isOftenFailed(counts, all))
     .map(([capability, { users, counts }]) => ({ capability, users, gain: gainOf(counts, all) }));
   // Of two that the same scenarios use, the one that those are about is meant, and a whole command before a facet.
   const claim = ({ capability, users }: (typeof candidates)[number]): number =>
@@ -137,6 +137,7 @@ function isBorneOut(capability: string, users: Evidence[], gain: number): boolea
   const witnesses = proofsOf(name, users).toSorted(bySimplicity).slice(0, WITNESSES);
   if (witnesses.filter(({ hasFailed }) => hasFailed).length * 2 <= witnesses.length) return false;
   const failures = users.filter(({ hasFailed }) => hasFailed);
+  if (failures.length === 1) return failures.some(({ tests }) => tests.includes(capability));
   const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 > failures.length;
   const rules = new Set(failures.map(({ result }) => result.rule));
   return isAboutIt || (gain >= SIGNIFICANT_GAIN && rules.size > 1);

@@ -85,7 +85,7 @@ export class Customization {
     if (!keys) return;
     const prefix = { "emacs-meta": ESC, "emacs-ctlx": "\x18" }[this.keymap] ?? "";
     const keymap = this.keymap.startsWith("emacs") ? "emacs" : this.keymap === "vi-insert" ? "vi-insert" : "vi-command";
-    const meaning = macro === undefined ? { command: /^\S+/.exec(action)?.[0] } : { macro: this.unescape(macro) };
+    const meaning = macro === undefined ? { command: commandNamed(action) } : { macro: this.unescape(macro) };
     this.bindings[keymap].set(prefix + keys, { ...meaning, isDoubtful: this.branches.includes(undefined) });
   }
 
@@ -110,6 +110,11 @@ export class Customization {
     if (!hasMeta) return plain;
     return this.convertsMeta ? ESC + plain : byte(plain.charCodeAt(0) | 0x80);
   }
+}
+
+/** Names are read in any case, so each of vi's older names for word motions stands for the one with a capital. */
+function commandNamed(action: string): string | undefined {
+  return /^\S+/.exec(action.toLowerCase())?.[0].replace(/^(vi-[bef])word$/, "$1Word");
 }
 
 const byte = (code: number): string => String.fromCharCode(code & 0xff);

@@ -37,6 +37,21 @@ const STRING_SEARCHES = oneOf(
   "non-incremental-reverse-search-history non-incremental-forward-search-history vi-search",
 );
 const EDITS_A_SEARCH = oneOf("backward-delete-char unix-word-rubout yank abort");
+const WHILE_REPLACING = new Map<string | undefined, string>([
+  ["self-insert", "vi-overstrike"],
+  ["backward-delete-char", "vi-overstrike-delete"],
+]);
+const EDITS_A_STRING: Record<string, string> = {
+  "\x7f": "backward-delete-char",
+  "\b": "backward-delete-char",
+  "\x17": "unix-word-rubout",
+  "\x15": "unix-line-discard",
+};
+
+/** Whether the key only stands for itself. */
+export function isText({ command, isRebound }: Keystroke): boolean {
+  return !isRebound && (command === "self-insert" || command === "vi-overstrike");
+}
 
 export function readKeys(
   setup: Setup,
@@ -57,6 +72,7 @@ class KeyReader {
   private input: string;
   private keymap: KeymapName;
   private hasArgument = false;
+  private isReplacing = false;
   private macrosPlayed = 0;
 
   constructor(setup: Setup, actions: readonly Action[], edition: Edition) {
@@ -85,6 +101,7 @@ class KeyReader {
   readCommand(within?: string): void {
     if (this.input.startsWith(PASTE_START)) return this.readPaste();
     const match = this.keymaps.match(this.keymap, this.input);
+    if (this.isReplacing) match.command = WHILE_REPLACING.get(match.command) ?? match.command;
     const { sequence, command = "", macro } = this.accept(match, within);
     this.hasArgument = ARGUMENTS.has(command);
     if (macro !== undefined && this.macrosPlayed++ < MOST_MACROS) this.input = macro + this.input;
@@ -92,11 +109,13 @@ class KeyReader {
     else if (this.hasArgument) this.readDigits(within);
     else if (TAKES_A_KEY.has(command) && !/^[;,]$/.test(sequence)) this.readOperand(/^[^][\x80-\xbf]*/);
     else if (command === "skip-csi-sequence") this.readOperand(/^[ -?]*[@-~]?/);
-    else if (OPERATORS.has(command) && !/[A-Z]$/.test(sequence)) this.readMotion(command, sequence);
+    else if (OPERATORS.has(command)) this.readMotion(command, sequence);
     else if (INCREMENTAL_SEARCHES.has(command)) this.readIncrementalSearch(command);
-    else if (STRING_SEARCHES.has(command)) this.readOperand(/^[^\r\n\x07]*[^]?/);
+    else if (STRING_SEARCHES.has(command)) this.readSearchString(command);
     else if (command === "re-read-init-file") this.customization.read(this.changedInitFile);
     if (!within) this.keymap = this.keymapAfter(command, sequence);
+    this.isReplacing =
+      command === "vi-replace" || (this.isReplacing && this.keymap === "vi-insert" && !ENDS_THE_LINE.has(command));
   }
 
   private keymapAfter(command: string, sequence: string): KeymapName {
@@ -123,8 +142,9 @@ class KeyReader {
     if (within && this.hasMore()) this.readCommand(within);
   }
 
-  /** An operator's own key for a motion means the whole line. */
+  /** A capital operator has the motion to the line's end built in. Its own key for a motion means the whole line. */
   private readMotion(operator: string, key: string): void {
+    if (/[A-Z]$/.test(key)) return void this.accept({ sequence: "", command: "end-of-line" }, operator);
     if (!this.hasMore()) return;
     const [wholeLine] = /^\d*[^]/.exec(this.input) ?? [];
     if (wholeLine?.endsWith(key)) this.take(wholeLine.length);
@@ -144,6 +164,15 @@ class KeyReader {
       else if (sequence >= " ") this.take(sequence.length);
       else return;
       if (command === "abort") return;
+    }
+  }
+
+  private readSearchString(search: string): void {
+    while (this.hasMore()) {
+      const sequence = this.input.charAt(0);
+      const command = EDITS_A_STRING[sequence];
+      if (command) this.accept({ sequence, command }, search);
+      else if (/[\r\n\x07]/.test(this.take(1))) return;
     }
   }
 

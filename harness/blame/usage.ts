@@ -81,13 +81,14 @@ function hasOwnInitFile({ setup, actions }: Script): boolean {
 function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within, operand }: Keystroke): string[] {
   if (!command) return [];
   // Its keys are all alike.
-  const isOneOfMany = ["self-insert", "bracketed-paste-begin"].includes(command) || /^\x1b?[1-9]$/.test(sequence);
+  const isOneOfMany =
+    ["self-insert", "vi-overstrike", "bracketed-paste-begin"].includes(command) || /^(\x1b?[1-9])?$/.test(sequence);
   const place = keymap === "emacs" ? "" : ` in vi's ${keymap.slice("vi-".length)} mode`;
   const ways = [
     isRebound ? "when bound by name" : !isOneOfMany && `on ${keysOf(sequence)}${place}`,
     hasArgument && "with an argument",
     command === "digit-argument" && operand && "when plain digits follow",
-    within && (within.startsWith("vi-") ? `as the motion of ${within}` : "during a search"),
+    within && (within.includes("search") ? "during a search" : `as the motion of ${within}`),
   ];
   return ways.flatMap((way) => (way ? facetOf(command, way) : []));
 }

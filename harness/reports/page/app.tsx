@@ -9,7 +9,7 @@ import type { Report } from "./data";
 import { Footer, Header } from "./header";
 import { Manual } from "./manual";
 import { PassageLinks } from "./marks";
-import { linkTo, TOP, useRoute, VIEWS, type Route } from "./route";
+import { linkTo, openView, TOP, useRoute, VIEWS, type Route } from "./route";
 import { Scenario } from "./scenario";
 import { Standings } from "./standings";
 import { Support } from "./support";
@@ -111,7 +111,7 @@ function crumbsOf({ report, route, cause }: View, row: PageRow | undefined): Cru
   const section = row?.section ?? route.section ?? report.rows.find((other) => other.rule === rule)?.section;
   if (route.q?.trim()) crumbs.push({ title: `Search for “${route.q}”`, opens: {} });
   const passage = passageNamed(route.passage ?? "");
-  const view = route.cause ? "causes" : passage ? "manual" : route.view;
+  const view = openView(route);
   const viewTitle = VIEWS.get(view ?? "");
   if (viewTitle) crumbs.push({ title: viewTitle, opens: { view } });
   if (route.cause)

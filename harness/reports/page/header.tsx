@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { linkTo, TOP, VIEWS } from "./route";
+import { linkTo, openView, TOP, VIEWS } from "./route";
 import type { View } from "./view";
 
 export function Header({ view: { route, adjust } }: { view: View }): VNode {
@@ -13,7 +13,10 @@ export function Header({ view: { route, adjust } }: { view: View }): VNode {
       </a>
       <nav class="views" aria-label="Views">
         {[["", "Overview"], ...VIEWS].map(([view, title]) => (
-          <a href={linkTo({ view, target: route.target, hide: route.hide })} aria-current={view === (route.view ?? "")}>
+          <a
+            href={linkTo({ view, target: route.target, hide: route.hide })}
+            aria-current={view === (openView(route) ?? "")}
+          >
             {title}
           </a>
         ))}

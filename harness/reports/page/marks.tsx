@@ -51,7 +51,9 @@ export function PassageLink({ id }: { id: string }): VNode | null {
 }
 
 export function PassageLinks({ ids }: { ids: readonly string[] }): VNode {
-  return <>{ids.flatMap((id, index) => [index > 0 && " · ", <PassageLink id={id} />])}</>;
+  // Passages of one node share an address.
+  const distinct = [...new Map(ids.map((id) => [passageNamed(id)?.url, id])).values()];
+  return <>{distinct.flatMap((id, index) => [index > 0 && " · ", <PassageLink id={id} />])}</>;
 }
 
 /** From 0 for red to 1 for green. Only a full score is full green. */

@@ -36,6 +36,10 @@ export const VIEWS = new Map([
   ["manual", "By the manual"],
 ]);
 
+export function openView({ view, cause, passage }: Route): string | undefined {
+  return cause ? "causes" : passage ? "manual" : view;
+}
+
 function currentRoute(): Route {
   const parameters = new URLSearchParams(location.hash.slice(1));
   return Object.fromEntries(FIELDS.map((field) => [field, parameters.get(field) ?? undefined]));
