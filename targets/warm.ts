@@ -26,7 +26,7 @@ export async function host(edit: Edit): Promise<void> {
     const [terminal = "", folder = "", ...variables] = request.slice(0, -REQUEST_END.length).split("\0");
     request = "";
     process.chdir(folder);
-    for (const name of Object.keys(process.env)) delete process.env[name];
+    for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
     Object.assign(process.env, Object.fromEntries(variables.map(nameAndValue)));
     await editOn(terminal, edit);
     writeSync(1, "0\n");
