@@ -36,7 +36,7 @@ Feature: What real terminals send
         | terminal      |
         | tmux-256color |
         | screen        |
-        | rxvt-unicode  |
+        | rxvt          |
         | linux         |
 
   @req:terminal.stray-report @observed @since:8.2

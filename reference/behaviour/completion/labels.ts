@@ -34,7 +34,7 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
   const prefix = matches.all.length > 1 ? nameOf(matches.prefix) : "";
   const limit = settings.number("completion-prefix-display-length");
   const excludesColour = limit > 0 && editor.edition.follows("ellipsis excludes colour");
-  const wantsColour = settings.flag("colored-completion-prefix") && !excludesColour;
+  const wantsColour = settings.flag("colored-completion-prefix");
   const isOverLimit = limit > 0 && widthOf(prefix) > limit && prefix.length <= widest;
   const savesRoom = isOverLimit && widthOf(prefix) > ELLIPSIS_WIDTH;
   // When asked for colour too, GNU Readline shortens even a prefix that is no longer than the ellipsis.
@@ -44,7 +44,8 @@ export function labelsOf(editor: Editor, matches: Matches): { labels: Label[]; w
     const name = nameOf(match);
     const path = expandTilde(match, system);
     const isShortened = shortens && name.length > prefix.length;
-    const coloursPrefix = wantsColour && !shortens && prefix !== "" && (limit === 0 || name.length > prefix.length);
+    const mayColour = wantsColour && !excludesColour && !shortens;
+    const coloursPrefix = mayColour && prefix !== "" && (limit === 0 || name.length > prefix.length);
     const rest = isShortened || coloursPrefix ? name.slice(prefix.length) : name;
     const ellipsis = (rest.startsWith(".") ? "_" : ".").repeat(ELLIPSIS_WIDTH);
     const head = isShortened ? ellipsis : name.slice(0, name.length - rest.length);
