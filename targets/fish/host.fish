@@ -1,10 +1,10 @@
 # fish's interactive shell behind the host contract. Its `read` command would be simpler, but has no history.
 
 # With a few fixed programs and no completion scripts, what fish suggests is the same on every machine.
+# Nor does it find the Python with which it would read every manual page at its first start.
 set PATH $FISH_TOOLS
 set fish_complete_path
 set fish_greeting
-fish_config theme choose default
 
 function fish_prompt
     string replace --all --regex '[\x01\x02]' '' -- $RLCONFORM_PROMPT
@@ -17,9 +17,7 @@ else
 end
 
 if test "$RLCONFORM_MODE" = vi
-    fish_vi_key_bindings
-else
-    fish_default_key_bindings
+    set fish_key_bindings fish_vi_key_bindings
 end
 
 if set -q RLCONFORM_WORDS

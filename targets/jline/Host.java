@@ -19,7 +19,8 @@ import org.jline.terminal.TerminalBuilder;
 
 /** JLine behind the host contract. */
 public final class Host {
-  static final int SIGINT = 2;
+  private static final int SIGINT = 2;
+  private static final int SIGQUIT = 3;
 
   private final Map<String, String> environment;
   private final Path folder;
@@ -30,6 +31,8 @@ public final class Host {
   }
 
   public static void main(String[] arguments) throws IOException {
+    // Otherwise Java answers it with a list of its threads.
+    Warm.restoreDefault(SIGQUIT);
     if (System.getenv("RLCONFORM_WARM") != null) {
       Warm.serve();
     } else if (new Host(System.getenv(), Path.of("").toAbsolutePath()).readLines() == -SIGINT) {
@@ -60,6 +63,7 @@ public final class Host {
     reader.unsetOpt(Option.HISTORY_IGNORE_SPACE);
     reader.unsetOpt(Option.HISTORY_REDUCE_BLANKS);
     reader.unsetOpt(Option.INSERT_TAB);
+    reader.setVariable(LineReader.BELL_STYLE, "audible");
     reader.setVariable(LineReader.AMBIGUOUS_BINDING, 20);
     if ("vi".equals(environment.get("RLCONFORM_MODE"))) {
       reader.getKeyMaps().put(LineReader.MAIN, reader.getKeyMaps().get(LineReader.VIINS));

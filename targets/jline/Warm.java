@@ -49,8 +49,12 @@ final class Warm {
     }
   }
 
-  static void dieOf(int signal) {
+  static void restoreDefault(int signal) {
     LIBC.signal(signal, null);
+  }
+
+  static void dieOf(int signal) {
+    restoreDefault(signal);
     LIBC.raise(signal);
   }
 

@@ -1,20 +1,19 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { packageRoot } from "../../harness/support/package";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
 import { runWhole } from "../support/whole-runs";
+import { testBaseline } from "../targets/hosts";
 
 async function run(target: string, ...args: string[]) {
   const out = scratch();
   const { status, stdout, stderr } = await rlconform(["run", "--target", target, "--out", out, ...args]);
   const log = stdout.replace(/^.* done, .*\n/gm, "") + stderr;
   assert.notEqual(status, 2, log);
-  return { status, log, results: resultsIn(out, target) };
+  return { log, results: resultsIn(out, target) };
 }
 
 async function allPass(target: string, ...args: string[]) {
@@ -49,13 +48,7 @@ for (const edition of ["2.0", "6.1", "7.0"]) {
 }
 
 for (const target of ["bash", "libedit", "node", "prompt-toolkit", "reline", "rustyline", "zsh"]) {
-  test(`a slice on ${target} agrees with its baseline`, needing(target), async (context) => {
-    const baseline = join(packageRoot, "targets", target, "baseline.txt");
-    const { status, log, results } = await run(target, "--shard", "7/100", "--baseline", baseline);
-    const version = /^# Made with \S+ (\S+)$/m.exec(readFileSync(baseline, "utf8"))?.[1];
-    if (results.target.version !== version) return context.skip(`it ran, but the baseline is for ${target} ${version}`);
-    assert.equal(status, 0, log);
-  });
+  testBaseline(target);
 }
 
 test("cucumber-js runs the steps from source", async () => {

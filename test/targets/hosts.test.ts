@@ -1,46 +1,46 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { test } from "node:test";
-import { needing, resultsIn, rlconform, scratch } from "../support/cli";
+import { needing, rlconform, scratch } from "../support/cli";
+import { featureFile, NO_BINDINGS, NO_VI_MODE, run, testContract, testRunsNothing } from "./hosts";
 
-/** Where the editor itself cannot do what contract.feature asks. */
-const SHORTFALLS = {
-  gnu: {},
-  bash: { "Completion words": "untestable" },
-  libedit: {},
-  node: { "Vi mode": "failed" },
-  "prompt-toolkit": {},
-  reline: {},
-  rustyline: {},
-  zsh: {},
-};
+testContract("gnu", {});
+testContract("bash", { "Completion words": "untestable" });
+testContract("libedit", {});
+testContract("node", { ...NO_VI_MODE, ...NO_BINDINGS });
+testContract("prompt-toolkit", {});
+testContract("reline", {});
+testContract("rustyline", {});
+testContract("zsh", {});
 
-async function run(feature: string, target: string) {
-  const out = scratch();
-  const args = ["run", join(__dirname, feature), "--target", target, "--jobs", "1", "--out", out];
-  const { status, stdout, stderr } = await rlconform(args);
-  assert.notEqual(status, 2, stderr);
-  const results = resultsIn(out, target);
-  const others = results.scenarios.filter(({ outcome }) => outcome !== "passed");
-  return { results, stdout, notPassed: Object.fromEntries(others.map(({ name, outcome }) => [name, outcome])) };
-}
+testRunsNothing("bash", "shells");
+testRunsNothing("zsh", "shells");
 
-for (const [target, shortfalls] of Object.entries(SHORTFALLS)) {
-  test(`the ${target} host follows the contract`, needing(target), async () => {
-    const { results, stdout, notPassed } = await run("contract.feature", target);
-    assert.deepEqual(notPassed, shortfalls, `${JSON.stringify(notPassed)}\n${stdout}`);
-    assert.equal(results.scenarios.length, 12);
-    assert.match(results.target.version, /^\d+\.\d+/);
+for (const [target, feature] of [
+  ["zsh", "zsh"],
+  ["libedit", "suspend"],
+  ["node", "suspend"],
+] as const) {
+  test(`the ${target} host passes ${feature}.feature`, needing(target), async () => {
+    const { status, stdout } = await run(target, featureFile(feature));
+    assert.equal(status, 0, stdout);
   });
 }
 
-for (const shell of ["bash", "zsh"]) {
-  test(`the ${shell} host runs nothing that is typed`, needing(shell), async () => {
-    const { results, stdout, notPassed } = await run("shells.feature", shell);
-    assert.deepEqual(notPassed, {}, stdout);
-    assert.equal(results.scenarios.length, 7);
-  });
-}
+test("without the conda-forge environment its editors are listed as missing, with the command", async () => {
+  const env = { XDG_CACHE_HOME: scratch() };
+  for (const target of ["deno", "fish", "libedit-current", "powershell"]) {
+    const { status, stderr } = await rlconform(["targets", target], { env });
+    assert.equal(status, 2);
+    assert.match(stderr, /To get it: .*rlconform targets --install/);
+  }
+});
+
+test("installing without micromamba says what is missing", async () => {
+  const env = { PATH: scratch(), XDG_CACHE_HOME: scratch() };
+  const { status, stderr } = await rlconform(["targets", "--install"], { env });
+  assert.equal(status, 2);
+  assert.match(stderr, /micromamba was not found/);
+});
 
 test("a Python without prompt_toolkit is named, with what to install", async () => {
   const env = { RLCONFORM_PYTHON: "false", XDG_CACHE_HOME: scratch() };
