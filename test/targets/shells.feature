@@ -10,13 +10,13 @@ Feature: A shell's host runs nothing that is typed
     And the editor is still running
 
     Examples:
-      | text                  | keys    |
-      | printf %s oa k        | RET     |
-      | printf %s oa k        | C-x C-e |
-      | $(printf %s oa k)     | M-C-e   |
-      | $(printf %s oa k)     | TAB     |
-      | `printf %s oa k`      | C-x *   |
-      | *(e:REPLY=oa${:-k}:)  | TAB     |
+      | text                   | keys    |
+      | printf %s oa k         | RET     |
+      | printf %s oa k         | C-x C-e |
+      | $(printf %s oa k)      | M-C-e   |
+      | $(printf %s oa k)      | TAB     |
+      | `printf %s oa k`       | C-x *   |
+      | a *(e:REPLY=oa${:-k}:) | TAB     |
 
   Scenario: In vi mode
     Given the editor is in vi mode
