@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { needing } from "../support/cli";
-import { NO_BINDINGS, NO_VI_MODE, run, testContract, testRunsNothing } from "../targets/hosts";
+import { NO_BINDINGS, NO_VI_MODE, run, testContract, testFeature, testRunsNothing } from "../targets/hosts";
 
 testContract("fish", { "An interrupt": "untestable" });
 testContract("jline", {});
@@ -16,7 +16,7 @@ testContract("python-repl", { ...NO_VI_MODE, "A prompt with invisible text": "fa
 testContract("reline-current", { "C-g does not end the host": "failed" });
 
 testRunsNothing("fish", "shells");
-testRunsNothing("fish", "fish");
+testFeature("fish", "fish");
 for (const target of ["nushell", "powershell", "python-repl"]) testRunsNothing(target, "languages");
 
 // These two cannot fork, so one process serves scenario after scenario.

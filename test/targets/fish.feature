@@ -1,5 +1,14 @@
 Feature: The fish host reads each line inside the handler of the line before
 
+  Scenario: fish finds the programs that it calls as it starts and in its bindings
+    Given the editor is in vi mode
+    When I type "oak elm"
+    And I press "ESC 0 w X"
+    Then the screen is:
+      """
+      [N] > oak‸elm
+      """
+
   Scenario: The kill ring outlives a line
     When I type "oak elm"
     And I press "C-w RET C-y"

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { needing, rlconform, scratch } from "../support/cli";
-import { featureFile, NO_BINDINGS, NO_VI_MODE, run, testContract, testRunsNothing } from "./hosts";
+import { NO_BINDINGS, NO_VI_MODE, testContract, testFeature, testRunsNothing } from "./hosts";
 
 testContract("gnu", {});
 testContract("bash", { "Completion words": "untestable" });
@@ -15,16 +15,9 @@ testContract("zsh", {});
 testRunsNothing("bash", "shells");
 testRunsNothing("zsh", "shells");
 
-for (const [target, feature] of [
-  ["zsh", "zsh"],
-  ["libedit", "suspend"],
-  ["node", "suspend"],
-] as const) {
-  test(`the ${target} host passes ${feature}.feature`, needing(target), async () => {
-    const { status, stdout } = await run(target, featureFile(feature));
-    assert.equal(status, 0, stdout);
-  });
-}
+testFeature("zsh", "zsh");
+testFeature("libedit", "suspend");
+testFeature("node", "suspend");
 
 test("without the conda-forge environment its editors are listed as missing, with the command", async () => {
   const env = { XDG_CACHE_HOME: scratch() };

@@ -17,7 +17,7 @@ export const NO_BINDINGS: Shortfalls = {
   "A printing key is bound": "failed",
 };
 
-export const featureFile = (name: string): string => join(__dirname, `${name}.feature`);
+const featureFile = (name: string): string => join(__dirname, `${name}.feature`);
 
 export async function run(target: string, ...args: string[]) {
   const out = scratch();
@@ -39,12 +39,16 @@ export function testContract(target: string, shortfalls: Shortfalls): void {
   });
 }
 
-export function testRunsNothing(target: string, feature: string): void {
-  test(`the ${target} host runs nothing that is typed`, needing(target), async () => {
+export function testFeature(target: string, feature: string, claim = `passes ${feature}.feature`): void {
+  test(`the ${target} host ${claim}`, needing(target), async () => {
     const { results, stdout, notPassed } = await run(target, featureFile(feature), "--jobs", "1");
     assert.deepEqual(notPassed, {}, stdout);
     assert.ok(results.scenarios.length > 0);
   });
+}
+
+export function testRunsNothing(target: string, feature: string): void {
+  testFeature(target, feature, "runs nothing that is typed");
 }
 
 export function testBaseline(target: string): void {
