@@ -5,13 +5,14 @@ import type { SpecialKeys } from "../parts/terminal/stty";
 import type { Bytes, Key } from "../text/bytes";
 import { Abort, EndOfInput, type Task } from "../text/task";
 
-/** Starts an empty line, and draws it. Of a concealed line only the prompt is ever drawn. */
-export function startLine(editor: Editor, prompt: Bytes, isConcealed = false): void {
+/** Starts a line, and draws it. Of a concealed line only the prompt is ever drawn. */
+export function startLine(editor: Editor, prompt: Bytes, { text = "", isConcealed = false } = {}): void {
   const { history, display } = editor;
   editor.startLine(prompt);
   display.setConcealed(isConcealed);
   const offered = history.takeOffer();
-  if (offered !== undefined) moveInHistory(editor, offered - history.number);
+  if (text !== "") editor.line.insert(text);
+  else if (offered !== undefined) moveInHistory(editor, offered - history.number);
   display.refresh();
 }
 

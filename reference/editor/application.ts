@@ -16,4 +16,8 @@ export interface Application {
   initFile?: Bytes | false;
   /** Gives the word's completions. Without it, or when it gives nothing, file names are completed. */
   complete?(request: CompletionRequest): Bytes[] | undefined | Promise<Bytes[] | undefined>;
+  /** The characters that end the word to be completed, in place of the usual ones. */
+  wordBreaks?: readonly Bytes[];
+  /** What follows a whole match at the end of the line, in place of a space. */
+  suffixFor?(match: Bytes): Bytes;
 }

@@ -105,9 +105,7 @@ export class Editor {
 
   /** Puts every part in its state for an empty line. */
   startLine(prompt: Bytes): void {
-    const lastRowStart = prompt.lastIndexOf("\n") + 1;
-    this.display.setHeading(prompt.slice(0, lastRowStart));
-    this.prompt.setLastRow(prompt.slice(lastRowStart));
+    this.setPrompt(prompt);
     this.line.reset();
     this.history.rewind();
     this.vi.startLine();
@@ -117,6 +115,13 @@ export class Editor {
     this.previousCommand = undefined;
     this.overwrites = false;
     this.accepted = false;
+  }
+
+  /** If the line is on the screen, it is drawn again. */
+  setPrompt(prompt: Bytes): void {
+    const lastRowStart = prompt.lastIndexOf("\n") + 1;
+    this.prompt.setLastRow(prompt.slice(lastRowStart));
+    this.display.setHeading(prompt.slice(0, lastRowStart));
   }
 
   /** Records the command that has just ended; nothing if it was aborted. */

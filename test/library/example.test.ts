@@ -12,7 +12,7 @@ async function passes(feature: string, count: number, target: string[]) {
   assert.match(stdout, new RegExp(`^${count} passed, 0 failed$`, "m"));
 }
 
-test("the example REPL works on a terminal", () => passes("repl.feature", 6, REPL));
+test("the example REPL works on a terminal", () => passes("repl.feature", 10, REPL));
 
 test("shell-transpose-words does what its scenarios say", () => passes("shell-words.feature", 14, REPL));
 

@@ -35,6 +35,7 @@ Feature: The example REPL
     Then the screen is:
       """
       > oak^C
+      C-d quits
       > ‸
       """
 
@@ -42,3 +43,39 @@ Feature: The example REPL
     When I press "C-d"
     Then the input ends
     And the terminal settings are restored
+
+  Scenario: A completion that ends in a slash gets no space, and a comma breaks words
+    When I type "oak,pi"
+    And I press "TAB"
+    Then the line is "oak,pine/‸"
+
+  Scenario: It reads a secret
+    When I type "secret"
+    And I press "RET"
+    And I type "hazel"
+    And I press "RET Up"
+    Then the screen is:
+      """
+      > secret
+      secret:
+      letters: 5
+      > secret‸
+      """
+
+  Scenario: It forgets its history
+    When I type "forget"
+    And I press "RET Up"
+    Then the line is "‸"
+
+  Scenario: It pages its history, and comes back to the line
+    Given the environment variable PAGER is "cat"
+    When I type "oak"
+    And I press "RET e C-x p"
+    Then the screen is:
+      """
+      > oak
+      words: 1
+      > e
+      oak
+      > e‸
+      """

@@ -13,10 +13,12 @@ export function insertMatch({ line, settings }: Editor, { start }: Matches, matc
 }
 
 /** Adds what follows a whole match: a slash after a directory, or at the end of the line a space or the closing quote. */
-export function insertEnding({ line, settings, system }: Editor, matches: Matches, match: Bytes): void {
+export function insertEnding({ line, settings, system, application }: Editor, matches: Matches, match: Bytes): void {
   const path = expandTilde(match, system);
   if (!matches.areFiles || system.inspect(path, true)?.kind !== "directory") {
-    if (line.atEnd) line.insert(matches.quote ?? " ");
+    const suffix = application.suffixFor?.(match) ?? " ";
+    // Any other suffix means that the word goes on, so its quote stays open.
+    if (line.atEnd && suffix !== "") line.insert(suffix === " " ? (matches.quote ?? suffix) : suffix);
     return;
   }
   const isLink = system.inspect(path, false)?.kind === "link";

@@ -4,12 +4,13 @@ import { expandTilde } from "../../parts/system/tilde";
 import { foldAscii, type Bytes } from "../../text/bytes";
 import { awaited, type Task } from "../../text/task";
 
-const WORD_BREAKS = " \t\n\"\\'`@$><=;|&{(";
+const WORD_BREAKS = " \t\n\"\\'`@$><=;|&{(".split("");
 
 export function* findMatches(editor: Editor): Task<Matches> {
   const { text, point } = editor.line;
+  const { wordBreaks = WORD_BREAKS } = editor.application;
   let start = point;
-  while (start > 0 && !WORD_BREAKS.includes(text.charAt(start - 1))) start--;
+  while (start > 0 && !wordBreaks.some((character) => text.endsWith(character, start))) start--;
   const word = text.slice(start, point);
   const quote = start < point ? /["']/.exec(text.charAt(start - 1))?.[0] : undefined;
   const given = yield* awaited(editor.application.complete?.({ word, line: text, start, end: point }));

@@ -23,6 +23,12 @@ export interface EditorOptions {
   keepInHistory?: (line: string) => boolean;
   /** Gives what the word could be replaced with. Without this function, or when it gives nothing, file names are completed. */
   complete?: (request: CompletionRequest) => readonly string[] | undefined | PromiseLike<readonly string[] | undefined>;
+  /** The characters that end the word to be completed. The default is blanks and ``"\'`@$><=;|&{(``. */
+  wordBreaks?: string;
+  /** What follows a completion at the end of the line, or a function that is given the completion. The default is a space. */
+  completionSuffix?: string | ((completion: string) => string);
+  /** With this, C-c gives up the line and sends no signal. It is called, and then the read goes on with an empty line. */
+  onInterrupt?: () => void;
   /** Called for C-c, C-z and C-\. By default the signal is sent, as the terminal would send it, if the terminal is this process's own. */
   onSignal?: (signal: NodeJS.Signals) => void;
   /** Called for a bad line in the init file, and for trouble with the history file. By default the message is printed. */
@@ -40,6 +46,10 @@ export interface CompletionRequest {
 export interface ReadOptions {
   /** Gives the line up, and rejects with the signal's reason. */
   signal?: AbortSignal;
+  /** What the line starts with. The cursor is at its end. */
+  text?: string;
+  /** Shows nothing of the line, and keeps it from the history, the kill ring, completion and the application's commands. */
+  secret?: boolean;
 }
 
 export interface History {
@@ -69,6 +79,8 @@ export interface CommandContext {
   /** Accepts the line once the command ends. */
   accept(): void;
   ring(): void;
+  /** Restores the terminal while the action runs, as for a child process, and then draws the line again. */
+  withTerminal<Result>(action: () => Result | PromiseLike<Result>): Promise<Result>;
 }
 
 /** Keys that are typed while a promise is pending wait for it. */
@@ -88,6 +100,8 @@ export interface LineEditor {
   defineCommand(name: string, command: Command): void;
   /** Writes the text and a newline, above the prompt if a line is being read. */
   print(text: string): void;
+  /** Changes the prompt of the read in hand. Between reads it does nothing. */
+  setPrompt(prompt: string): void;
   /** Makes the read in hand, and every later one, give undefined. The streams stay open. */
   close(): void;
 }

@@ -21,12 +21,18 @@ export function completerInBytes(complete: NonNullable<EditorOptions["complete"]
   };
 }
 
-export function commandInBytes(command: Command): CoreCommand {
+export function suffixInBytes(suffix: EditorOptions["completionSuffix"] = " "): Application["suffixFor"] {
+  return (match) => encode(typeof suffix === "string" ? suffix : suffix(decode(match)));
+}
+
+export function commandInBytes(command: Command, lendTerminal: CommandContext["withTerminal"]): CoreCommand {
   return function* (editor, { count }) {
-    const context = new Context(editor, count);
+    const context = new Context(editor, count, lendTerminal);
     try {
       const result = command(context);
       if (isPromiseLike(result)) yield* awaited(Promise.resolve(result));
+      // The command may not have waited for it.
+      if (context.loan) yield* awaited(context.loan);
     } finally {
       context.end();
     }
@@ -36,12 +42,15 @@ export function commandInBytes(command: Command): CoreCommand {
 
 class Context implements CommandContext {
   accepts = false;
+  /** Settles when the editor has the terminal again. */
+  loan: Promise<unknown> | undefined;
   private hasChanges = false;
   private hasEnded = false;
 
   constructor(
     private readonly editor: Editor,
     readonly count: number,
+    private readonly lendTerminal: CommandContext["withTerminal"],
   ) {}
 
   get text(): string {
@@ -72,6 +81,13 @@ class Context implements CommandContext {
   };
 
   readonly ring = (): void => this.editor.ring();
+
+  readonly withTerminal: CommandContext["withTerminal"] = (action) => {
+    if (this.hasEnded) return Promise.reject(new Error("the command has ended, so it cannot have the terminal"));
+    const result = this.lendTerminal(action);
+    this.loan = Promise.allSettled([this.loan, result]);
+    return result;
+  };
 
   end(): void {
     if (this.hasChanges) this.editor.line.endGroup();

@@ -7,29 +7,41 @@ import { expandTilde } from "../../parts/system/tilde";
 import { decode, encode } from "../../text/bytes";
 import { parseEscapes } from "../../text/escapes";
 import { applyDefaults, StandardEditor } from "../start";
-import { Driver } from "../terminal/driver";
+import { Driver, type Connection } from "../terminal/driver";
 import { nodeSystem } from "../terminal/node-system";
 import { PlainLines } from "../terminal/plain-lines";
-import type { InputStream, OutputStream } from "../terminal/streams";
-import type { Command, EditorOptions, History, KeymapName, LineEditor, ReadOptions } from "./api";
-import { commandInBytes, completerInBytes } from "./callbacks";
+import { isOwnTerminal, type InputStream, type OutputStream } from "../terminal/streams";
+import type { Command, CommandContext, EditorOptions, History, KeymapName, LineEditor, ReadOptions } from "./api";
+import { commandInBytes, completerInBytes, suffixInBytes } from "./callbacks";
 import { HistoryFile } from "./history-file";
 import { SavedHistory } from "./saved-history";
 
 const EDITIONS: readonly string[] = ["8.2", "8.3"] satisfies EditorOptions["edition"][];
 const CLOSED = Symbol("closed");
+const INTERRUPTED = Symbol("interrupted");
+
+/** The read in hand. */
+interface Reading {
+  source: Driver | PlainLines;
+  prompt: string;
+  /** Gives up the present line. */
+  attempt?: AbortController;
+}
 
 export function createEditor(options: EditorOptions = {}): LineEditor {
   return new StreamEditor(options);
 }
 
 function coreFor(options: EditorOptions): Editor {
-  const { name = "other", edition = DEFAULT_EDITION, initFile, env = process.env, complete } = options;
+  const { name = "other", edition = DEFAULT_EDITION, initFile, env = process.env } = options;
+  const { complete, wordBreaks, completionSuffix } = options;
   if (!EDITIONS.includes(edition)) throw new RangeError(`edition must be "8.2" or "8.3", not ${inspect(edition)}`);
   const application: Application = {
     name: encode(name),
     initFile: initFile && encode(initFile),
     complete: complete && completerInBytes(complete),
+    wordBreaks: wordBreaks === undefined ? undefined : Array.from(wordBreaks, encode),
+    suffixFor: suffixInBytes(completionSuffix),
   };
   // A Node program speaks UTF-8 to a modern terminal unless the environment says otherwise.
   const system = nodeSystem({ ...env, LANG: env.LANG || "C.UTF-8", TERM: env.TERM || "xterm" });
@@ -41,52 +53,40 @@ function coreFor(options: EditorOptions): Editor {
 class StreamEditor implements LineEditor {
   readonly history: History;
   private readonly core: Editor;
+  private readonly connection: Connection;
   private readonly source: Driver | PlainLines;
-  private readonly output: OutputStream;
-  private reading: AbortController | undefined;
+  private reading: Reading | undefined;
   private isClosed = false;
 
   constructor(private readonly options: EditorOptions) {
     const { historyFile, onSignal, onWarning = (message) => this.print(`readline: ${message}`) } = options;
     const input: InputStream = options.input ?? process.stdin;
     const output: OutputStream = options.output ?? process.stdout;
-    const core = coreFor(options);
-    this.output = output;
-    this.core = core;
+    const onInterrupt = options.onInterrupt && this.interrupt;
+    this.core = coreFor(options);
+    this.connection = {
+      input,
+      output,
+      redrawsAfterStop: true,
+      onSignal,
+      onInterrupt,
+      onWarning: (message) => onWarning(decode(message)),
+    };
     const isTerminal = options.terminal ?? (input.isTTY === true && output.isTTY === true);
-    this.source = isTerminal
-      ? new Driver(core, { input, output, onSignal, onWarning: (message) => onWarning(decode(message)) })
-      : new PlainLines(input);
+    this.source = isTerminal ? new Driver(this.core, this.connection) : new PlainLines(input);
 
-    const file = historyFile
-      ? new HistoryFile(decode(expandTilde(encode(historyFile), core.system)), onWarning)
-      : undefined;
-    this.history = new SavedHistory(core, file, options.historyFileLimit);
+    const path = historyFile && decode(expandTilde(encode(historyFile), this.core.system));
+    const file = path ? new HistoryFile(path, onWarning) : undefined;
+    this.history = new SavedHistory(this.core, file, options.historyFileLimit);
   }
 
-  async readLine(prompt = "", { signal }: ReadOptions = {}): Promise<string | undefined> {
-    if (this.reading) throw new Error("a line is already being read");
-    signal?.throwIfAborted();
-    if (this.isClosed) return undefined;
-    const reading = new AbortController();
-    this.reading = reading;
-    const abort = (): void => reading.abort(signal?.reason);
-    signal?.addEventListener("abort", abort);
-    try {
-      const bytes = await this.source.read(encode(prompt), reading.signal);
-      return bytes === undefined ? undefined : this.accept(decode(bytes));
-    } catch (error) {
-      if (error === CLOSED) return undefined;
-      throw error;
-    } finally {
-      signal?.removeEventListener("abort", abort);
-      this.reading = undefined;
-    }
+  readLine(prompt = "", options?: ReadOptions): Promise<string | undefined> {
+    return this.read(prompt, options);
   }
 
   async *lines(prompt: string | (() => string) = "", options?: ReadOptions): AsyncGenerator<string, void> {
     for (;;) {
-      const line = await this.readLine(typeof prompt === "string" ? prompt : prompt(), options);
+      const line = await this.read(prompt, options);
       if (line === undefined) return;
       yield line;
     }
@@ -115,22 +115,93 @@ class StreamEditor implements LineEditor {
 
   defineCommand(name: string, command: Command): void {
     if (!/^[\w-]+$/.test(name)) throw new Error(`a command's name has letters, digits and dashes only, not "${name}"`);
-    this.core.commands.define(name, commandInBytes(command));
+    const { source } = this;
+    // Only a driver runs commands.
+    const lend: CommandContext["withTerminal"] = async (action) =>
+      source instanceof Driver ? source.lendTerminal(action) : action();
+    this.core.commands.define(name, commandInBytes(command, lend));
   }
 
   print(text: string): void {
-    if (this.source instanceof Driver) this.source.print(encode(`${text}\n`));
-    else this.output.write(`${text}\n`);
+    const { source } = this.reading ?? { source: this.source };
+    if (source instanceof Driver) source.print(encode(`${text}\n`));
+    else this.connection.output.write(`${text}\n`);
+  }
+
+  setPrompt(prompt: string): void {
+    if (!this.reading) return;
+    this.reading.prompt = prompt;
+    if (this.reading.source instanceof Driver) this.reading.source.setPrompt(encode(prompt));
   }
 
   close(): void {
     this.isClosed = true;
-    this.reading?.abort(CLOSED);
+    this.reading?.attempt?.abort(CLOSED);
   }
 
-  private accept(line: string): string {
-    const { keepInHistory = (text) => text.trim() !== "" } = this.options;
-    if (this.source instanceof Driver && keepInHistory(line)) this.history.add(line);
-    return line;
+  private readonly interrupt = (): void => this.reading?.attempt?.abort(INTERRUPTED);
+
+  private readonly catchSignal = (): void => {
+    const { source } = this.reading ?? {};
+    // While the terminal is lent, C-c is meant for the child.
+    if (source instanceof Driver && !source.isLent) this.interrupt();
+  };
+
+  /** Reads a line, starting again after each that C-c gives up. */
+  private async read(prompt: string | (() => string), options: ReadOptions = {}): Promise<string | undefined> {
+    if (this.reading) throw new Error("a line is already being read");
+    const { onInterrupt, keepInHistory = (text) => text.trim() !== "" } = this.options;
+    const source = options.secret ? this.secretSource() : this.source;
+    const reading = { source, prompt: typeof prompt === "string" ? prompt : prompt() };
+    // Between two attempts the terminal is in line mode, where C-c is the signal itself.
+    const catchesSignal = onInterrupt && source instanceof Driver && isOwnTerminal(this.connection.input);
+    if (catchesSignal) process.on("SIGINT", this.catchSignal);
+    this.reading = reading;
+    try {
+      let line = await this.attempt(reading, options);
+      while (line === INTERRUPTED) {
+        onInterrupt?.();
+        if (typeof prompt !== "string") reading.prompt = prompt();
+        line = await this.attempt(reading, { ...options, text: "" });
+      }
+      const mayBeKept = source instanceof Driver && !options.secret;
+      if (line !== undefined && mayBeKept && keepInHistory(line)) this.history.add(line);
+      return line;
+    } finally {
+      this.reading = undefined;
+      if (catchesSignal) process.off("SIGINT", this.catchSignal);
+    }
+  }
+
+  private async attempt(reading: Reading, options: ReadOptions): Promise<string | undefined | typeof INTERRUPTED> {
+    const { signal, text = "", secret: isSecret } = options;
+    signal?.throwIfAborted();
+    if (this.isClosed) return undefined;
+    const attempt = new AbortController();
+    const abort = (): void => attempt.abort(signal?.reason);
+    reading.attempt = attempt;
+    signal?.addEventListener("abort", abort);
+    try {
+      const request = { signal: attempt.signal, text: encode(text), isSecret };
+      const bytes = await reading.source.read(encode(reading.prompt), request);
+      return bytes === undefined ? undefined : decode(bytes);
+    } catch (error) {
+      if (error === CLOSED) return undefined;
+      if (error === INTERRUPTED) return INTERRUPTED;
+      throw error;
+    } finally {
+      signal?.removeEventListener("abort", abort);
+    }
+  }
+
+  /** An editor for one line, so that no kill ring, search, macro or callback of this one ever holds the secret. */
+  private secretSource(): Driver | PlainLines {
+    const { connection, source } = this;
+    if (source instanceof PlainLines && !connection.input.isTTY) return source;
+    const core = coreFor({ ...this.options, complete: () => [] });
+    assign(core, "editing-mode", this.core.settings.text("editing-mode") ?? "emacs");
+    // A terminal would echo the secret even though the output goes elsewhere.
+    const output = source instanceof Driver ? connection.output : process.stderr;
+    return new Driver(core, { ...connection, output, onWarning: () => undefined });
   }
 }

@@ -4,23 +4,32 @@ import { caretNotation, isControl, type Bytes, type Key } from "../../text/bytes
 import type { Wait } from "../../text/task";
 import { editLine, startLine, useSpecialKeys } from "../read-line";
 import { applyUserSettings } from "../start";
+import { Attachment, type Streams } from "./attachment";
 import { FlowControl } from "./flow-control";
 import { Modes } from "./modes";
-import { isOwnTerminal, settingsOf, sizeOf, type InputStream, type OutputStream } from "./streams";
+import { sparedFromKeys } from "./process-signals";
+import { isOwnTerminal, settingsOf, sizeOf } from "./streams";
 
-export interface Connection {
-  input: InputStream;
-  output: OutputStream;
+export interface Connection extends Streams {
   /** The terminal's settings where they are known, which saves running stty for each line. */
   settings?: TerminalSettings;
+  /** Draws the line again after `fg`. GNU Readline leaves that to the application. */
+  redrawsAfterStop?: boolean;
   /** Takes the place of sending the signal that a key stands for. */
   onSignal?: (signal: NodeJS.Signals) => void;
+  /** Takes the place of both, for the interrupt key. */
+  onInterrupt?: () => void;
   /** Takes the place of printing what is wrong with the init file. */
   onWarning?: (message: Bytes) => void;
 }
 
-/** Signals that would end the process with the terminal still set up for editing. */
-const ENDING_SIGNALS = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const;
+export interface LineRequest {
+  signal?: AbortSignal;
+  /** What the line starts with. */
+  text?: Bytes;
+  /** Conceals the line, whether or not the terminal echoes. */
+  isSecret?: boolean;
+}
 
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
@@ -28,9 +37,15 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 /** A program needs longer than this to change the terminal's settings, since it has to run stty. */
 const STTY_MS = 1;
 
-/** Runs an editor on a pair of streams. This is the only layer that waits or does terminal I/O. */
+/** Ends a read whose terminal has gone. What was typed is given up, since nobody has accepted it. */
+const HUNG_UP = Symbol("hung up");
+
+/** Runs an editor on a pair of streams. This folder is the only one that waits or does terminal I/O. */
 export class Driver {
   private readonly modes: Modes;
+  /** There is none between reads, or while the terminal is lent. */
+  private attachment: Attachment | undefined;
+  private request: LineRequest | undefined;
   private settings: TerminalSettings | undefined;
   private flow = new FlowControl();
   private lastLineEndedAt = 0;
@@ -43,29 +58,40 @@ export class Driver {
     private readonly connection: Connection,
   ) {
     this.modes = new Modes(editor, connection.input);
+    editor.input.pullFrom(() => this.nextKeys());
+  }
+
+  get isLent(): boolean {
+    return this.request !== undefined && this.attachment === undefined;
   }
 
   /** Gives the accepted line, or nothing at the end of input. */
-  async read(prompt: Bytes, signal?: AbortSignal): Promise<Bytes | undefined> {
+  async read(prompt: Bytes, request: LineRequest = {}): Promise<Bytes | undefined> {
     const { editor, modes } = this;
     const task = editLine(editor);
-    const stopListening = this.listen(signal);
+    const abort = (): void => this.fail(request.signal?.reason);
+    request.signal?.addEventListener("abort", abort);
+    this.request = request;
+    this.failure = undefined;
     try {
-      this.begin(prompt);
+      this.begin(prompt, request);
       let step = task.next();
       for (; !step.done; step = task.next()) await this.wait(step.value);
-      if (step.value === undefined && modes.isPasteOn) editor.display.leave();
+      if (request.isSecret || (step.value === undefined && modes.isPasteOn)) editor.display.leave();
       return step.value;
     } catch (error) {
       task.return(undefined);
       editor.input.stopMacros();
       editor.display.leave(true);
       editor.history.endLine(false);
+      if (error === HUNG_UP) return undefined;
       throw error;
     } finally {
       this.restore();
       editor.display.abandon();
-      stopListening();
+      this.detach();
+      request.signal?.removeEventListener("abort", abort);
+      this.request = undefined;
       this.lastLineEndedAt = performance.now();
     }
   }
@@ -76,65 +102,120 @@ export class Driver {
     this.flush();
   }
 
-  private begin(prompt: Bytes): void {
+  /** Changes the prompt of the line that is being edited. */
+  setPrompt(prompt: Bytes): void {
+    if (!this.request) return;
+    this.editor.setPrompt(prompt);
+    this.flush();
+  }
+
+  /** Gives the terminal back as it was found while the action runs, and then draws the line again. */
+  async lendTerminal<Result>(action: () => Result | PromiseLike<Result>): Promise<Result> {
+    const { request, editor } = this;
+    if (!this.attachment) return action();
+    editor.display.leave(true);
+    this.restore();
+    this.detach();
+    try {
+      return await (isOwnTerminal(this.connection.input) ? sparedFromKeys(action) : action());
+    } finally {
+      // The read may have been given up meanwhile.
+      if (this.request === request) {
+        this.attach();
+        this.measure();
+        this.modes.enter();
+        editor.display.refresh();
+        this.flush();
+      }
+    }
+  }
+
+  private begin(prompt: Bytes, { text, isSecret = false }: LineRequest): void {
     const { editor } = this;
     const isFirst = this.settings === undefined;
-    const { specialKeys, echoes, flowKeys } = this.readSettings();
+    const followsAtOnce = performance.now() - this.lastLineEndedAt < STTY_MS;
+    this.attach();
+    const { specialKeys, echoes, flowKeys } = this.readSettings(followsAtOnce);
     const { onWarning = (message) => editor.display.write(`readline: ${message}\r\n`) } = this.connection;
     for (const warning of isFirst ? applyUserSettings(editor) : []) onWarning(warning);
     this.measure();
     this.modes.enter();
     this.flow = new FlowControl(flowKeys);
-    startLine(editor, prompt, !echoes);
+    startLine(editor, prompt, { text, isConcealed: isSecret || !echoes });
     this.flush();
     useSpecialKeys(editor, specialKeys, isFirst);
   }
 
-  private readSettings(): TerminalSettings {
+  private readSettings(followsAtOnce: boolean): TerminalSettings {
     // Lines that were typed ahead do not each pay for a process.
-    const followsAtOnce = this.editor.input.isReady && performance.now() - this.lastLineEndedAt < STTY_MS;
-    if (!this.settings || !followsAtOnce) this.settings = this.connection.settings ?? settingsOf(this.connection.input);
+    if (this.settings && followsAtOnce && this.editor.input.isReady) return this.settings;
+    this.settings = this.connection.settings ?? settingsOf(this.connection.input);
     return this.settings;
   }
 
-  /** Subscribes to all that can happen during a read. Gives the function that unsubscribes. */
-  private listen(signal: AbortSignal | undefined): () => void {
-    const { input, output } = this.connection;
-    const subscriptions: [NodeJS.EventEmitter, string, (value: never) => void][] = [
-      [input, "data", (chunk: Buffer | string) => this.receive(Buffer.from(chunk).toString("latin1"))],
-      [input, "end", () => this.endInput()],
-      [input, "close", () => this.endInput()],
-      [input, "error", (error: Error) => this.fail(error)],
-      [output, "error", (error: Error) => this.fail(error)],
-      [output, "resize", () => this.measure()],
-    ];
-    if (isOwnTerminal(input)) {
-      subscriptions.push([process, "exit", () => this.restore()]);
-      for (const name of ENDING_SIGNALS) subscriptions.push([process, name, () => this.dieUnlessHandled(name)]);
+  private attach(): void {
+    const { display, input } = this.editor;
+    this.attachment = new Attachment(this.connection, {
+      intercept: (bytes) => this.raiseAtOnce(bytes),
+      keysArrived: () => {
+        const { isReady } = input;
+        this.flush();
+        if (isReady) this.wake?.(true);
+      },
+      ended: () => {
+        input.close();
+        this.wake?.(true);
+      },
+      hungUp: () => {
+        input.close();
+        this.fail(HUNG_UP);
+      },
+      failed: (error) => this.fail(error),
+      resized: () => this.measure(),
+      release: (isLeaving) => this.restore(isLeaving),
+      reclaim: () => {
+        this.modes.enter();
+        this.flush();
+      },
+      continued: () => {
+        // After SIGSTOP, which gives no warning, the shell has changed what we believe to be set.
+        this.modes.leave(false);
+        this.modes.enter();
+        if (this.connection.redrawsAfterStop) display.drawAfresh();
+        this.flush();
+      },
+      exiting: () => {
+        display.leave(true);
+        this.restore();
+      },
+    });
+  }
+
+  private detach(): void {
+    this.attachment?.close(this.editor.input.takeUnused());
+    this.attachment = undefined;
+  }
+
+  private nextKeys(): Bytes {
+    for (let bytes; (bytes = this.attachment?.keyboard.take());) {
+      const keys = this.editor.input.isQuoting ? bytes : this.flow.filter(bytes);
+      if (keys !== "") return keys;
     }
-    const abort = (): void => this.fail(signal?.reason);
-    signal?.addEventListener("abort", abort);
-    for (const [emitter, event, listener] of subscriptions) emitter.prependListener(event, listener as () => void);
-    if (input.readableEnded || input.destroyed) this.editor.input.close();
-    input.resume();
-    this.failure = undefined;
-    return () => {
-      signal?.removeEventListener("abort", abort);
-      for (const [emitter, event, listener] of subscriptions) emitter.off(event, listener as () => void);
-      input.pause();
-    };
+    return "";
   }
 
   private async wait(wait: Wait): Promise<void> {
     this.flush();
     if (wait.for === "signal") this.raise(wait.signal, wait.key);
     else if (!this.failure) await this.sleep(wait);
+    this.isAwaitingApplication = false;
     if (this.failure) throw this.failure.reason;
   }
 
   private sleep(wait: Exclude<Wait, { for: "signal" }>): Promise<void> {
     const ms = wait.for === "time" ? wait.ms : wait.for === "input" ? wait.timeoutMs : undefined;
     this.isAwaitingApplication = wait.for === "promise";
+    if (this.isAwaitingApplication) this.attachment?.keyboard.useStream();
     return new Promise((resolve, reject) => {
       const timer = ms === undefined ? undefined : setTimeout(resolve, Math.min(ms, MAX_TIMER_MS));
       if (wait.for === "promise") wait.promise.then(() => resolve(), reject);
@@ -146,47 +227,35 @@ export class Driver {
     });
   }
 
-  private receive(bytes: Bytes): void {
-    const { input } = this.editor;
-    // A slow completion must not make the program deaf to C-c.
-    const signal = this.isAwaitingApplication ? input.signalFor(bytes) : undefined;
-    if (signal) return this.raise(signal, bytes);
-    input.push(input.isQuoting ? bytes : this.flow.filter(bytes));
-    this.flush();
-    if (input.isReady) this.wake?.(true);
-  }
-
-  private endInput(): void {
-    this.editor.input.close();
-    this.wake?.(true);
-  }
-
   private fail(reason: unknown): void {
     this.failure ??= { reason };
     this.wake?.(false);
   }
 
+  /** A slow completion must not make the program deaf to C-c. Says whether the bytes were a signal key. */
+  private raiseAtOnce(bytes: Buffer): boolean {
+    const key = this.isAwaitingApplication ? bytes.toString("latin1") : "";
+    const signal = this.editor.input.signalFor(key);
+    if (signal) this.raise(signal, key);
+    return signal !== undefined;
+  }
+
   /** Does what the terminal driver would for a signal key. Editing goes on if the process survives. */
   private raise(signal: NodeJS.Signals, key: Key): void {
     const { display, settings } = this.editor;
-    const { input, onSignal } = this.connection;
-    if (!onSignal && !isOwnTerminal(input)) return;
+    const { onSignal, onInterrupt } = this.connection;
+    const signals = this.attachment?.signals;
+    const handle = (signal === "SIGINT" ? onInterrupt : undefined) ?? onSignal;
+    if (!handle && !signals) return;
     this.flow.restart();
-    const echo = isControl(key) ? caretNotation(key) : key;
-    if (settings.flag("echo-control-characters")) display.echo(echo);
-    if (signal === "SIGTSTP" && !onSignal) this.restore();
+    display.refresh();
+    if (settings.flag("echo-control-characters")) display.echo(isControl(key) ? caretNotation(key) : key);
     this.flush();
-    if (onSignal) onSignal(signal);
-    else process.kill(process.platform === "win32" ? process.pid : 0, signal);
-    this.modes.enter();
-    this.flush();
-  }
-
-  private dieUnlessHandled(signal: NodeJS.Signals): void {
-    if (process.listenerCount(signal) > 1) return;
-    this.restore();
-    process.removeAllListeners(signal);
-    process.kill(process.pid, signal);
+    const send = (): unknown =>
+      handle ? handle(signal) : process.kill(process.platform === "win32" ? process.pid : 0, signal);
+    // An application that is told of C-z is likely to stop its job there and then.
+    if (signals && (!handle || signal === "SIGTSTP")) signals.around(signal, send);
+    else send();
   }
 
   private measure(): void {
@@ -194,12 +263,12 @@ export class Driver {
     this.flush();
   }
 
-  private restore(): void {
+  private restore(isLeaving = true): void {
     const { display } = this.editor;
     this.flow.restart();
     // After a concealed line, GNU Readline starts a new row only as it turns bracketed paste off.
-    if (display.isConcealed && this.modes.isPasteOn) display.leave();
-    this.modes.leave();
+    if (isLeaving && display.isConcealed && this.modes.isPasteOn) display.leave();
+    this.modes.leave(isLeaving);
     this.flush();
   }
 

@@ -26,10 +26,11 @@ export class Modes {
     this.undo = (paste ? `${ESC}[?2004l\r` : "") + ((keypad && capabilities.keypadOff) || "");
   }
 
-  leave(): void {
+  /** GNU Readline follows the end of bracketed paste with a carriage return, which is for when it `isLeaving`. */
+  leave(isLeaving = true): void {
     if (this.undo === undefined) return;
-    this.editor.display.write(this.undo);
-    if (this.isPasteOn) this.editor.display.returnedToMargin();
+    this.editor.display.write(isLeaving ? this.undo : this.undo.replace("\r", ""));
+    if (isLeaving && this.isPasteOn) this.editor.display.returnedToMargin();
     this.undo = undefined;
     if (!this.input.destroyed) this.input.setRawMode?.(this.wasRaw);
   }

@@ -1,38 +1,43 @@
 import type { Bytes } from "../../text/bytes";
 import type { InputStream } from "./streams";
+import { asBuffer, giveBack, takeWaiting } from "./unread";
 
-const BYTE_ORDER_MARK: Bytes = "\xef\xbb\xbf";
+const LF = 10;
 
 /** Reads lines from a pipe or a file, where there is nothing to edit. */
 export class PlainLines {
-  private buffered: Bytes = "";
+  /** The start of a line whose end has not come. It outlasts a read that is given up. */
+  private unfinished: Bytes = "";
   private isAtStart = true;
 
   constructor(private readonly input: InputStream) {}
 
-  async read(_prompt: Bytes, signal?: AbortSignal): Promise<Bytes | undefined> {
-    let end = this.buffered.indexOf("\n");
-    while (end < 0) {
-      const chunk = await this.nextChunk(signal);
-      if (chunk === undefined) break;
-      if (chunk.includes("\n")) end = this.buffered.length + chunk.indexOf("\n");
-      this.buffered += chunk;
+  async read(_prompt: Bytes, { signal }: { signal?: AbortSignal } = {}): Promise<Bytes | undefined> {
+    for (let chunk: Buffer | undefined = takeWaiting(this.input); chunk; chunk = await this.nextChunk(signal)) {
+      const end = chunk.indexOf(LF);
+      this.unfinished += chunk.toString("latin1", 0, end < 0 ? undefined : end);
+      if (end < 0) continue;
+      giveBack(this.input, chunk.subarray(end + 1));
+      return this.takeLine();
     }
-    if (this.buffered === "") return undefined;
-    const line = end < 0 ? this.buffered : this.buffered.slice(0, end);
-    this.buffered = this.buffered.slice(line.length + 1);
-    const start = this.isAtStart && line.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    return this.unfinished === "" ? undefined : this.takeLine();
+  }
+
+  private takeLine(): Bytes {
+    const line = this.unfinished;
+    const start = this.isAtStart && line.startsWith("\xef\xbb\xbf") ? 3 : 0;
+    this.unfinished = "";
     this.isAtStart = false;
     return line.slice(start, line.endsWith("\r") ? -1 : undefined);
   }
 
-  private async nextChunk(signal: AbortSignal | undefined): Promise<Bytes | undefined> {
+  private async nextChunk(signal: AbortSignal | undefined): Promise<Buffer | undefined> {
     const { input } = this;
     if (input.errored) throw input.errored;
     if (input.readableEnded || input.destroyed) return undefined;
     return new Promise((resolve, reject) => {
       const listeners = {
-        data: (chunk: Buffer | string) => settle(resolve, Buffer.from(chunk).toString("latin1")),
+        data: (chunk: Buffer | string) => settle(resolve, asBuffer(chunk)),
         end: () => settle(resolve, undefined),
         close: () => settle(resolve, undefined),
         error: (error: Error) => settle(reject, error),

@@ -79,8 +79,13 @@ export class Display {
     this.lonePrompt = isOn ? this.view().prompt : undefined;
   }
 
+  /** Also shows a change in the prompt's last row. */
   setHeading(heading: Bytes): void {
+    const wasOnScreen = this.isOnScreen;
+    if (wasOnScreen && heading !== this.heading) this.eraseWithHeading();
     this.heading = heading;
+    this.setConcealed(this.isConcealed);
+    if (wasOnScreen) this.refresh();
   }
 
   /** Shows the cursor at a position other than point, or with none at point again. */
@@ -205,15 +210,17 @@ export class Display {
       return;
     }
     if (!this.isOnScreen) return this.write(text);
-    const { up, clearToEnd = "" } = this.capabilities;
-    this.erase();
-    const content = { ...this.content(0), text: "" };
-    for (const row of up ? this.heading.split("\n").slice(0, -1) : []) {
-      const { rows } = layOut({ ...content, prompt: parsePrompt(row) }, this.columns);
-      this.write(`${up}${clearToEnd}`.repeat(Math.max(1, rows.filter((cells) => cells.length > 0).length)));
-    }
-    this.isOnScreen = false;
+    this.eraseWithHeading();
     this.write(text);
+    this.refresh();
+  }
+
+  /** Others have written on the screen, so the whole prompt is drawn on the cursor's row. */
+  drawAfresh(): void {
+    if (this.isLent) return;
+    this.write(`\r${this.capabilities.clearToEnd ?? ""}`);
+    this.abandon();
+    this.setConcealed(this.isConcealed);
     this.refresh();
   }
 
@@ -229,6 +236,17 @@ export class Display {
     this.size = size;
     this.wasResized ||= this.isOnScreen;
     if (this.isOnScreen) this.refresh();
+  }
+
+  private eraseWithHeading(): void {
+    const { up, clearToEnd = "" } = this.capabilities;
+    this.erase();
+    const content = { ...this.content(0), text: "" };
+    for (const row of up ? this.heading.split("\n").slice(0, -1) : []) {
+      const { rows } = layOut({ ...content, prompt: parsePrompt(row) }, this.columns);
+      this.write(`${up}${clearToEnd}`.repeat(Math.max(1, rows.filter((cells) => cells.length > 0).length)));
+    }
+    this.isOnScreen = false;
   }
 
   private get usableSize(): Size {

@@ -23,6 +23,7 @@ export class Input {
   /** The keys that stand for signals. Raw mode has turned the driver's own handling off. */
   private readonly signalKeys = new Map<Key, NodeJS.Signals>();
   private special = USUAL_SPECIAL_KEYS;
+  private next = (): Bytes => "";
   private typed: Bytes = "";
   private position = 0;
   private macroKeys = 0;
@@ -49,9 +50,17 @@ export class Input {
     return this.signalKeys.get(key);
   }
 
-  push(bytes: Bytes): void {
-    this.typed = this.typed.slice(this.position) + bytes;
+  /** `next` gives some of the keys that have been typed, or none. It is asked only when one more is needed. */
+  pullFrom(next: () => Bytes): void {
+    this.next = next;
+  }
+
+  /** Gives up the typed keys that have been pulled and not read. */
+  takeUnused(): Bytes {
+    const unused = this.typed.slice(this.position);
+    this.typed = "";
     this.position = 0;
+    return unused;
   }
 
   close(): void {
@@ -60,7 +69,7 @@ export class Input {
 
   /** Whether a key can be read without waiting. */
   get isReady(): boolean {
-    return this.position < this.typed.length || this.hasQueued;
+    return this.hasQueued || this.hasTyped(1);
   }
 
   /** The key that is awaited is wanted as it is, whatever it means to the terminal. */
@@ -157,15 +166,22 @@ export class Input {
   /** Takes the keys that have been typed ahead, for as long as they pass the test. */
   takeTyped(test: (key: Key) => boolean): Bytes {
     if (this.hasQueued) return "";
-    const { typed, position: start } = this;
     const passes = (key: Key): boolean => key !== "" && !this.signalKeys.has(key) && test(key);
-    while (passes(typed.charAt(this.position))) this.position++;
-    return typed.slice(start, this.position);
+    let taken = "";
+    while (this.hasTyped(1)) {
+      const start = this.position;
+      while (passes(this.typed.charAt(this.position))) this.position++;
+      taken += this.typed.slice(start, this.position);
+      if (this.position < this.typed.length) break;
+    }
+    return taken;
   }
 
   /** Passes over these keys, if they have been typed ahead. */
   skip(keys: Bytes): boolean {
-    const isNext = !this.hasQueued && this.typed.startsWith(keys, this.position);
+    const isAt = (key: Key, index: number): boolean =>
+      this.hasTyped(index + 1) && this.typed.charAt(this.position + index) === key;
+    const isNext = !this.hasQueued && keys.split("").every(isAt);
     if (isNext) this.position += keys.length;
     return isNext;
   }
@@ -185,6 +201,17 @@ export class Input {
   stopMacros(): void {
     const first = this.sources.findIndex(({ isMacro }) => isMacro);
     if (first >= 0) this.sources = this.sources.slice(0, first);
+  }
+
+  /** Whether so many typed keys can be read without waiting. */
+  private hasTyped(count: number): boolean {
+    while (this.typed.length - this.position < count) {
+      const keys = this.next();
+      if (keys === "") return false;
+      this.typed = this.typed.slice(this.position) + keys;
+      this.position = 0;
+    }
+    return true;
   }
 
   private queuedKey(): Key | undefined {
