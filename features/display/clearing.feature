@@ -168,7 +168,10 @@ Feature: Clearing and redrawing
       When I type "oak"
       And I press "RET"
       And I type "elm"
-      And I press "C-b z"
+      And I press "C-b"
+      And the application prints "{RET}{ESC}[K"
+      Then the terminal does not show "elm"
+      When I press "z"
       Then the screen is:
         """
         > oak
@@ -180,7 +183,10 @@ Feature: Clearing and redrawing
       Given the terminal is 10 columns by 5 rows
       And "z" is bound to redraw-current-line
       When I type "abcdefghijkl"
-      And I press "C-b z"
+      And I press "C-b"
+      And the application prints "{RET}{ESC}[K"
+      Then the terminal does not show "ijkl"
+      When I press "z"
       Then the screen is:
         """
         > abcdefgh

@@ -51,7 +51,8 @@ Feature: What only the 2.0 man page says of vi mode
     @command:prev-history @command:down-history
     Scenario: Bound by name
       Given the history is "oak", "elm", "ash"
-      And the init file has "set keymap vi-command", "g: prev-history", "z: down-history"
+      And "g" is bound to prev-history in vi's command mode
+      And "z" is bound to down-history in vi's command mode
       When I press "ESC g g g z"
       Then the line is "elm"
 
@@ -67,7 +68,8 @@ Feature: What only the 2.0 man page says of vi mode
 
     @command:vi-comment @variable:comment-begin
     Scenario: Bound by name, with another comment string
-      Given the init file has "set comment-begin //", "set keymap vi-command", "z: vi-comment"
+      Given the init file has "set comment-begin //"
+      And "z" is bound to vi-comment in vi's command mode
       When I type "oak"
       And I press "ESC z"
       Then the terminal shows "> //oak"

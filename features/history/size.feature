@@ -109,7 +109,8 @@ Feature: The size of the history
       And the init file has "set history-size many"
       And the init file has '"\C-o": "ash"'
       When I press "C-o"
-      And I press "RET C-p"
+      Then the line is "ash‸"
+      When I press "RET C-p"
       Then the line is "‸"
 
   @req:history.size-details @observed @since:8.2

@@ -264,10 +264,7 @@ Feature: Incremental search
 
     Scenario: It is not added to the string
       Given the history is "oak", "oats"
-      And the init file:
-        """
-        "ß": reverse-search-history
-        """
+      And "ß" is bound to reverse-search-history
       When I type "ßoaß"
       And I press "C-e"
       Then the line is "oak‸"

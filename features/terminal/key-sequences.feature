@@ -51,10 +51,13 @@ Feature: What real terminals send
 
     @command:skip-csi-sequence
     Scenario: skip-csi-sequence swallows it whole
-      Given the init file has '"\e[": skip-csi-sequence'
+      Given "M-[" is bound to skip-csi-sequence
+      And "C-o" is bound to skip-csi-sequence
       When I type "oak"
       And the terminal sends "{ESC}[12;40R"
       And I type " elm"
+      Then the line is "oak elm‸"
+      When the terminal sends "{C-o}12;40R"
       Then the line is "oak elm‸"
 
   @req:terminal.large-paste @observed @since:8.2

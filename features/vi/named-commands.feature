@@ -8,7 +8,7 @@ Feature: vi commands bound by name
   Rule: The word motions have a name for each kind of word
 
     Scenario Outline: A motion bound to q
-      Given the init file has "set keymap vi-command", "q: <command>"
+      Given "q" is bound to <command> in vi's command mode
       When I type "oak.elm red.ash fir.yew"
       And I press "ESC"
       And I type "0fdq"
@@ -30,7 +30,7 @@ Feature: vi commands bound by name
         | vi-end-bigword | oak.elm red.as‸h fir.yew |
 
     Scenario Outline: A backward motion bound to q
-      Given the init file has "set keymap vi-command", "q: <command>"
+      Given "q" is bound to <command> in vi's command mode
       When I type "oak.elm red.ash"
       And I press "ESC"
       And I type "2q"
@@ -50,7 +50,7 @@ Feature: vi commands bound by name
   Rule: The older names with a capital W move by bigwords
 
     Scenario Outline: An older name bound to q
-      Given the init file has "set keymap vi-command", "q: <command>"
+      Given "q" is bound to <command> in vi's command mode
       When I type "oak red.elm.ash fir"
       And I press "ESC"
       And I type "0flq"
@@ -75,7 +75,7 @@ Feature: vi commands bound by name
   Rule: Names are looked up without regard to case, so the older names with a small w move by bigwords too
 
     Scenario Outline: An older name in lower case bound to q
-      Given the init file has "set keymap vi-command", "q: <command>"
+      Given "q" is bound to <command> in vi's command mode
       When I type "oak red.elm.ash fir"
       And I press "ESC"
       And I type "0flq"
@@ -100,7 +100,8 @@ Feature: vi commands bound by name
   Rule: A command that serves two keys takes its variant from the case of the key
 
     Scenario Outline: A command bound to q and Q
-      Given the init file has "set keymap vi-command", "q: <command>", "Q: <command>"
+      Given "q" is bound to <command> in vi's command mode
+      And "Q" is bound to <command> in vi's command mode
       When I type "oak.elm ash.fir"
       And I press "ESC"
       And I type "<keys>"
@@ -139,7 +140,7 @@ Feature: vi commands bound by name
 
     @command:vi-back-to-indent
     Scenario: From the end of an indented line
-      Given the init file has "set keymap vi-command", "q: vi-back-to-indent"
+      Given "q" is bound to vi-back-to-indent in vi's command mode
       When I type "  oak elm"
       And I press "ESC"
       And I type "q"
@@ -150,7 +151,7 @@ Feature: vi commands bound by name
 
     @command:vi-overstrike
     Scenario: Overstriking with a count
-      Given the init file has "set keymap vi-command", "q: vi-overstrike"
+      Given "q" is bound to vi-overstrike in vi's command mode
       When I type "maple"
       And I press "ESC"
       And I type "03q"
@@ -158,14 +159,15 @@ Feature: vi commands bound by name
 
     @command:vi-overstrike @command:vi-overstrike-delete
     Scenario: Taking one character back
-      Given the init file has "set keymap vi-command", "q: vi-overstrike", "z: vi-overstrike-delete"
+      Given "q" is bound to vi-overstrike in vi's command mode
+      And "z" is bound to vi-overstrike-delete in vi's command mode
       When I type "maple"
       And I press "ESC"
       And I type "0qqz"
       Then the line is "q‸aple"
 
     Scenario: With nothing overstruck there is nothing to take back
-      Given the init file has "set keymap vi-command", "z: vi-overstrike-delete"
+      Given "z" is bound to vi-overstrike-delete in vi's command mode
       When I type "maple"
       And I press "ESC"
       And I type "z"
@@ -177,7 +179,7 @@ Feature: vi commands bound by name
 
     @command:vi-yank-pop
     Scenario: After p has doubled a character
-      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      Given "q" is bound to vi-yank-pop in vi's command mode
       When I type "a-b"
       And I press "ESC"
       And I type "0yl2lylpq"
@@ -185,7 +187,7 @@ Feature: vi commands bound by name
 
     @until:8.2
     Scenario: After any other p it only rings
-      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      Given "q" is bound to vi-yank-pop in vi's command mode
       When I type "oak-elm-ash"
       And I press "ESC"
       And I type "0ye2wye$pq"
@@ -193,7 +195,7 @@ Feature: vi commands bound by name
       And the bell rings
 
     Scenario: When nothing was just put
-      Given the init file has "set keymap vi-command", "q: vi-yank-pop"
+      Given "q" is bound to vi-yank-pop in vi's command mode
       When I type "oak elm"
       And I press "ESC"
       And I type "0yeq"
@@ -205,7 +207,7 @@ Feature: vi commands bound by name
 
     @command:arrow-key-prefix
     Scenario Outline: The letter gives the direction
-      Given the init file has "set keymap vi-command", "q: arrow-key-prefix"
+      Given "q" is bound to arrow-key-prefix in vi's command mode
       And the history is "oak"
       When I type "maple"
       And I press "ESC"

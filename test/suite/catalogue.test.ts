@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
 import { EDITIONS } from "../../harness/features/editions";
 import { isEssential, PASSAGES } from "../../harness/features/passages";
 import { SECTIONS } from "../../harness/features/sections";
@@ -16,6 +16,14 @@ const { rules, scenarios } = loadCatalogue();
 const tagged = (kind: string) => new Set(scenarios.flatMap(({ tags }) => tagValues(tags, kind)));
 const commandsOf = (edition) => new CommandTable(editionNamed(edition)).names();
 const idsOf = (items: readonly { id: string }[]) => items.map(({ id }) => id);
+
+function initLinesOf({ steps }: Scenario): string[] {
+  return steps.flatMap(({ text, docString = "" }) => {
+    if (text === "the init file:") return docString.split("\n");
+    if (!text.startsWith("the init file has ")) return [];
+    return [...text.matchAll(/(["'])((?:\\\1|(?!\1).)*)\1/g)].map(([, , line = ""]) => line);
+  });
+}
 
 test("every rule has a scenario, every scenario a check, and no id is repeated", async () => {
   const { status, stdout, stderr } = await rlconform(["requirements"]);
@@ -63,6 +71,16 @@ test("scenarios about the init file write their bindings in it", () => {
     ({ section, steps }) => section === "init-file" && steps.some(({ text }) => /^["'].*["'] is bound to /.test(text)),
   );
   assert.deepEqual(idsOf(bypassing), []);
+});
+
+test("other scenarios need no init file just to bind a command or to choose vi mode", () => {
+  const hasOwnStep = (line: string) => /^(set editing-mode vi|set keymap vi.*|\S+: *[a-z][\w-]*)$/.test(line);
+  const needlessly = scenarios.filter((scenario) => {
+    const lines = initLinesOf(scenario);
+    const isAboutInitFile = scenario.section === "init-file" || scenario.tags.includes("@variable:editing-mode");
+    return !isAboutInitFile && lines.length > 0 && lines.every(hasOwnStep);
+  });
+  assert.deepEqual(idsOf(needlessly), []);
 });
 
 test("every command and variable of every edition has a scenario", () => {
