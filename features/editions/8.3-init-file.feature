@@ -93,7 +93,7 @@ Feature: The init file in 8.3
     @command:dump-variables
     Scenario: Both variables are off by default
       Given the terminal is 80 columns by 200 rows
-      And "C-o" is bound to dump-variables
+      And the init file has '"\C-o": dump-variables'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """
@@ -111,7 +111,7 @@ Feature: The init file in 8.3
     @command:dump-variables
     Scenario: An unlimited history is listed as -1
       Given the terminal is 80 columns by 200 rows
-      And "C-o" is bound to dump-variables
+      And the init file has '"\C-o": dump-variables'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """
@@ -123,7 +123,7 @@ Feature: The init file in 8.3
     Scenario: The colours of the active region are listed
       Given the terminal is 80 columns by 200 rows
       And the init file has 'set active-region-start-color "\e[1m"'
-      And "C-o" is bound to dump-variables
+      And the init file has '"\C-o": dump-variables'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """
@@ -134,7 +134,7 @@ Feature: The init file in 8.3
     @command:dump-macros
     Scenario: A key that starts a longer sequence has no NUL after it
       Given the init file has '"zy": "oak"', '"zyx": "elm"'
-      And "C-o" is bound to dump-macros
+      And the init file has '"\C-o": dump-macros'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """
@@ -145,7 +145,7 @@ Feature: The init file in 8.3
     @command:dump-macros
     Scenario: A byte with the eighth bit in a macro is spelt as a meta key
       Given the init file has '"z": "é"'
-      And "C-o" is bound to dump-macros
+      And the init file has '"\C-o": dump-macros'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """
@@ -155,7 +155,7 @@ Feature: The init file in 8.3
     @command:dump-functions
     Scenario: ESC is spelt the same while convert-meta is on
       Given the locale is "C"
-      And "C-o" is bound to dump-functions
+      And the init file has '"\C-o": dump-functions'
       When I press "M-1 C-o"
       Then the terminal shows these rows:
         """

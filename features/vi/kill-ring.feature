@@ -1,4 +1,4 @@
-@section:vi
+@section:vi-mode
 Feature: The kill ring in vi mode
 
   @req:vi.kills-replace @observed @since:8.2

@@ -1,4 +1,4 @@
-@section:vi
+@section:vi-mode
 Feature: Rare keys in vi mode
 
   Background:
