@@ -11,8 +11,11 @@ const OPTIONS = {
   external: ["node-pty", "../runs/worker", "../compare/worker"],
   // Cucumber exports its inner modules only to `require`.
   conditions: ["require"],
-  // jsonc-parser's other build hides its imports from a bundler.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  alias: {
+    // Its other build hides its imports from a bundler.
+    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+    "regexp-match-indices": "./scripts/match-indices.cjs",
+  },
   minifyWhitespace: true,
   lineLimit: 500,
   legalComments: "none",

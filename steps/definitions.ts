@@ -45,20 +45,36 @@ function failWith(progress: Progress, failure: Failure | undefined): void {
   throw shown;
 }
 
-export function defineSteps({ After, Before, defineParameterType, defineStep }: Registry): void {
+/** A step for each phrase, which can stand beside a user's own. */
+export function defineSteps(registry: Registry): void {
+  const { defineParameterType, defineStep } = registry;
   for (const { name, regexp, parse } of PARAMETERS) {
     if (regexp) defineParameterType({ name, regexp, transformer: parse, useForSnippets: false });
   }
   for (const phrase of VOCABULARY) {
-    function step(this: World): Promise<void> {
-      return playNextStep(this);
-    }
-    // Cucumber checks that the function takes the step's arguments.
-    const arity = parametersOf(phrase).length + (takesDocString(phrase) ? 1 : 0);
-    defineStep(phrase.text, NO_TIMEOUT, Object.defineProperty(step, "length", { value: arity }));
+    defineStep(phrase.text, NO_TIMEOUT, stepTaking(parametersOf(phrase).length + (takesDocString(phrase) ? 1 : 0)));
   }
+  defineHooks(registry);
+}
+
+/** For scenarios whose steps are known to be ours. It spares Cucumber matching each of them against every phrase. */
+export function defineCheckedSteps(registry: Registry): void {
+  registry.defineStep(/[^:]$/, NO_TIMEOUT, stepTaking(0));
+  registry.defineStep(/:$/, NO_TIMEOUT, stepTaking(1));
+  defineHooks(registry);
+}
+
+function defineHooks({ After, Before }: Registry): void {
   Before({ name: "rlconform: can the target be set up?", ...NO_TIMEOUT }, openTerminal);
   After({ name: "rlconform: close the terminal", ...NO_TIMEOUT }, closeTerminal);
+}
+
+/** Cucumber checks that a step's function takes its arguments, though the hook has read them already. */
+function stepTaking(argumentCount: number): (this: World) => Promise<void> {
+  function step(this: World): Promise<void> {
+    return playNextStep(this);
+  }
+  return Object.defineProperty(step, "length", { value: argumentCount });
 }
 
 async function playNextStep(world: World): Promise<void> {

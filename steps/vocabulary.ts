@@ -25,8 +25,12 @@ const expressions = new Map(VOCABULARY.map((phrase) => [phrase, new CucumberExpr
 export const takesDocString = ({ text }: Phrase): boolean => text.endsWith(":");
 export const parametersOf = ({ text }: Phrase): string[] => text.match(/(?<=\{)\w+(?=\})/g) ?? [];
 
+const phrasesByText = new Map<string, Phrase | undefined>();
+
 export function phraseFor(text: string): Phrase | undefined {
-  return VOCABULARY.find((phrase) => expressions.get(phrase)?.regexp.test(text));
+  const phrase = phrasesByText.get(text) ?? VOCABULARY.find((each) => expressions.get(each)?.regexp.test(text));
+  phrasesByText.set(text, phrase);
+  return phrase;
 }
 
 /** Most steps recur, and finding their values is the costly part. */

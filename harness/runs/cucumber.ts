@@ -7,7 +7,7 @@ import TestCaseRunner from "@cucumber/cucumber/lib/runtime/test_case_runner";
 import builder from "@cucumber/cucumber/lib/support_code_library_builder/index";
 import { IdGenerator, TestStepResultStatus } from "@cucumber/messages";
 import type { Envelope, Pickle, TestCase, TestStepFinished } from "@cucumber/messages";
-import { defineSteps } from "../../steps/definitions";
+import { defineCheckedSteps } from "../../steps/definitions";
 import type { StepText } from "../../steps/vocabulary";
 import { VERDICT_MEDIA_TYPE, type Verdict } from "../model/results";
 import type { WorldParameters } from "../targets/subject";
@@ -22,7 +22,7 @@ const HARMLESS = [TestStepResultStatus.PASSED, TestStepResultStatus.SKIPPED];
 
 const newId = IdGenerator.incrementing();
 builder.reset(process.cwd(), newId);
-defineSteps(builder.methods);
+defineCheckedSteps(builder.methods);
 const supportCodeLibrary = builder.finalize();
 // Each running step listens for uncaught exceptions.
 process.setMaxListeners(0);
