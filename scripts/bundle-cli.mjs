@@ -1,9 +1,29 @@
 // Puts one file each in place of the compiled command line and its workers: a thousand modules take a second to load.
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 
 const FOLDER = "dist/harness/cli";
+
+/** What stands in for parts of libraries that are slow to load or to run. Each pattern matches a file's path. */
+const SUBSTITUTES = [
+  // Cucumber matches steps with this polyfill, for what Node does far faster by itself.
+  [/regexp-match-indices.index\.js$/, () => readFileSync("scripts/match-indices.cjs", "utf8")],
+  // Snippets for undefined steps, which a run refuses beforehand, would bring all of Cucumber's formatting.
+  [/cucumber.lib.runtime.make_suggestion\.js$/, () => ""],
+  [/zod.v4.locales.index\.js$/, () => 'export { default as en } from "./en.js";'],
+  // Large tables, such as the widths of a badge's letters, load several times as fast from JSON as from literals.
+  [/node_modules.*\.json$/, (path) => `module.exports = JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`],
+];
+
+const substitutes = {
+  name: "substitutes",
+  setup({ onLoad }) {
+    for (const [filter, textFor] of SUBSTITUTES) onLoad({ filter }, ({ path }) => ({ contents: textFor(path) }));
+  },
+};
+
 const OPTIONS = {
   bundle: true,
   platform: "node",
@@ -11,31 +31,48 @@ const OPTIONS = {
   external: ["node-pty", "../runs/worker", "../compare/worker"],
   // Cucumber exports its inner modules only to `require`.
   conditions: ["require"],
-  alias: {
-    // Its other build hides its imports from a bundler.
-    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
-    "regexp-match-indices": "./scripts/match-indices.cjs",
-  },
+  // jsonc-parser's other build hides its imports from a bundler.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  plugins: [substitutes],
   minifyWhitespace: true,
-  lineLimit: 500,
+  minifySyntax: true,
   legalComments: "none",
   write: false,
 };
 
 /** The bundles and what goes with them, each with its `path` and `contents`. */
-export function commandLineFiles() {
-  const { outputFiles, metafile } = buildSync({
+export async function commandLineFiles() {
+  const { outputFiles, metafile } = await build({
     ...OPTIONS,
     entryPoints: ["harness/cli/main.ts", "harness/runs/worker.ts", "harness/compare/worker.ts"],
     outdir: "dist/harness",
-    banner: { js: "// The licences of the libraries in this file are in dist/harness/cli/licences.txt." },
     metafile: true,
   });
+  const launcher = await bundleOf("harness/cli/launch.ts");
   return [
-    ...outputFiles,
+    ...outputFiles.flatMap(({ path, text }) => [
+      { path: path.replace(/\.js$/, ".bundle.js"), contents: wrapped(inAscii(text)) },
+      { path, contents: launcher },
+    ]),
     { path: `${FOLDER}/licences.txt`, contents: licencesOf(Object.keys(metafile.inputs)) },
-    { path: `${FOLDER}/catalogue.json`, contents: storedCatalogue() },
+    { path: `${FOLDER}/catalogue.json`, contents: inAscii(await storedCatalogue()) },
   ];
+}
+
+async function bundleOf(entry) {
+  return (await build({ ...OPTIONS, entryPoints: [entry] })).outputFiles[0].text;
+}
+
+/** The form that harness/cli/launch.ts runs. */
+function wrapped(text) {
+  const notice = `// The licences of the libraries in this file are in ${FOLDER}/licences.txt.`;
+  const hash = createHash("sha256").update(text).digest("hex");
+  return `${notice}\n(function (require, __filename, __dirname) {${text}\n})\n// ${hash}\n`;
+}
+
+/** One other character would make V8 keep, and read, the whole text at two bytes a character. */
+function inAscii(text) {
+  return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 function licencesOf(inputs) {
@@ -49,8 +86,8 @@ function licencesOf(inputs) {
   return notices.join("\n\n");
 }
 
-function storedCatalogue() {
-  const [{ text }] = buildSync({ ...OPTIONS, entryPoints: ["harness/features/stored.ts"] }).outputFiles;
+async function storedCatalogue() {
+  const text = await bundleOf("harness/features/stored.ts");
   const module = { exports: {} };
   new Function("module", "require", "__dirname", text)(module, createRequire(import.meta.url), process.cwd());
   try {

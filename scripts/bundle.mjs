@@ -37,7 +37,7 @@ const page = buildSync({
   write: false,
 });
 
-const commandLine = process.argv.includes("--with-cli") ? commandLineFiles() : [];
+const commandLine = process.argv.includes("--with-cli") ? await commandLineFiles() : [];
 
 for (const { path, contents } of [...editor.outputFiles, ...page.outputFiles, ...commandLine]) {
   mkdirSync(dirname(path), { recursive: true });

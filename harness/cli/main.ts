@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { codeOf, EXIT_STATUS, isDiskFull, messageOf, UsageError } from "../support/errors";
@@ -30,9 +29,6 @@ function fail(error: unknown): void {
   process.exitCode = EXIT_STATUS.couldNotRun;
 }
 
-// Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
-setFlagsFromString("--heap-growing-percent=80");
-
 const args = process.argv.slice(2);
 const dashes = args.includes("--") ? args.indexOf("--") : args.length;
 const trailing = args.slice(dashes + 1);
@@ -42,7 +38,8 @@ const program = new Command("rlconform")
   .version(packageVersion)
   .exitOverride();
 const named = Object.entries(COMMANDS).filter(([name]) => name === args[0]);
-for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) load()(program, trailing);
+const needed = named.length > 0 || args[0] === "--version" ? named : Object.entries(COMMANDS);
+for (const [, load] of needed) load()(program, trailing);
 
 exitOnSignals();
 process.stdout.on("error", (error) => {
@@ -53,4 +50,8 @@ process.on("uncaughtException", (error) => {
   fail(error);
   process.exit();
 });
+// Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
+// Cached code is valid only under the usual flags, so this comes after the loading, and is undone for launch.ts.
+setFlagsFromString("--heap-growing-percent=80");
+process.prependListener("exit", () => setFlagsFromString("--heap-growing-percent=0"));
 program.parseAsync(args.slice(0, dashes), { from: "user" }).catch(fail);

@@ -23,15 +23,13 @@ export function storedCatalogueText(): string {
   const hash = hashOfFeatures();
   const { rules, scenarios } = loadCatalogue();
   const numbered = scenarios.map((scenario) => ({ ...scenario, rule: rules.indexOf(scenario.rule) }));
-  const text = JSON.stringify({ hash, rules, scenarios: numbered } satisfies Stored);
-  // ASCII is read twice as fast.
-  return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return JSON.stringify({ hash, rules, scenarios: numbered } satisfies Stored);
 }
 
 /** Gives nothing if the file is missing, or the features have changed since it was made. */
 export function readStoredCatalogue(path: string): Catalogue | undefined {
   try {
-    const { hash, rules, scenarios } = JSON.parse(readFileSync(path, "latin1")) as Stored;
+    const { hash, rules, scenarios } = JSON.parse(readFileSync(path, "utf8")) as Stored;
     if (hash !== hashOfFeatures()) return undefined;
     const linked = scenarios.map((scenario) => ({ ...scenario, rule: rules[scenario.rule] as Rule }));
     return { rules, scenarios: linked, leftOut: [], isWholeSuite: true };

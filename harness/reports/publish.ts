@@ -9,6 +9,9 @@ import { visibleLine } from "../support/text";
 
 const AFTER_A_RUN = ["html", "summary", "support", "badges", "junit", "messages"] as const;
 
+/** A report can be made again from the results, so it is not worth a wait for the disk. */
+const UNSYNCED = { fsync: false };
+
 /**
  * Makes the reports of every `out/NAME/results.json`, and returns the path of the page, if that was made.
  * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
@@ -25,7 +28,7 @@ export function publishFolder(out: string): string | undefined {
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
     for (const { path, text, key } of reportsOf(matrixOf(columns), AFTER_A_RUN)) {
       warnOnFailure(`${path} was not made`, () => {
-        if (key === undefined) writeText(join(out, path), text());
+        if (key === undefined) writeText(join(out, path), text(), UNSYNCED);
         else writeUnlessCurrent(join(out, path), join(out, key, RESULTS_FILE), text);
         if (path === PAGE_FILE) page = join(out, path);
       });
@@ -38,7 +41,7 @@ export function publishFolder(out: string): string | undefined {
 function writeUnlessCurrent(path: string, source: string, text: () => string | Iterable<string>): void {
   const { mtime } = statSync(source);
   if (statSync(path, { throwIfNoEntry: false })?.mtime.getTime() === mtime.getTime()) return;
-  writeText(path, text());
+  writeText(path, text(), UNSYNCED);
   utimesSync(path, mtime, mtime);
 }
 
