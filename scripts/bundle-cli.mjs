@@ -36,6 +36,8 @@ const OPTIONS = {
   plugins: [substitutes],
   minifyWhitespace: true,
   minifySyntax: true,
+  // Node prints the whole line of an uncaught error.
+  lineLimit: 200,
   legalComments: "none",
   write: false,
 };
@@ -55,7 +57,7 @@ export async function commandLineFiles() {
       { path, contents: launcher },
     ]),
     { path: `${FOLDER}/licences.txt`, contents: licencesOf(Object.keys(metafile.inputs)) },
-    { path: `${FOLDER}/catalogue.json`, contents: inAscii(await storedCatalogue()) },
+    { path: `${FOLDER}/catalogue.ndjson`, contents: inAscii(await storedCatalogue()) },
   ];
 }
 
@@ -67,7 +69,7 @@ async function bundleOf(entry) {
 function wrapped(text) {
   const notice = `// The licences of the libraries in this file are in ${FOLDER}/licences.txt.`;
   const hash = createHash("sha256").update(text).digest("hex");
-  return `${notice}\n(function (require, __filename, __dirname) {${text}\n})\n// ${hash}\n`;
+  return `${notice}\n(function (module, require, __filename, __dirname) {${text}\n})\n// ${hash}\n`;
 }
 
 /** One other character would make V8 keep, and read, the whole text at two bytes a character. */

@@ -7,7 +7,7 @@ import { UsageError } from "../support/errors";
 
 /** The features that were named on the command line, or else the bundled ones. */
 export function openCatalogue(paths: readonly string[] = []): Catalogue {
-  const stored = paths.length === 0 ? readStoredCatalogue(join(__dirname, "catalogue.json")) : undefined;
+  const stored = paths.length === 0 ? readStoredCatalogue(join(__dirname, "catalogue.ndjson")) : undefined;
   return stored ?? loadCatalogue(paths);
 }
 

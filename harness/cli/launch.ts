@@ -52,5 +52,5 @@ if (!cachedData || script.cachedDataRejected) {
   // By the end, all that the command uses has been compiled; but not after a refusal.
   process.on("exit", (status) => status <= 1 && cachedDataVersionTag() === flagsTag && writeCode(script));
 }
-type Wrapper = (load: NodeJS.Require, file: string, folder: string) => void;
-(script.runInThisContext() as Wrapper)(require, bundle, __dirname);
+type Wrapper = (module: object, load: NodeJS.Require, file: string, folder: string) => void;
+(script.runInThisContext() as Wrapper)({}, require, bundle, __dirname);

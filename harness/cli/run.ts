@@ -88,8 +88,8 @@ async function run(features: string[], definitions: Definition[], options: Optio
   const plans = definitions
     .flatMap((definition) => planFor(definition, catalogue, options) ?? [])
     .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features, options) }));
-  for (const { subject, folder } of plans) {
-    await preflight(subject);
+  for (const { subject, scenarios, folder } of plans) {
+    await preflight(subject, scenarios.length);
     lockFolder(folder);
   }
 

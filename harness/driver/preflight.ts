@@ -14,10 +14,10 @@ const ROWS_SHOWN = 10;
  * Starts the target once, so that one that cannot run is refused instead of failing every scenario.
  * What is learnt of a plain program, such as its prompt, is kept in the target.
  */
-export async function preflight(subject: Subject): Promise<void> {
+export async function preflight(subject: Subject, scenarioCount = Infinity): Promise<void> {
   const { target } = subject;
   await requireStart(subject);
-  if (target.warm && (await leaksState(subject))) {
+  if (target.warm && scenarioCount > 1 && (await leaksState(subject))) {
     console.error(`rlconform: the warm host of "${target.name}" leaks state, so each scenario gets a new process.`);
     delete target.warm;
   }

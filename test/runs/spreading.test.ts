@@ -3,11 +3,12 @@ import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync }
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
 import { widthsOf } from "../../harness/runs/spreading";
-import { resultsIn, scratch, startRlconform } from "../support/cli";
+import { resultsIn, rlconform, scratch, startRlconform } from "../support/cli";
 import { eventually, fakeTarget, feature, onLinux } from "../support/fakes";
 
 const repeated = (count: number, steps: string[]) =>
@@ -44,7 +45,7 @@ const withWorkers = { skip: onLinux.skip || (availableParallelism() < 2 && "need
 
 test("a worker that dies costs only its own scenarios, which are errors", withWorkers, async (context) => {
   const temporary = scratch();
-  const cwd = scratch({ "t.feature": repeated(41, ["I wait 100 ms", 'the line is "‸"']) });
+  const cwd = scratch({ "t.feature": repeated(41, ["I wait 200 ms", 'the line is "‸"']) });
   const { child, ended } = startRlconform(["run", "t.feature", "--jobs", "2", "--out", "."], {
     cwd,
     env: { TMPDIR: temporary },
@@ -81,7 +82,24 @@ test("a scenario's folder is used again only if it is as good as new", onLinux, 
 
 test("the stored catalogue is the parsed one, and is not used for other features", () => {
   const text = storedCatalogueText();
-  const folder = scratch({ current: text, stale: text.replace('"hash":"', "$&0"), cut: text.slice(0, 1000) });
-  assert.ok(JSON.stringify(readStoredCatalogue(join(folder, "current"))) === JSON.stringify(loadCatalogue()));
+  const folder = scratch({ current: text, stale: text.replace('"hash":"', "$&0"), cut: text.slice(0, -10) });
+  const asData = (catalogue): unknown => JSON.parse(JSON.stringify(catalogue));
+  assert.ok(isDeepStrictEqual(asData(readStoredCatalogue(join(folder, "current"))), asData(loadCatalogue())));
   for (const name of ["stale", "cut", "missing"]) assert.equal(readStoredCatalogue(join(folder, name)), undefined);
+});
+
+test("cached code is kept, and made again if it is for another bundle or Node, or is cut short", async () => {
+  const env = { XDG_CACHE_HOME: scratch() };
+  const folder = join(env.XDG_CACHE_HOME, "readline-conformance/code");
+  const isRewrittenAfter = async (change: (code: Buffer) => Buffer) => {
+    const path = join(folder, readdirSync(folder)[0]);
+    writeFileSync(path, change(readFileSync(path)));
+    const { ino } = statSync(path);
+    assert.match((await rlconform(["--version"], { env })).stdout, /^\d+\.\d+/);
+    return statSync(path).ino !== ino;
+  };
+  await rlconform(["--version"], { env });
+  assert.ok(!(await isRewrittenAfter((code) => code)));
+  assert.ok(await isRewrittenAfter((code) => code.fill("x", 0, 4)));
+  assert.ok(await isRewrittenAfter((code) => code.subarray(0, 1000)));
 });
