@@ -11,6 +11,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReader.Option;
 import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.completer.FileNameCompleter;
 import org.jline.reader.impl.completer.StringsCompleter;
@@ -65,6 +66,10 @@ public final class Host {
     reader.unsetOpt(Option.INSERT_TAB);
     reader.setVariable(LineReader.BELL_STYLE, "audible");
     reader.setVariable(LineReader.AMBIGUOUS_BINDING, 20);
+    // This is the only way to stop the cursor from resting on a matching bracket for half a second.
+    for (String keymap : List.of(LineReader.EMACS, LineReader.VIINS)) {
+      reader.getKeyMaps().get(keymap).bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");
+    }
     if ("vi".equals(environment.get("RLCONFORM_MODE"))) {
       reader.getKeyMaps().put(LineReader.MAIN, reader.getKeyMaps().get(LineReader.VIINS));
     }
