@@ -54,16 +54,16 @@ export function scoreTable(matrix: Matrix): string {
   const profiles = profilesIn(matrix);
   const lines = matrix.columns.map(({ key, results }, index) => [
     visibleLine(`${key} ${results.target.version}`),
+    ...SCORES.map(({ tier }) => cell(scoreOf(matrix.rows, index, tier))),
+    String(scoreOf(matrix.rows, index).untestable || "-"),
     ...profiles
       .map((name) => profileScoreOf(matrix.rows, index, name))
       .map((score) => (score.total > 0 ? percentage(score) : "-")),
-    ...SCORES.map(({ tier }) => cell(scoreOf(matrix.rows, index, tier))),
-    String(scoreOf(matrix.rows, index).untestable || "-"),
   ]);
   const notes = matrix.columns.flatMap(({ key }, index) => {
     const caveats = caveatsOf(matrix, index);
     return caveats.length > 0 ? [visibleLine(`${key}: ${caveats.join("; ")}`)] : [];
   });
-  const heading = ["Target", ...profiles, ...SCORES.map(({ name }) => name), "Untestable"];
+  const heading = ["Target", ...SCORES.map(({ name }) => name), "Untestable", ...profiles];
   return [textTable([heading, ...lines], "right"), ...notes].join("\n");
 }

@@ -21,8 +21,8 @@ describe("rlconform report", () => {
     const { status, stdout } = await rlconform(["report", FORMAT_1, "--out", out]);
     assert.equal(status, 0);
     assert.match(stdout, /^node 20\S+ +\d+\/\d+ /m);
-    const badges = ["badges/node-conformance.svg", "badges/node-fidelity.svg"];
-    const others = ["index.html", "matrix.md", "node/junit.xml", "node/messages.ndjson", "summary.md"];
+    const badges = ["conformance", "emacs", "essentials", "fidelity"].map((name) => `badges/node-${name}.svg`);
+    const others = ["index.html", "matrix.md", "node/junit.xml", "node/messages.ndjson", "summary.md", "support.md"];
     assert.deepEqual(filesIn(out), [...badges, ...others]);
   });
 
@@ -37,7 +37,7 @@ describe("rlconform report", () => {
   test("makes only the matrix and badges when asked, the same from a later run with the same verdicts", () => {
     const [folder, out] = [folderOf({ oak }), scratch()];
     report(folder, "--format", "matrix,badges", "--out", out);
-    assert.deepEqual(filesIn(out), ["badges/oak-conformance.svg", "badges/oak-fidelity.svg", "matrix.md"]);
+    assert.deepEqual(filesIn(out), ["badges/oak-conformance.svg", "badges/oak-emacs.svg", "badges/oak-fidelity.svg", "matrix.md"]);
     const first = read(out, "matrix.md");
     assert.match(first, /\]\(badges\/oak-conformance\.svg\)/);
     assert.ok(first.includes(`rlconform report ${folder} --format matrix,badges --out ${out}`));
