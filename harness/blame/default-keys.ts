@@ -186,11 +186,11 @@ export function sequenceOf(keys: string): string {
   return Buffer.concat(parseKeys(keys).map(({ bytes }) => bytes)).toString("latin1");
 }
 
-const made = new Map<string, Map<string, string>>();
+const made: Partial<Record<Edition, Partial<Record<KeymapName, Map<string, string>>>>> = {};
 
 /** The command of each key sequence, printing characters aside, when nothing has been bound. */
 export function defaultKeymap(name: KeymapName, edition: Edition): ReadonlyMap<string, string> {
-  const known = made.get(`${name} ${edition}`);
+  const known = made[edition]?.[name];
   if (known) return known;
   const differences = DIFFERENCES.filter(([since, until]) => editionsBetween([since], [until]).includes(edition));
   const layers = [EVERY_KEYMAP, OWN_KEYS[name], edition === "2.0" ? {} : TERMINAL_KEYS];
@@ -199,7 +199,7 @@ export function defaultKeymap(name: KeymapName, edition: Edition): ReadonlyMap<s
       .flatMap((layer) => Object.entries(layer))
       .flatMap(([command, sequences]) => sequences.map((keys) => [sequenceOf(keys), command] as const)),
   );
-  made.set(`${name} ${edition}`, keymap);
+  made[edition] = { ...made[edition], [name]: keymap };
   return keymap;
 }
 

@@ -2,6 +2,7 @@
 // taken, every scenario that uses it is set aside, and the search goes on among the rest.
 import { featureNamed, isOfInitFile, splitFacet } from "./capabilities";
 import { bySimplicity, type Evidence } from "./evidence";
+import { ARGUMENTS } from "./keystrokes";
 
 /** A capability that is broken. */
 export interface Fault {
@@ -31,7 +32,8 @@ export function findFaults(evidence: readonly Evidence[]): Fault[] {
   const remaining = new Remaining(evidence);
   for (let capability; (capability = nextFault(remaining)) !== undefined;) {
     const [name, way] = splitFacet(capability);
-    const isMissing = mostlyFail(proofsOf(name, remaining.setAside(capability))) && way === undefined;
+    const users = remaining.setAside(capability);
+    const isMissing = way === undefined && mostlyFail(proofsOf(name, users)) && !countsSometimes(name, users);
     faults.push({ capability, name, way, isMissing });
     if (isMissing && ["init.binding", "init.set"].includes(name)) faults.push(...restOfInitFile(remaining));
   }
@@ -47,6 +49,14 @@ function restOfInitFile(remaining: Remaining): Fault[] {
   if (!mostlyFail(users.filter(({ tests }) => tests.length > 0))) return [];
   remaining.setAside("init-file");
   return [{ capability: "init-file", name: "init-file", isMissing: true }];
+}
+
+/** An argument is tested by typing with it, which an editor may not repeat although it heeds a count elsewhere. */
+function countsSometimes(name: string, users: readonly Evidence[]): boolean {
+  const proofs = users.filter(
+    ({ hasFailed, result, tests }) => !hasFailed && result.tier === "manual" && tests.length > 0,
+  );
+  return ARGUMENTS.has(name) && proofs.length > WITNESSES;
 }
 
 function mostlyFail(scenarios: readonly Evidence[]): boolean {
@@ -138,7 +148,7 @@ function isBorneOut(capability: string, users: Evidence[], gain: number): boolea
   if (witnesses.filter(({ hasFailed }) => hasFailed).length * 2 <= witnesses.length) return false;
   const failures = users.filter(({ hasFailed }) => hasFailed);
   if (failures.length === 1) return failures.some(({ tests }) => tests.includes(capability));
-  const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 > failures.length;
+  const isAboutIt = failures.filter(({ subjects }) => subjects.includes(name)).length * 2 >= failures.length;
   const rules = new Set(failures.map(({ result }) => result.rule));
   return isAboutIt || (gain >= SIGNIFICANT_GAIN && rules.size > 1);
 }

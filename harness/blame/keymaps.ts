@@ -37,22 +37,24 @@ export class Keymaps {
 
   /** The longest bound sequence; or else as much as an editor reads before it knows that there is none. */
   match(keymap: KeymapName, input: string): Match {
-    for (let length = Math.min(input.length, LONGEST_SEQUENCE); length > 0; length--) {
-      const match = this.lookUp(keymap, input.slice(0, length));
+    const mayGoOn = input < " " || this.customization.bindings[keymap].size > 0;
+    const defaults = defaultKeymap(keymap, this.edition);
+    for (let length = mayGoOn ? Math.min(input.length, LONGEST_SEQUENCE) : 1; length > 0; length--) {
+      const match = this.lookUp(keymap, defaults, input.slice(0, length));
       if (match) return match;
     }
     const [sequence = ""] = (keymap === "emacs" ? /^(\x1b\[[\d;]*[@-~]|[\x1b\x18]?.)/s : /^./s).exec(input) ?? [];
     return { sequence };
   }
 
-  private lookUp(keymap: KeymapName, sequence: string): Match | undefined {
-    const { customization, edition } = this;
+  private lookUp(keymap: KeymapName, defaults: ReadonlyMap<string, string>, sequence: string): Match | undefined {
+    const { customization } = this;
     const binding = customization.bindings[keymap].get(sequence);
     if (binding) return { ...binding, sequence, isRebound: true };
     const isTyping = keymap !== "vi-command";
-    const heedsTerminal = isTyping && customization.flag("bind-tty-special-chars") !== false;
-    const command =
-      (heedsTerminal ? this.special.get(sequence) : undefined) ?? defaultKeymap(keymap, edition).get(sequence);
+    const special = this.special.get(sequence);
+    const heedsTerminal = special && isTyping && customization.flag("bind-tty-special-chars") !== false;
+    const command = heedsTerminal ? special : defaults.get(sequence);
     if (command) return { sequence, command };
     const isText = sequence.length === 1 && isTyping && (sequence >= " " || keymap === "vi-insert");
     return isText ? { sequence, command: "self-insert" } : undefined;

@@ -31,7 +31,7 @@ const STARTS_INSERTING = oneOf(`vi-insertion-mode vi-insert-beg vi-append-mode v
   vi-change-to vi-tilde-expand vi-editing-mode`);
 const ENDS_THE_LINE = oneOf("accept-line operate-and-get-next insert-comment vi-comment vi-eof-maybe");
 const OPERATORS = oneOf("vi-delete-to vi-change-to vi-yank-to");
-const ARGUMENTS = oneOf("digit-argument universal-argument vi-arg-digit");
+export const ARGUMENTS = oneOf("digit-argument universal-argument vi-arg-digit");
 const INCREMENTAL_SEARCHES = oneOf("reverse-search-history forward-search-history");
 const STRING_SEARCHES = oneOf(
   "non-incremental-reverse-search-history non-incremental-forward-search-history vi-search",
@@ -177,8 +177,10 @@ class KeyReader {
   }
 
   private accept(match: Match, within?: string): Match {
-    this.take(match.sequence.length);
-    this.keystrokes.push({ ...match, keymap: this.keymap, hasArgument: this.hasArgument, within });
+    const { sequence, command, macro, isRebound, isDoubtful } = match;
+    const { keymap, hasArgument } = this;
+    this.take(sequence.length);
+    this.keystrokes.push({ sequence, command, macro, isRebound, isDoubtful, keymap, hasArgument, within });
     return match;
   }
 
@@ -197,6 +199,7 @@ class KeyReader {
 function inputOf(action: Action): string {
   if (action.kind === "wait") return action.ms >= ESCAPE_TIMEOUT_MS ? PAUSE : "";
   if (action.kind === "replace-init-file") return NEW_INIT_FILE;
+  if (action.kind === "type") return Buffer.from(action.text).toString("latin1");
   // Further repeats run no other command.
   const short = "times" in action && action.times ? { ...action, times: 2 } : action;
   const bytes = bytesOf([short]).toString("latin1");

@@ -6,7 +6,7 @@ import { DEFAULT_PROMPT, startsInViMode, VI_MODE, type Setup } from "../model/se
 import { toNotation } from "../terminal/notation";
 import { keyName } from "../traces/key-names";
 import { facetOf, type Feature } from "./capabilities";
-import { readKeys, type Keystroke } from "./keystrokes";
+import { isText, readKeys, type Keystroke } from "./keystrokes";
 import { statementsOf } from "./reading";
 
 /** What a scenario relies on. */
@@ -39,29 +39,37 @@ const known = new Map<string, Usage>();
 /** With `failedStep`, only what was used up to there: the later steps were never run, and the earlier checks held. */
 export function usageOf(steps: readonly string[], edition: Edition, failedStep?: number): Usage {
   const reached = steps.slice(0, (failedStep ?? Infinity) + 1);
-  const key = [edition, failedStep, ...reached].join("\0");
-  const usage = known.get(key) ?? analyse(scriptOf(statementsOf(reached)), edition, failedStep !== undefined);
+  const key = `${edition}\0${reached.join("\0")}`;
+  const usage = known.get(key) ?? analyse(scriptOf(statementsOf(reached)), edition);
   known.set(key, usage);
-  return usage;
+  if (failedStep === undefined) return usage;
+  const checked = usage.script.checks.map(({ kind }) => CHECKED_FEATURES[kind]);
+  const symptom = checked.pop();
+  const held = checked.filter((feature) => feature !== undefined && feature !== symptom);
+  const capabilities =
+    held.length > 0
+      ? new Set([...usage.capabilities].filter((name) => !held.includes(name as Feature)))
+      : usage.capabilities;
+  return { ...usage, capabilities, symptom };
 }
 
-function analyse(script: Script, edition: Edition, hasFailed: boolean): Usage {
+function analyse(script: Script, edition: Edition): Usage {
   const { setup, actions, checks } = script;
   const { keystrokes, customization } = readKeys(setup, actions, edition);
   markEndOfFile(keystrokes, script);
   const commands = new Set(keystrokes.flatMap(({ command }) => command ?? []));
-  const checked = (hasFailed ? checks.slice(-1) : checks).flatMap(({ kind }) => CHECKED_FEATURES[kind] ?? []);
+  const checked = checks.flatMap(({ kind }) => CHECKED_FEATURES[kind] ?? []);
   const variables = new Set(hasOwnInitFile(script) ? customization.variables.keys() : []);
   if (startsInViMode(setup)) variables.delete("editing-mode");
   const capabilities = new Set([
     ...commands,
-    ...keystrokes.flatMap(facetsOf),
+    ...keystrokes.filter((keystroke) => !isText(keystroke) || keystroke.hasArgument).flatMap(facetsOf),
     ...variables,
     ...[...customization.constructs].filter((construct) => construct !== "init.set" || variables.size > 0),
     ...featuresOf(script, keystrokes),
     ...checked,
   ]);
-  return { script, keystrokes, commands, variables, capabilities, symptom: hasFailed ? checked[0] : undefined };
+  return { script, keystrokes, commands, variables, capabilities };
 }
 
 /** The key deletes unless the line is empty, which only the check that follows it tells. */
@@ -93,12 +101,15 @@ function facetsOf({ command, sequence, isRebound, hasArgument, keymap, within, o
   return ways.flatMap((way) => (way ? facetOf(command, way) : []));
 }
 
+const keyNames = new Map<string, string>();
+
 /** The names of the keys that send a sequence, as steps write them. */
 export function keysOf(sequence: string): string {
   const nameOf = (text: string): string | undefined => keyName(Buffer.from(text, "latin1"), true);
-  return (
-    nameOf(sequence) ?? [...sequence].map((key) => nameOf(key) ?? toNotation(Buffer.from(key, "latin1"))).join(" ")
-  );
+  const spell = (key: string): string => nameOf(key) ?? toNotation(Buffer.from(key, "latin1"));
+  const names = keyNames.get(sequence) ?? nameOf(sequence) ?? [...sequence].map(spell).join(" ");
+  keyNames.set(sequence, names);
+  return names;
 }
 
 function featuresOf(script: Script, keystrokes: readonly Keystroke[]): Feature[] {

@@ -93,14 +93,25 @@ function detailsFrom({ rows, columns }: Matrix, first: number): DetailBlock {
     columns.map(({ byId, results }) => {
       const result = byId.get(row.id);
       if (!result) return {};
-      const { failure, failedStep, reason, trace, setAside, fellBack } = result;
+      const { failure, failedStep, reason, trace, setAside, fellBack, warm } = result;
       const steps = hasOtherSteps(result, row) ? result.steps : undefined;
       const help = failure && {
         setup: setupOf(result),
         commands: commandsOf(result, results),
         again: againCommand(result, results),
       };
-      return { failure, failedStep, reason, trace, steps, setAside, fellBack, baseline: baselineNote(result), ...help };
+      return {
+        failure,
+        failedStep,
+        reason,
+        trace,
+        steps,
+        setAside,
+        fellBack,
+        warm,
+        baseline: baselineNote(result),
+        ...help,
+      };
     }),
   );
 }

@@ -58,7 +58,7 @@ export interface PageIndex {
 
 /** What one run says of one scenario, beyond its outcome. `steps` is there when they are not the row's. */
 export type Detail = Partial<
-  Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps" | "setAside" | "fellBack">
+  Pick<ScenarioResult, "failure" | "failedStep" | "reason" | "trace" | "steps" | "setAside" | "fellBack" | "warm">
 > & {
   setup?: string;
   commands?: string;

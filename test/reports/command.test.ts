@@ -37,7 +37,12 @@ describe("rlconform report", () => {
   test("makes only the matrix and badges when asked, the same from a later run with the same verdicts", () => {
     const [folder, out] = [folderOf({ oak }), scratch()];
     report(folder, "--format", "matrix,badges", "--out", out);
-    assert.deepEqual(filesIn(out), ["badges/oak-conformance.svg", "badges/oak-emacs.svg", "badges/oak-fidelity.svg", "matrix.md"]);
+    assert.deepEqual(filesIn(out), [
+      "badges/oak-conformance.svg",
+      "badges/oak-emacs.svg",
+      "badges/oak-fidelity.svg",
+      "matrix.md",
+    ]);
     const first = read(out, "matrix.md");
     assert.match(first, /\]\(badges\/oak-conformance\.svg\)/);
     assert.ok(first.includes(`rlconform report ${folder} --format matrix,badges --out ${out}`));

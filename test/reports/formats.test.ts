@@ -3,6 +3,7 @@ import { describe, test } from "node:test";
 import Ajv from "ajv/dist/2020";
 import MarkdownIt from "markdown-it";
 import { badgesOf } from "../../harness/reports/badges";
+import { describeCauses } from "../../harness/reports/causes";
 import { compareRuns, describeChanges } from "../../harness/reports/changes";
 import { describeResult } from "../../harness/reports/failure";
 import { junitXml } from "../../harness/reports/junit";
@@ -32,7 +33,7 @@ const mixed = run("oak", [
 describe("Markdown", () => {
   test("scores the tiers apart over one denominator, with what is untestable or not run in it", () => {
     const text = matrixMarkdown(matrix(run("elm", [scenario("a"), scenario("b")]), mixed), {});
-    assert.deepEqual(text.split("\n").slice(4, 8), [
+    assert.deepEqual(text.split("\n").slice(11, 15), [
       "| elm | 1.0 | 8.2 | **66.6%** (2/3) | **0%** (0/2) | 0 | 0 | 0 |",
       "| oak | 1.0 | 8.2 | **33.3%** (1/3) | **50%** (1/2) | 2 | 1 | 1 |",
       "",
@@ -144,7 +145,7 @@ describe("markup and control characters stay text", () => {
     const tokens = tokensOf(summaryMarkdown(odd));
     const shape = (all) => all.map(({ type }) => type);
     assert.deepEqual(shape(tokens), shape(tokensOf(summaryMarkdown(matrixOf([plain])))));
-    assert.equal(tokens.filter(({ type, content }) => type === "text" && content.includes(shown)).length, 4);
+    assert.equal(tokens.filter(({ type, content }) => type === "text" && content.includes(shown)).length, 7);
     assert.ok(tokens.some(({ type, content }) => type === "fence" && content.includes(`│${shown}‸`)));
   });
 
@@ -165,7 +166,8 @@ describe("markup and control characters stay text", () => {
   });
 
   test("on a terminal", () => {
-    const texts = [describeResult(results.scenarios[0]), summarize(results), scoreTable(odd)];
+    const texts = [describeResult(results.scenarios[0], results), summarize(results), scoreTable(odd)];
+    texts.push(describeCauses(results, "Causes", { causes: 1, lines: 0 }).join("\n"));
     for (const text of [...texts, describeChanges(results, comparison)]) {
       assert.ok(text.includes(shown));
       assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\u202e]/u);

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { drawDifferences } from "../../harness/reports/page/cells";
 import { scratch } from "../support/cli";
+import { runLacking } from "./lacking";
 import { CONTROLS, CONTROLS_SHOWN, folderOf, FORMAT_1, MARKUP, report, run, runFullOf, scenario } from "./samples";
 
 const executablePath = (process.env.PATH ?? "")
@@ -164,6 +165,7 @@ describe("the HTML page", { skip }, () => {
   test("keeps markup and control characters as text", async () => {
     const shown = MARKUP + CONTROLS_SHOWN;
     await open(pageOf(folderOf({ odd: runFullOf(MARKUP + CONTROLS) })));
+    assert.deepEqual(await textsOf(".causes .title"), [`Not met: ${shown}`]);
     for (const level of [1, 2, 3]) {
       assert.equal((await textsOf("[data-line]"))[0], shown);
       await page.locator("[data-line]").first().click();
@@ -196,6 +198,69 @@ describe("the HTML page", { skip }, () => {
     }
     await page.waitForSelector(".player");
     assert.equal(await overflow(), 0);
+  });
+
+  describe("with nineteen targets", () => {
+    const names = Array.from({ length: 17 }, (_, index) => `editor-${index}`);
+    let many: string;
+    before(async () => {
+      const runs = [
+        ...names.map((name) => runLacking(name)),
+        runLacking("ash", "yank"),
+        runLacking("fir", "init file"),
+      ];
+      many = pageOf(folderOf(Object.fromEntries(runs.map((results) => [results.target.name, results]))));
+      await page.setViewportSize({ width: 1280, height: 800 });
+    });
+
+    test("leads from a cause to a failure that stands alone", async () => {
+      await open(many, "#target=fir");
+      assert.deepEqual(await textsOf(".causes .title"), ["Reading an init file does not work"]);
+      await page.getByLabel("Whose causes").selectOption("ash");
+      await page.getByRole("link", { name: "yank (C-y) is missing" }).click();
+      await arriveAt("ash: yank (C-y) is missing");
+      await page.getByRole("link", { name: "kill.whole 1" }).click();
+      await page.waitForSelector(".verdict");
+      const facts = await textsOf(".verdict dd");
+      assert.ok(facts.includes('"C-o" is bound to kill-whole-line'));
+      assert.ok(facts.includes("C-o kill-whole-line, C-y yank"));
+      assert.ok(facts.includes('rlconform run --target ash --name "kill.whole: kill.whole 1"'));
+      assert.match(
+        (await page.getByRole("link", { name: "Manual: kill-whole-line" }).getAttribute("href")) ?? "",
+        /^https:.*#index-kill/,
+      );
+    });
+
+    test("has a support table, and what one target alone gets wrong", async () => {
+      await open(many, "#view=support");
+      assert.deepEqual(await textsOf('.support tr:has(a:text-is("yank"))'), [`yank C-y ${"✓ ".repeat(17)}✗ ✓`]);
+      await page.getByTitle("kill-whole-line in ash: blocked by yank").click();
+      await arriveAt("ash: yank (C-y) is missing");
+      await page.goBack();
+      await showing(".alone", "Complete in all the others: yank");
+      await page.locator(".alone a").first().click();
+      await showing("[role=status]", "scenarios");
+      assert.ok((await textsOf("[data-line]")).includes("yank.top 1"));
+    });
+
+    test("follows the manual's order, and says what no scenario can show", async () => {
+      await open(many, "#view=manual");
+      assert.deepEqual((await textsOf(".rule a[data-line]")).slice(0, 3), ["move.start", "yank.top", "misc.comment"]);
+      await showing(".passage", "No scenario can show it. An editor sees only the bytes");
+      await page.getByLabel("Part of the manual").selectOption("Commands For Moving");
+      assert.deepEqual(await textsOf(".rule"), [`move.start${" 4 / 4".repeat(19)}`]);
+    });
+
+    test("scores profiles, and fits every view in a narrow window", async () => {
+      await open(many);
+      assert.deepEqual(await textsOf('.standings tr:has(b:text-is("fir")) .profile'), ["100%", "100%", "0%"]);
+      await page.setViewportSize({ width: 360, height: 700 });
+      for (const view of ["Overview", "What to fix", "Support", "By the manual"]) {
+        await page.locator(".views").getByText(view).click();
+        await showing(".views [aria-current=true]", view);
+        assert.equal(await page.evaluate("document.documentElement.scrollWidth - innerWidth"), 0, view);
+      }
+    });
   });
 
   test("draws a long list in parts, and finds the details of its last scenario", async () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { format } from "node:util";
 import { Command } from "commander";
 import { SaxesParser } from "saxes";
+import { defineExplain } from "../../harness/cli/explain";
 import { defineReport } from "../../harness/cli/report";
 import { scratch } from "../support/cli";
 
@@ -92,12 +93,16 @@ export function printedBy(action: () => unknown) {
   return printed;
 }
 
-/** `rlconform report` in this process, which saves a start for each test. A refusal is thrown. */
-export function report(...args: string[]) {
+/** A command in this process, which saves a start for each test. A refusal is thrown. */
+function command(...words: string[]) {
   const program = new Command().exitOverride().configureOutput({ writeErr: () => undefined });
   defineReport(program);
-  return printedBy(() => program.parse(["report", ...args], { from: "user" }));
+  defineExplain(program);
+  return printedBy(() => program.parse(words, { from: "user" }));
 }
+
+export const report = (...args: string[]) => command("report", ...args);
+export const explain = (...args: string[]) => command("explain", ...args);
 
 export function read(...parts: string[]): string {
   return readFileSync(join(...parts), "utf8");

@@ -16,7 +16,7 @@ interface Props {
 
 /** What one target did in a scenario. */
 export function Verdict({ target, state, was, detail, blame }: Props): VNode {
-  const { failure, reason, baseline, trace, setup, commands, again, setAside, fellBack } = detail;
+  const { failure, reason, baseline, trace, setup, commands, again, setAside, fellBack, warm } = detail;
   const cause = failure?.message ?? reason;
   const facts = {
     Cause: blame,
@@ -25,6 +25,7 @@ export function Verdict({ target, state, was, detail, blame }: Props): VNode {
     Commands: commands && <code>{commands}</code>,
     "Set aside": setAside?.join(", "),
     Timing: fellBack && "The editor could not be watched, so a quiet spell was taken to end each key",
+    "Warm host": warm && `${STATE_NAMES[warm.outcome]} there, unlike in this new process`,
     Earlier: was && STATE_NAMES[was],
     Baseline: baseline,
     Trace: trace && <code>{trace}</code>,
