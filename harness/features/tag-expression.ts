@@ -4,7 +4,11 @@ import { didYouMean } from "../support/words";
 import { EDITIONS } from "./editions";
 import { SECTIONS } from "./sections";
 
-type Expression = ReturnType<typeof parseTagExpression>;
+/** The parser's own type leaves out `toString`, which prints the expression in a normal form. */
+interface Expression {
+  evaluate(tags: string[]): boolean;
+  toString(): string;
+}
 
 /** The suite's own tags. These are spelt right even when the features in hand happen to lack them. */
 const STANDARD_TAGS = [
