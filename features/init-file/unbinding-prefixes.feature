@@ -5,9 +5,8 @@ Feature: Unknown commands and prefixes
   Rule: A prefix that is given an unknown command keeps its sequences, and lets any other key act alone
 
     Scenario: C-x before a letter
-      Given the init file has '"\C-x": nothing-at-all'
-      When I type "oa"
-      And I press "C-x k"
+      Given the init file has '"\C-x": nothing-at-all', '"\C-o": "oa"'
+      When I press "C-o C-x k"
       Then the line is "oak‸"
       And the bell does not ring
       When I press "C-x C-u"
