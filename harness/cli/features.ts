@@ -4,10 +4,13 @@ import { loadCatalogue, type Catalogue, type Scenario } from "../features/catalo
 import { lintScenarios } from "../features/lint";
 import { readStoredCatalogue } from "../features/stored";
 import { UsageError } from "../support/errors";
+import { packageRoot } from "../support/package";
+
+const STORED = join(packageRoot, "dist/harness/cli/catalogue.ndjson");
 
 /** The features that were named on the command line, or else the bundled ones. */
 export function openCatalogue(paths: readonly string[] = []): Catalogue {
-  const stored = paths.length === 0 ? readStoredCatalogue(join(__dirname, "catalogue.ndjson")) : undefined;
+  const stored = paths.length === 0 ? readStoredCatalogue(STORED) : undefined;
   return stored ?? loadCatalogue(paths);
 }
 

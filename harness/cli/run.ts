@@ -10,7 +10,7 @@ import { EXIT_STATUS, UsageError } from "../support/errors";
 import { clearDrafts, clearTemporaryFolders } from "../runs/leftovers";
 import { lockFolder } from "../runs/lock";
 import { stepText, type Plan } from "../runs/run";
-import { TRACE_CHOICES, type TraceChoice } from "../model/results";
+import { TRACE_CHOICES, type Results, type TraceChoice } from "../model/results";
 import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
 import type { Definition } from "../targets/definitions";
@@ -93,14 +93,19 @@ async function run(features: string[], definitions: Definition[], options: Optio
     lockFolder(folder);
   }
 
-  let hasResults = false;
+  const saved = new Map<string, Results>();
   const publish = cleanUpOnce(() => {
     clearDrafts(options.out);
-    const page = hasResults && publishFolder(options.out);
+    const page = saved.size > 0 && publishFolder(options.out, saved);
     if (page) console.log(`Report: ${page}`);
   });
   const { verbose: isVerbose, updateBaseline: updatesBaseline } = options;
-  const context = { catalogue, isVerbose, updatesBaseline, onSaved: () => (hasResults = true) };
+  const context = {
+    catalogue,
+    isVerbose,
+    updatesBaseline,
+    onSaved: (results: Results) => void saved.set(results.target.name, results),
+  };
   let status: number = EXIT_STATUS.asExpected;
   for (const plan of plans) status = Math.max(status, await runPlan(plan, context));
   publish();

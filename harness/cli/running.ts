@@ -2,7 +2,7 @@ import type { Catalogue } from "../features/catalogue";
 import { conclusionOf, describeMishap } from "../reports/conclusion";
 import { summarize } from "../reports/summary";
 import { exitStatusOf } from "../runs/judgement";
-import type { ScenarioResult } from "../model/results";
+import type { Results, ScenarioResult } from "../model/results";
 import { describeReleaseFaults } from "../runs/release-faults";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
@@ -17,7 +17,7 @@ interface Context {
   /** Every failure is printed as it comes. */
   isVerbose?: boolean;
   updatesBaseline?: boolean;
-  onSaved: () => void;
+  onSaved: (results: Results) => void;
 }
 
 /** Runs one target's scenarios in view of the user, writes the results, and returns the exit status. */
@@ -42,8 +42,7 @@ export async function runPlan(
     for (const line of describeReleaseFaults(results.scenarios)) console.log(line);
     if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue));
     for (const line of disagreements(results.scenarios)) console.log(line);
-    running.save();
-    onSaved();
+    onSaved(running.save());
     console.log(`Results: ${running.resultsPath}\n`);
   });
   await running.perform((result) => {

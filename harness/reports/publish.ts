@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import type { Results } from "../model/results";
 import { causeOf } from "../support/errors";
 import { writeText } from "../support/files";
 import { PAGE_FILE, reportsOf } from "./formats";
@@ -14,16 +15,19 @@ const UNSYNCED = { fsync: false };
 
 /**
  * Makes the reports of every `out/NAME/results.json`, and returns the path of the page, if that was made.
+ * Results that the caller has `inMemory`, by NAME, are not read again.
  * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
  */
-export function publishFolder(out: string): string | undefined {
+export function publishFolder(out: string, inMemory: ReadonlyMap<string, Results> = new Map()): string | undefined {
   let page: string | undefined;
   warnOnFailure("no report was made", () => {
     const columns: Column[] = [];
     for (const key of readdirSync(out)) {
       const path = join(out, key, RESULTS_FILE);
       if (!existsSync(path)) continue;
-      warnOnFailure("left out of the reports", () => columns.push({ key, results: readResults(path) }));
+      warnOnFailure("left out of the reports", () =>
+        columns.push({ key, results: inMemory.get(key) ?? readResults(path) }),
+      );
     }
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
     for (const { path, text, key } of reportsOf(matrixOf(columns), AFTER_A_RUN)) {

@@ -84,17 +84,19 @@ export class Run {
     };
   }
 
-  /** Writes the results so far. On a full disk the traces make room for them. */
-  save(): void {
-    const write = (): void => writeText(this.resultsPath, resultsText(this.results()));
+  /** Writes the results so far, and returns them. On a full disk the traces make room for them. */
+  save(): Results {
+    let results = this.results();
     try {
-      write();
+      writeText(this.resultsPath, resultsText(results));
     } catch (error) {
       if (!isDiskFull(error)) throw error;
       this.traces.giveUp();
-      write();
+      results = this.results();
+      writeText(this.resultsPath, resultsText(results));
     }
     this.traces.removeEarlier();
+    return results;
   }
 
   private isInDoubt(scenario: Scenario, verdict: Verdict): boolean {

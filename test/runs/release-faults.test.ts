@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { test } from "node:test";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
 import { nearestEdition } from "../../harness/features/editions";
 import { Baseline } from "../../harness/runs/baseline";
 import { FAULTS_FOLDER, ReleaseFaults } from "../../harness/runs/release-faults";
@@ -62,7 +62,7 @@ test("beyond the manual, only the release that an edition was learnt from must a
 });
 
 test("every listed fault has a reason, and is a scenario of its release's edition", () => {
-  const editionsOf = new Map(loadCatalogue().scenarios.map(({ id, editions }) => [id.trim(), editions]));
+  const editionsOf = new Map(openCatalogue().scenarios.map(({ id, editions }) => [id.trim(), editions]));
   const files = readdirSync(FAULTS_FOLDER);
   assert.ok(files.includes("8.3.txt"));
   for (const file of files) {

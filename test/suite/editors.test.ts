@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
 import { packageRoot } from "../../harness/support/package";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
 import { runWhole } from "../support/whole-runs";
@@ -25,7 +25,7 @@ async function allPass(target: string, ...args: string[]) {
   return results.scenarios.length;
 }
 
-const countOf = (edition) => loadCatalogue().scenarios.filter(({ editions }) => editions.includes(edition)).length;
+const countOf = (edition) => openCatalogue().scenarios.filter(({ editions }) => editions.includes(edition)).length;
 
 test("the reference passes every scenario of 8.2", async () => {
   assert.equal(await allPass("reference"), countOf("8.2"));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
 import { packageRoot } from "../../harness/support/package";
 import { resultsIn, rlconform, scratch } from "../support/cli";
 
@@ -27,7 +27,7 @@ async function passesOf(target: { name: string }, tags: string): Promise<string[
 }
 
 test("a host that only echoes passes nothing that is tagged with a command or variable that it lacks", async () => {
-  const tags = new Set(loadCatalogue().scenarios.flatMap((scenario) => scenario.tags));
+  const tags = new Set(openCatalogue().scenarios.flatMap((scenario) => scenario.tags));
   const lacking = [...tags].filter((tag) => /^@(command|variable):/.test(tag) && !ECHO_COMMANDS.includes(tag));
   assert.deepEqual(await passesOf(ECHO_HOST, lacking.join(" or ")), []);
 });

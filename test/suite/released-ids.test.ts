@@ -3,10 +3,10 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
 import { select } from "../../harness/features/selection";
 
-const { scenarios } = loadCatalogue();
+const { scenarios } = openCatalogue();
 
 /** An id in short: its rule's id, and the start of the whole id's SHA-256. */
 const digestOf = (id: string) => `${id.split(":")[0]} ${createHash("sha256").update(id).digest("hex").slice(0, 6)}`;

@@ -38,9 +38,17 @@ export function resultsIn(out: string, target: string) {
   return JSON.parse(readFileSync(join(out, target, "results.json"), "utf8"));
 }
 
+const needs = new Map<string, { skip: string | false }>();
+
 /** Options for a test that needs these targets: it is skipped aloud without them, except in CI, where it must run. */
 export function needing(...targets: string[]): { skip: string | false } {
   if (process.env.CI) return { skip: false };
+  const options = needs.get(targets.join()) ?? askFor(targets);
+  needs.set(targets.join(), options);
+  return options;
+}
+
+function askFor(targets: string[]): { skip: string | false } {
   const { status, stderr } = spawnSync(process.execPath, [CLI, "targets", ...targets], { encoding: "utf8" });
   const lines = stderr.trim().split("\n");
   return { skip: status !== 0 && `needs ${targets.join(" and ")}. ${lines.at(-1)}` };

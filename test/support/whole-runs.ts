@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { loadCatalogue } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
 import { resultsIn, rlconform, scratch } from "./cli";
 
 /** Runs a target's whole edition, and asserts that it fails just what its release is known to. Gives the results. */
@@ -8,7 +8,7 @@ export async function runWhole(target: string, args: string[] = [], env = {}) {
   const { status, stdout, stderr } = await rlconform(["run", "--target", target, "--out", out, ...args], { env });
   assert.equal(status, 0, stdout.replace(/^.* done, .*\n/gm, "") + stderr);
   const results = resultsIn(out, target);
-  const wanted = loadCatalogue().scenarios.filter(({ editions }) => editions.includes(results.edition));
+  const wanted = openCatalogue().scenarios.filter(({ editions }) => editions.includes(results.edition));
   assert.equal(results.scenarios.length, wanted.length);
   const others = results.scenarios.filter(({ outcome, known }) => outcome !== "passed" && !known);
   assert.deepEqual(others, []);

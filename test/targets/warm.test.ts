@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { preflight } from "../../harness/driver/preflight";
-import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
+import { openCatalogue } from "../../harness/cli/features";
+import type { Scenario } from "../../harness/features/catalogue";
 import { runJob } from "../../harness/runs/spreading";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
@@ -9,7 +10,7 @@ import type { Subject } from "../../harness/targets/subject";
 import { needing } from "../support/cli";
 
 const ONE_IN = 200;
-const all = loadCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
+const all = openCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
 const slice = all.filter((_, index) => index % ONE_IN === 0);
 const endings = all.filter(({ steps }) => steps.some(({ text }) => /is killed by|the input ends/.test(text)));
 
