@@ -1,10 +1,11 @@
 # The Zsh line editor behind the host contract.
 exec 3>>${RLCONFORM_ACCEPTED:-/dev/null}
 HISTSIZE=1000000
+# -S splits an entry into words, which M-. needs.
 if [[ -n $RLCONFORM_HISTORY_NUL ]]; then
-  while IFS= read -r -d '' entry; do print -rs -- $entry; done <$RLCONFORM_HISTORY_NUL
+  while IFS= read -r -d '' entry; do print -rS -- $entry; done <$RLCONFORM_HISTORY_NUL
 else
-  while IFS= read -r entry; do print -rs -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
+  while IFS= read -r entry; do print -rS -- $entry; done <${RLCONFORM_HISTORY:-/dev/null}
 fi
 bindkey -e
 if [[ $RLCONFORM_MODE == vi ]]; then
@@ -43,7 +44,7 @@ while true; do
   unset ZLE_VARED_ABORTED
   if { vared -e -h -p "$label" line } always { TRY_BLOCK_ERROR=0 TRY_BLOCK_INTERRUPT=0 }; then
     print -rN -u3 -- "$line"
-    [[ -z $line ]] || print -rs -- $line
+    [[ -z $line ]] || print -rS -- $line
   elif (( ! ${+ZLE_VARED_ABORTED} )); then
     # C-g gives up the line, as it does at Zsh's own prompt. Anything else is the end of input.
     exit 0
