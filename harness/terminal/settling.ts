@@ -99,6 +99,16 @@ export class Settler {
     return bytesRead === undefined ? undefined : { bytesRead, fingerprint };
   }
 
+  /** A target that wakes by itself may leave raw mode meanwhile, so a key should not be written while it is awake. */
+  async awaitSleep(): Promise<void> {
+    const started = performance.now();
+    while (!this.pty.exit && this.watcher?.look()?.asleep === false) {
+      const waitedMs = performance.now() - started;
+      if (waitedMs > this.timing.hangMs) return;
+      await backOff(waitedMs);
+    }
+  }
+
   /** The terminal is about to answer a query, and a target that sleeps before it has the answer is not done. */
   expectReply(bytes: number): void {
     this.replyReadAt = Math.max(this.replyReadAt, this.watcher?.bytesRead() ?? 0) + bytes;

@@ -80,6 +80,7 @@ export class Terminal {
   /** Sends bytes as they are, in one write. */
   async send(bytes: Buffer, stillMs = this.timing.drawDelayMs): Promise<void> {
     await this.pty.started;
+    if (this.timing.idleMs > 0) await this.settler.awaitSleep();
     // A signal key also throws away what was typed ahead of it.
     const afterSignal = bytes.findLastIndex((byte) => this.signalKeys.has(byte)) + 1;
     const signalled = afterSignal > 0;

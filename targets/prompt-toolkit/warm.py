@@ -21,6 +21,8 @@ def fork_for_each_scenario() -> None:
             for standard in range(3):
                 os.dup2(descriptor, standard)
             os.close(descriptor)
+            # Python chose its buffering when the output was a pipe.
+            sys.stdout.reconfigure(line_buffering=True)
             os.chdir(folder)
             os.environb.clear()
             os.environb.update(variable.split(b"=", 1) for variable in variables)
