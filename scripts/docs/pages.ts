@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadCatalogue, type Rule, type Scenario } from "../../harness/features/catalogue";
-import { EDITIONS, DEFAULT_EDITION, type Edition } from "../../harness/features/editions";
+import { EDITIONS, type Edition } from "../../harness/features/editions";
 import { sectionsOf, sectionTitle } from "../../harness/features/sections";
 import { tagValues, TIERS } from "../../harness/features/tags";
 import { packageRoot } from "../../harness/support/package";
@@ -52,7 +52,7 @@ function editions(scenarios: Scenario[]): string[] {
       return names.map((name) => `\`${name}\``).join(", ");
     }),
   ]);
-  const ended = editionsByRule(scenarios).filter(([, own]) => !own.includes(DEFAULT_EDITION));
+  const ended = editionsByRule(scenarios).filter(([, own]) => own.at(-1) !== EDITIONS.at(-1));
   return [
     "## Scenarios",
     table(["Edition", "Conformance", "Fidelity", "Errata", "All"], counts),
