@@ -1,4 +1,7 @@
-# Needs readline-conformance among the project's dev dependencies, and a committed baseline.
+# This needs, committed:
+#   - rlconform/baseline.txt, which `rlconform run --update-baseline` makes
+#   - %PACKAGE_FILES%
+# Of the runner it needs Linux, Node, and whatever builds your editor.
 name: Readline conformance
 
 on: [push, pull_request]
@@ -10,22 +13,22 @@ jobs:
   conformance:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
-      - run: npm ci
-      # Build your editor here.
+          node-version: 26
+      - run: %INSTALL%
+      %BUILD%
       - name: Our own scenarios
-        run: npx --no rlconform run rlconform/features --target rlconform/target.json --out rlconform/runs/own
+        run: %RLCONFORM% run rlconform/features --target rlconform --out rlconform/runs/own
       - name: The manual, against the known failures
         run: >
-          npx --no rlconform run --target rlconform/target.json --baseline rlconform/baseline.txt
-          --out rlconform/runs/manual
-      - if: always()
+          %RLCONFORM% run --target rlconform
+          --baseline rlconform/baseline.txt --out rlconform/runs/manual
+      - if: ${{ !cancelled() }}
         run: cat rlconform/runs/*/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - if: always()
-        uses: actions/upload-artifact@v4
+      - if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v7
         with:
           name: readline-conformance
           path: rlconform/runs

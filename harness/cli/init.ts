@@ -1,46 +1,73 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import type { Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { filesFor } from "../init/files";
+import { SKELETONS, type Language, type Skeleton } from "../init/languages";
+import { isLockedDependency, OWN_COPY, packSelf, TARBALL, wantsOwnCopy } from "../init/supply";
 import { UsageError } from "../support/errors";
-import { readText, writeText } from "../support/files";
-import { packageRoot } from "../support/package";
+import { writeText } from "../support/files";
 import { targetNameFrom } from "../targets/definitions";
 
-const NEXT = `
-Try it:
-  npx rlconform run rlconform/features --target rlconform/target.json --out rlconform/runs/own
-Put your editor into rlconform/host.cjs. Then record what it fails today, and commit that file:
-  npx rlconform run --target rlconform/target.json --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual`;
+interface InitOptions {
+  name?: string;
+  language: Language;
+  shards: number;
+  package?: string;
+}
+
+/** GitHub's limit for a matrix. */
+const MAX_SHARDS = 256;
 
 export function defineInit(program: Command): void {
+  const language = new Option("--language <language>", "the host's language").choices(Object.keys(SKELETONS));
   program
     .command("init")
     .description("write a target file, a host, a sample feature and a CI workflow; existing files are kept")
     .argument("[FOLDER]", "the root of the project", ".")
     .option("--name <name>", "the target's name (default: the folder's)")
-    .action((folder: string, { name }: { name?: string }) => {
-      if (name !== undefined && name !== targetNameFrom(name)) {
-        throw new UsageError(
-          "--name: use letters, digits, dots, hyphens and underscores, starting with a letter or digit",
-        );
-      }
-      for (const [file, text] of Object.entries(filesFor(name ?? targetNameFrom(basename(resolve(folder)))))) {
-        const path = join(folder, file);
-        const exists = existsSync(path);
-        if (!exists) writeText(path, text);
-        console.log(exists ? `kept   ${path}, which was there already` : `wrote  ${path}`);
-      }
-      console.log(NEXT);
-    });
+    .addOption(language.default("javascript"))
+    .option("--shards <n>", "how many CI jobs share the suite; their results are merged", parseShards, 1)
+    .option("--package <spec>", "a git or tarball URL that CI installs readline-conformance from", parseSpec)
+    .action(init);
 }
 
-function filesFor(name: string): Record<string, string> {
-  const template = (file: string): string => readText(join(packageRoot, "templates", file));
-  return {
-    "rlconform/target.json": template("target.json").replace("%NAME%", name),
-    "rlconform/host.cjs": template("host.cjs"),
-    "rlconform/features/sample.feature": template("sample.feature"),
-    "rlconform/.gitignore": "runs/\n",
-    ".github/workflows/rlconform.yml": template("workflow.yml"),
-  };
+function init(folder: string, options: InitOptions): void {
+  const { name = targetNameFrom(basename(resolve(folder))), language, shards } = options;
+  if (name !== targetNameFrom(name)) {
+    throw new UsageError("--name: use letters, digits, dots, hyphens and underscores, starting with a letter or digit");
+  }
+  const source = options.package ?? (isLockedDependency(folder) ? undefined : OWN_COPY);
+  for (const [file, text] of Object.entries(filesFor({ name, language, shards, source }))) {
+    writeUnlessThere(join(folder, file), (path) => writeText(path, text));
+  }
+  if (wantsOwnCopy(join(folder, "rlconform"))) writeUnlessThere(join(folder, "rlconform", TARBALL), packSelf);
+  console.log(nextSteps(folder, SKELETONS[language]));
+}
+
+function writeUnlessThere(path: string, write: (path: string) => void): void {
+  const exists = existsSync(path);
+  if (!exists) write(path);
+  console.log(exists ? `kept   ${path}, which was there already` : `wrote  ${path}`);
+}
+
+function nextSteps(folder: string, { build, files: [host] }: Skeleton): string {
+  return [
+    `\nTry it${resolve(folder) === process.cwd() ? "" : `, in ${folder}`}:`,
+    ...(build ? [`  ${build}`] : []),
+    "  npx rlconform run rlconform/features --target rlconform --out rlconform/runs/own",
+    `Put your editor into rlconform/${host}. Then record what it fails today:`,
+    "  npx rlconform run --target rlconform --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual",
+    "The workflow needs that baseline and the files above to be committed.",
+  ].join("\n");
+}
+
+function parseShards(text: string): number {
+  const count = /^\d+$/.test(text) ? Number(text) : 0;
+  if (count < 1 || count > MAX_SHARDS) throw new InvalidArgumentError(`Give a number from 1 to ${MAX_SHARDS}.`);
+  return count;
+}
+
+function parseSpec(spec: string): string {
+  if (spec.trim() === "") throw new InvalidArgumentError("Give what you would give to npm install.");
+  return spec;
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { openBaseline, strayEntries } from "../../harness/cli/baseline";
@@ -107,18 +107,4 @@ test("a malformed or missing baseline is refused", () => {
   assert.throws(() => openBaseline({ baseline: join(scratch(), "none") }, 1), /add --update-baseline/);
   assert.throws(() => openBaseline({ updateBaseline: true }, 1), /needs --baseline/);
   assert.throws(() => openBaseline({ baseline: "known" }, 2), /one target/);
-});
-
-test("init writes a set-up that passes as it stands, and overwrites nothing", async () => {
-  const cwd = join(scratch({ "my editor/package.json": '{"type": "module"}' }), "my editor");
-  const { stdout } = await rlconform(["init"], { cwd });
-  const suggested = /npx rlconform (.*)/.exec(stdout)?.[1].split(" ") ?? [];
-  const run = await rlconform(suggested, { cwd });
-  assert.equal(run.status, 0, run.stdout + run.stderr);
-  assert.equal(resultsIn(join(cwd, "rlconform/runs/own"), "myeditor").scenarios.length, 2);
-  assert.ok(existsSync(join(cwd, ".github/workflows/rlconform.yml")));
-
-  writeFileSync(join(cwd, "rlconform/host.cjs"), "mine");
-  assert.match((await rlconform(["init"], { cwd })).stdout, /kept +rlconform.host\.cjs/);
-  assert.equal(readFileSync(join(cwd, "rlconform/host.cjs"), "utf8"), "mine");
 });

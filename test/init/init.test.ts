@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { execSync, spawnSync } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { resultsIn, rlconform, scratch } from "../support/cli";
+
+const REMOTE = "git+https://example.invalid/readline-conformance.git";
+const WORKFLOW = ".github/workflows/rlconform.yml";
+
+const read = (...path: string[]) => readFileSync(join(...path), "utf8");
+const lacking = (tool: string) => ({
+  skip: !process.env.CI && !!spawnSync(tool, ["--version"]).error && `needs ${tool}`,
+});
+
+for (const [language, tool] of Object.entries({ javascript: "node", python: "python3", c: "cc", rust: "cargo" })) {
+  test(
+    `the host in ${language} builds and passes the sample, by the commands that init gives`,
+    lacking(tool),
+    async () => {
+      const project = { "my editor/package.json": '{"type": "module"}', "my editor/Cargo.toml": "[workspace]\n" };
+      const cwd = join(scratch(project), "my editor");
+      const { stdout } = await rlconform(["init", "--language", language, "--package", REMOTE], { cwd });
+      const [, build, run = ""] = /Try it:\n(?: {2}(?!npx)(.*)\n)? {2}npx rlconform (.*)/.exec(stdout) ?? [];
+      if (build) {
+        assert.ok((await rlconform(run.split(" "), { cwd })).stderr.includes(`To get it: ${build}`));
+        assert.ok(read(cwd, WORKFLOW).includes(`- run: ${build}\n`));
+        execSync(build, { cwd, stdio: "pipe" });
+      }
+      const ending = 'Feature: End\nScenario: C-d\nWhen I press "C-d"\nThen the input ends\n';
+      writeFileSync(join(cwd, "rlconform/features/end.feature"), ending);
+      const result = await rlconform(run.split(" "), { cwd });
+      assert.equal(result.status, 0, result.stdout + result.stderr);
+      const { scenarios } = resultsIn(join(cwd, "rlconform/runs/own"), "myeditor");
+      assert.deepEqual(
+        scenarios.map(({ outcome }) => outcome),
+        ["passed", "passed", "passed"],
+      );
+    },
+  );
+}
+
+test("init overwrites nothing", async () => {
+  const cwd = scratch({ "rlconform/host.cjs": "mine" });
+  assert.match((await rlconform(["init", "--package", REMOTE], { cwd })).stdout, /kept +rlconform.host\.cjs/);
+  assert.equal(read(cwd, "rlconform/host.cjs"), "mine");
+});
+
+test("a project that gets the package from a URL keeps to npm ci", async () => {
+  const manifest = JSON.stringify({ devDependencies: { "readline-conformance": REMOTE } });
+  const cwd = scratch({ "package.json": `\ufeff${manifest}`, "package-lock.json": "{}" });
+  await rlconform(["init"], { cwd });
+  assert.match(read(cwd, WORKFLOW), /- run: npm ci\n[^]* node_modules\/.bin\/rlconform run/);
+  assert.ok(!existsSync(join(cwd, "rlconform/package.json")));
+});
+
+test("--package takes the place of a copy of the package", async () => {
+  const cwd = scratch();
+  await rlconform(["init", "--package", REMOTE], { cwd });
+  assert.deepEqual(JSON.parse(read(cwd, "rlconform/package.json")).devDependencies, { "readline-conformance": REMOTE });
+  assert.ok(!existsSync(join(cwd, "rlconform/readline-conformance.tgz")));
+});
+
+test("a bad option is named, and nothing is written", async () => {
+  const cwd = scratch();
+  for (const [option, value, message] of [
+    ["--language", "go", /javascript, python, c, rust/],
+    ["--shards", "0", /from 1 to 256/],
+    ["--package", " ", /npm install/],
+    ["--name", "a b", /use letters/],
+  ] as const) {
+    const { status, stderr } = await rlconform(["init", option, value], { cwd });
+    assert.equal(status, 2);
+    assert.match(stderr, message);
+  }
+  assert.ok(!existsSync(join(cwd, "rlconform")));
+});
