@@ -52,6 +52,6 @@ process.on("uncaughtException", (error) => {
 });
 // Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
 // Cached code is valid only under the usual flags, so this comes after the loading, and is undone for launch.ts.
-setFlagsFromString("--heap-growing-percent=80");
+setFlagsFromString("--heap-growing-percent=50");
 process.prependListener("exit", () => setFlagsFromString("--heap-growing-percent=0"));
 program.parseAsync(args.slice(0, dashes), { from: "user" }).catch(fail);

@@ -81,6 +81,26 @@ function definitionsIn(options: Options, trailing: string[]): Definition[] {
 }
 
 async function run(features: string[], definitions: Definition[], options: Options): Promise<number> {
+  const saved = new Map<string, Results>();
+  // An interrupted run gets its reports too.
+  const publish = cleanUpOnce(() => {
+    if (saved.size === 0) return;
+    clearDrafts(options.out);
+    const page = publishFolder(options.out, saved);
+    if (page) console.log(`Report: ${page}`);
+  });
+  const status = await runTargets(features, definitions, options, (results) => saved.set(results.target.name, results));
+  publish();
+  return status;
+}
+
+/** It is apart from the reports, so that the features' memory is free by the time they are made. */
+async function runTargets(
+  features: string[],
+  definitions: Definition[],
+  options: Options,
+  onSaved: (results: Results) => void,
+): Promise<number> {
   const baseline = openBaseline(options, definitions.length);
   const catalogue = openCatalogue(features);
   baseline?.followRenames([...catalogue.scenarios, ...catalogue.leftOut]);
@@ -93,22 +113,9 @@ async function run(features: string[], definitions: Definition[], options: Optio
     lockFolder(folder);
   }
 
-  const saved = new Map<string, Results>();
-  const publish = cleanUpOnce(() => {
-    clearDrafts(options.out);
-    const page = saved.size > 0 && publishFolder(options.out, saved);
-    if (page) console.log(`Report: ${page}`);
-  });
-  const { verbose: isVerbose, updateBaseline: updatesBaseline } = options;
-  const context = {
-    catalogue,
-    isVerbose,
-    updatesBaseline,
-    onSaved: (results: Results) => void saved.set(results.target.name, results),
-  };
+  const context = { catalogue, isVerbose: options.verbose, updatesBaseline: options.updateBaseline, onSaved };
   let status: number = EXIT_STATUS.asExpected;
   for (const plan of plans) status = Math.max(status, await runPlan(plan, context));
-  publish();
   return status;
 }
 

@@ -8,6 +8,8 @@ import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
 import { widthsOf } from "../../harness/runs/spreading";
+import { packageVersion } from "../../harness/support/package";
+import { findDefinition } from "../../harness/targets/definitions";
 import { resultsIn, rlconform, scratch, startRlconform } from "../support/cli";
 import { eventually, fakeTarget, feature, onLinux } from "../support/fakes";
 
@@ -102,4 +104,8 @@ test("cached code is kept, and made again if it is for another bundle or Node, o
   assert.ok(!(await isRewrittenAfter((code) => code)));
   assert.ok(await isRewrittenAfter((code) => code.fill("x", 0, 4)));
   assert.ok(await isRewrittenAfter((code) => code.subarray(0, 1000)));
+});
+
+test("the reference's target file has the package's version, which spares each run a process", () => {
+  assert.equal(findDefinition("reference").version, packageVersion);
 });
