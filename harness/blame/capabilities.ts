@@ -18,7 +18,7 @@ const FEATURES = {
   "init.lookup": { title: "Finding the init file" },
   "init.set": { title: "Setting variables in the init file" },
   "init.binding": { title: "Binding keys" },
-  "init.keyname": { title: "Binding a key by its name, such as Control-o" },
+  "init.keyname": { title: "Binding a key by its name (Control-o)" },
   "init.macro": { title: "Binding a key to a macro" },
   if: { title: "$if in the init file" },
   "if.mode": { title: "$if mode in the init file" },

@@ -69,9 +69,10 @@ function subjectsOf({ uses, tests, passages, usage }: Evidence, testedByRule: st
 /** POSIX knows vi's commands by their keys. */
 function viCommandsOf(id: string, { keystrokes }: Usage): string[] {
   const { source, entry } = passageNamed(id) ?? {};
+  const mode = id.startsWith("posix.insert.") ? "vi-insert" : "vi-command";
   const keys = source === "posix" ? (entry?.name.replace("\\", "Backslash").split(" ") ?? []) : [];
   return keystrokes.flatMap(({ sequence, command, keymap }) =>
-    keys.length > 0 && command && keymap === "vi-command" && keys.includes(keysOf(sequence)) ? command : [],
+    keys.length > 0 && command && keymap === mode && keys.includes(keysOf(sequence)) ? command : [],
   );
 }
 

@@ -1,6 +1,6 @@
 import { PASSAGES } from "../features/passages";
 import { groupBy } from "../support/grouping";
-import { featureNamed } from "./capabilities";
+import { featureNamed, isOfInitFile } from "./capabilities";
 import { faultFinder, isVariable, type Cause } from "./causes";
 import type { Evidence } from "./evidence";
 import type { Fault } from "./faults";
@@ -29,7 +29,11 @@ export function bySupportOrder(a: { name: string }, b: { name: string }): number
 }
 
 /** Each command and variable that some scenario of the run is about. */
-export function supportOf(evidence: readonly Evidence[], faults: readonly Fault[], causes: readonly Cause[]): Support[] {
+export function supportOf(
+  evidence: readonly Evidence[],
+  faults: readonly Fault[],
+  causes: readonly Cause[],
+): Support[] {
   const faultOf = faultFinder(faults);
   const causeNamed = new Map(causes.map((cause) => [cause.name, cause]));
   const claims = evidence.flatMap((each) => each.entries.map((name) => ({ name, each })));
@@ -52,19 +56,23 @@ export function supportOf(evidence: readonly Evidence[], faults: readonly Fault[
   return support.filter(({ name }) => !featureNamed(name)).sort(bySupportOrder);
 }
 
-/** Where another thing is missing, even a pass may be for doing nothing, unless its tags say that it cannot be. */
+/** Where another thing is missing, even a pass may be for doing nothing. Tags vouch for it, but not with no init file. */
 function hiderOf(name: string, { hasFailed, tests }: Evidence, fault: Fault | undefined): string | undefined {
   if (!fault || fault.name === name) return undefined;
-  return hasFailed || (fault.isMissing && !tests.includes(name)) ? fault.name : undefined;
+  const isVouchedFor = tests.includes(name) && !isOfInitFile(fault.name);
+  return hasFailed || (fault.isMissing && !isVouchedFor) ? fault.name : undefined;
 }
 
 function statusOf(name: string, own: Evidence[], visible: Evidence[], cause: Cause | undefined): Status {
-  const failures = visible.filter(({ hasFailed }) => hasFailed);
-  const isProven = visible.some(({ hasFailed, tests }) => !hasFailed && tests.includes(name));
-  const hasOnlyFailed = failures.length === visible.length && failures.some(({ tests }) => tests.includes(name));
-  if (cause?.isMissing || (hasOnlyFailed && visible.length === own.length)) return "missing";
-  if (failures.length > 0 || cause?.failures.some(({ tier }) => tier === "manual")) return "partial";
-  return visible.length * 2 >= own.length || isProven ? "complete" : "blocked";
+  // An editor may do what a variable's default does, and know nothing of the variable.
+  const setsIt = ({ usage }: Evidence): boolean => usage.variables.has(name);
+  if (own.some(setsIt) && !visible.some(setsIt)) return "blocked";
+  if (cause?.isMissing) return "missing";
+  const passes = visible.filter(({ hasFailed }) => !hasFailed);
+  const isMostlyVisible = visible.length * 2 >= own.length;
+  if (passes.length === 0) return isMostlyVisible ? "missing" : "blocked";
+  if (passes.length < visible.length || cause?.failures.some(({ tier }) => tier === "manual")) return "partial";
+  return isMostlyVisible || passes.some(({ tests }) => tests.includes(name)) ? "complete" : "blocked";
 }
 
 function commonest(names: string[]): string | undefined {

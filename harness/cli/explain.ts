@@ -72,8 +72,10 @@ function remarksOn(results: Results): string[] {
   const { support } = explain(results);
   const { untestable, error } = tally(results.scenarios);
   const counts = STATUSES.map((status) => `${support.filter((entry) => entry.status === status).length} ${status}`);
+  const missing = support.filter(({ status }) => status === "missing").map(({ name }) => name);
   return [
     ...(support.length > 0 ? [`Commands and variables: ${counts.join(", ")}`] : []),
+    ...(missing.length > 0 ? [visibleLine(`Missing: ${missing.join(", ")}`)] : []),
     ...(untestable + error > 0 ? [`Not judged: ${untestable} untestable, ${error} with an error`] : []),
   ];
 }

@@ -25,6 +25,7 @@ const failureSchema = z.object({
 
 const scenarioSchema = z.object({
   id: z.string(),
+  aliases: z.array(z.string()).optional().describe("The ids that it had before"),
   outcome: z.enum(OUTCOMES),
   name: z.string(),
   rule: z.string().describe("The id of its rule"),

@@ -1,5 +1,6 @@
 import type { Outcome, Results } from "../model/results";
 import { visibleLine } from "../support/text";
+import { withCurrentIds } from "./renames";
 
 export const CHANGE_TITLES = {
   regressed: "No longer passing",
@@ -24,7 +25,7 @@ export interface Comparison {
 }
 
 export function compareRuns(earlier: Results, later: Results): Comparison {
-  const [was, is] = [outcomesOf(earlier), outcomesOf(later)];
+  const [was, is] = [outcomesOf(withCurrentIds(earlier, [later])), outcomesOf(later)];
   const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap((id) => {
     const [before, after] = [was.get(id), is.get(id)];
     return before === after ? [] : [{ id, kind: kindOf(before, after), before, after }];

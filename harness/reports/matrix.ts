@@ -6,6 +6,7 @@ import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import type { Comparison } from "./changes";
 import { scoreOf, type Row, type State } from "./grid";
+import { withCurrentIds } from "./renames";
 
 /** One run in a report. */
 export interface Column {
@@ -24,7 +25,9 @@ export interface Matrix {
   ruleTitles: Map<string, string>;
 }
 
-export function matrixOf(runs: readonly Column[]): Matrix {
+export function matrixOf(given: readonly Column[]): Matrix {
+  const all = given.map(({ results }) => results);
+  const runs = given.map((run) => ({ ...run, results: withCurrentIds(run.results, all) }));
   const passes = ({ results }: Column): number =>
     results.scenarios.filter(({ outcome, tier }) => outcome === "passed" && tier === "manual").length;
   const columns = runs

@@ -122,12 +122,19 @@ function* resultsText({ scenarios, ...head }: Results): Iterable<string> {
 }
 
 export function resultOf(
-  { id, name, rule, section, tier, file, line, steps, tags }: Scenario,
+  { id, aliases, name, rule, section, tier, file, line, steps, tags }: Scenario,
   { outcome, ...details }: Verdict,
 ): ScenarioResult {
   const tests = testedBy(tags);
   const written = { name, rule: rule.id, section, tier, file, line, steps: steps.map(stepText) };
-  return { id, outcome, ...written, ...(tests.length > 0 && { tests }), ...details };
+  return {
+    id,
+    ...(aliases.length > 0 && { aliases }),
+    outcome,
+    ...written,
+    ...(tests.length > 0 && { tests }),
+    ...details,
+  };
 }
 
 export function stepText({ keyword, text, docString }: Step): string {

@@ -50,6 +50,13 @@ describe("rlconform explain", () => {
     assert.equal(jsonOf(results).causes[0].title, "kill-line (C-k) is wrong in some cases");
   });
 
+  test("takes no pass for support of a variable where no init file is read", () => {
+    const results = runLacking("oak", "init file");
+    const index = results.scenarios.findIndex(({ rule }) => rule === "misc.comment");
+    results.scenarios[index] = runLacking("oak").scenarios[index];
+    assert.equal(statusesOf(jsonOf(results))["comment-begin"], "blocked");
+  });
+
   test("names the one key of a command that fails", () => {
     const results = runLacking("oak");
     const steps = ['When I press "Home"', 'Then the line is "‸"'];

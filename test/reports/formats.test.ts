@@ -30,6 +30,19 @@ const mixed = run("oak", [
   scenario("f", "passed", { tier: "observed", known: {} }),
 ]);
 
+test("a renamed scenario is the same one in the matrix and among the changes", () => {
+  const earlier = run("elm", [scenario("old")]);
+  const later = run("oak", [scenario("new", "failed", { aliases: ["kill.word: old"] })], { startedAt: "2027" });
+  assert.deepEqual(
+    matrix(earlier, later).rows.map(({ id, states }) => [id, ...states]),
+    [["kill.word: new", "passed", "failed"]],
+  );
+  assert.deepEqual(
+    compareRuns(earlier, later).changes.map(({ kind }) => kind),
+    ["regressed"],
+  );
+});
+
 describe("Markdown", () => {
   test("scores the tiers apart over one denominator, with what is untestable or not run in it", () => {
     const text = matrixMarkdown(matrix(run("elm", [scenario("a"), scenario("b")]), mixed), {});

@@ -255,7 +255,7 @@ describe("the HTML page", { skip }, () => {
       await open(many);
       assert.deepEqual(await textsOf('.standings tr:has(b:text-is("fir")) .profile'), ["100%", "100%", "0%"]);
       await page.setViewportSize({ width: 360, height: 700 });
-      for (const view of ["Overview", "What to fix", "Support", "By the manual"]) {
+      for (const view of ["Overview", "What to fix", "Support", "Manual"]) {
         await page.locator(".views").getByText(view).click();
         await showing(".views [aria-current=true]", view);
         assert.equal(await page.evaluate("document.documentElement.scrollWidth - innerWidth"), 0, view);

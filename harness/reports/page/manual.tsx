@@ -59,15 +59,17 @@ function PassageRows({ view, passage, rows }: { view: View; passage: Passage; ro
   return (
     <>
       <tr class="passage">
-        <th scope="row">
-          <a href={url} rel="noreferrer">
-            {entry ? <code>{entry.name}</code> : title}
-          </a>
-          {entry && <span class="quiet">{` ${title}`}</span>}
+        <th scope="rowgroup" colSpan={columns.length + 1}>
+          <span>
+            <a href={url} rel="noreferrer">
+              {entry ? <code>{entry.name}</code> : title}
+            </a>
+            {entry && <span class="quiet">{` ${title}`}</span>}
+            <small>
+              {untestable ? `No scenario can show it. ${untestable}` : rows.length === 0 && "No rule in these runs."}
+            </small>
+          </span>
         </th>
-        <td colSpan={columns.length}>
-          {untestable ? `No scenario can show it. ${untestable}` : rows.length === 0 && "No rule in these runs."}
-        </td>
       </tr>
       {[...groupBy(rows, ({ rule }) => rule)].map(([rule, members]) => (
         <tr class="rule">

@@ -33,7 +33,7 @@ export const TOP: Route = {
 export const VIEWS = new Map([
   ["causes", "What to fix"],
   ["support", "Support"],
-  ["manual", "By the manual"],
+  ["manual", "Manual"],
 ]);
 
 export function openView({ view, cause, passage }: Route): string | undefined {
