@@ -1,5 +1,6 @@
 // Finds the capabilities that an editor lacks, one at a time: the one that best divides the failures from the passes is
 // taken, every scenario that uses it is set aside, and the search goes on among the rest.
+import { groupBy } from "../support/grouping";
 import { featureNamed, isOfInitFile, splitFacet } from "./capabilities";
 import { bySimplicity, type Evidence } from "./evidence";
 import { ARGUMENTS } from "./keystrokes";
@@ -53,10 +54,16 @@ function restOfInitFile(remaining: Remaining): Fault[] {
 
 /** An argument is tested by typing with it, which an editor may not repeat although it heeds a count elsewhere. */
 function countsSometimes(name: string, users: readonly Evidence[]): boolean {
-  const proofs = users.filter(
-    ({ hasFailed, result, tests }) => !hasFailed && result.tier === "manual" && tests.length > 0,
-  );
-  return ARGUMENTS.has(name) && proofs.length > WITNESSES;
+  if (!ARGUMENTS.has(name)) return false;
+  const claims = users
+    .filter(({ result }) => result.tier === "manual")
+    .flatMap(({ tests, hasFailed }) => tests.map((command) => ({ command, hasFailed })));
+  const heeding = [...groupBy(claims, ({ command }) => command).values()].filter((own) => {
+    const passes = own.filter(({ hasFailed }) => !hasFailed).length;
+    return passes > 1 && passes * 2 > own.length;
+  });
+  // One or two may pass by chance.
+  return heeding.length > 2;
 }
 
 function mostlyFail(scenarios: readonly Evidence[]): boolean {
