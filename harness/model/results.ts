@@ -103,3 +103,12 @@ export type Verdict = Pick<
   needsFreshRun?: boolean;
 };
 export const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";
+
+/**
+ * A failure that nothing excuses, or a pass where the baseline has a failure. A release of GNU Readline may pass
+ * where it is known to fail, since its patches do not change its version.
+ */
+export function isUnexpected({ outcome, known }: ScenarioResult): boolean {
+  if (known) return outcome === "passed" && known.release === undefined;
+  return outcome === "failed";
+}

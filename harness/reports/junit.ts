@@ -1,7 +1,6 @@
 import { create, type XMLElement } from "xmlbuilder";
 import { sectionTitle } from "../features/sections";
-import type { Results, ScenarioResult } from "../model/results";
-import { isUnexpected } from "../runs/judgement";
+import { isUnexpected, type Results, type ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import { baselineNote, describeWithBaseline } from "./failure";
 import { visible, visibleLine } from "../support/text";
