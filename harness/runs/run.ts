@@ -5,9 +5,8 @@ import { isDiskFull } from "../support/errors";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
-import { isUnexpected } from "./judgement";
 import { runJob, type Job } from "./spreading";
-import type { Results, ScenarioResult, Verdict } from "../model/results";
+import { isUnexpected, type Results, type ScenarioResult, type Verdict } from "../model/results";
 import { ReleaseFaults } from "./release-faults";
 import { TraceFolder } from "./traces";
 
