@@ -1,3 +1,4 @@
+import { parseStep } from "../../steps/vocabulary";
 import type { Verdict } from "../model/results";
 import { messageOf } from "../support/errors";
 import { onWaiting, waitingCount } from "../support/waiting";
@@ -22,31 +23,66 @@ export interface Supply {
   onVerdict(index: number, verdict: Verdict): void;
 }
 
+/** A wait below this is meant to end before an editor's timer does, such as the one for the rest of a key. */
+const SHORT_WAIT_MS = 500;
+/** Each new lane may start a warm host. That blocks the process for a moment, and such moments must not add up. */
+const WIDENING_MS = 50;
+const OPEN_AT_FIRST = 2;
+
+function isInAHurry({ steps }: Case): boolean {
+  return steps
+    .map(parseStep)
+    .some(
+      (statement) => "action" in statement && statement.action.kind === "wait" && statement.action.ms < SHORT_WAIT_MS,
+    );
+}
+
 /** Runs scenarios side by side in this process. */
 export class Lanes {
   readonly close = onWaiting(() => queueMicrotask(() => this.fill()));
   private inHand = 0;
+  private opened: number;
+  private isWidening = false;
+  /** Nothing else starts beside a scenario that races an editor's timer, lest the start delay its keys. */
+  private isRacing = false;
 
   constructor(
     private readonly parameters: WorldParameters,
     private readonly width: Width,
     private readonly supply: Supply,
-  ) {}
+  ) {
+    this.opened = Math.min(width.working, OPEN_AT_FIRST);
+  }
 
   /** Starts as many scenarios as there is room for. It goes on by itself until the supply runs dry. */
   fill(): void {
-    while (this.inHand < Math.min(this.width.total, this.width.working + waitingCount())) {
+    while (!this.isRacing && this.inHand < Math.min(this.width.total, this.width.working + waitingCount())) {
+      if (this.inHand === this.opened) return this.widen();
       const next = this.supply.take();
       if (!next) return;
-      this.inHand++;
       void this.run(next);
     }
   }
 
+  private widen(): void {
+    if (this.isWidening) return;
+    this.isWidening = true;
+    const openOne = (): void => {
+      this.isWidening = false;
+      this.opened++;
+      this.fill();
+    };
+    setTimeout(openOne, WIDENING_MS).unref();
+  }
+
   private async run(assignment: Assignment): Promise<void> {
+    const isRace = isInAHurry(assignment);
+    this.inHand++;
+    this.isRacing = isRace;
     const asVerdict = (error: unknown): Verdict => ({ outcome: "error", reason: messageOf(error) });
     const verdict = await runCase(assignment, this.parameters).catch(asVerdict);
     this.inHand--;
+    if (isRace) this.isRacing = false;
     this.supply.onVerdict(assignment.index, verdict);
     this.fill();
   }

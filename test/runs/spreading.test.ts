@@ -7,9 +7,11 @@ import { isDeepStrictEqual } from "node:util";
 import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
+import { Lanes } from "../../harness/runs/lanes";
 import { widthsOf } from "../../harness/runs/spreading";
 import { packageVersion } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
+import { prepare } from "../../harness/targets/prepare";
 import { resultsIn, rlconform, scratch, startRlconform } from "../support/cli";
 import { eventually, fakeTarget, feature, onLinux } from "../support/fakes";
 
@@ -41,6 +43,28 @@ test("scenarios that wait do not hold up the others", onLinux, async (context) =
     readdirSync(temporary, { withFileTypes: true }).filter((entry) => entry.isDirectory()).length;
   await eventually(() => countInHand() >= 5);
   assert.ok(countInHand() >= 5);
+});
+
+test("nothing starts beside a scenario that races an editor's timer", onLinux, async () => {
+  const subject = { target: prepare(findDefinition("reference")), edition: "8.2" } as const;
+  const waits = [200, 10];
+  const queue = waits.map((ms, index) => ({ index, id: "t", steps: [{ text: `I wait ${ms} ms` }] }));
+  const events: string[] = [];
+  await new Promise<void>((resolve) => {
+    const lanes = new Lanes(
+      subject,
+      { working: 2, total: 8 },
+      {
+        take: () => (queue.length > 0 && events.push("start") ? queue.shift() : undefined),
+        onVerdict: (_, { outcome }) => events.push(outcome) === 2 * waits.length && resolve(),
+      },
+    );
+    lanes.fill();
+  });
+  assert.deepEqual(
+    events,
+    waits.flatMap(() => ["start", "passed"]),
+  );
 });
 
 const withWorkers = { skip: onLinux.skip || (availableParallelism() < 2 && "needs two cores") };
