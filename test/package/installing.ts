@@ -31,7 +31,8 @@ export function userEnvironment(): NodeJS.ProcessEnv {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name))),
     XDG_CACHE_HOME: scratch(),
-    FORCE_COLOR: "0",
+    FORCE_COLOR: undefined,
+    NO_COLOR: "1",
     npm_config_audit: "false",
     npm_config_fund: "false",
     npm_config_prefer_offline: "true",
