@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { needing, rlconform, scratch } from "../support/cli";
+import { rlconform, scratch } from "../support/cli";
 import { NO_BINDINGS, NO_VI_MODE, testContract, testFeature, testRunsNothing } from "./hosts";
 
 testContract("gnu", {});
