@@ -29,9 +29,10 @@ def record-line [line: string] {
 
 $env.config.show_banner = false
 
-# The prompt on the right stays as it is installed. Nushell finds the invisible parts by itself.
+# The application chooses the prompts, and has none on the right. Nushell finds the invisible parts by itself.
 let prompt = $env.RLCONFORM_PROMPT | str replace --all --regex '[\x01\x02]' ''
 $env.PROMPT_COMMAND = ""
+$env.PROMPT_COMMAND_RIGHT = ""
 $env.PROMPT_INDICATOR = $prompt
 $env.PROMPT_INDICATOR_VI_INSERT = $prompt
 $env.PROMPT_INDICATOR_VI_NORMAL = $prompt
