@@ -19,7 +19,7 @@ export const REVISIONS_IN_8_3 = [
   "stray keys after a count are silent",
   /** vi-yank-pop takes back the text that ends under the cursor, where a put leaves it, and not that before the cursor. */
   "vi-yank-pop follows a put",
-  /** possible-completions lists a single match even after a completion that found nothing. */
+  /** possible-completions lists a single match even after a completion that found nothing. vi's = still inserts it. */
   "lists never insert",
   /** completion-prefix-display-length, once set, turns colored-completion-prefix off. */
   "ellipsis excludes colour",

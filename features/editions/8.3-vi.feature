@@ -97,6 +97,19 @@ Feature: vi mode in 8.3
       When I type "q"
       Then the line is "oak-elm-ashel‸m"
 
+  @req:vi.complete.list-after-failure @section:vi-mode @observed
+  Rule: After a completion that found nothing, = still inserts a single match
+
+    @command:vi-complete
+    Scenario: It is inserted, not listed
+      Given the editor is in vi mode
+      And the files "yew", "oak"
+      When I type "a"
+      And I press "TAB C-u"
+      And I type "y"
+      And I press "ESC ="
+      Then the line is "yew‸"
+
   @req:vi.delete.failed-match @section:vi-mode @erratum
   @passage:posix.delete
   Rule: d% with no bracket to match deletes a character

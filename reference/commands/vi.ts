@@ -24,7 +24,7 @@ import type { Task } from "../text/task";
 function* completeBigword(editor: Editor, { key }: Call): Task {
   const { line } = editor;
   line.point = skipForward(line, line.point, (position) => !isBlankIn(line)(position));
-  if (key === "=") return yield* listCompletions(editor);
+  if (key === "=") return yield* listCompletions(editor, true);
   if (key === "*") yield* insertCompletions(editor);
   else yield* complete(editor, key === "\\");
   if (key === "*" || key === "\\") startInsertion(editor, key);

@@ -25,12 +25,12 @@ export function* complete(editor: Editor, isPlain = false): Task {
   completion.noteOutcome({ isStuck: line.text === text });
 }
 
-export function* listCompletions(editor: Editor): Task {
+/** After a failure, GNU Readline may insert a single match instead of listing it. */
+export function* listCompletions(editor: Editor, mayInsert = !editor.edition.follows("lists never insert")): Task {
   const { hadFailed } = editor.completion;
   const matches = yield* findOrRing(editor);
   editor.display.refresh();
-  // After a failure, GNU Readline inserts a single match instead of listing it.
-  if (hadFailed && matches.all.length === 1 && !editor.edition.follows("lists never insert")) {
+  if (hadFailed && matches.all.length === 1 && mayInsert) {
     insertMatch(editor, matches, matches.prefix);
     insertEnding(editor, matches, matches.prefix);
     editor.completion.noteOutcome({ isStuck: false });
