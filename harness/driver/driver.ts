@@ -95,7 +95,7 @@ export class Driver {
   }
 
   /** Works on the terminal itself, unless the editor is already in trouble. */
-  async withTerminal(work: (terminal: Terminal) => Promise<unknown> | void): Promise<void> {
+  async withTerminal(work: (terminal: Terminal) => unknown): Promise<void> {
     if (this.trouble) return;
     try {
       await work(this.terminal);

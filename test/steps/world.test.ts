@@ -17,7 +17,8 @@ const scripted = (script: string, fields = {}) =>
 
 describe("the terminal", () => {
   test("sends the keys of the one that TERM names", () => {
-    const sent = (term: string) => ["Home", "End", "F1", "C-Left", "S-Delete"].map((name) => parseKey(name, term).bytes.toString().slice(1));
+    const sent = (term: string) =>
+      ["Home", "End", "F1", "C-Left", "S-Delete"].map((name) => parseKey(name, term).bytes.toString().slice(1));
     assert.deepEqual(sent("xterm-256color"), ["[H", "[F", "OP", "[1;5D", "[3;2~"]);
     assert.deepEqual(sent("tmux-256color"), ["[1~", "[4~", "OP", "[1;5D", "[3;2~"]);
     assert.deepEqual(sent("rxvt-unicode"), ["[7~", "[8~", "[11~", "Od", "[3$"]);
@@ -106,13 +107,15 @@ test("names that differ only in case are untestable on a disk that ignores case"
 });
 
 describe("another program's recording", { concurrency: 2 }, () => {
-  const lines = (...values) => values.map((value) => `${typeof value === "string" ? value : JSON.stringify(value)}\n`).join("");
+  const lines = (...values) =>
+    values.map((value) => `${typeof value === "string" ? value : JSON.stringify(value)}\n`).join("");
   const replay = (text: string) => rlconform(["replay", join(scratch({ "t.cast": text }), "t.cast")]);
   const version3 = { version: 3, term: { cols: 30, rows: 4 } };
 
   test("is replayed in version 3, with its own prompt and without its banner", async () => {
     const start = [0.2, "o", "Trees 1.0\r\n\x1b[32mtree\x1b[0m: "];
-    const cast = (shown: string) => lines(version3, "# a comment", start, [0.3, "i", "o"], [0.01, "o", shown], [0.1, "x", "0"]);
+    const cast = (shown: string) =>
+      lines(version3, "# a comment", start, [0.3, "i", "o"], [0.01, "o", shown], [0.1, "x", "0"]);
     assert.equal((await replay(cast("o"))).status, 0);
     assert.match((await replay(cast("0"))).stdout, /tree: 0‸[^]*tree: o‸/);
   });

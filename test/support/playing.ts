@@ -11,7 +11,9 @@ import { scratch } from "./cli";
 /** A bundled target, or one with these fields in its target file. */
 export function subjectFrom(target: string | object) {
   const named = typeof target === "string";
-  return openSubject(findDefinition(named ? target : scratch({ "target.json": JSON.stringify({ name: "t", ...target }) })));
+  return openSubject(
+    findDefinition(named ? target : scratch({ "target.json": JSON.stringify({ name: "t", ...target }) })),
+  );
 }
 
 /** Plays steps in this process. Gives the failure or the reason that they are untestable, and the run's notes. */
