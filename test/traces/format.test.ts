@@ -89,7 +89,7 @@ test("a malformed trace gets its file, its line and the cause", () => {
   for (const [text, complaint] of [
     ["", /t\.cast:1: the file is empty/],
     ['[0,"i","a"]', /:1: the header is missing/],
-    [HEADER.replace("2", "3"), /:1: version: this release reads asciicast version 2/],
+    [HEADER.replace("2", "4"), /:1: version: this release reads asciicast versions 2 and 3/],
     [withOwn({ format: 2 }), /:1: rlconform.format: this release reads format 1/],
     [withOwn({ format: 1, setup: { files: ["../../oak"] } }), /:1: .*inside the working folder/],
     [`${HEADER}\n\n[0,"i","a`, /:3: not valid JSON/],
