@@ -45,6 +45,7 @@ final class Warm {
       answer(answers, ProcessHandle.current().pid());
       int status = readLines(new Host(environmentIn(fields), Path.of(fields[1])));
       useAsStandardStreams("/dev/null");
+      awaitSignalHandlers();
       answer(answers, status);
     }
   }
@@ -79,6 +80,13 @@ final class Warm {
       return 1;
     } finally {
       Thread.interrupted();
+    }
+  }
+
+  /** A hang-up brings SIGCONT, on which JLine draws its line in another thread. That must not reach the next terminal. */
+  private static void awaitSignalHandlers() {
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      while (thread.getName().matches("SIG\\w+ handler") && thread.isAlive()) Thread.yield();
     }
   }
 
