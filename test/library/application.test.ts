@@ -86,6 +86,29 @@ describe("a command can hand the terminal to a child", () => {
       await shell.type("\x01s\r", 'got "soak elm!"\n> ‸');
     });
   }
+
+  const lateSignal = (options: string): string => `const editor = createEditor(${options});
+    editor.defineCommand("ask", (line) => line.withTerminal(() => void setTimeout(() => {
+      process.prependOnceListener("SIGWINCH", () => setImmediate(() => editor.print("signalled")));
+      process.kill(process.pid, "SIGINT");
+      process.kill(process.pid, "SIGWINCH");
+    }, 20)));
+    editor.bind("\\\\C-o", "ask");
+    echo(editor);`;
+
+  test("whose C-c is not taken for the program's, though Node reports it late", async (context) => {
+    const shell = await inShell(context, lateSignal("{ onInterrupt() {} }"));
+    await shell.shows("> ‸");
+    await shell.type("oak\x0f", "signalled\n> oak‸");
+    await shell.type("s\r", 'got "oaks"\n> ‸');
+  });
+
+  test("and the next C-c is the program's again", async (context) => {
+    const shell = await inShell(context, lateSignal(""));
+    await shell.shows("> ‸");
+    await shell.type("oak\x0f", "signalled\n> oak‸");
+    await shell.type("\x03", "[130]$ ‸");
+  });
 });
 
 test("with onInterrupt, C-c gives up the line, however fast it is pressed", async (context) => {

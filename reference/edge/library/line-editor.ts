@@ -10,6 +10,7 @@ import { applyDefaults, StandardEditor } from "../start";
 import { Driver, type Connection } from "../terminal/driver";
 import { nodeSystem } from "../terminal/node-system";
 import { PlainLines } from "../terminal/plain-lines";
+import { isSpared } from "../terminal/sparing";
 import { isOwnTerminal, type InputStream, type OutputStream } from "../terminal/streams";
 import type { Command, CommandContext, EditorOptions, History, KeymapName, LineEditor, ReadOptions } from "./api";
 import { commandInBytes, completerInBytes, suffixInBytes } from "./callbacks";
@@ -142,9 +143,7 @@ class StreamEditor implements LineEditor {
   private readonly interrupt = (): void => this.reading?.attempt?.abort(INTERRUPTED);
 
   private readonly catchSignal = (): void => {
-    const { source } = this.reading ?? {};
-    // While the terminal is lent, C-c is meant for the child.
-    if (source instanceof Driver && !source.isLent) this.interrupt();
+    if (!isSpared()) this.interrupt();
   };
 
   /** Reads a line, starting again after each that C-c gives up. */

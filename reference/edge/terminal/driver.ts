@@ -7,7 +7,7 @@ import { applyUserSettings } from "../start";
 import { Attachment, type Streams } from "./attachment";
 import { FlowControl } from "./flow-control";
 import { Modes } from "./modes";
-import { sparedFromKeys } from "./process-signals";
+import { sparedFromKeys, stopSparing } from "./sparing";
 import { isOwnTerminal, settingsOf, sizeOf } from "./streams";
 
 export interface Connection extends Streams {
@@ -59,10 +59,6 @@ export class Driver {
   ) {
     this.modes = new Modes(editor, connection.input);
     editor.input.pullFrom(() => this.nextKeys());
-  }
-
-  get isLent(): boolean {
-    return this.request !== undefined && this.attachment === undefined;
   }
 
   /** Gives the accepted line, or nothing at the end of input. */
@@ -247,6 +243,7 @@ export class Driver {
     const signals = this.attachment?.signals;
     const handle = (signal === "SIGINT" ? onInterrupt : undefined) ?? onSignal;
     if (!handle && !signals) return;
+    if (!handle) stopSparing();
     this.flow.restart();
     display.refresh();
     if (settings.flag("echo-control-characters")) display.echo(isControl(key) ? caretNotation(key) : key);

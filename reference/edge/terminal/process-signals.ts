@@ -113,20 +113,8 @@ export class ProcessSignals {
   };
 }
 
-/** As `system` does in C, this leaves C-c and C-\ to the child process that `action` runs. */
-export async function sparedFromKeys<Result>(action: () => Result | PromiseLike<Result>): Promise<Result> {
-  const ignore = (): void => undefined;
-  process.on("SIGINT", ignore).on("SIGQUIT", ignore);
-  try {
-    return await action();
-  } finally {
-    await signalsDelivered();
-    process.off("SIGINT", ignore).off("SIGQUIT", ignore);
-  }
-}
-
 /** Node calls the listeners of a signal once in each turn of its loop, and the present turn may be past that. */
-async function signalsDelivered(): Promise<void> {
+export async function signalsDelivered(): Promise<void> {
   for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
 }
 
