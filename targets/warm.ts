@@ -43,8 +43,8 @@ async function editOn(terminal: string, edit: Edit): Promise<void> {
   const [reading, writing] = [openSync(terminal, "r+"), openSync(terminal, "r+")];
   const input = Object.assign(new ReadStream(reading), { fd: reading });
   const output = new WriteStream(writing) as WriteStream & { _refreshSize(): void };
-  // Node does this by itself only for its standard output.
-  const resize = (): void => output._refreshSize();
+  // Node does this by itself only for its standard output. The signal may come after a hang-up has destroyed the stream.
+  const resize = (): unknown => output.destroyed || output._refreshSize();
   process.on("SIGWINCH", resize);
   for (const stream of [input, output]) stream.on("error", () => input.destroy());
   writeSync(1, `${process.pid}\n`);
