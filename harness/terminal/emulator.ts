@@ -1,8 +1,9 @@
-import { Terminal as Xterm } from "@xterm/headless";
+import type { IBufferLine, IDisposable, Terminal as Xterm } from "@xterm/headless";
 import { answerQueries } from "./queries";
 import { trimBlanks, type Position, type Screen, type Size } from "./screen";
 import { styleOf } from "./styles";
 import { WIDTH_TABLES, type Widths } from "./widths";
+import { giveBackXterm, takeXterm, writeAtOnce } from "./xterms";
 
 /** The private modes that editors switch, by name. */
 export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
@@ -10,8 +11,9 @@ export type Mode = keyof typeof MODES;
 
 export const TAB_WIDTH = 8;
 const REVERSE_SCREEN = 5;
-const SCROLLBACK_ROWS = 2000;
 const SHOW_CURSOR = 25;
+/** In such a row each character has one cell. */
+const PRINTABLE_ASCII = /^[ -~]+$/;
 
 export const CURSOR_SHAPES = ["block", "underline", "bar"] as const;
 export type CursorShape = (typeof CURSOR_SHAPES)[number];
@@ -25,30 +27,38 @@ export class Emulator {
   cursorShape: CursorShape = "block";
   private widths: Widths = "current";
   private readonly modes = new Set([SHOW_CURSOR]);
-  private readonly xterm: Xterm;
+  private readonly handlers: IDisposable[];
+  private borrowed: Xterm | undefined;
 
   /** `reply` gets the terminal's answers to queries, such as a cursor position report. */
-  constructor({ columns, rows }: Size, reply: (bytes: Buffer) => void) {
-    const options = { cols: columns, rows, scrollback: SCROLLBACK_ROWS, allowProposedApi: true };
-    this.xterm = new Xterm({ ...options, logLevel: "off", windowOptions: { getWinSizeChars: true } });
+  constructor(size: Size, reply: (bytes: Buffer) => void) {
+    const xterm = (this.borrowed = takeXterm(size));
+    const { parser } = xterm;
     this.useWidths(this.widths);
-    answerQueries(this.xterm.parser, (text) => reply(Buffer.from(text)));
-    this.xterm.onBell(() => this.bells++);
-    this.xterm.onData((text) => text !== "" && reply(Buffer.from(text)));
-    this.xterm.parser.registerCsiHandler({ final: "m" }, () => {
-      this.hasStyles = true;
-      return false;
-    });
-    this.xterm.parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([style]) => {
-      // After the default, the shapes come in pairs: blinking, then steady.
-      this.cursorShape = CURSOR_SHAPES[Math.ceil(Number(style) / 2) - 1] ?? "block";
-      return false;
-    });
-    this.watchModes("h", (mode) => {
-      this.modes.add(mode);
-      if (mode === REVERSE_SCREEN) this.flashes++;
-    });
-    this.watchModes("l", (mode) => this.modes.delete(mode));
+    this.handlers = [
+      ...answerQueries(parser, (text) => reply(Buffer.from(text))),
+      xterm.onBell(() => this.bells++),
+      xterm.onData((text) => text !== "" && reply(Buffer.from(text))),
+      parser.registerCsiHandler({ final: "m" }, () => {
+        this.hasStyles = true;
+        return false;
+      }),
+      parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([style]) => {
+        // After the default, the shapes come in pairs: blinking, then steady.
+        this.cursorShape = CURSOR_SHAPES[Math.ceil(Number(style) / 2) - 1] ?? "block";
+        return false;
+      }),
+      this.watchModes("h", (mode) => {
+        this.modes.add(mode);
+        if (mode === REVERSE_SCREEN) this.flashes++;
+      }),
+      this.watchModes("l", (mode) => this.modes.delete(mode)),
+    ];
+  }
+
+  private get xterm(): Xterm {
+    if (!this.borrowed) throw new Error("the terminal has been closed");
+    return this.borrowed;
   }
 
   /** Holds for what is written from now on. */
@@ -59,17 +69,15 @@ export class Emulator {
     return this;
   }
 
-  private watchModes(final: string, onMode: (mode: number) => void): void {
-    this.xterm.parser.registerCsiHandler({ prefix: "?", final }, (modes) => {
+  private watchModes(final: string, onMode: (mode: number) => void): IDisposable {
+    return this.xterm.parser.registerCsiHandler({ prefix: "?", final }, (modes) => {
       modes.flat().forEach(onMode);
       return false;
     });
   }
 
   write(bytes: Buffer | string): Promise<void> {
-    // After user input xterm parses at once, instead of on a timer.
-    this.xterm.input("", true);
-    return new Promise((resolve) => this.xterm.write(bytes, resolve));
+    return new Promise((resolve) => writeAtOnce(this.xterm, bytes, resolve));
   }
 
   resize({ columns, rows }: Size): void {
@@ -92,15 +100,11 @@ export class Emulator {
   screen(): Screen {
     const { cols: columns, rows } = this.xterm;
     const buffer = this.xterm.buffer.active;
-    const cell = buffer.getNullCell();
-    const cells = Array.from({ length: rows }, (_, row) => {
+    const cells: string[][] = [];
+    for (let row = 0; row < rows; row++) {
       const line = buffer.getLine(buffer.baseY + row);
-      if (!line?.translateToString(true)) return [];
-      return Array.from({ length: columns }, (_, column) => {
-        line.getCell(column, cell);
-        return cell.getChars() || (cell.getWidth() === 0 ? "" : " ");
-      });
-    });
+      cells.push(line?.translateToString(true) ? cellsOf(line, columns) : []);
+    }
     const cursor = { row: buffer.cursorY, column: buffer.cursorX };
     return { size: { columns, rows }, cells, cursor, widths: this.widths };
   }
@@ -133,6 +137,18 @@ export class Emulator {
   }
 
   dispose(): void {
-    this.xterm.dispose();
+    for (const handler of this.handlers.splice(0)) handler.dispose();
+    if (this.borrowed) giveBackXterm(this.borrowed);
+    this.borrowed = undefined;
   }
+}
+
+function cellsOf(line: IBufferLine, columns: number): string[] {
+  const text = line.translateToString(false, 0, columns);
+  if (text.length === columns && PRINTABLE_ASCII.test(text)) return text.split("");
+  const reused = line.getCell(0);
+  return Array.from({ length: columns }, (_, column) => {
+    const cell = line.getCell(column, reused);
+    return cell?.getChars() || (cell?.getWidth() === 0 ? "" : " ");
+  });
 }
