@@ -12,6 +12,8 @@ const SUBSTITUTES = [
   [/regexp-match-indices.index\.js$/, () => readFileSync("scripts/match-indices.cjs", "utf8")],
   // Snippets for undefined steps, which a run refuses beforehand, would bring all of Cucumber's formatting.
   [/cucumber.lib.runtime.make_suggestion\.js$/, () => ""],
+  // Our steps get their world as `this`. Keeping it in an AsyncLocalStorage as well would slow every promise down.
+  [/cucumber.lib.runtime.scope.test_case_scope\.js$/, () => "exports.runInTestCaseScope = (_, step) => step();"],
   [/zod.v4.locales.index\.js$/, () => 'export { default as en } from "./en.js";'],
   // Large tables, such as the widths of a badge's letters, load several times as fast from JSON as from literals.
   [/node_modules.*\.json$/, (path) => `module.exports = JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`],
@@ -28,6 +30,8 @@ const OPTIONS = {
   bundle: true,
   platform: "node",
   target: "node20",
+  // On Node 20, `{ ...object, more }` takes eight times as long as the copying that esbuild puts in its place.
+  supported: { "object-rest-spread": false },
   external: ["node-pty", "../runs/worker", "../compare/worker"],
   // Cucumber exports its inner modules only to `require`.
   conditions: ["require"],

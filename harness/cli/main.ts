@@ -1,7 +1,7 @@
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { codeOf, EXIT_STATUS, isDiskFull, messageOf, UsageError } from "../support/errors";
 import { exitOnSignals } from "../support/cleanup";
+import { tuneEngine } from "../support/engine";
 import { packageVersion } from "../support/package";
 
 type Define = (program: Command, trailing: string[]) => void;
@@ -50,8 +50,5 @@ process.on("uncaughtException", (error) => {
   fail(error);
   process.exit();
 });
-// Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
-// Cached code is valid only under the usual flags, so this comes after the loading, and is undone for launch.ts.
-setFlagsFromString("--heap-growing-percent=50");
-process.prependListener("exit", () => setFlagsFromString("--heap-growing-percent=0"));
+tuneEngine();
 program.parseAsync(args.slice(0, dashes), { from: "user" }).catch(fail);

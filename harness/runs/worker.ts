@@ -1,6 +1,7 @@
 // A process that runs the scenarios that it is sent. It keeps a few in reserve, so that it never waits for one.
 import type { Verdict } from "../model/results";
 import { exitOnSignals } from "../support/cleanup";
+import { tuneEngine } from "../support/engine";
 import type { WorldParameters } from "../targets/subject";
 import { Lanes, type Assignment, type Width } from "./lanes";
 
@@ -22,6 +23,7 @@ function take(): Assignment | undefined {
 }
 
 exitOnSignals();
+tuneEngine();
 process.on("disconnect", () => process.exit());
 process.on("message", (message: ToWorker) => {
   if ("index" in message) {

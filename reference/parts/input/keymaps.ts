@@ -123,8 +123,17 @@ export class Keymaps {
   }
 }
 
-function sequencesOf(bindings: Bindings): [keys: Bytes, command: string][] {
-  return Object.entries(bindings).flatMap(([command, sequences]) =>
-    sequences.split(" ").map((sequence): [Bytes, string] => [parseEscapes(sequence, "none"), command]),
-  );
+type Sequence = [keys: Bytes, command: string];
+
+/** Parsing the default bindings would be a third of the cost of each further editor. */
+const parsed = new WeakMap<Bindings, Sequence[]>();
+
+function sequencesOf(bindings: Bindings): Sequence[] {
+  const sequences =
+    parsed.get(bindings) ??
+    Object.entries(bindings).flatMap(([command, written]) =>
+      written.split(" ").map((sequence): Sequence => [parseEscapes(sequence, "none"), command]),
+    );
+  parsed.set(bindings, sequences);
+  return sequences;
 }

@@ -1,0 +1,15 @@
+import { setFlagsFromString } from "node:v8";
+
+/** V8's flags for a run, each with the flag that undoes it. */
+const FLAGS = {
+  // Left alone, V8 lets the heap grow to four times what is in use, which a large suite makes many hundred megabytes.
+  "--heap-growing-percent=50": "--heap-growing-percent=0",
+  // A run is over before inlining has won back the processor time that compiling it takes from the editors.
+  "--no-turbo-inlining": "--turbo-inlining",
+};
+
+/** Cached code is valid only under the usual flags, so this comes after the loading, and is undone for cli/launch.ts. */
+export function tuneEngine(): void {
+  for (const flag of Object.keys(FLAGS)) setFlagsFromString(flag);
+  process.prependListener("exit", () => Object.values(FLAGS).forEach(setFlagsFromString));
+}
