@@ -1,3 +1,4 @@
+import { freemem } from "node:os";
 import { parseStep } from "../../steps/vocabulary";
 import type { Verdict } from "../model/results";
 import { messageOf } from "../support/errors";
@@ -28,6 +29,8 @@ const SHORT_WAIT_MS = 500;
 /** Each new lane may start a warm host. That blocks the process for a moment, and such moments must not add up. */
 const WIDENING_MS = 50;
 const OPEN_AT_FIRST = 2;
+/** A lane may hold a whole runtime, such as Java's. Those that only overlap waits are not worth the last of the memory. */
+const SPARE_BYTES = 512e6;
 
 function isInAHurry({ steps }: Case): boolean {
   return steps
@@ -69,6 +72,7 @@ export class Lanes {
     this.isWidening = true;
     const openOne = (): void => {
       this.isWidening = false;
+      if (this.opened >= this.width.working && freemem() < SPARE_BYTES) return;
       this.opened++;
       this.fill();
     };

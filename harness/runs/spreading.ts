@@ -19,8 +19,10 @@ export interface Job {
 
 /** Starting a worker process costs about as much as this many scenarios. */
 const SCENARIOS_PER_PROCESS = 40;
-/** While one editor deals with a key, the process has time for another. */
-const OVERLAPPING: Width = { working: 2, total: 8 };
+/** While one editor deals with a key, the process has time for others. */
+const OVERLAPPING: Width = { working: 4, total: 16 };
+/** From how many places in the features a run sets out. */
+const STRANDS = 16;
 const WORKER_EXIT_MS = 3000;
 
 /** The width of each process that a job is spread over. */
@@ -35,13 +37,23 @@ export function widthsOf({ scenarios, subject, jobs }: Job, cores = availablePar
   });
 }
 
+/** Scenarios that wait, as vi's do for ESC, come in long stretches. Mixed with the others, they leave no core idle. */
+export function interleaved<Item>(items: Item[]): Item[] {
+  const strandLength = Math.ceil(items.length / STRANDS);
+  return items
+    .map((item, index) => ({ item, turn: index % strandLength }))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ item }) => item);
+}
+
 /** Runs a job in this process and in workers beside it, until every scenario has a verdict. */
 export async function runJob(job: Job, onVerdict: (scenario: Scenario, verdict: Verdict) => void): Promise<void> {
   const { scenarios, subject, traces } = job;
   const parameters = { ...subject, traces };
   const [own, ...others] = widthsOf(job);
   if (!own) return;
-  const queue = scenarios.entries();
+  const inOrder = [...scenarios.entries()];
+  const queue = (job.jobs === undefined ? interleaved(inOrder) : inOrder).values();
   const cleanUps: (() => void)[] = [];
   let owed = scenarios.length;
   const finished = new Promise<void>((resolve) => {

@@ -8,7 +8,7 @@ import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
 import { Lanes } from "../../harness/runs/lanes";
-import { widthsOf } from "../../harness/runs/spreading";
+import { interleaved, widthsOf } from "../../harness/runs/spreading";
 import { packageVersion } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
@@ -26,9 +26,21 @@ test("--jobs is the number of editors at once, and without it only exact settlin
   assert.deepEqual(totals(1000, 1), [1]);
   assert.deepEqual(totals(1000, 10), [3, 3, 2, 2]);
   assert.deepEqual(totals(5, 3), [3]);
-  assert.deepEqual(totals(1000), [8, 8, 8, 8]);
+  assert.deepEqual(totals(1000), [16, 16, 16, 16]);
   assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
   assert.deepEqual(totals(0), []);
+});
+
+test("a stretch of scenarios is spread over the whole run, and none is lost", () => {
+  const numbers = Array.from({ length: 1001 }, (_, index) => index);
+  const order = interleaved(numbers);
+  const isInStretch = (number: number) => number >= 600 && number < 850;
+  assert.deepEqual(
+    order.toSorted((a, b) => a - b),
+    numbers,
+  );
+  for (let start = 0; start < 1000; start += 100) assert.ok(order.slice(start, start + 100).some(isInStretch));
+  assert.deepEqual(interleaved([1, 2, 3]), [1, 2, 3]);
 });
 
 test("scenarios that wait do not hold up the others", onLinux, async (context) => {
