@@ -10,8 +10,6 @@ const PASSING = 1000;
 const FAILING = 100;
 const ONE_JOB = ["--jobs", "1"];
 const NAMED = "kill.consecutive: Two backward kills join in reading order";
-/** The whole suite would take minutes in new processes, so both runs get every n-th scenario. */
-const SLICES = { node: 4, "prompt-toolkit": 16, reline: 10 };
 
 /** Five key steps and five checks, as in peer.py. */
 function featureOf(count: number, lastLine = "oak elm‸"): string {
@@ -75,23 +73,6 @@ export async function oneScenario(): Promise<Figure[]> {
     { what: "  on the reference", measured: onReference, against, unit: "ms", goal: 15 },
     { what: "  rlconform --version", measured: version, against, unit: "ms" },
   ];
-}
-
-export async function warmHosts(): Promise<Figure[]> {
-  const seconds = async (target: string, args: string[] = [], worstStatus = 0): Promise<number> => {
-    // The first use of a target may build it.
-    hostCommand(target);
-    return (await timeRun(target, args, { worstStatus })) / 1000;
-  };
-  const [measured, against] = [await seconds("reference"), await seconds("gnu")];
-  const figures: Figure[] = [{ what: "the suite on the reference / on gnu", measured, against, unit: "s", goal: 2 }];
-  for (const [target, parts] of Object.entries(SLICES)) {
-    const slice = ["--shard", `1/${parts}`];
-    const [warm, fresh] = [await seconds(target, slice, 1), await seconds(target, [...slice, "--fresh"], 1)];
-    const what = `one scenario in ${parts} on ${target} / with --fresh`;
-    figures.push({ what, measured: warm, against: fresh, unit: "s", goal: 1 / 3 });
-  }
-  return figures;
 }
 
 export async function suiteScaling(): Promise<Figure[]> {

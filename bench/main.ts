@@ -2,13 +2,15 @@
 import { cpus } from "node:os";
 import { textTable } from "../harness/reports/table";
 import { paste, search, startUp } from "./editor";
-import { failureCost, oneScenario, scenarioCost, suiteScaling, warmHosts } from "./harness";
+import { failureCost, oneScenario, scenarioCost, suiteScaling } from "./harness";
 import type { Figure } from "./measuring";
+import { referenceAgainstGnu, warmHosts } from "./warm";
 
 const PARTS = {
   scenario: scenarioCost,
   failure: failureCost,
   one: oneScenario,
+  reference: referenceAgainstGnu,
   warm: warmHosts,
   start: startUp,
   paste,
