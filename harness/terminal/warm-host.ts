@@ -23,7 +23,7 @@ interface Editor {
 
 /** A process that serves one terminal after another, as docs/warm-hosts.md describes. */
 export class WarmHost {
-  hasServed = false;
+  terminalsServed = 0;
   hasEnded = false;
   /** The end of what it has said that is no part of the contract. */
   complaints = "";
@@ -90,7 +90,7 @@ export class WarmHost {
   }
 
   private finish(answer: number | undefined): Ending {
-    this.hasServed = true;
+    this.terminalsServed++;
     this.isServing = false;
     this.child.unref();
     return answer === undefined ? this.death : [Math.max(answer, 0), Math.max(-answer, 0)];

@@ -41,7 +41,7 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
   try {
     await pinSettings(slave, slavePath, launch);
     const host = takeIdle(kind) ?? new WarmHost(command, warmEnvironment);
-    const isReused = host.hasServed;
+    const isReused = host.terminalsServed > 0;
     const editor = await host.serve(slavePath, launch, startMs);
     if (!editor || !controls(slave, editor.pid)) {
       host.kill();
@@ -76,10 +76,12 @@ function controls(slave: number, pid: number): boolean {
   return cannotTell || (session === pid && terminal === fstatSync(slave).rdev);
 }
 
+/** The host that has served most is the quickest, since its runtime has compiled most of it. */
 function takeIdle(kind: string): WarmHost | undefined {
-  idle = idle.filter(({ host }) => !host.hasEnded);
-  const index = idle.findLastIndex((each) => each.kind === kind);
-  return index < 0 ? undefined : idle.splice(index, 1)[0]?.host;
+  const fitting = idle.filter((each) => each.kind === kind && !each.host.hasEnded).map(({ host }) => host);
+  const taken = fitting.sort((a, b) => a.terminalsServed - b.terminalsServed).at(-1);
+  idle = idle.filter(({ host }) => host !== taken && !host.hasEnded);
+  return taken;
 }
 
 function keepIdle(kind: string, host: WarmHost): void {
