@@ -1,13 +1,18 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
+import { Driver } from "../../harness/driver/driver";
 import { preflight } from "../../harness/driver/preflight";
 import { openCatalogue } from "../../harness/cli/features";
 import type { Scenario } from "../../harness/features/catalogue";
+import { setupWith } from "../../harness/model/setup";
 import { runJob } from "../../harness/runs/spreading";
+import { packageRoot } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import type { Subject } from "../../harness/targets/subject";
-import { needing } from "../support/cli";
+import { needing, scratch } from "../support/cli";
+import { fakeTarget, onLinux } from "../support/fakes";
 
 const ONE_IN = 200;
 const all = openCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
@@ -37,3 +42,25 @@ for (const name of ["reference", "node", "prompt-toolkit", "reline"]) {
     assert.ok(Object.values(warm).includes("passed") && !Object.values(warm).includes("error"));
   });
 }
+
+test("a warm Node host survives a resize signal that comes after its output has failed", onLinux, async () => {
+  const host = `
+    require(${JSON.stringify(join(packageRoot, "dist/targets/warm.js"))}).host(async (_, { input, output }) => {
+      output.write(process.pid + "> ");
+      await new Promise((resolve) => input.on("close", resolve).resume());
+      output.destroy();
+      process.emit("SIGWINCH");
+    });`;
+  const folder = scratch({ "target.json": fakeTarget({ command: [process.execPath, "-e", host], warm: true }) });
+  const subject: Subject = { target: prepare(findDefinition(folder)), edition: "8.2" };
+  const firstRow = async () => {
+    const driver = new Driver(subject, setupWith(), []);
+    await driver.start();
+    const [row] = driver.observe().rows;
+    await driver.close();
+    return row;
+  };
+  const first = await firstRow();
+  assert.match(first, /^\d+> /);
+  assert.equal(await firstRow(), first);
+});
