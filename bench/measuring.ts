@@ -61,10 +61,16 @@ export function timeCommandLine(args: string[], running: Running = {}): Promise<
   return timeProgram([process.execPath, ...(running.nodeFlags ?? []), main, ...args], running);
 }
 
+interface RunOptions extends Running {
+  /** Gets the folder of the run's results and reports, before it is removed. */
+  inspect?: (out: string) => void;
+}
+
 /** A whole `rlconform run`, with its start and its reports. */
-export async function timeRun(target: string, args: string[], running?: Running): Promise<number> {
+export async function timeRun(target: string, args: string[], running: RunOptions = {}): Promise<number> {
   const out = temporaryFolder();
   const ms = await timeCommandLine(["run", "--target", target, "--out", out.path, ...args], running);
+  running.inspect?.(out.path);
   out.remove();
   return ms;
 }

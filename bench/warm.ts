@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import type { ScenarioResult } from "../harness/model/results";
 import { readResults, RESULTS_FILE } from "../harness/reports/loading";
-import { temporaryFolder } from "../harness/support/cleanup";
-import { hostCommand, medians, timeCommandLine, type Figure } from "./measuring";
+import { hostCommand, medians, timeRun, type Figure } from "./measuring";
 
 const WARM_TARGETS = ["node", "prompt-toolkit", "reline"];
 
@@ -14,10 +13,11 @@ interface WholeRun {
 async function runWhole(target: string, ...flags: string[]): Promise<WholeRun> {
   // The first use of a target may build it.
   hostCommand(target);
-  const out = temporaryFolder();
-  const ms = await timeCommandLine(["run", "--target", target, "--out", out.path, ...flags], { worstStatus: 1 });
-  const { scenarios } = readResults(join(out.path, target, RESULTS_FILE));
-  out.remove();
+  let scenarios: ScenarioResult[] = [];
+  const inspect = (out: string): void => {
+    scenarios = readResults(join(out, target, RESULTS_FILE)).scenarios;
+  };
+  const ms = await timeRun(target, flags, { worstStatus: 1, inspect });
   return { seconds: ms / 1000, scenarios };
 }
 
@@ -34,8 +34,9 @@ async function warmAgainstFresh(target: string, goal?: number): Promise<Figure[]
 }
 
 export async function referenceAgainstGnu(): Promise<Figure[]> {
-  const timed = (target: string) => async (): Promise<number> => (await runWhole(target)).seconds;
-  const [measured = 0, against] = await medians(3, [timed("reference"), timed("gnu")]);
+  hostCommand("gnu");
+  const times = await medians(3, [() => timeRun("reference", []), () => timeRun("gnu", [])]);
+  const [measured = 0, against] = times.map((ms) => ms / 1000);
   return [{ what: "the suite on the reference / on gnu", measured, against, unit: "s", goal: 2 }];
 }
 
