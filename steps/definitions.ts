@@ -126,8 +126,7 @@ async function closeTerminal(this: World, { pickle, result }: Hook): Promise<voi
     const verdict = { ...progress.verdict, ...notes };
     const trace = verdict.failure || this.parameters.traces === "all" ? recorder?.trace(pickle.name) : undefined;
     if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && verdict.failure)
-      verdict.failure.frames = await framesOf(trace.setup.size, trace.events, trace.setup.widths);
+    if (trace && verdict.failure) verdict.failure.frames = framesOf(trace.setup.size, trace.events, trace.setup.widths);
     const hasNews = trace || verdict.failure || Object.keys(notes).length > 0;
     if (hasNews) this.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
   }

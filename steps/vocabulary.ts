@@ -28,16 +28,26 @@ export const parametersOf = ({ text }: Phrase): string[] => text.match(/(?<=\{)\
 const phrasesByText = new Map<string, Phrase | undefined>();
 
 export function phraseFor(text: string): Phrase | undefined {
-  const phrase = phrasesByText.get(text) ?? VOCABULARY.find((each) => expressions.get(each)?.regexp.test(text));
-  phrasesByText.set(text, phrase);
-  return phrase;
+  if (!phrasesByText.has(text))
+    phrasesByText.set(
+      text,
+      VOCABULARY.find((each) => expressions.get(each)?.regexp.test(text)),
+    );
+  return phrasesByText.get(text);
 }
 
-/** Most steps recur, and finding their values is the costly part. */
-const valuesByText = new Map<string, unknown[]>();
+/** Most steps recur, and each is read several times. */
+const statements = new Map<string, Statement>();
 
-/** What a step means. Throws an error that says what is wrong with it. */
-export function parseStep({ text, docString }: StepText): Statement {
+/** What a step means; every caller gets the same object. Throws an error that says what is wrong with the step. */
+export function parseStep(step: StepText): Statement {
+  const key = step.docString === undefined ? step.text : `${step.text}\n${step.docString}`;
+  const statement = statements.get(key) ?? meaningOf(step);
+  statements.set(key, statement);
+  return statement;
+}
+
+function meaningOf({ text, docString }: StepText): Statement {
   const phrase = phraseFor(text);
   if (!phrase) throw new Error(`there is no step \`${text}\`${hintFor(text)}`);
   if (takesDocString(phrase) !== (docString !== undefined)) {
@@ -46,14 +56,7 @@ export function parseStep({ text, docString }: StepText): Statement {
     );
   }
   if (phrase.kind === "check" && docString?.trim() === "") throw new Error("this step's doc string is empty");
-  const values =
-    valuesByText.get(text) ??
-    expressions
-      .get(phrase)
-      ?.match(text)
-      ?.map((arg): unknown => arg.getValue(null)) ??
-    [];
-  valuesByText.set(text, values);
+  const values = (expressions.get(phrase)?.match(text) ?? []).map((arg): unknown => arg.getValue(null));
   // Except in a check, a doc string is the text of a file, whose last line ends too.
   const block = docString === undefined ? [] : [phrase.kind === "check" ? docString : `${docString}\n`];
   return phrase.parse(...([...values, ...block] as never[]));

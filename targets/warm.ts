@@ -20,15 +20,17 @@ export async function host(edit: Edit): Promise<void> {
   // Each scenario ends with a hang-up.
   process.on("SIGHUP", () => undefined);
   let request = "";
+  let environment = { ...process.env };
   for await (const text of process.stdin.setEncoding("utf8")) {
     request += text as string;
     if (!request.endsWith(REQUEST_END)) continue;
     const [terminal = "", folder = "", ...variables] = request.slice(0, -REQUEST_END.length).split("\0");
     request = "";
     process.chdir(folder);
-    for (const name of Object.keys(process.env)) Reflect.deleteProperty(process.env, name);
-    Object.assign(process.env, Object.fromEntries(variables.map(nameAndValue)));
-    await editOn(terminal, edit);
+    const earlier = environment;
+    environment = Object.fromEntries(variables.map(nameAndValue));
+    changeEnvironment(earlier, environment);
+    await editOn(terminal, (streams) => edit(environment, streams));
     writeSync(1, "0\n");
   }
 }
@@ -38,7 +40,13 @@ function nameAndValue(variable: string): [string, string] {
   return [variable.slice(0, equals), variable.slice(equals + 1)];
 }
 
-async function editOn(terminal: string, edit: Edit): Promise<void> {
+/** Each use of `process.env` is a call into Node, and few variables differ between scenarios. */
+function changeEnvironment(from: NodeJS.ProcessEnv, to: NodeJS.ProcessEnv): void {
+  for (const name in from) if (to[name] === undefined) Reflect.deleteProperty(process.env, name);
+  for (const name in to) if (to[name] !== from[name]) process.env[name] = to[name];
+}
+
+async function editOn(terminal: string, edit: (streams: Streams) => Promise<void>): Promise<void> {
   // A session leader takes the first terminal that it opens as its own, and so gets its signals.
   const [reading, writing] = [openSync(terminal, "r+"), openSync(terminal, "r+")];
   const input = Object.assign(new ReadStream(reading), { fd: reading });
@@ -49,7 +57,7 @@ async function editOn(terminal: string, edit: Edit): Promise<void> {
   for (const stream of [input, output]) stream.on("error", () => input.destroy());
   writeSync(1, `${process.pid}\n`);
   try {
-    await edit(process.env, { input, output, hasUsualSettings: true });
+    await edit({ input, output, hasUsualSettings: true });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EIO") throw error;
   }

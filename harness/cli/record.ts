@@ -146,7 +146,7 @@ async function record(path: string, options: Options, trailing: string[]): Promi
   console.error(`Trace: ${path} (${plural(trace.events.filter(({ kind }) => kind === "input").length, "key")})`);
   if (scenario !== undefined) {
     const comment = `The checks are what ${target.name} ${target.version} showed.`;
-    const statements = await traceToScenario(trace, target.plain?.prompt);
+    const statements = traceToScenario(trace, target.plain?.prompt);
     writeText(scenario, drawFeature(name, comment, [{ name, statements }]));
     console.error(`Scenario: ${scenario}`);
   }

@@ -36,9 +36,7 @@ export function defineReplay(program: Command, trailing: string[]): void {
 
 async function replayAll(paths: string[], options: Options, trailing: string[]): Promise<number> {
   const definition = soleDefinition("replay", options, trailing);
-  const traces = await Promise.all(
-    paths.map(async (path) => ({ path, trace: await withPromptFromScreen(readTrace(path)) })),
-  );
+  const traces = paths.map((path) => ({ path, trace: withPromptFromScreen(readTrace(path)) }));
   const { target } = await openSubject(definition);
   for (const { path, trace } of traces) {
     if (!trace.events.some(({ kind }) => kind === "input"))

@@ -26,7 +26,7 @@ async function drawAfresh(driver: Driver): Promise<Buffer> {
   await driver.withTerminal(async (terminal) => {
     if (terminal.exit) return;
     await terminal.resize({ ...ROOMY, columns: ROOMY.columns + 1 });
-    await terminal.draw(EMPTY_SCREEN);
+    terminal.draw(EMPTY_SCREEN);
     driver.listen((event) => event.kind === "output" && output.push(event.bytes));
     await terminal.resize(ROOMY);
   });

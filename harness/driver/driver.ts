@@ -1,4 +1,4 @@
-import { isFileAction, writesOf, type Action } from "../model/action";
+import { isFileAction, passesThroughTerminal, type Action } from "../model/action";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
@@ -62,7 +62,7 @@ export class Driver {
   async start(): Promise<void> {
     const { plain, setup, sandbox } = this;
     await this.withTerminal(async (terminal) => {
-      if (setup.printed) await terminal.draw(setup.printed.replaceAll("\n", "\r\n"));
+      if (setup.printed) terminal.draw(setup.printed.replaceAll("\n", "\r\n"));
       await this.awaitStart();
       await plain?.enter(setup.history.map((entry) => sandbox.bytesOf(entry)));
     });
@@ -81,8 +81,7 @@ export class Driver {
     return this.withTerminal((terminal) => {
       if (terminal.exit && !isFileAction(action) && action.kind !== "restart")
         throw new Unsettled("the editor has exited");
-      const passesThroughTerminal = writesOf(action).length > 0 || action.kind === "resize" || action.kind === "wait";
-      if (!passesThroughTerminal) this.announce({ kind: "action", action });
+      if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
       const { sandbox, setup, subject } = this;
       const escapeMs = subject.target.timing.escapeMs ?? 0;
       return perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
@@ -108,15 +107,18 @@ export class Driver {
 
   observe(detail?: Detail): Observation {
     const { emulator, exit, isStopped } = this.terminal;
-    return {
-      ...(this.view ??= viewOf(emulator)),
-      ...(detail && { [detail]: this.read(detail) }),
+    const { screen, rows, styled } = (this.view ??= viewOf(emulator));
+    const seen: Observation = {
+      screen,
+      rows,
+      styled,
       bell: emulator.bells > this.alertsBeforeAction.bells,
       flash: emulator.flashes > this.alertsBeforeAction.flashes,
       bellsSoFar: emulator.bells,
-      ...(isStopped && { isStopped }),
       end: exit ? describeExit(exit) : this.trouble,
     };
+    if (isStopped) seen.isStopped = true;
+    return detail ? Object.assign(seen, { [detail]: this.read(detail) }) : seen;
   }
 
   get hasEnded(): boolean {

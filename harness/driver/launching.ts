@@ -1,4 +1,4 @@
-import { bytesOf, type Action } from "../model/action";
+import { isOrdinary, writesOf, type Action } from "../model/action";
 import { neutralLineOf } from "../model/bindings";
 import { DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode, type Setup } from "../model/setup";
 import { ISOLATING_VARIABLES } from "../plain/programs";
@@ -8,20 +8,6 @@ import { SPECIAL_KEYS, type Launch } from "../terminal/launch";
 import type { Sandbox } from "./sandbox";
 
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
-
-/** The actions that reach an editor only through its terminal and its files. */
-const ORDINARY_ACTIONS = [
-  "type",
-  "press",
-  "paste",
-  "send",
-  "resize",
-  "wait",
-  "create",
-  "write",
-  "replace-init-file",
-  "print",
-];
 
 /**
  * How the target is started in a set-up. This is the harness's side of the host contract. Where the actions are known
@@ -46,14 +32,19 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
   const readAtStart = Object.entries(launch.environment).filter(
     ([name]) => name === "PATH" || target.warm?.readsAtStart.includes(name),
   );
-  return { ...launch, warmEnvironment: { ...target.environment, ...Object.fromEntries(readAtStart) } };
+  const warmEnvironment = { ...target.environment, ...Object.fromEntries(readAtStart) };
+  return { ...launch, warmEnvironment };
 }
 
 function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): boolean {
-  const bytes = bytesOf(actions);
   // Many editors take C-z for the suspend key, whatever the terminal says.
-  const mayStop = bytes.includes(SPECIAL_KEYS.susp) || bytes.includes(specialKeys.susp ?? SPECIAL_KEYS.susp);
-  return mayStop || actions.some(({ kind }) => !ORDINARY_ACTIONS.includes(kind));
+  const stopKeys = [SPECIAL_KEYS.susp, specialKeys.susp ?? SPECIAL_KEYS.susp];
+  return !actions.every(isOrdinary) || sendsAnyOf(stopKeys, actions);
+}
+
+function sendsAnyOf(wanted: readonly number[], actions: readonly Action[]): boolean {
+  const hasOne = (bytes: Buffer): boolean => bytes.some((byte) => wanted.includes(byte));
+  return actions.some((action) => writesOf(action).some(hasOne));
 }
 
 function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sandbox): Record<string, string> {

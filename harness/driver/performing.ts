@@ -86,6 +86,6 @@ async function pressKeys(keys: readonly Buffer[], { terminal, setup, escapeMs }:
 async function restart(stage: Stage): Promise<void> {
   const { terminal } = stage;
   await terminal.restart(RESTART_GRACE_MS);
-  if (terminal.emulator.screen().cursor.column > 0) await terminal.draw("\r\n");
+  if (terminal.emulator.screen().cursor.column > 0) terminal.draw("\r\n");
   await stage.awaitStart();
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { runsOf } from "../support/grouping";
-import { parseKey } from "../terminal/keys";
+import { DEFAULT_TERM, parseKey } from "../terminal/keys";
 import { toBytes } from "../terminal/notation";
 import { fileName, sizeSchema, type Setup } from "./setup";
 
@@ -58,8 +58,28 @@ export function fileActions({ files, contents }: Pick<Setup, "files" | "contents
   return files.length > 0 ? [{ kind: "create", files }, ...writes] : writes;
 }
 
+/** Whether all that it does shows in the terminal's input, output and size. */
+export function passesThroughTerminal(action: Action): boolean {
+  return action.kind === "resize" || action.kind === "wait" || writesOf(action).length > 0;
+}
+
+/** Whether it reaches an editor only through its terminal and its files, and so needs no job control. */
+export function isOrdinary({ kind }: Action): boolean {
+  return !["signal", "resume", "restart", "finish-work"].includes(kind);
+}
+
+/** A run asks several times for each action, and most actions recur. */
+const usualWrites = new WeakMap<Action, readonly Buffer[]>();
+
 /** The writes to the terminal that an action makes, paste brackets aside. */
-export function writesOf(action: Action, term?: string): Buffer[] {
+export function writesOf(action: Action, term = DEFAULT_TERM): readonly Buffer[] {
+  if (term !== DEFAULT_TERM) return spellOut(action, term);
+  const writes = usualWrites.get(action) ?? spellOut(action, term);
+  usualWrites.set(action, writes);
+  return writes;
+}
+
+function spellOut(action: Action, term: string): Buffer[] {
   if (action.kind === "type") return [...action.text].map((character) => Buffer.from(character));
   if (action.kind === "press") {
     const keys = action.keys.map((name) => parseKey(name, term).bytes);

@@ -53,7 +53,7 @@ export class PlainScreen {
   async start(hasInitFile: boolean): Promise<void> {
     await this.awaitPrompt();
     const known = new Set(this.program.banner?.map(bannerShapeOf));
-    this.banner = await this.eraseAbovePrompt(
+    this.banner = this.eraseAbovePrompt(
       (line) => !hasInitFile || !this.program.banner || known.has(bannerShapeOf(line)),
     );
   }
@@ -66,7 +66,7 @@ export class PlainScreen {
       await this.terminal.send(Buffer.from("\r"));
       await this.awaitPrompt();
     }
-    if (lines.length > 0) await this.eraseAbovePrompt(() => true);
+    if (lines.length > 0) this.eraseAbovePrompt(() => true);
     this.terminal.emulator.bells = 0;
   }
 
@@ -87,7 +87,7 @@ export class PlainScreen {
     return this.prompts.find(isThere);
   }
 
-  private async eraseAbovePrompt(isUnwanted: (line: string) => boolean): Promise<string[]> {
+  private eraseAbovePrompt(isUnwanted: (line: string) => boolean): string[] {
     const { emulator } = this.terminal;
     const { cursor, size } = emulator.screen();
     const start = cursor.row * size.columns + cursor.column - widthOfText(this.promptBeforeCursor() ?? "");
@@ -95,9 +95,7 @@ export class PlainScreen {
     const rows = lines.filter(({ text }) => isUnwanted(text)).flatMap(({ screenRows }) => screenRows);
     const deletions = rows.toReversed().map((row) => `\x1b[${row + 1}H\x1b[M`);
     if (lines.length > 0) {
-      await this.terminal.draw(
-        `${deletions.join("")}\x1b[3J\x1b[${cursor.row - rows.length + 1};${cursor.column + 1}H`,
-      );
+      this.terminal.draw(`${deletions.join("")}\x1b[3J\x1b[${cursor.row - rows.length + 1};${cursor.column + 1}H`);
     }
     return lines.map(({ text }) => text);
   }

@@ -62,24 +62,20 @@ function testCaseOf(pickle: Pickle, newId: () => string): TestCase {
   return { id: newId(), pickleId: pickle.id, testSteps };
 }
 
-function attempt(
+function* attempt(
   testCase: TestCase,
   result: ScenarioResult,
   run: Results,
   id: string,
   timestamp: Timestamp,
-): Envelope[] {
-  return [
-    { testCaseStarted: { id, testCaseId: testCase.id, attempt: 0, timestamp } },
-    ...testCase.testSteps.flatMap((step, index) => {
-      const place = { testCaseStartedId: id, testStepId: step.id, timestamp };
-      return [
-        { testStepStarted: place },
-        { testStepFinished: { ...place, testStepResult: stepResult(result, run, index) } },
-      ];
-    }),
-    { testCaseFinished: { testCaseStartedId: id, willBeRetried: false, timestamp } },
-  ];
+): Generator<Envelope> {
+  yield { testCaseStarted: { id, testCaseId: testCase.id, attempt: 0, timestamp } };
+  for (const [index, { id: testStepId }] of testCase.testSteps.entries()) {
+    const testStepResult = stepResult(result, run, index);
+    yield { testStepStarted: { testCaseStartedId: id, testStepId, timestamp } };
+    yield { testStepFinished: { testCaseStartedId: id, testStepId, timestamp, testStepResult } };
+  }
+  yield { testCaseFinished: { testCaseStartedId: id, willBeRetried: false, timestamp } };
 }
 
 function stepResult(result: ScenarioResult, run: Results, index: number): TestStepResult {

@@ -21,6 +21,8 @@ export interface Job {
 const SCENARIOS_PER_PROCESS = 40;
 /** While one editor deals with a key, the process has time for others. */
 const OVERLAPPING: Width = { working: 4, total: 16 };
+/** Each warm host at work has its own code to compile, and pushes the others' out of the processor's caches. */
+const OVERLAPPING_WARM: Width = { working: 2, total: 16 };
 /** From how many places in the features a run sets out. */
 const STRANDS = 16;
 const WORKER_EXIT_MS = 3000;
@@ -31,7 +33,7 @@ export function widthsOf({ scenarios, subject, jobs }: Job, cores = availablePar
   // Where a quiet period stands for settling, an editor that had to wait for a core would be judged too early.
   const editors = jobs ?? (canLook && subject.target.timing.method === "exact" ? undefined : cores);
   return Array.from({ length: processes }, (_, index) => {
-    if (editors === undefined) return OVERLAPPING;
+    if (editors === undefined) return subject.target.warm ? OVERLAPPING_WARM : OVERLAPPING;
     const share = Math.ceil((editors - index) / processes);
     return { working: share, total: share };
   });

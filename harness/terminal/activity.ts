@@ -28,6 +28,7 @@ interface Member {
   /** It has to sleep for the terminal to settle. */
   matters: boolean;
   bytesRead: number;
+  cpuMs: number;
 }
 
 /** Whether this system's /proc has all that a `Watcher` needs. */
@@ -39,7 +40,7 @@ export const canLook: boolean = ["io", "schedstat", `task/${process.pid}/childre
 export class Watcher {
   private readonly family = new Map<number, Member>();
   private totalRead = 0;
-  private cpuMs = 0;
+  private sleepingLooksInARow = 0;
   private childFaults = 0;
 
   /** `isJobShell` says that the leader is our own shell, which acts on every stop of its child. */
@@ -65,21 +66,16 @@ export class Watcher {
     return this.totalRead;
   }
 
-  /**
-   * Threads are read one by one, and one may wake another meanwhile. So they count as asleep only if their counters
-   * are the same before and after all of them were seen asleep. Gives nothing when /proc cannot tell.
-   */
+  /** Gives nothing when /proc cannot tell. */
   look(): Activity | undefined {
-    const awake = (): Activity => ({ asleep: false, bytesRead: this.totalRead, fingerprint: "", cpuMs: this.cpuMs });
-    if (!this.survey()) return awake();
-    const bytesRead = this.bytesRead();
+    // A survey is the cheap way to find it awake, and wasted on an editor that is done before each first look.
+    const mayBeAsleep = this.sleepingLooksInARow >= 2 || this.survey();
+    const bytesRead = mayBeAsleep ? this.bytesRead() : this.totalRead;
+    const fingerprint = mayBeAsleep && bytesRead !== undefined ? this.fingerprintOfSleep() : undefined;
+    const asleep = fingerprint !== undefined;
+    this.sleepingLooksInARow = asleep ? this.sleepingLooksInARow + 1 : 0;
     if (bytesRead === undefined) return undefined;
-    for (const isThorough of [false, true]) {
-      const fingerprint = this.readSchedules(isThorough);
-      if (!this.areAllAsleep()) break;
-      if (this.readSchedules(true) === fingerprint) return { asleep: true, bytesRead, fingerprint, cpuMs: this.cpuMs };
-    }
-    return awake();
+    return { asleep, bytesRead, fingerprint: fingerprint ?? "", cpuMs: this.cpuMs() };
   }
 
   /** Whether the leader is asleep, has no child, and has had none since this was last asked. Then it left no process. */
@@ -96,13 +92,12 @@ export class Watcher {
   }
 
   private adopt(pid: number): void {
-    if (!this.family.has(pid)) this.family.set(pid, { pid, threads: [], matters: false, bytesRead: 0 });
+    if (!this.family.has(pid)) this.family.set(pid, { pid, threads: [], matters: false, bytesRead: 0, cpuMs: 0 });
   }
 
   /** Brings the family up to date, and says whether it may be asleep. */
   private survey(): boolean {
     let mayBeAsleep = true;
-    this.cpuMs = 0;
     for (const member of this.family.values()) {
       const { pid } = member;
       const status = parseStatus(this.proc.read(`${pid}/stat`));
@@ -113,11 +108,29 @@ export class Watcher {
       }
       member.matters = pid === this.leader || isInForeground(status) || this.isJob(status);
       if (member.threads.length !== status.threads) member.threads = threadsOf(pid, status.threads);
-      if (!member.matters) continue;
-      this.cpuMs += status.cpuMs;
-      mayBeAsleep &&= this.isAtRest(pid, status);
+      member.cpuMs = status.cpuMs;
+      if (member.matters) mayBeAsleep &&= this.isAtRest(pid, status);
     }
     return mayBeAsleep;
+  }
+
+  private cpuMs(): number {
+    let total = 0;
+    for (const { matters, cpuMs } of this.family.values()) if (matters) total += cpuMs;
+    return total;
+  }
+
+  /**
+   * Threads are read one by one, and one may wake another meanwhile. So they count as asleep only if their counters
+   * are the same before and after all of them were seen asleep. Gives nothing if they were not.
+   */
+  private fingerprintOfSleep(): string | undefined {
+    for (const isThorough of [false, true]) {
+      const fingerprint = this.readSchedules(isThorough);
+      if (!this.areAllAsleep()) return undefined;
+      if (this.readSchedules(true) === fingerprint) return fingerprint;
+    }
+    return undefined;
   }
 
   private isJob({ parent }: Status): boolean {
@@ -164,6 +177,7 @@ export class Watcher {
       const status = parseStatus(this.proc.read(`${pid}/stat`));
       // A process or thread that is new, or has just come to the foreground, is looked at next time.
       if (threads.length !== status.threads || (!matters && isInForeground(status))) return false;
+      member.cpuMs = status.cpuMs;
       if (!matters) continue;
       if (!this.isAtRest(pid, status)) return false;
       for (const { path, isMain } of threads) {

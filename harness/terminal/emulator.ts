@@ -76,8 +76,8 @@ export class Emulator {
     });
   }
 
-  write(bytes: Buffer | string): Promise<void> {
-    return new Promise((resolve) => writeAtOnce(this.xterm, bytes, resolve));
+  write(bytes: Buffer | string): void {
+    writeAtOnce(this.xterm, bytes);
   }
 
   resize({ columns, rows }: Size): void {

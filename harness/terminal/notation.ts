@@ -5,6 +5,7 @@ import { controlName, sentBy } from "./keys";
  * Any other braces are plain text.
  */
 export function toBytes(text: string): Buffer {
+  if (!text.includes("{")) return Buffer.from(text);
   const parts = text.split(/(\{[^{}\s]{2,}\})/).map((part, index) => {
     if (index % 2 === 0) return Buffer.from(part);
     const name = part.slice(1, -1);

@@ -5,6 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 const TIMER_MS = 1;
 /** While the process naps it hears of nothing else, such as a program's start. */
 const LONGEST_NAP_MS = 0.2;
+const SHORTEST_POLL_MS = 0.05;
+const LONGEST_POLL_MS = 10;
 
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 let pauses: { endsAt: number; end: () => void }[] = [];
@@ -23,12 +25,13 @@ export function pause(ms: number): Promise<void> {
 
 /** A pause between two polls, which grows with the time that has been spent waiting. */
 export function backOff(waitedMs: number): Promise<void> {
-  const [shortestMs, longestMs] = [0.05, 10];
-  return pause(Math.min(shortestMs + waitedMs / 4, TIMER_MS + waitedMs / 20, longestMs));
+  return pause(Math.min(SHORTEST_POLL_MS + waitedMs / 4, TIMER_MS + waitedMs / 20, LONGEST_POLL_MS));
 }
 
 function endDuePauses(): void {
-  const idleMs = Math.min(...pauses.map(({ endsAt }) => endsAt)) - performance.now();
+  let firstEnd = Infinity;
+  for (const { endsAt } of pauses) firstEnd = Math.min(firstEnd, endsAt);
+  const idleMs = firstEnd - performance.now();
   if (idleMs > 0) nap(Math.min(idleMs, LONGEST_NAP_MS));
   const now = performance.now();
   for (const { endsAt, end } of pauses) if (endsAt <= now) end();

@@ -69,19 +69,24 @@ export function parseState(line: string): string {
   return line.charAt(line.lastIndexOf(")") + 2);
 }
 
+/** The fields that `Status` has, from after the program's name. Splitting the line would cost more than reading it. */
+const STATUS_FIELDS =
+  /(\S) (\S+) (\S+) (\S+) (\S+) (\S+) (?:\S+ ){2}(\S+) (?:\S+ ){2}(\S+) (\S+) (?:\S+ ){4}(\S+)(?:(?: \S+){12} (\S+))?/y;
+
 /** Reads the text of a `stat` file. */
 export function parseStatus(line: string): Status {
-  const fields = line.slice(line.lastIndexOf(")") + 2).split(" ", 31);
+  STATUS_FIELDS.lastIndex = line.lastIndexOf(")") + 2;
+  const fields: string[] = STATUS_FIELDS.exec(line) ?? [];
   return {
-    state: fields[0] ?? "",
-    parent: Number(fields[1]),
-    group: Number(fields[2]),
-    session: Number(fields[3]),
-    terminal: Number(fields[4]),
-    foregroundGroup: Number(fields[5]),
-    childFaults: Number(fields[8]),
-    ignoresChildren: (Number(fields[30]) & SIGCHLD_BIT) !== 0,
-    cpuMs: (Number(fields[11]) + Number(fields[12])) * TICK_MS,
-    threads: Number(fields[17]),
+    state: fields[1] ?? "",
+    parent: Number(fields[2]),
+    group: Number(fields[3]),
+    session: Number(fields[4]),
+    terminal: Number(fields[5]),
+    foregroundGroup: Number(fields[6]),
+    childFaults: Number(fields[7]),
+    cpuMs: (Number(fields[8]) + Number(fields[9])) * TICK_MS,
+    threads: Number(fields[10]),
+    ignoresChildren: (Number(fields[11]) & SIGCHLD_BIT) !== 0,
   };
 }

@@ -82,9 +82,13 @@ export class Pty {
     return this.program !== undefined && isAlive(this.program.pid);
   }
 
-  /** An editor that shares its host's process ends without a death. Once it sleeps, this brings `exit` up to date. */
+  /** The editor runs in a warm host's own process, and so ends without a death. */
+  get sharesHost(): boolean {
+    return this.served?.isShared === true;
+  }
+
+  /** Once an editor that `sharesHost` sleeps, this brings `exit` up to date. */
   async hearFromHost(): Promise<void> {
-    if (!this.served?.isShared) return;
     // The event loop is sure to poll the host's pipe only between two turns.
     await pause(0);
     await pause(0);
@@ -94,7 +98,10 @@ export class Pty {
   read(): Buffer | undefined {
     const { program } = this;
     const length = program ? unlessBlocked(() => readSync(program.master, chunk)) : 0;
-    return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
+    if (length === 0) return undefined;
+    const piece = Buffer.allocUnsafe(length);
+    chunk.copy(piece, 0, 0, length);
+    return piece;
   }
 
   /** Returns how many of the bytes the terminal took. */
@@ -163,13 +170,13 @@ export class Pty {
       this.killProcesses(program.pid, watcher);
       closeTerminal(program.master);
     }
-    if (!this.served?.isShared) watcher?.close();
+    if (!this.sharesHost) watcher?.close();
     job?.dispose();
   }
 
   private killProcesses(leader: number, watcher: Watcher | undefined): void {
     const mark = `RLCONFORM_TERMINAL=${this.mark}`;
-    const isShared = this.served?.isShared === true;
+    const isShared = this.sharesHost;
     const group = this.exit ? undefined : this.job?.group;
     if (group) sendSignal(-group, "SIGKILL");
     // A search for strays has to go through the processes of every other scenario.

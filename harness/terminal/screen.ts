@@ -30,9 +30,14 @@ export function offsetOf({ row, column }: Position, columns: number): number {
 
 /** The text of a row, without the blanks at its end, and with the cursor drawn before the given column. */
 export function drawRow(cells: readonly string[], cursorColumn?: number): string {
-  if (cursorColumn === undefined) return trimBlanks(cells.join(""));
-  const before = Array.from({ length: cursorColumn }, (_, column) => cells[column] ?? " ");
-  return before.join("") + CURSOR + trimBlanks(cells.slice(cursorColumn).join(""));
+  let end = cells.length;
+  while (end > 0 && cells[end - 1] === " ") end--;
+  let text = "";
+  for (let column = 0; column < end || column <= (cursorColumn ?? -1); column++) {
+    if (column === cursorColumn) text += CURSOR;
+    if (column < end || column !== cursorColumn) text += cells[column] ?? " ";
+  }
+  return text;
 }
 
 /** The rows down to the last that has text or, if it is drawn, the cursor. */

@@ -26,7 +26,7 @@ export interface Timing {
 export class Unsettled extends Error {}
 
 /** Moves pending input and output along, and says whether there was any. */
-export type Pump = () => Promise<boolean>;
+export type Pump = () => boolean;
 
 /** What a target must do before it counts as settled. */
 export interface Demand {
@@ -79,6 +79,8 @@ function waitOut(ms: number): Promise<void> {
 export class Settler {
   /** Exact settling was asked for, but /proc could not tell, so the quiet period is used. */
   hasFallenBack = false;
+  /** The target has hung or flooded. */
+  hasFailed = false;
   /** What the count of bytes read must reach for the target to have the terminal's latest reply. */
   private replyReadAt = 0;
 
@@ -123,22 +125,34 @@ export class Settler {
     const progress: Progress = { started, lastOutput: started, lastRan: started };
     // A look straight after the write would only find the target at work.
     if (demand.bytes) await backOff(0);
-    for (let pieces = 0; ;) {
-      if (await this.pump()) progress.lastOutput = performance.now();
-      // The order matters: output written before this look is read by the pump after it.
-      const hasExited = this.pty.exit !== undefined;
-      const now = performance.now();
-      const activity = hasExited ? undefined : this.watcher?.look();
-      const hadOutput = activity?.asleep !== false && (await this.pump());
-      if (hadOutput) progress.lastOutput = performance.now();
-      if (hasExited && (!hadOutput || now - started > this.timing.quietMs)) return;
+    for (let finding; (finding = this.examine(demand, progress)) !== "settled";) {
+      if (finding === "exited") return;
+      await (finding === "unsettled" ? backOff(performance.now() - progress.lastOutput) : waitOut(finding));
+    }
+    if (this.pty.sharesHost) await this.pty.hearFromHost();
+  }
 
-      const finding = activity
-        ? this.judgeActivity(activity, demand, progress, now)
-        : this.judgeQuiet(demand, progress, now);
-      if (finding === "settled") return this.pty.hearFromHost();
-      if (!hadOutput) await (finding === "unsettled" ? backOff(now - progress.lastOutput) : waitOut(finding));
-      else if (++pieces % PIECES_A_TURN === 0) await pause(0);
+  private examine(demand: Demand, progress: Progress): Finding | "exited" {
+    try {
+      for (let pieces = 0; pieces < PIECES_A_TURN; pieces++) {
+        if (this.pump()) progress.lastOutput = performance.now();
+        // The order matters: output written before this look is read by the pump after it.
+        const hasExited = this.pty.exit !== undefined;
+        const now = performance.now();
+        const activity = hasExited ? undefined : this.watcher?.look();
+        const hadOutput = activity?.asleep !== false && this.pump();
+        if (hadOutput) progress.lastOutput = performance.now();
+        if (hasExited && (!hadOutput || now - progress.started > this.timing.quietMs)) return "exited";
+
+        const finding = activity
+          ? this.judgeActivity(activity, demand, progress, now)
+          : this.judgeQuiet(demand, progress, now);
+        if (finding === "settled" || !hadOutput) return finding;
+      }
+      return 0;
+    } catch (error) {
+      this.hasFailed = true;
+      throw error;
     }
   }
 

@@ -4,11 +4,12 @@ import { Emulator } from "./emulator";
 import { inApplicationMode } from "./keys";
 import { Pty, type Exit, type Launch } from "./pty";
 import type { Size } from "./screen";
-import { Settler, Unsettled, type Demand, type Timing } from "./settling";
+import { Settler, Unsettled, type Timing } from "./settling";
 
 export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
 
 const MAX_OUTPUT_MIB = 16;
+const NOTHING = Buffer.alloc(0);
 const POLL_MS = 5;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
 const FLOW_KEYS = { pause: 0x13, proceed: 0x11 };
@@ -25,9 +26,8 @@ export class Terminal {
   private settler: Settler;
   private size: Size;
   private isOutputPaused = false;
-  private hasMisbehaved = false;
   private fellBackEarlier = false;
-  private unwritten: Buffer = Buffer.alloc(0);
+  private unwritten: Buffer = NOTHING;
 
   constructor(
     private readonly launch: Launch,
@@ -60,7 +60,7 @@ export class Terminal {
   /** The program hung, flooded or died in a process that had served earlier terminals, which may be to blame. */
   get mayBlameWarmHost(): boolean {
     const hasCrashed = this.exit !== undefined && (this.exit.status !== 0 || this.exit.signal !== undefined);
-    return this.pty.hasPast && (this.hasMisbehaved || hasCrashed);
+    return this.pty.hasPast && (this.settler.hasFailed || hasCrashed);
   }
 
   /** Settling was to be exact, but the program could not be watched, so the quiet period was used. */
@@ -88,7 +88,7 @@ export class Terminal {
     const before = this.settler.mark(signalled);
     this.observe({ kind: "input", bytes });
     this.enqueue(bytes);
-    await this.meet({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
+    await this.settler.settle({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
   }
 
   async resize(size: Size): Promise<void> {
@@ -99,7 +99,7 @@ export class Terminal {
     this.emulator.resize(size);
     this.pty.resize(size);
     const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
-    await this.meet({ before, signalled: true, stillMs });
+    await this.settler.settle({ before, signalled: true, stillMs });
   }
 
   /** Sends a signal to the foreground job, as `kill` does from another terminal. */
@@ -118,7 +118,7 @@ export class Terminal {
     for (let rest = bytes; rest.length > 0;) {
       const written = this.pty.print(rest);
       rest = rest.subarray(written);
-      if (!(await this.pump()) && written === 0) throw new Unsettled("the terminal takes no output");
+      if (!this.pump() && written === 0) throw new Unsettled("the terminal takes no output");
     }
     await this.settle();
   }
@@ -127,7 +127,7 @@ export class Terminal {
   async restart(graceMs = 0): Promise<void> {
     await this.endProgram(graceMs);
     this.fellBackEarlier = this.hasFallenBack;
-    this.unwritten = Buffer.alloc(0);
+    this.unwritten = NOTHING;
     this.isOutputPaused = false;
     this.pty = new Pty({ ...this.launch, size: this.size }, this.timing);
     this.settler = new Settler(this.pty, this.timing, () => this.pump());
@@ -136,13 +136,13 @@ export class Terminal {
 
   async settle(limitMs?: number): Promise<void> {
     await this.pty.started;
-    await this.meet({ limitMs, stillMs: this.timing.drawDelayMs });
+    await this.settler.settle({ limitMs, stillMs: this.timing.drawDelayMs });
   }
 
   /** Changes the screen as output would, without the program's knowing. */
-  async draw(sequence: string): Promise<void> {
+  draw(sequence: string): void {
     this.observe({ kind: "output", bytes: Buffer.from(sequence) });
-    await this.emulator.write(sequence);
+    this.emulator.write(sequence);
   }
 
   /** Waits up to `ms` for output or an exit, and then for the program to settle. Says whether either came. */
@@ -151,7 +151,7 @@ export class Terminal {
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
     for (let left = ms; !hasChanged() && left > 0; left = started + ms - performance.now()) {
-      if (!(await this.pump())) await whileWaiting(sleep(Math.min(POLL_MS, left)));
+      if (!this.pump()) await whileWaiting(sleep(Math.min(POLL_MS, left)));
     }
     await this.settle(limitMs);
     return hasChanged();
@@ -180,23 +180,14 @@ export class Terminal {
       this.pty.resume();
       await Promise.race([this.pty.exited, sleep(graceMs, undefined, { ref: false })]);
     }
-    await this.pty.close(!this.hasMisbehaved);
+    await this.pty.close(!this.settler.hasFailed);
   }
 
   private async disturb(sendSignal: () => unknown): Promise<void> {
     await this.pty.started;
     const before = this.settler.mark(true);
     sendSignal();
-    await this.meet({ before, signalled: true, stillMs: this.timing.drawDelayMs });
-  }
-
-  private async meet(demand: Demand): Promise<void> {
-    try {
-      await this.settler.settle(demand);
-    } catch (error) {
-      this.hasMisbehaved = true;
-      throw error;
-    }
+    await this.settler.settle({ before, signalled: true, stillMs: this.timing.drawDelayMs });
   }
 
   /** Says whether flow control may take these keys, or leave the program waiting to write. */
@@ -208,17 +199,18 @@ export class Terminal {
   }
 
   private enqueue(bytes: Buffer): void {
-    this.unwritten = Buffer.concat([this.unwritten, bytes]);
+    this.unwritten = this.unwritten.length > 0 ? Buffer.concat([this.unwritten, bytes]) : bytes;
     this.flush();
   }
 
   private flush(): boolean {
-    const written = this.unwritten.length > 0 ? this.pty.write(this.unwritten) : 0;
-    this.unwritten = this.unwritten.subarray(written);
+    if (this.unwritten.length === 0) return false;
+    const written = this.pty.write(this.unwritten);
+    this.unwritten = written < this.unwritten.length ? this.unwritten.subarray(written) : NOTHING;
     return written > 0;
   }
 
-  private async pump(): Promise<boolean> {
+  private pump(): boolean {
     const wrote = this.flush();
     const bytes = this.pty.read();
     if (!bytes) return wrote;
@@ -227,7 +219,7 @@ export class Terminal {
       throw new Unsettled(`the editor floods the terminal: it wrote more than ${MAX_OUTPUT_MIB} MiB`);
     }
     this.observe({ kind: "output", bytes });
-    await this.emulator.write(bytes);
+    this.emulator.write(bytes);
     return true;
   }
 }

@@ -78,9 +78,10 @@ function controls(slave: number, pid: number): boolean {
 
 /** The host that has served most is the quickest, since its runtime has compiled most of it. */
 function takeIdle(kind: string): WarmHost | undefined {
-  const fitting = idle.filter((each) => each.kind === kind && !each.host.hasEnded).map(({ host }) => host);
+  idle = idle.filter(({ host }) => !host.hasEnded);
+  const fitting = idle.filter((each) => each.kind === kind).map(({ host }) => host);
   const taken = fitting.sort((a, b) => a.terminalsServed - b.terminalsServed).at(-1);
-  idle = idle.filter(({ host }) => host !== taken && !host.hasEnded);
+  idle = idle.filter(({ host }) => host !== taken);
   return taken;
 }
 

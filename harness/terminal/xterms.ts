@@ -23,14 +23,15 @@ export function takeXterm({ columns, rows }: Size): Xterm {
 
 /** Its handlers must have been removed. */
 export function giveBackXterm(xterm: Xterm): void {
-  writeAtOnce(xterm, RESET, () => {
-    xterm.options = FIRST_OPTIONS;
-    spare.push(xterm);
-  });
+  writeAtOnce(xterm, RESET);
+  xterm.options = FIRST_OPTIONS;
+  spare.push(xterm);
 }
 
-export function writeAtOnce(xterm: Xterm, bytes: Buffer | string, onParsed: () => void): void {
+export function writeAtOnce(xterm: Xterm, bytes: Buffer | string): void {
+  let isParsed = false;
   // After user input xterm parses at once, instead of on a timer.
   xterm.input("", true);
-  xterm.write(bytes, onParsed);
+  xterm.write(bytes, () => (isParsed = true));
+  if (!isParsed) throw new Error("this release of xterm did not draw its output at once");
 }

@@ -17,7 +17,7 @@ function asPrompt(output: string): string {
  * Another program's recording does not say what its prompt was, so that is read from the row that the first key was
  * typed on. What it printed above that row is left out.
  */
-export async function withPromptFromScreen(trace: Trace): Promise<Trace> {
+export function withPromptFromScreen(trace: Trace): Trace {
   const firstKey = trace.events.findIndex(({ kind }) => kind === "input");
   if (!trace.isForeign || firstKey < 0) return trace;
   const opening = trace.events.slice(0, firstKey);
@@ -28,7 +28,7 @@ export async function withPromptFromScreen(trace: Trace): Promise<Trace> {
   const bytes = Buffer.from(modes.join("") + lastRow);
 
   const emulator = new Emulator(trace.setup.size, () => undefined);
-  await emulator.write(bytes);
+  emulator.write(bytes);
   const { cells, cursor } = emulator.screen();
   emulator.dispose();
   const shown = (cells[cursor.row] ?? []).slice(0, cursor.column).join("");

@@ -35,18 +35,18 @@ function describeCause({ cause }: Exchange): string {
   return cause?.kind === "action" ? describeActions([cause.action]) : "";
 }
 
-export async function drawExchange(emulator: Emulator, { cause, output }: Exchange): Promise<void> {
+export function drawExchange(emulator: Emulator, { cause, output }: Exchange): void {
   if (cause?.kind === "resize") emulator.resize(cause.size);
-  for (const { bytes } of output) await emulator.write(bytes);
+  for (const { bytes } of output) emulator.write(bytes);
 }
 
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
-export async function framesOf(size: Size, events: readonly TraceEvent[], widths?: Widths): Promise<Frame[]> {
+export function framesOf(size: Size, events: readonly TraceEvent[], widths?: Widths): Frame[] {
   const emulator = new Emulator(size, () => undefined).useWidths(widths);
   const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
   for (const [index, exchange] of exchanges.entries()) {
-    await drawExchange(emulator, exchange);
+    drawExchange(emulator, exchange);
     if (index < exchanges.length - MAX_FRAMES) continue;
     frames.push({ input: describeCause(exchange), screen: drawScreen(emulator.screen()) });
   }

@@ -63,14 +63,14 @@ function joinHeldEscapes(exchanges: readonly Exchange[]): Exchange[] {
 }
 
 /** The trace as actions that any editor can be given. Screens are made one at a time, as they are asked for. */
-export async function* pointsOf({ setup, events, exit, accepted }: Trace): AsyncGenerator<TracePoint> {
+export function* pointsOf({ setup, events, exit, accepted }: Trace): Generator<TracePoint> {
   const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
   const exchanges = joinHeldEscapes(exchangesOf(events));
   try {
     for (const [index, exchange] of exchanges.entries()) {
       const { bells, flashes } = emulator;
       const action = actionOf(exchange.cause, emulator, setup.environment.TERM ?? undefined);
-      await drawExchange(emulator, exchange);
+      drawExchange(emulator, exchange);
       const next = exchanges[index + 1];
       const alerts = { bell: emulator.bells > bells, flash: emulator.flashes > flashes, bellsSoFar: emulator.bells };
       yield {

@@ -2,11 +2,13 @@ import type { Driver, DriverEvent } from "../driver/driver";
 import { stabilize } from "./stable-output";
 import type { Trace, TraceEvent } from "./trace";
 
+type Marker = { kind: "marker"; label: string };
+
 const MAX_OUTPUT_MIB = 4;
 
 /** Keeps what happens to a driver's editor. It does no work on the events until it is asked for the trace. */
 export class Recorder {
-  private readonly events: TraceEvent[] = [];
+  private readonly kept: { event: DriverEvent | Marker; time: number }[] = [];
   private readonly started = performance.now();
   private outputBytes = 0;
 
@@ -16,21 +18,22 @@ export class Recorder {
 
   /** Marks the start of a step. */
   mark(label: string): void {
-    this.events.push({ kind: "marker", label, time: this.now() });
+    this.kept.push({ event: { kind: "marker", label }, time: this.now() });
   }
 
   /** The driver may be closed by now. */
   trace(title?: string): Trace {
     const { subject, setup, sandbox } = this.driver;
     const { name, version } = subject.target;
-    const events = stabilize(this.events, sandbox.path);
+    const timed = this.kept.map(({ event, time }): TraceEvent => ({ ...event, time }));
+    const events = stabilize(timed, sandbox.path);
     return { title, target: { name, version }, edition: subject.edition, setup, events };
   }
 
   private keep(event: DriverEvent): void {
     if (this.isFull) return;
     if (event.kind === "output") this.outputBytes += event.bytes.length;
-    this.events.push({ ...event, time: this.now() });
+    this.kept.push({ event, time: this.now() });
     if (this.isFull) this.mark(`the trace stops here, after ${MAX_OUTPUT_MIB} MiB of output`);
   }
 

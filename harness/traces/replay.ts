@@ -45,7 +45,7 @@ export async function replay(trace: Trace, subject: Subject, ignored: readonly A
   const keys: Action[][] = [];
   try {
     await driver.start();
-    for await (const { actions, seen, line, isLast } of pointsOf(trace)) {
+    for (const { actions, seen, line, isLast } of pointsOf(trace)) {
       const recorded = unplaced(seen);
       if (actions.length > 0) keys.push(actions);
       if (actions.length > 0) await driver.perform(...actions);

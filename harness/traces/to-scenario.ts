@@ -41,7 +41,7 @@ function continues(earlier: Action, later: Action | undefined): boolean {
 }
 
 /** A scenario that does what the trace did, and checks what its editor showed whenever that changed. */
-export async function traceToScenario(trace: Trace, plainPrompt?: string): Promise<Statement[]> {
+export function traceToScenario(trace: Trace, plainPrompt?: string): Statement[] {
   const setup = plainPrompt === undefined ? trace.setup : { ...trace.setup, prompt: undefined };
   const steps: Statement[] = [];
   let pending: Action[] = [];
@@ -58,7 +58,7 @@ export async function traceToScenario(trace: Trace, plainPrompt?: string): Promi
     [pending, checked] = [[], seen];
   };
 
-  for await (const { actions, seen } of pointsOf(trace)) {
+  for (const { actions, seen } of pointsOf(trace)) {
     const earlier = pending.at(-1);
     if (earlier && latest) {
       const hasNews = latest.bell || latest.rows.join("\n") !== checked?.rows.join("\n");

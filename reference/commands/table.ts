@@ -27,12 +27,17 @@ const BUILT_IN: Commands = {
   ...viCommands,
 };
 
+const byEdition = new WeakMap<Edition, ReadonlyMap<string, Command>>();
+
 /** The commands of one editor, by name. */
 export class CommandTable implements CommandRegistry {
-  private readonly commands: Map<string, Command>;
+  /** Editors of one edition share it, until one defines a command. */
+  private commands: ReadonlyMap<string, Command>;
 
   constructor(edition: Edition) {
-    this.commands = new Map(Object.entries(BUILT_IN).filter(([name]) => edition.hasCommand(name)));
+    this.commands =
+      byEdition.get(edition) ?? new Map(Object.entries(BUILT_IN).filter(([name]) => edition.hasCommand(name)));
+    byEdition.set(edition, this.commands);
   }
 
   /** An edition may use a command that it has no name for, as 2.0 does in vi's replace mode. */
@@ -52,6 +57,6 @@ export class CommandTable implements CommandRegistry {
   }
 
   define(name: string, command: Command): void {
-    this.commands.set(name, command);
+    this.commands = new Map(this.commands).set(name, command);
   }
 }

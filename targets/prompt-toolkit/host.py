@@ -2,7 +2,7 @@
 
 import gc
 
-# Collecting garbage while the modules load only slows the start.
+# A host lives for one scenario, which collecting garbage would only slow down.
 gc.disable()
 
 import os
@@ -12,15 +12,15 @@ from typing import Iterable, List
 from prompt_toolkit import ANSI, PromptSession
 from prompt_toolkit.completion import CompleteEvent, Completion, PathCompleter, WordCompleter
 from prompt_toolkit.document import Document
+from prompt_toolkit.enums import EditingMode
 from prompt_toolkit.filters import emacs_mode, vi_insert_mode, vi_navigation_mode
-from prompt_toolkit.history import InMemoryHistory
 from prompt_toolkit.input.vt100_parser import Vt100Parser
 from prompt_toolkit.key_binding import KeyBindings, KeyPress
 from prompt_toolkit.key_binding.bindings.named_commands import get_by_name
 from prompt_toolkit.shortcuts import CompleteStyle
 
 from contract import bindings, die_of_interrupt, entries_of, record, starting_history
-from warm import fork_for_each_scenario
+from warm import fork_for_each_scenario, stand_in_terminal
 
 
 class LastWordPathCompleter(PathCompleter):
@@ -33,9 +33,8 @@ class LastWordPathCompleter(PathCompleter):
 KEYMAPS = {"emacs": emacs_mode, "vi-insert": vi_insert_mode, "vi-command": vi_navigation_mode}
 
 
-def key_bindings() -> KeyBindings:
+def add_bindings(bound: KeyBindings) -> None:
     """prompt_toolkit has its commands under Readline's names."""
-    bound = KeyBindings()
     for keymap, keys, name in bindings():
         try:
             command = get_by_name(name)
@@ -44,32 +43,47 @@ def key_bindings() -> KeyBindings:
         presses: List[KeyPress] = []
         Vt100Parser(presses.append).feed_and_flush(keys)
         bound.add(*(press.key for press in presses), filter=KEYMAPS[keymap])(command)
-    return bound
 
 
-gc.freeze()
-gc.enable()
-if "RLCONFORM_WARM" in os.environ:
-    fork_for_each_scenario()
+def new_session() -> PromptSession[str]:
+    """It has nothing of a scenario yet, so that a warm host can build it before it forks."""
+    session: PromptSession[str] = PromptSession(
+        key_bindings=KeyBindings(),
+        complete_style=CompleteStyle.READLINE_LIKE,
+        complete_while_typing=False,
+        enable_suspend=True,
+    )
+    # How long a lone ESC waits for the rest of a key. By default it is half a second.
+    session.app.ttimeoutlen = 0.01
+    return session
 
-# ANSI reads colours itself, and passes on whatever else is between bytes 1 and 2.
-prompt = re.sub(r"\x01((?:\x1b\[[\d;]*m)+)\x02", r"\1", os.environ.get("RLCONFORM_PROMPT", "> "))
-session: PromptSession[str] = PromptSession(
-    ANSI(prompt),
-    vi_mode=os.environ.get("RLCONFORM_MODE") == "vi",
-    history=InMemoryHistory(starting_history()),
-    key_bindings=key_bindings(),
-    completer=(
+
+def set_up(session: PromptSession[str]) -> None:
+    # ANSI reads colours itself, and passes on whatever else is between bytes 1 and 2.
+    session.message = ANSI(re.sub(r"\x01((?:\x1b\[[\d;]*m)+)\x02", r"\1", os.environ.get("RLCONFORM_PROMPT", "> ")))
+    if os.environ.get("RLCONFORM_MODE") == "vi":
+        session.editing_mode = EditingMode.VI
+    for entry in starting_history():
+        session.history.store_string(entry)
+    add_bindings(session.key_bindings)
+    session.completer = (
         WordCompleter(entries_of("RLCONFORM_WORDS"), WORD=True)
         if "RLCONFORM_WORDS" in os.environ
         else LastWordPathCompleter(expanduser=True)
-    ),
-    complete_style=CompleteStyle.READLINE_LIKE,
-    complete_while_typing=False,
-    enable_suspend=True,
-)
-# How long a lone ESC waits for the rest of a key. By default it is half a second.
-session.app.ttimeoutlen = 0.01
+    )
+
+
+if "RLCONFORM_WARM" in os.environ:
+    from rehearsal import fill_caches, rehearse
+
+    rehearse()
+    with stand_in_terminal():
+        session = new_session()
+    fill_caches(session.app)
+    fork_for_each_scenario()
+else:
+    session = new_session()
+set_up(session)
 
 try:
     while True:

@@ -2,6 +2,24 @@
 
 import os
 import sys
+from contextlib import contextmanager
+from typing import Iterator
+
+
+@contextmanager
+def stand_in_terminal() -> Iterator[None]:
+    """Makes standard input and output a terminal for a while, for an editor that checks them as it is built."""
+    pipes = [os.dup(0), os.dup(1)]
+    master, slave = os.openpty()
+    for standard in range(2):
+        os.dup2(slave, standard)
+    try:
+        yield
+    finally:
+        for standard, pipe in enumerate(pipes):
+            os.dup2(pipe, standard)
+        for descriptor in [*pipes, master, slave]:
+            os.close(descriptor)
 
 
 def fork_for_each_scenario() -> None:

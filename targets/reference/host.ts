@@ -1,7 +1,7 @@
 // The reference editor behind the host contract. It works in bytes, as the contract does, so it uses the layer below
 // the library's public API.
 import { appendFileSync, readFileSync } from "node:fs";
-import { EDITION_NAMES, editionNamed } from "../../reference/editions";
+import { EDITION_NAMES, editionNamed, type Edition } from "../../reference/editions";
 import { applyDefaults, StandardEditor as Editor } from "../../reference/edge/start";
 import { Driver } from "../../reference/edge/terminal/driver";
 import { nodeSystem } from "../../reference/edge/terminal/node-system";
@@ -17,9 +17,17 @@ function linesOf(path: string | undefined, terminator = "\n"): Bytes[] | undefin
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
+let latestEdition: Edition | undefined;
+
+function editionOf(env: NodeJS.ProcessEnv): Edition {
+  const name = EDITION_NAMES.find((each) => each === (env.RLCONFORM_EDITION || "8.2"));
+  if (!name) throw new Error(`RLCONFORM_EDITION must be one of ${EDITION_NAMES.join(", ")}`);
+  if (latestEdition?.name !== name) latestEdition = editionNamed(name);
+  return latestEdition;
+}
+
 export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
-  const edition = EDITION_NAMES.find((name) => name === (env.RLCONFORM_EDITION || "8.2"));
-  if (!edition) throw new Error(`RLCONFORM_EDITION must be one of ${EDITION_NAMES.join(", ")}`);
+  const edition = editionOf(env);
   const words = linesOf(env.RLCONFORM_WORDS);
   const editor = new Editor(
     {
@@ -27,7 +35,7 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
       complete: ({ word }) => words?.filter((each) => each.startsWith(word)),
     },
     nodeSystem(env),
-    editionNamed(edition),
+    edition,
   );
   applyDefaults(editor);
   const history = linesOf(env.RLCONFORM_HISTORY_NUL, "\0") ?? linesOf(env.RLCONFORM_HISTORY);

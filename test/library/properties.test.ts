@@ -112,7 +112,7 @@ test("drawing step by step equals drawing afresh", () =>
         // A resize has the line drawn again, here on a screen that is wiped in between.
         afresh.output.rows++;
         await afresh.rows();
-        await afresh.emulator.write("\x1b[H\x1b[2J");
+        afresh.emulator.write("\x1b[H\x1b[2J");
         afresh.output.emit("resize");
         const [seen, expected] = await Promise.all(
           [stepwise, afresh].map(async ({ rows, emulator }) => [await rows(), styledText(emulator, emulator.screen())]),

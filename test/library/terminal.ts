@@ -21,7 +21,7 @@ export function onTerminal(options: EditorOptions = {}, size = { columns: 40, ro
   };
   const rows = async () => {
     await nextTurn();
-    if (written.length > 0) await emulator.write(Buffer.concat(written.splice(0)));
+    if (written.length > 0) emulator.write(Buffer.concat(written.splice(0)));
     return drawScreen(emulator.screen());
   };
   return { editor, input, output, emulator, send, press, rows };

@@ -34,7 +34,7 @@ describe("the terminal", () => {
   test("answers for its colours, version and size", async () => {
     const replies: string[] = [];
     const emulator = new Emulator(SIZE, (bytes) => replies.push(bytes.toString()));
-    await emulator.write("\x1b]11;?\x07\x1b]4;196;?\x1b\\\x1b[>0q\x1b[18t");
+    emulator.write("\x1b]11;?\x07\x1b]4;196;?\x1b\\\x1b[>0q\x1b[18t");
     assert.deepEqual(replies, [
       "\x1b]11;rgb:0000/0000/0000\x1b\\",
       "\x1b]4;196;rgb:ffff/0000/0000\x1b\\",
@@ -46,7 +46,7 @@ describe("the terminal", () => {
   test("has a word that a step accepts for every style, and calls none of them plain", async () => {
     for (const codes of [1, 2, 3, 4, 5, 7, 8, 9, 53, 31, 90, 107, "38;5;200", "38;2;0;0;3", "48;2;1;2;3"]) {
       const emulator = new Emulator(SIZE, () => undefined);
-      await emulator.write(`\x1b[${codes}mx`);
+      emulator.write(`\x1b[${codes}mx`);
       const [word, ...others] = emulator.styleAt({ row: 0, column: 0 });
       assert.ok(word !== "plain" && isStyleWord(word) && others.length === 0, `${codes}: ${word}`);
     }

@@ -81,7 +81,7 @@ describe("the line check", () => {
 
   async function screenAfter(output: string) {
     const emulator = new Emulator({ columns: 10, rows: 4 }, () => undefined);
-    await emulator.write(output);
+    emulator.write(output);
     return emulator.screen();
   }
 });

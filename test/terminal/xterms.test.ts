@@ -25,7 +25,7 @@ const output = fc.array(fc.constantFrom(...PIECES, HALF_A_CHARACTER), { maxLengt
 async function show(pieces: Buffer[]) {
   const replies: string[] = [];
   const emulator = new Emulator(SIZE, (bytes) => replies.push(bytes.toString()));
-  for (const piece of pieces) await emulator.write(piece);
+  for (const piece of pieces) emulator.write(piece);
   const shown = { ...viewOf(emulator), scrollback: emulator.scrollback(), bells: emulator.bells, replies };
   return { emulator, shown };
 }

@@ -55,12 +55,12 @@ test("a character or a temporary path that is split over reads is whole and stab
 test("frames show each key's screen, and only the last of a long session", async () => {
   const typing = (text: string) => [...text].flatMap((key) => [{ ...output(key), kind: "input" }, output(key)]);
   const size = { columns: 80, rows: 24 };
-  assert.deepEqual(await framesOf(size, [output("> "), ...typing("a ")]), [
+  assert.deepEqual(framesOf(size, [output("> "), ...typing("a ")]), [
     { input: "", screen: ["> ‸"] },
     { input: "a", screen: ["> a‸"] },
     { input: "SPC", screen: ["> a ‸"] },
   ]);
-  const frames = await framesOf(size, typing(`${"a".repeat(1000)}z`));
+  const frames = framesOf(size, typing(`${"a".repeat(1000)}z`));
   assert.ok(frames.length > 10 && JSON.stringify(frames).length < 30_000);
   assert.match(frames.at(-1).screen.at(-1), /az‸$/);
 });

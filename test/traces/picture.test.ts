@@ -9,7 +9,7 @@ const lit = (text: string) => `\x1b[7m${text}\x1b[m`;
 /** What a terminal shows of this output, with the cursor back at `‸`. */
 async function draw(output: string, columns: number, rows: number) {
   const emulator = new Emulator({ columns, rows }, () => {});
-  await emulator.write(output.replaceAll("\n", "\r\n").replace("‸", "\x1b7") + "\x1b8");
+  emulator.write(output.replaceAll("\n", "\r\n").replace("‸", "\x1b7") + "\x1b8");
   return { ...viewOf(emulator), bell: false, flash: false, bellsSoFar: 0 };
 }
 

@@ -73,9 +73,9 @@ export class Keymaps {
 
   /** Binds the sequences that most terminals send. This comes after the init file. */
   bindCommonKeys(): void {
+    const cursorKeys = this.edition.cursorKeys.flatMap(sequencesOf);
     for (const keymap of [this.emacs, this.viCommand, this.viInsert]) {
-      for (const [keys, command] of this.edition.cursorKeys.flatMap(sequencesOf))
-        this.bindIfFree(keymap, keys, command);
+      for (const [keys, command] of cursorKeys) this.bindIfFree(keymap, keys, command);
       if (keymap !== this.viCommand) this.bindIfFree(keymap, PASTE_START, "bracketed-paste-begin");
     }
   }
@@ -110,8 +110,10 @@ export class Keymaps {
   }
 
   private fill(keymap: Keymap, ...layers: Bindings[]): void {
-    for (const [keys, command] of layers.flatMap(sequencesOf)) {
-      if (this.edition.hasCommand(command)) keymap.bind(keys, command || undefined);
+    for (const layer of layers) {
+      for (const [keys, command] of sequencesOf(layer)) {
+        if (this.edition.hasCommand(command)) keymap.bind(keys, command || undefined);
+      }
     }
   }
 

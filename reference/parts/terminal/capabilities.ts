@@ -70,7 +70,7 @@ export function capabilitiesOf(name: Bytes, system: System): Capabilities {
     for (const letter of [name.charAt(0), name.charCodeAt(0).toString(16)]) {
       const path = `${folder}/${letter}/${name}`;
       const entry = system.inspect(path, true) && system.readFile(path, MAX_ENTRY_BYTES);
-      const capabilities = entry && parseEntry(entry);
+      const capabilities = entry && readEntry(entry);
       if (capabilities) return capabilities;
     }
   }
@@ -81,6 +81,14 @@ export function capabilitiesOf(name: Bytes, system: System): Capabilities {
 export function withCount(capability: Bytes | undefined, count: number): Bytes | undefined {
   const filled = capability?.replace("%p1%d", String(count));
   return filled?.includes("%") ? undefined : filled;
+}
+
+let latest: { entry: Bytes; capabilities: Capabilities | undefined } | undefined;
+
+/** The editors of one process mostly have the same terminal. */
+function readEntry(entry: Bytes): Capabilities | undefined {
+  if (latest?.entry !== entry) latest = { entry, capabilities: parseEntry(entry) };
+  return latest.capabilities;
 }
 
 function parseEntry(entry: Bytes): Capabilities | undefined {
