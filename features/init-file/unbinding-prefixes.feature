@@ -14,10 +14,12 @@ Feature: Unknown commands and prefixes
 
     Scenario: ESC no longer leaves vi's insert mode
       Given the editor is in vi mode
-      And the init file has '"\e": nothing-at-all'
+      And the init file has '"\e": nothing-at-all', '"\C-o": vi-movement-mode'
       When I type "oa"
       And I press "ESC k Left"
       Then the line is "oa‸k"
+      When I press "C-o x"
+      Then the line is "o‸k"
 
   @req:init.macro-stays-prefix @observed @since:8.2 @until:8.2
   Rule: A key with a macro becomes a prefix even if the longer sequence is given an unknown command

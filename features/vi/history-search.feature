@@ -191,7 +191,8 @@ Feature: Searching the history in vi
 
     @command:vi-search
     Scenario Outline: Correcting the pattern
-      When I press "ESC"
+      When I type "fir"
+      And I press "ESC"
       And I type "/red oak"
       And I press "<key>"
       Then the line is "<result>"

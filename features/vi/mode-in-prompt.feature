@@ -287,7 +287,8 @@ Feature: Showing the editing mode in the prompt
     Scenario: The string is left out while a search pattern is typed
       Given the editor is in vi mode
       And the init file has "set show-mode-in-prompt on"
-      When I press "ESC"
+      When I type "fir"
+      And I press "ESC"
       And I type "/oak"
       Then the screen is:
         """

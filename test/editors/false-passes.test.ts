@@ -15,8 +15,8 @@ const ECHO_HOST = {
 const ECHO_COMMANDS = ["@command:self-insert", "@command:backward-delete-char", "@command:accept-line"];
 
 /** The ids of what the target passes. Nearly everything fails, so a failing check does not wait. */
-async function passesOf(target: { name: string }, tags: string): Promise<string[]> {
-  const cwd = scratch({ "target.json": JSON.stringify({ ...target, timing: { graceMs: 0 } }) });
+async function passesOf(target: { name: string; timing?: object }, tags: string): Promise<string[]> {
+  const cwd = scratch({ "target.json": JSON.stringify({ ...target, timing: { ...target.timing, graceMs: 0 } }) });
   const args = ["run", "--target", "target.json", "--tags", tags, "--traces", "none", "--out", "out"];
   const { status, stderr } = await rlconform(args, { cwd });
   assert.equal(status, 1, stderr);

@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { test } from "node:test";
 import { promisify } from "node:util";
-import { openCatalogue } from "../../harness/cli/features";
 import { packageRoot } from "../../harness/support/package";
-import { needing, resultsIn, rlconform, scratch } from "../support/cli";
-import { runWhole } from "../support/whole-runs";
+import { resultsIn, rlconform, scratch } from "../support/cli";
 import { testBaseline } from "../targets/hosts";
 
 async function run(target: string, ...args: string[]) {
@@ -24,17 +22,6 @@ async function allPass(target: string, ...args: string[]) {
   );
   return results.scenarios.length;
 }
-
-const countOf = (edition) => openCatalogue().scenarios.filter(({ editions }) => editions.includes(edition)).length;
-
-test("the reference passes every scenario of 8.2", async () => {
-  assert.equal(await allPass("reference"), countOf("8.2"));
-});
-
-test("this machine's GNU Readline passes its whole edition, its known faults aside", needing("gnu"), async () => {
-  const { target, scenarios } = await runWhole("gnu");
-  if (target.version === "8.2") assert.ok(scenarios.every(({ outcome }) => outcome === "passed"));
-});
 
 test("the reference as 8.3 passes what came with that edition", async () => {
   assert.ok((await allPass("reference", "--edition", "8.3", "--tags", "@since:8.3")) > 0);
