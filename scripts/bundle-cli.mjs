@@ -14,6 +14,11 @@ const SUBSTITUTES = [
   [/cucumber.lib.runtime.make_suggestion\.js$/, () => ""],
   // Our steps get their world as `this`. Keeping it in an AsyncLocalStorage as well would slow every promise down.
   [/cucumber.lib.runtime.scope.test_case_scope\.js$/, () => "exports.runInTestCaseScope = (_, step) => step();"],
+  // Each step would listen for uncaught exceptions. They are the harness's own faults, and end its process.
+  [
+    /cucumber.lib.uncaught_exception_manager\.js$/,
+    () => "export default { registerHandler() {}, unregisterHandler() {} };",
+  ],
   [/zod.v4.locales.index\.js$/, () => 'export { default as en } from "./en.js";'],
   // Large tables, such as the widths of a badge's letters, load several times as fast from JSON as from literals.
   [/node_modules.*\.json$/, (path) => `module.exports = JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`],

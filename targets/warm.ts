@@ -1,6 +1,6 @@
 // The warm part of the host contract, for hosts that run on Node: docs/warm-hosts.md.
 import { closeSync, openSync, writeSync } from "node:fs";
-import { ReadStream, WriteStream } from "node:tty";
+import { isatty, ReadStream, WriteStream } from "node:tty";
 
 export interface Streams {
   input: ReadStream & { fd: number };
@@ -55,6 +55,8 @@ async function editOn(terminal: string, edit: (streams: Streams) => Promise<void
   const resize = (): unknown => output.destroyed || output._refreshSize();
   process.on("SIGWINCH", resize);
   for (const stream of [input, output]) stream.on("error", () => input.destroy());
+  // After the hang-up each write would fail, and Node takes long to describe a failure.
+  input.on("end", () => isatty(writing) || output.destroy());
   writeSync(1, `${process.pid}\n`);
   try {
     await edit({ input, output, hasUsualSettings: true });

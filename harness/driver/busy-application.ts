@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 
 const CHUNK_BYTES = 4096;
 
@@ -23,6 +23,7 @@ export class BusyApplication {
   private drained: Buffer | undefined;
 
   constructor(acceptedFile: string) {
+    unlinkSync(acceptedFile);
     execFileSync("mkfifo", [acceptedFile]);
     this.pipe = openSync(acceptedFile, constants.O_RDWR | constants.O_NONBLOCK);
     const fill = (): number => unlessBlocked(() => writeSync(this.pipe, Buffer.alloc(CHUNK_BYTES)));

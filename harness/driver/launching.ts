@@ -33,7 +33,7 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
     ([name]) => name === "PATH" || target.warm?.readsAtStart.includes(name),
   );
   const warmEnvironment = { ...target.environment, ...Object.fromEntries(readAtStart) };
-  return { ...launch, warmEnvironment };
+  return { ...launch, warmEnvironment, hasFatalKey: sendsAnyOf([SPECIAL_KEYS.intr, SPECIAL_KEYS.quit], actions) };
 }
 
 function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): boolean {

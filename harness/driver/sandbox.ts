@@ -15,13 +15,13 @@ export class Sandbox {
   readonly work = join(this.path, "work");
   readonly initFile = join(this.path, "inputrc");
   readonly acceptedFile = join(this.path, "accepted");
+  private readonly historyFile = join(this.path, "history");
   readonly busy: BusyApplication | undefined;
   private isRemoved = false;
 
   constructor(setup: Setup) {
     if (setup.staysBusy) this.busy = new BusyApplication(this.acceptedFile);
-    else writeFileSync(this.acceptedFile, "");
-    this.writeInitFile(setup.initFile);
+    if (setup.initFile !== "") fill(this.initFile, this.bytesOf(setup.initFile));
     for (const action of fileActions(setup)) this.make(action);
   }
 
@@ -48,7 +48,8 @@ export class Sandbox {
   /** Writes a list for the host to read, an item a line, and returns its path. */
   writeList(name: string, items: readonly string[], terminator = "\n"): string {
     const path = join(this.path, name);
-    writeFileSync(path, this.bytesOf(items.map((item) => item + terminator).join("")));
+    if (items.length > 0 || path !== this.historyFile)
+      fill(path, this.bytesOf(items.map((item) => item + terminator).join("")));
     return path;
   }
 
@@ -94,4 +95,9 @@ export class Sandbox {
     mkdirSync(dirname(path), { recursive: true });
     return path;
   }
+}
+
+/** Writes a file that is missing or empty. Truncating one would make ext4 write it to the disk as it is closed. */
+function fill(path: string, bytes: Buffer): void {
+  writeFileSync(path, bytes, { flag: "a" });
 }

@@ -11,6 +11,8 @@ export interface Width {
   /** Those that are at work, and not just letting time pass. */
   working: number;
   total: number;
+  /** All may be at work, as long as scenarios end in quick succession. */
+  isElastic?: boolean;
 }
 
 /** A scenario, with its position in the run. */
@@ -29,6 +31,11 @@ const SHORT_WAIT_MS = 500;
 /** Each new lane may start a warm host. That blocks the process for a moment, and such moments must not add up. */
 const WIDENING_MS = 50;
 const OPEN_AT_FIRST = 2;
+/**
+ * At this pace the editors cost less than the harness does, so more of them crowd nobody out. And the harness is
+ * quicker when it takes the same step for many in a row.
+ */
+const QUICK = { scenarios: 8, withinMs: 160 };
 /** A lane may hold a whole runtime, such as Java's. Those that only overlap waits are not worth the last of the memory. */
 const SPARE_BYTES = 512e6;
 
@@ -46,6 +53,8 @@ export class Lanes {
   private inHand = 0;
   private opened: number;
   private isWidening = false;
+  /** When the latest scenarios ended. */
+  private readonly endings: number[] = [];
   /** Nothing else starts beside a scenario that races an editor's timer, lest the start delay its keys. */
   private isRacing = false;
 
@@ -59,12 +68,18 @@ export class Lanes {
 
   /** Starts as many scenarios as there is room for. It goes on by itself until the supply runs dry. */
   fill(): void {
-    while (!this.isRacing && this.inHand < Math.min(this.width.total, this.width.working + waitingCount())) {
+    while (!this.isRacing && this.inHand < this.room()) {
       if (this.inHand === this.opened) return this.widen();
       const next = this.supply.take();
       if (!next) return;
       void this.run(next);
     }
+  }
+
+  private room(): number {
+    const { working, total, isElastic } = this.width;
+    const isQuick = performance.now() - (this.endings.at(-QUICK.scenarios) ?? -Infinity) < QUICK.withinMs;
+    return isElastic && isQuick ? total : Math.min(total, working + waitingCount());
   }
 
   private widen(): void {
@@ -86,6 +101,8 @@ export class Lanes {
     const asVerdict = (error: unknown): Verdict => ({ outcome: "error", reason: messageOf(error) });
     const verdict = await runCase(assignment, this.parameters).catch(asVerdict);
     this.inHand--;
+    if (verdict.outcome !== "untestable" && this.endings.push(performance.now()) > QUICK.scenarios)
+      this.endings.shift();
     if (isRace) this.isRacing = false;
     this.supply.onVerdict(assignment.index, verdict);
     this.fill();

@@ -19,24 +19,37 @@ export interface Job {
 
 /** Starting a worker process costs about as much as this many scenarios. */
 const SCENARIOS_PER_PROCESS = 40;
-/** While one editor deals with a key, the process has time for others. */
-const OVERLAPPING: Width = { working: 4, total: 16 };
-/** Each warm host at work has its own code to compile, and pushes the others' out of the processor's caches. */
-const OVERLAPPING_WARM: Width = { working: 2, total: 16 };
+/**
+ * How a run without `--jobs` uses each core. While one editor deals with a key, the harness has time for others.
+ * Every process of the harness has its own code to compile, and an editor that starts anew leaves it less to do.
+ */
+const FOR_EACH_CORE = {
+  fresh: { processes: 2 / 3, working: 4, total: 16 },
+  // Each warm host at work has code to compile too, and pushes the others' out of the processor's caches.
+  warm: { processes: 1, working: 2, total: 16 },
+};
 /** From how many places in the features a run sets out. */
 const STRANDS = 16;
 const WORKER_EXIT_MS = 3000;
 
 /** The width of each process that a job is spread over. */
 export function widthsOf({ scenarios, subject, jobs }: Job, cores = availableParallelism()): Width[] {
-  const processes = Math.min(jobs ?? cores, cores, Math.ceil(scenarios.length / SCENARIOS_PER_PROCESS));
+  const worthStarting = Math.ceil(scenarios.length / SCENARIOS_PER_PROCESS);
   // Where a quiet period stands for settling, an editor that had to wait for a core would be judged too early.
   const editors = jobs ?? (canLook && subject.target.timing.method === "exact" ? undefined : cores);
+  if (editors === undefined) return overlapping(Math.min(cores, worthStarting), subject.target.warm !== undefined);
+  const processes = Math.min(editors, cores, worthStarting);
   return Array.from({ length: processes }, (_, index) => {
-    if (editors === undefined) return subject.target.warm ? OVERLAPPING_WARM : OVERLAPPING;
     const share = Math.ceil((editors - index) / processes);
     return { working: share, total: share };
   });
+}
+
+function overlapping(cores: number, isWarm: boolean): Width[] {
+  const { processes, working, total } = isWarm ? FOR_EACH_CORE.warm : FOR_EACH_CORE.fresh;
+  const length = Math.round(cores * processes);
+  const share = (count: number): number => Math.round((count * cores) / length);
+  return Array.from({ length }, () => ({ working: share(working), total: share(total), isElastic: !isWarm }));
 }
 
 /** Scenarios that wait, as vi's do for ESC, come in long stretches. Mixed with the others, they leave no core idle. */
@@ -97,8 +110,14 @@ function startWorker(parameters: WorldParameters, width: Width, supply: Supply):
     send(next);
   });
   send({ parameters, width });
-  // The worker ends its editors as it exits, and the run must not end before that.
-  return cleanUpOnce(() => {
+  // The worker ends its editors as it exits. The reports are made meanwhile, but this process must not end first.
+  const awaitExit = cleanUpOnce(() => {
     if (child.kill("SIGTERM") && child.pid) awaitDeath(child.pid, WORKER_EXIT_MS);
   });
+  child.on("exit", awaitExit);
+  return () => {
+    child.kill("SIGTERM");
+    child.unref();
+    child.channel?.unref();
+  };
 }

@@ -35,6 +35,8 @@ export interface Launch {
   onStop?: "resume" | "hold";
   /** Asks for a warm host, which is started with these variables. Only a terminal with the usual settings gets one. */
   warmEnvironment?: Record<string, string>;
+  /** The interrupt or quit key is to come. It may kill the editor, and with it a warm host whose process it shares. */
+  hasFatalKey?: boolean;
 }
 
 export type OnExit = (status: number, signal: number) => void;

@@ -68,6 +68,8 @@ const SILENT_ARRIVAL_MS = 15;
 const LONGEST_UNHEARD_MS = 5;
 /** A target that got no processor is not hanging, but even on a busy machine we give up at this many times the limit. */
 const PATIENCE = 4;
+/** A key takes about this long to arrive, so a count of bytes read that is no older is as good as a new one. */
+const STILL_TRUE_MS = 0.1;
 /** Even under a flood, signals and timers get their turn after this many pieces of output. */
 const PIECES_A_TURN = 8;
 
@@ -83,6 +85,8 @@ export class Settler {
   hasFailed = false;
   /** What the count of bytes read must reach for the target to have the terminal's latest reply. */
   private replyReadAt = 0;
+  /** The look that ended the latest wait. */
+  private latest: { activity: Activity; at: number } | undefined;
 
   constructor(
     private readonly pty: Pty,
@@ -96,6 +100,8 @@ export class Settler {
 
   /** How far the target has come, to compare with after some keys or a signal. */
   mark(willSignal: boolean): Mark | undefined {
+    const { latest } = this;
+    if (latest && !willSignal && performance.now() - latest.at < STILL_TRUE_MS) return latest.activity;
     const fingerprint = (willSignal && this.watcher?.look()?.fingerprint) || "";
     const bytesRead = this.watcher?.bytesRead();
     return bytesRead === undefined ? undefined : { bytesRead, fingerprint };
@@ -147,6 +153,7 @@ export class Settler {
         const finding = activity
           ? this.judgeActivity(activity, demand, progress, now)
           : this.judgeQuiet(demand, progress, now);
+        this.latest = activity && finding === "settled" ? { activity, at: now } : undefined;
         if (finding === "settled" || !hadOutput) return finding;
       }
       return 0;

@@ -11,6 +11,8 @@ export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind
 const MAX_OUTPUT_MIB = 16;
 const NOTHING = Buffer.alloc(0);
 const POLL_MS = 5;
+/** Nobody times the output that comes while a scenario waits, but a query must still be answered soon. */
+const IDLE_POLL_MS = 20;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
 const FLOW_KEYS = { pause: 0x13, proceed: 0x11 };
 
@@ -146,12 +148,12 @@ export class Terminal {
   }
 
   /** Waits up to `ms` for output or an exit, and then for the program to settle. Says whether either came. */
-  async waitForChange(ms: number, limitMs?: number): Promise<boolean> {
+  async waitForChange(ms: number, limitMs?: number, pollMs = POLL_MS): Promise<boolean> {
     const started = performance.now();
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
     for (let left = ms; !hasChanged() && left > 0; left = started + ms - performance.now()) {
-      if (!this.pump()) await whileWaiting(sleep(Math.min(POLL_MS, left)));
+      if (!this.pump()) await whileWaiting(sleep(Math.min(pollMs, left)));
     }
     await this.settle(limitMs);
     return hasChanged();
@@ -159,7 +161,7 @@ export class Terminal {
 
   async wait(ms: number): Promise<void> {
     const deadline = performance.now() + ms;
-    do await this.waitForChange(deadline - performance.now());
+    do await this.waitForChange(deadline - performance.now(), undefined, IDLE_POLL_MS);
     while (performance.now() < deadline);
   }
 

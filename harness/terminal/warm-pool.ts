@@ -25,6 +25,8 @@ const SPARE_HOSTS = 3;
 let idle: { kind: string; host: WarmHost }[] = [];
 /** Whether each kind that has been tried can serve. One success settles it. */
 const canServe = new Map<string, boolean>();
+/** The kinds that a key has killed. A new process is cheaper than the loss of all that a host's runtime has compiled. */
+const mortalKinds = new Set<string>();
 let busy = 0;
 let mostBusy = 0;
 
@@ -34,6 +36,7 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
   if (!warmEnvironment || !hasUsualTerminal(launch)) return undefined;
   const kind = JSON.stringify([command, warmEnvironment]);
   if (canServe.get(kind) === false) return undefined;
+  if (launch.hasFatalKey && mortalKinds.has(kind)) return undefined;
 
   const { master, slave, slavePath } = openTerminal(launch);
   let served: Served | undefined;
@@ -49,7 +52,10 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
       return undefined;
     }
     canServe.set(kind, true);
-    void editor.ended.then((ending) => onExit(...ending));
+    void editor.ended.then((ending) => {
+      if (launch.hasFatalKey && host.hasEnded) mortalKinds.add(kind);
+      onExit(...ending);
+    });
     const { pid } = editor;
     const isShared = pid === host.pid;
     const watcher = isShared ? host.watcher : undefined;

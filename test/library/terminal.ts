@@ -8,7 +8,9 @@ import { createEditor, type EditorOptions } from "../../reference";
 /** The library on a pair of streams that lead to a headless terminal, as they might over a socket. */
 export function onTerminal(options: EditorOptions = {}, size = { columns: 40, rows: 10 }) {
   const input = new PassThrough();
-  const emulator = new Emulator(size, () => undefined);
+  // Most tests never look at the screen, and building one costs more than they do.
+  let made: Emulator | undefined;
+  const emulator = () => (made ??= new Emulator(size, () => undefined));
   const written: Buffer[] = [];
   const output = Object.assign(new Writable({ write: (chunk, _, done) => (written.push(chunk), done()) }), size);
   const editor = createEditor({ input, output, terminal: true, initFile: false, env: {}, ...options });
@@ -21,8 +23,18 @@ export function onTerminal(options: EditorOptions = {}, size = { columns: 40, ro
   };
   const rows = async () => {
     await nextTurn();
-    if (written.length > 0) emulator.write(Buffer.concat(written.splice(0)));
-    return drawScreen(emulator.screen());
+    if (written.length > 0) emulator().write(Buffer.concat(written.splice(0)));
+    return drawScreen(emulator().screen());
   };
-  return { editor, input, output, emulator, send, press, rows };
+  return {
+    editor,
+    input,
+    output,
+    send,
+    press,
+    rows,
+    get emulator() {
+      return emulator();
+    },
+  };
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -26,7 +26,8 @@ test("--jobs is the number of editors at once, and without it only exact settlin
   assert.deepEqual(totals(1000, 1), [1]);
   assert.deepEqual(totals(1000, 10), [3, 3, 2, 2]);
   assert.deepEqual(totals(5, 3), [3]);
-  assert.deepEqual(totals(1000), [16, 16, 16, 16]);
+  assert.deepEqual(totals(1000), [21, 21, 21]);
+  assert.deepEqual(totals(5), [16]);
   assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
   assert.deepEqual(totals(0), []);
 });
@@ -108,11 +109,18 @@ test("a scenario's folder is used again only if it is as good as new", onLinux, 
     use(first.path);
     first.giveBack();
     const { path } = scenarioFolder();
-    assert.deepEqual(readdirSync(path, { recursive: true }).sort(), ["home", "work"]);
+    assert.deepEqual(readdirSync(path, { recursive: true }).sort(), ["accepted", "history", "home", "inputrc", "work"]);
+    for (const name of ["accepted", "history", "inputrc"]) {
+      const file = lstatSync(join(path, name));
+      assert.deepEqual([file.isFile(), file.size, file.mode & 0o600], [true, 0, 0o600], name);
+    }
     assert.equal(statSync(join(path, "work")).mode & 0o700, 0o700);
     return path === first.path;
   };
   assert.ok(isUsedAgain((path) => writeFileSync(join(path, "inputrc"), "set bell-style none")));
+  assert.ok(isUsedAgain((path) => writeFileSync(join(path, "words"), "oak")));
+  assert.ok(isUsedAgain((path) => chmodSync(join(path, "accepted"), 0o400)));
+  assert.ok(!isUsedAgain((path) => rmSync(join(path, "history"))));
   assert.ok(!isUsedAgain((path) => writeFileSync(join(path, "home/.history"), "oak")));
   assert.ok(!isUsedAgain((path) => chmodSync(join(path, "work"), 0o500)));
   assert.ok(!isUsedAgain((path) => cpSync(join(path, "home"), join(path, "cache"), { recursive: true })));

@@ -13,6 +13,7 @@ const LINES = {
   spin: () => {
     for (;;);
   },
+  mortal: (_, editor) => editor.on("SIGINT", () => process.kill(process.pid, "SIGINT")),
   linger: () => (isLingering = true),
   daemon: () => spawn("/bin/sh", ["-c", "sleep 600; :", process.env.MARK], { detached: true, stdio: "ignore" }),
 };
@@ -21,7 +22,7 @@ async function edit(environment, { input, output }) {
   const history = environment.FAULT === "leaks" ? sharedHistory : [];
   const editor = createInterface({ input, output, history, prompt: environment.RLCONFORM_PROMPT });
   editor.on("line", (line) => {
-    LINES[line]?.(output);
+    LINES[line]?.(output, editor);
     editor.prompt();
   });
   editor.prompt();

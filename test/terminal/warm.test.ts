@@ -89,6 +89,18 @@ describe("a warm host", onLinux, () => {
     });
   }
 
+  test("gets the interrupt key until that has killed one, and is then spared it", async () => {
+    const subject = warmSubject();
+    const pid = await pidFor(subject);
+    assert.equal((await play(subject, [press("C-c")])).end, "the editor exited with status 0");
+    assert.equal(await pidFor(subject), pid);
+    await play(subject, [...enter("mortal"), press("C-c")]);
+    const successor = await pidFor(subject);
+    assert.notEqual(successor, pid);
+    assert.equal((await play(subject, [...enter("mortal"), press("C-c")])).end, "the editor was killed by SIGINT");
+    assert.equal(await pidFor(subject), successor);
+  });
+
   test("outlives the processes that a scenario starts", async () => {
     const subject = warmSubject();
     const daemons = () => processesWith(subject.target.environment.MARK).filter((command) => command.includes("sleep"));
