@@ -14,7 +14,7 @@ const SUBSTITUTES = [
   [/cucumber.lib.runtime.make_suggestion\.js$/, () => ""],
   // Our steps get their world as `this`. Keeping it in an AsyncLocalStorage as well would slow every promise down.
   [/cucumber.lib.runtime.scope.test_case_scope\.js$/, () => "exports.runInTestCaseScope = (_, step) => step();"],
-  // Each step would listen for uncaught exceptions. They are the harness's own faults, and end its process.
+  // Each step would listen for uncaught exceptions. They are the harness's own faults, so let them end its process.
   [
     /cucumber.lib.uncaught_exception_manager\.js$/,
     () => "export default { registerHandler() {}, unregisterHandler() {} };",

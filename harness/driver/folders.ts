@@ -5,7 +5,7 @@ import { temporaryFolder } from "../support/cleanup";
 
 const INNER = ["home", "work"];
 /** Every scenario has these, and mostly with nothing in them. */
-const USUAL_FILES = ["inputrc", "history", "accepted"];
+export const USUAL_FILES = ["inputrc", "history", "accepted"];
 
 const spare: ScenarioFolder[] = [];
 

@@ -5,7 +5,7 @@ import { fileActions, type FileAction } from "../model/action";
 import { bytesToText, textToBytes } from "../model/bytes";
 import type { Setup } from "../model/setup";
 import { BusyApplication } from "./busy-application";
-import { scenarioFolder } from "./folders";
+import { scenarioFolder, USUAL_FILES } from "./folders";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
 export class Sandbox {
@@ -15,7 +15,6 @@ export class Sandbox {
   readonly work = join(this.path, "work");
   readonly initFile = join(this.path, "inputrc");
   readonly acceptedFile = join(this.path, "accepted");
-  private readonly historyFile = join(this.path, "history");
   readonly busy: BusyApplication | undefined;
   private isRemoved = false;
 
@@ -48,8 +47,8 @@ export class Sandbox {
   /** Writes a list for the host to read, an item a line, and returns its path. */
   writeList(name: string, items: readonly string[], terminator = "\n"): string {
     const path = join(this.path, name);
-    if (items.length > 0 || path !== this.historyFile)
-      fill(path, this.bytesOf(items.map((item) => item + terminator).join("")));
+    const isThere = items.length === 0 && USUAL_FILES.includes(name);
+    if (!isThere) fill(path, this.bytesOf(items.map((item) => item + terminator).join("")));
     return path;
   }
 

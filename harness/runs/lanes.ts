@@ -101,8 +101,8 @@ export class Lanes {
     const asVerdict = (error: unknown): Verdict => ({ outcome: "error", reason: messageOf(error) });
     const verdict = await runCase(assignment, this.parameters).catch(asVerdict);
     this.inHand--;
-    if (verdict.outcome !== "untestable" && this.endings.push(performance.now()) > QUICK.scenarios)
-      this.endings.shift();
+    if (verdict.outcome !== "untestable") this.endings.push(performance.now());
+    if (this.endings.length > QUICK.scenarios) this.endings.shift();
     if (isRace) this.isRacing = false;
     this.supply.onVerdict(assignment.index, verdict);
     this.fill();

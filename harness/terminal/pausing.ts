@@ -29,9 +29,7 @@ export function backOff(waitedMs: number): Promise<void> {
 }
 
 function endDuePauses(): void {
-  let firstEnd = Infinity;
-  for (const { endsAt } of pauses) firstEnd = Math.min(firstEnd, endsAt);
-  const idleMs = firstEnd - performance.now();
+  const idleMs = Math.min(...pauses.map(({ endsAt }) => endsAt)) - performance.now();
   if (idleMs > 0) nap(Math.min(idleMs, LONGEST_NAP_MS));
   const now = performance.now();
   for (const { endsAt, end } of pauses) if (endsAt <= now) end();

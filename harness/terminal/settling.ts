@@ -138,6 +138,7 @@ export class Settler {
     if (this.pty.sharesHost) await this.pty.hearFromHost();
   }
 
+  /** Takes the output that there is, and looks at the target. */
   private examine(demand: Demand, progress: Progress): Finding | "exited" {
     try {
       for (let pieces = 0; pieces < PIECES_A_TURN; pieces++) {

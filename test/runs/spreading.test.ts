@@ -19,8 +19,8 @@ const repeated = (count: number, steps: string[]) =>
   feature(Object.fromEntries(Array.from({ length: count }, (_, index) => [`number ${index}`, steps])));
 
 test("--jobs is the number of editors at once, and without it only exact settling overlaps", onLinux, () => {
-  const totals = (count: number, jobs?: number, method = "exact") =>
-    widthsOf({ scenarios: Array(count), subject: { target: { timing: { method } } }, jobs } as never, 4).map(
+  const totals = (count: number, jobs?: number, method = "exact", warm = undefined) =>
+    widthsOf({ scenarios: Array(count), subject: { target: { timing: { method }, warm } }, jobs } as never, 4).map(
       ({ total }) => total,
     );
   assert.deepEqual(totals(1000, 1), [1]);
@@ -28,6 +28,7 @@ test("--jobs is the number of editors at once, and without it only exact settlin
   assert.deepEqual(totals(5, 3), [3]);
   assert.deepEqual(totals(1000), [21, 21, 21]);
   assert.deepEqual(totals(5), [16]);
+  assert.deepEqual(totals(1000, undefined, "exact", { readsAtStart: [] }), [16, 16, 16, 16]);
   assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
   assert.deepEqual(totals(0), []);
 });

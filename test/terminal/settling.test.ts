@@ -7,7 +7,7 @@ import type { ProcFiles } from "../../harness/terminal/procfs";
  * One look at process 7 and its child 8, which wakes it and goes to sleep, just after the given read of /proc.
  * At no instant are both asleep, though each may be seen so.
  */
-function lookWithHandOverAfter(handOver: number) {
+function lookWithHandOverAfter(handOver: number, earlierLooks: number) {
   let reads = -Infinity;
   const read = (path: string) => {
     const isHandedOver = reads++ > handOver;
@@ -22,14 +22,17 @@ function lookWithHandOverAfter(handOver: number) {
   };
   const watcher = new Watcher(7, false, { read } as ProcFiles);
   // The first look finds the child, while it too is asleep.
-  watcher.look();
+  for (let look = 0; look < earlierLooks; look++) watcher.look();
   reads = 0;
   return watcher.look();
 }
 
 test("processes that hand work over in the middle of a look are not seen asleep", () => {
   for (let handOver = 0; handOver < 30; handOver++) {
-    assert.equal(lookWithHandOverAfter(handOver).asleep, false, `after read ${handOver}`);
+    // After several looks that found them asleep, the watcher takes a shorter way.
+    for (const earlierLooks of [1, 4]) {
+      assert.equal(lookWithHandOverAfter(handOver, earlierLooks).asleep, false, `after read ${handOver}`);
+    }
   }
 });
 
