@@ -6,6 +6,8 @@ const FLAGS = {
   "--heap-growing-percent=50": "--heap-growing-percent=0",
   // A run is over before inlining has won back the processor time that compiling it takes from the editors.
   "--no-turbo-inlining": "--turbo-inlining",
+  // In a long run V8 would drop the code of the start, which is what cli/launch.ts has to keep for the next run.
+  "--no-flush-bytecode": "--flush-bytecode",
 };
 
 /** Cached code is valid only under the usual flags, so this comes after the loading, and is undone for cli/launch.ts. */
