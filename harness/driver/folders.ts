@@ -1,5 +1,4 @@
-// Making and removing three folders and three files would be a sixth of a scenario's cost, so those that were left
-// empty are used again.
+// Making and removing a scenario's folders and files is costly, so those that were left empty are used again.
 import { lstatSync, mkdirSync, readdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { temporaryFolder } from "../support/cleanup";
 
