@@ -1,6 +1,6 @@
 // Whether a screen is a true picture of a line, judged from the same line drawn where it had room to spare.
 import { styleAt, type Observation } from "../model/observation";
-import { TAB_WIDTH } from "../terminal/emulator";
+import { TAB_WIDTH } from "../terminal/screen";
 import { widthOfText } from "../terminal/widths";
 import { offsetOf, type Screen } from "../terminal/screen";
 

@@ -3,7 +3,7 @@ import { readsRows, type Check } from "../model/check";
 import type { Script } from "../model/script";
 import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../model/setup";
 import type { PlainProgram } from "../targets/target";
-import { TAB_WIDTH } from "../terminal/emulator";
+import { TAB_WIDTH } from "../terminal/screen";
 import { widthOfText } from "../terminal/widths";
 import { acceptCause, acceptRisk, initTextOf } from "./accepting";
 

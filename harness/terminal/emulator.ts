@@ -1,15 +1,14 @@
-import type { IBufferLine, IDisposable, Terminal as Xterm } from "@xterm/headless";
-import { answerQueries } from "./queries";
+import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
 import { trimBlanks, type Position, type Screen, type Size } from "./screen";
 import { styleOf } from "./styles";
-import { WIDTH_TABLES, type Widths } from "./widths";
-import { giveBackXterm, takeXterm, writeAtOnce } from "./xterms";
+import type { WatchedXterm } from "./watched-xterm";
+import type { Widths } from "./widths";
+import { giveBackXterm, takeXterm } from "./xterms";
 
 /** The private modes that editors switch, by name. */
 export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
 export type Mode = keyof typeof MODES;
 
-export const TAB_WIDTH = 8;
 const REVERSE_SCREEN = 5;
 const SHOW_CURSOR = 25;
 /** In such a row each character has one cell. */
@@ -27,61 +26,50 @@ export class Emulator {
   cursorShape: CursorShape = "block";
   private widths: Widths = "current";
   private readonly modes = new Set([SHOW_CURSOR]);
-  private readonly handlers: IDisposable[];
-  private borrowed: Xterm | undefined;
+  private borrowed: WatchedXterm | undefined;
 
   /** `reply` gets the terminal's answers to queries, such as a cursor position report. */
   constructor(size: Size, reply: (bytes: Buffer) => void) {
-    const xterm = (this.borrowed = takeXterm(size));
-    const { parser } = xterm;
+    this.borrowed = takeXterm(size);
+    this.borrowed.listener = {
+      onReply: (text) => reply(Buffer.from(text)),
+      onBell: () => this.bells++,
+      onStyle: () => (this.hasStyles = true),
+      // After the default, the shapes come in pairs: blinking, then steady.
+      onCursorStyle: (style) => (this.cursorShape = CURSOR_SHAPES[Math.ceil(style / 2) - 1] ?? "block"),
+      onMode: (mode, isOn) => this.switchMode(mode, isOn),
+    };
     this.useWidths(this.widths);
-    this.handlers = [
-      ...answerQueries(parser, (text) => reply(Buffer.from(text))),
-      xterm.onBell(() => this.bells++),
-      xterm.onData((text) => text !== "" && reply(Buffer.from(text))),
-      parser.registerCsiHandler({ final: "m" }, () => {
-        this.hasStyles = true;
-        return false;
-      }),
-      parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([style]) => {
-        // After the default, the shapes come in pairs: blinking, then steady.
-        this.cursorShape = CURSOR_SHAPES[Math.ceil(Number(style) / 2) - 1] ?? "block";
-        return false;
-      }),
-      this.watchModes("h", (mode) => {
-        this.modes.add(mode);
-        if (mode === REVERSE_SCREEN) this.flashes++;
-      }),
-      this.watchModes("l", (mode) => this.modes.delete(mode)),
-    ];
+  }
+
+  private get watched(): WatchedXterm {
+    if (!this.borrowed) throw new Error("the terminal has been closed");
+    return this.borrowed;
   }
 
   private get xterm(): Xterm {
-    if (!this.borrowed) throw new Error("the terminal has been closed");
-    return this.borrowed;
+    return this.watched.xterm;
   }
 
   /** Holds for what is written from now on. */
   useWidths(widths: Widths = "current"): this {
     this.widths = widths;
-    this.xterm.unicode.register(WIDTH_TABLES[widths]);
     this.xterm.unicode.activeVersion = widths;
     return this;
   }
 
-  private watchModes(final: string, onMode: (mode: number) => void): IDisposable {
-    return this.xterm.parser.registerCsiHandler({ prefix: "?", final }, (modes) => {
-      modes.flat().forEach(onMode);
-      return false;
-    });
+  private switchMode(mode: number, isOn: boolean): void {
+    if (isOn) this.modes.add(mode);
+    else this.modes.delete(mode);
+    if (isOn && mode === REVERSE_SCREEN) this.flashes++;
   }
 
   write(bytes: Buffer | string): void {
-    writeAtOnce(this.xterm, bytes);
+    this.watched.write(bytes);
   }
 
-  resize({ columns, rows }: Size): void {
-    this.xterm.resize(columns, rows);
+  resize(size: Size): void {
+    this.watched.resize(size);
   }
 
   isOn(mode: Mode): boolean {
@@ -100,9 +88,10 @@ export class Emulator {
   screen(): Screen {
     const { cols: columns, rows } = this.xterm;
     const buffer = this.xterm.buffer.active;
+    const { lowestDrawnRow } = this.watched;
     const cells: string[][] = [];
     for (let row = 0; row < rows; row++) {
-      const line = buffer.getLine(buffer.baseY + row);
+      const line = row <= lowestDrawnRow ? buffer.getLine(buffer.baseY + row) : undefined;
       cells.push(line?.translateToString(true) ? cellsOf(line, columns) : []);
     }
     const cursor = { row: buffer.cursorY, column: buffer.cursorX };
@@ -137,7 +126,6 @@ export class Emulator {
   }
 
   dispose(): void {
-    for (const handler of this.handlers.splice(0)) handler.dispose();
     if (this.borrowed) giveBackXterm(this.borrowed);
     this.borrowed = undefined;
   }

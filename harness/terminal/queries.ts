@@ -1,4 +1,4 @@
-import type { IDisposable, IParser } from "@xterm/headless";
+import type { IParser } from "@xterm/headless";
 
 const STRING_TERMINATOR = "\x1b\\";
 const NAME_AND_VERSION = "XTerm(390)";
@@ -23,28 +23,26 @@ const spelt = (colour: number[]): string =>
   `rgb:${colour.map((level) => level.toString(16).padStart(2, "0").repeat(2)).join("/")}`;
 
 /** Answers, as an xterm with white on black does, the queries that the headless one leaves to its window. */
-export function answerQueries(parser: IParser, reply: (text: string) => void): IDisposable[] {
-  return [
-    ...Object.entries(DYNAMIC_COLOURS).map(([command, colour]) =>
-      parser.registerOscHandler(Number(command), (request) => {
-        if (request === "?") reply(`\x1b]${command};${spelt(colour)}${STRING_TERMINATOR}`);
-        return true;
-      }),
-    ),
-    parser.registerOscHandler(PALETTE_COMMAND, (request) => {
-      for (const [, index = ""] of request.matchAll(/(\d+);\?/g)) {
-        reply(`\x1b]${PALETTE_COMMAND};${index};${spelt(paletteColour(Number(index)))}${STRING_TERMINATOR}`);
-      }
+export function answerQueries(parser: IParser, reply: (text: string) => void): void {
+  for (const [command, colour] of Object.entries(DYNAMIC_COLOURS)) {
+    parser.registerOscHandler(Number(command), (request) => {
+      if (request === "?") reply(`\x1b]${command};${spelt(colour)}${STRING_TERMINATOR}`);
       return true;
-    }),
-    parser.registerCsiHandler({ prefix: ">", final: "q" }, () => {
-      reply(`\x1bP>|${NAME_AND_VERSION}${STRING_TERMINATOR}`);
-      return true;
-    }),
-    // Asked for a terminfo capability, it says that it has none to tell of.
-    parser.registerDcsHandler({ intermediates: "+", final: "q" }, (names) => {
-      reply(`\x1bP0+r${names}${STRING_TERMINATOR}`);
-      return true;
-    }),
-  ];
+    });
+  }
+  parser.registerOscHandler(PALETTE_COMMAND, (request) => {
+    for (const [, index = ""] of request.matchAll(/(\d+);\?/g)) {
+      reply(`\x1b]${PALETTE_COMMAND};${index};${spelt(paletteColour(Number(index)))}${STRING_TERMINATOR}`);
+    }
+    return true;
+  });
+  parser.registerCsiHandler({ prefix: ">", final: "q" }, () => {
+    reply(`\x1bP>|${NAME_AND_VERSION}${STRING_TERMINATOR}`);
+    return true;
+  });
+  // Asked for a terminfo capability, it says that it has none to tell of.
+  parser.registerDcsHandler({ intermediates: "+", final: "q" }, (names) => {
+    reply(`\x1bP0+r${names}${STRING_TERMINATOR}`);
+    return true;
+  });
 }

@@ -2,6 +2,7 @@ import type { Widths } from "./widths";
 
 /** Stands for the cursor in expected and actual text. */
 export const CURSOR = "‸";
+export const TAB_WIDTH = 8;
 
 export interface Size {
   columns: number;

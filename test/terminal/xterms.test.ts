@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Terminal as Xterm } from "@xterm/headless";
 import fc from "fast-check";
 import { viewOf } from "../../harness/model/observation";
 import { Emulator } from "../../harness/terminal/emulator";
+import { drawRow } from "../../harness/terminal/screen";
 
 const SIZE = { columns: 12, rows: 4 };
 const MODES = [1, 2, 3, 5, 6, 7, 12, 25, 45, 47, 66, 1000, 1004, 1006, 1047, 1048, 1049, 2004, 2026];
@@ -15,12 +17,15 @@ const PIECES = [
   ...["1;31m", "7m", "44m", "4:3m", "3g", "2;3r", "3;5H", "s", "u", "K", "2J", "2b", "@", "P", "L", '1"q', "?2J"].map(
     (sequence) => `\x1b[${sequence}`,
   ),
+  ...["2B", "2T", "S", "M", "J", "3J", "1J", "3X", "2 @", "2'}", "!p"].map((sequence) => `\x1b[${sequence}`),
   ...["6n", "c", "18t", "5 q", "4 q", ">q"].map((sequence) => `\x1b[${sequence}`),
   ...[...MODES.map((mode) => `?${mode}`), "4", "20"].flatMap(switched),
   ...["\x1b]8;;oak\x07", "\x1b]11;?\x07", "\x1b", "\x1b[3", "\x1b]0;oak", "\x1bP+q"],
 ].map((text) => Buffer.from(text));
 const HALF_A_CHARACTER = Buffer.from("木").subarray(0, 2);
-const output = fc.array(fc.constantFrom(...PIECES, HALF_A_CHARACTER), { maxLength: 40, size: "max" });
+const outputOf = (maxLength: number) =>
+  fc.array(fc.constantFrom(...PIECES, HALF_A_CHARACTER), { maxLength, size: "max" });
+const output = outputOf(40);
 
 async function show(pieces: Buffer[]) {
   const replies: string[] = [];
@@ -38,6 +43,47 @@ test("a terminal that is used again shows and answers what a new one does", asyn
     assert.deepEqual((await show(later)).shown, first.shown);
   });
   await fc.assert(isAsNew, { seed: 1, numRuns: 300 });
+});
+
+test("a terminal on whose top rows alone something was drawn is as new afterwards", async () => {
+  const queries = [...MODES.map((mode) => `?${mode}`), "4", "20"].map((mode) => `\x1b[${mode}$p`);
+  const probe = [...queries, "\x1b[6n", "\x1b8", "\t", "lqk"].map((text) => Buffer.from(text));
+  const { shown: asNew } = await show(probe);
+  const isAsNew = fc.asyncProperty(outputOf(4), async (earlier) => {
+    (await show(earlier)).emulator.dispose();
+    const { emulator, shown } = await show(probe);
+    assert.deepEqual(shown, asNew);
+    assert.equal(emulator.linesAbove(SIZE.rows).length, SIZE.rows);
+    emulator.dispose();
+  });
+  const examples = [...PIECES.map((piece) => [piece]), [Buffer.from("oak\x1bH")]].map((pieces) => [pieces]);
+  await fc.assert(isAsNew, {
+    seed: 1,
+    numRuns: examples.length + 300,
+    examples: examples as [Buffer<ArrayBuffer>[]][],
+  });
+});
+
+test("the screen has every row that xterm's own interface shows", async () => {
+  const isComplete = fc.asyncProperty(outputOf(8), async (pieces) => {
+    const xterm = new Xterm({ cols: SIZE.columns, rows: SIZE.rows, allowProposedApi: true, logLevel: "off" });
+    // xterm's own widths are those of an older Unicode.
+    const ascii = pieces.filter((piece) => piece.every((byte) => byte < 0x80));
+    await new Promise<void>((resolve) => xterm.write(Buffer.concat(ascii), resolve));
+    const { active } = xterm.buffer;
+    const rowAt = (row: number) =>
+      active
+        .getLine(active.baseY + row)!
+        .translateToString()
+        .trimEnd();
+    const { emulator, shown } = await show(ascii);
+    emulator.dispose();
+    assert.deepEqual(
+      shown.screen.cells.map((cells) => drawRow(cells)),
+      [0, 1, 2, 3].map(rowAt),
+    );
+  });
+  await fc.assert(isComplete, { seed: 1, numRuns: 300 });
 });
 
 test("a closed terminal cannot be read, since another may be drawing on its xterm", () => {
