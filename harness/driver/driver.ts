@@ -1,4 +1,4 @@
-import { isFileAction, passesThroughTerminal, type Action } from "../model/action";
+import { needsRunningEditor, passesThroughTerminal, type Action } from "../model/action";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
@@ -79,8 +79,7 @@ export class Driver {
   /** Does one more action as part of the latest step. */
   continueWith(action: Action): Promise<void> {
     return this.withTerminal((terminal) => {
-      if (terminal.exit && !isFileAction(action) && action.kind !== "restart")
-        throw new Unsettled("the editor has exited");
+      if (terminal.exit && needsRunningEditor(action)) throw new Unsettled("the editor has exited");
       if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
       const { sandbox, setup, subject } = this;
       const escapeMs = subject.target.timing.escapeMs ?? 0;

@@ -1,10 +1,13 @@
 // Making and removing a scenario's folders and files is costly, so those that were left empty are used again.
-import { lstatSync, mkdirSync, readdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, unlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { temporaryFolder } from "../support/cleanup";
 
-const INNER = ["home", "work"];
+const TOP = "";
+const FOLDERS = [TOP, "home", "work"];
 /** Every scenario has these, and mostly with nothing in them. */
-export const USUAL_FILES = ["inputrc", "history", "accepted"];
+const USUAL_FILES = ["inputrc", "history", "accepted"];
+/** Further back than the coarsest clock of a file system can blur. */
+const BACKDATING_SECONDS = 10;
 
 const spare: ScenarioFolder[] = [];
 
@@ -17,11 +20,25 @@ export class ScenarioFolder {
   private readonly root = temporaryFolder();
   readonly path = this.root.path;
   private readonly modes = new Map<string, number>();
+  /** Its folders are backdated to this, so one whose time has not moved need not be listed. */
+  private readonly cleanAtSeconds = Math.floor(Date.now() / 1000) - BACKDATING_SECONDS;
 
   constructor() {
-    for (const name of INNER) mkdirSync(`${this.path}/${name}`);
-    for (const name of USUAL_FILES) writeFileSync(`${this.path}/${name}`, "");
-    for (const name of ["", ...INNER, ...USUAL_FILES]) this.modes.set(name, lstatSync(`${this.path}/${name}`).mode);
+    for (const name of FOLDERS) if (name !== TOP) mkdirSync(this.pathOf(name));
+    for (const name of USUAL_FILES) writeFileSync(this.pathOf(name), "");
+    for (const name of [...FOLDERS, ...USUAL_FILES]) this.modes.set(name, lstatSync(this.pathOf(name)).mode);
+  }
+
+  pathOf(name: string): string {
+    return `${this.path}/${name}`;
+  }
+
+  /** Gives a file at the top its first content, and returns its path. */
+  write(name: string, bytes: Buffer): string {
+    const path = this.pathOf(name);
+    // Truncating the file would make ext4 write it to the disk as it is closed.
+    if (bytes.length > 0 || !USUAL_FILES.includes(name)) writeFileSync(path, bytes, { flag: "a" });
+    return path;
   }
 
   /** Call it once every process that could write there has been killed. */
@@ -33,11 +50,8 @@ export class ScenarioFolder {
 
   /** Puts the files at the top back as they were, and says whether that leaves the folder as new. */
   private restore(): boolean {
-    const { path, modes } = this;
     try {
-      if (["", ...INNER].some((name) => lstatSync(`${path}/${name}`).mode !== modes.get(name))) return false;
-      if (INNER.some((name) => readdirSync(`${path}/${name}`).length > 0)) return false;
-      for (const name of readdirSync(path)) if (!modes.has(name)) unlinkSync(`${path}/${name}`);
+      if (!FOLDERS.every((name) => this.restoreFolder(name))) return false;
       for (const name of USUAL_FILES) this.empty(name);
       return true;
     } catch {
@@ -45,8 +59,20 @@ export class ScenarioFolder {
     }
   }
 
+  private restoreFolder(name: string): boolean {
+    const folder = this.pathOf(name);
+    const { mode, mtimeMs } = lstatSync(folder);
+    if (mode !== this.modes.get(name)) return false;
+    if (mtimeMs === this.cleanAtSeconds * 1000) return true;
+    const entries = readdirSync(folder);
+    if (name !== TOP && entries.length > 0) return false;
+    for (const entry of entries) if (!this.modes.has(entry)) unlinkSync(this.pathOf(entry));
+    utimesSync(folder, this.cleanAtSeconds, this.cleanAtSeconds);
+    return true;
+  }
+
   private empty(name: string): void {
-    const file = `${this.path}/${name}`;
+    const file = this.pathOf(name);
     const { size, mode, nlink } = lstatSync(file);
     if (size === 0 && nlink === 1 && mode === this.modes.get(name)) return;
     unlinkSync(file);

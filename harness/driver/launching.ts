@@ -1,4 +1,4 @@
-import { isOrdinary, writesOf, type Action } from "../model/action";
+import { bytesOf, isOrdinary, type Action } from "../model/action";
 import { neutralLineOf } from "../model/bindings";
 import { DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode, type Setup } from "../model/setup";
 import { ISOLATING_VARIABLES } from "../plain/programs";
@@ -43,8 +43,8 @@ function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): bo
 }
 
 function sendsAnyOf(wanted: readonly number[], actions: readonly Action[]): boolean {
-  const hasOne = (bytes: Buffer): boolean => bytes.some((byte) => wanted.includes(byte));
-  return actions.some((action) => writesOf(action).some(hasOne));
+  const sent = bytesOf(actions);
+  return wanted.some((byte) => sent.includes(byte));
 }
 
 function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sandbox): Record<string, string> {

@@ -5,22 +5,22 @@ import { fileActions, type FileAction } from "../model/action";
 import { bytesToText, textToBytes } from "../model/bytes";
 import type { Setup } from "../model/setup";
 import { BusyApplication } from "./busy-application";
-import { scenarioFolder, USUAL_FILES } from "./folders";
+import { scenarioFolder } from "./folders";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
 export class Sandbox {
   private readonly root = scenarioFolder();
   readonly path = this.root.path;
-  readonly home = join(this.path, "home");
-  readonly work = join(this.path, "work");
-  readonly initFile = join(this.path, "inputrc");
-  readonly acceptedFile = join(this.path, "accepted");
+  readonly home = this.root.pathOf("home");
+  readonly work = this.root.pathOf("work");
+  readonly initFile = this.root.pathOf("inputrc");
+  readonly acceptedFile = this.root.pathOf("accepted");
   readonly busy: BusyApplication | undefined;
   private isRemoved = false;
 
   constructor(setup: Setup) {
     if (setup.staysBusy) this.busy = new BusyApplication(this.acceptedFile);
-    if (setup.initFile !== "") fill(this.initFile, this.bytesOf(setup.initFile));
+    this.root.write("inputrc", this.bytesOf(setup.initFile));
     for (const action of fileActions(setup)) this.make(action);
   }
 
@@ -46,10 +46,7 @@ export class Sandbox {
 
   /** Writes a list for the host to read, an item a line, and returns its path. */
   writeList(name: string, items: readonly string[], terminator = "\n"): string {
-    const path = join(this.path, name);
-    const isThere = items.length === 0 && USUAL_FILES.includes(name);
-    if (!isThere) fill(path, this.bytesOf(items.map((item) => item + terminator).join("")));
-    return path;
+    return this.root.write(name, this.bytesOf(items.map((item) => item + terminator).join("")));
   }
 
   make(action: FileAction): void {
@@ -94,9 +91,4 @@ export class Sandbox {
     mkdirSync(dirname(path), { recursive: true });
     return path;
   }
-}
-
-/** Writes a file that is missing or empty. Truncating one would make ext4 write it to the disk as it is closed. */
-function fill(path: string, bytes: Buffer): void {
-  writeFileSync(path, bytes, { flag: "a" });
 }

@@ -1,4 +1,4 @@
-import { describeActions, isFileAction, type Action } from "../model/action";
+import { describeActions, isFileAction, needsRunningEditor, type Action } from "../model/action";
 import { expectsExit, type Check } from "../model/check";
 import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, type Mismatch } from "../model/judging";
@@ -41,7 +41,8 @@ export class ScenarioRun {
 
   private async act(action: Action): Promise<undefined> {
     if (action.kind === "restart") this.isExitExpected = false;
-    if (!isFileAction(action) && (!this.driver.hasEnded || action.kind === "restart")) this.done.push(action);
+    const isTooLate = this.driver.hasEnded && needsRunningEditor(action);
+    if (!isFileAction(action) && !isTooLate) this.done.push(action);
     await (isFileAction(action) ? this.driver.continueWith(action) : this.driver.perform(action));
   }
 

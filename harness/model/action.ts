@@ -63,9 +63,31 @@ export function passesThroughTerminal(action: Action): boolean {
   return action.kind === "resize" || action.kind === "wait" || writesOf(action).length > 0;
 }
 
+const IS_ORDINARY: Record<Action["kind"], boolean> = {
+  type: true,
+  press: true,
+  paste: true,
+  send: true,
+  resize: true,
+  wait: true,
+  create: true,
+  write: true,
+  "replace-init-file": true,
+  print: true,
+  signal: false,
+  resume: false,
+  restart: false,
+  "finish-work": false,
+};
+
 /** Whether it reaches an editor only through its terminal and its files, and so needs no job control. */
 export function isOrdinary({ kind }: Action): boolean {
-  return !["signal", "resume", "restart", "finish-work"].includes(kind);
+  return IS_ORDINARY[kind];
+}
+
+/** Whether it does nothing once the editor has exited. */
+export function needsRunningEditor(action: Action): boolean {
+  return !isFileAction(action) && action.kind !== "restart";
 }
 
 /** A run asks several times for each action, and most actions recur. */

@@ -57,9 +57,10 @@ function asSetup(action: FileAction): Statement {
 }
 
 export function scriptOf(statements: readonly Statement[]): Script {
-  const changes = statements.flatMap((statement) => ("setup" in statement ? statement.setup : []));
-  const actions = statements.flatMap((statement) => ("action" in statement ? statement.action : []));
-  const checks = statements.flatMap((statement) => ("check" in statement ? statement.check : []));
+  const changes = statements.filter((statement) => "setup" in statement).map(({ setup }) => setup);
+  const actions = statements.filter((statement) => "action" in statement).map(({ action }) => action);
+  const checks = statements.filter((statement) => "check" in statement).map(({ check }) => check);
   const staysStopped = [...actions, ...checks].some(({ kind }) => kind === "resume" || kind === "stopped");
-  return { setup: setupWith(...changes, staysStopped ? { staysStopped } : {}), actions, checks };
+  if (staysStopped) changes.push({ staysStopped });
+  return { setup: setupWith(...changes), actions, checks };
 }

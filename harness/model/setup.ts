@@ -60,7 +60,6 @@ export type Setup = z.output<typeof setupSchema> & { size: Size };
 
 /** The default set-up with each change made in turn. The init file, bindings, files and variables add up; the rest is replaced. */
 export function setupWith(...changes: Partial<Setup>[]): Setup {
-  const nothing = { initFile: "", files: [], contents: {}, history: [], environment: {}, specialKeys: {} };
   return changes.reduce<Setup>(
     (setup, change) => ({
       ...setup,
@@ -72,7 +71,7 @@ export function setupWith(...changes: Partial<Setup>[]): Setup {
       environment: { ...setup.environment, ...change.environment },
       specialKeys: { ...setup.specialKeys, ...change.specialKeys },
     }),
-    { ...nothing, size: { ...DEFAULT_SIZE } },
+    { initFile: "", files: [], contents: {}, history: [], environment: {}, specialKeys: {}, size: { ...DEFAULT_SIZE } },
   );
 }
 
