@@ -19,6 +19,8 @@ const SUBSTITUTES = [
     /cucumber.lib.uncaught_exception_manager\.js$/,
     () => "export default { registerHandler() {}, unregisterHandler() {} };",
   ],
+  // Cucumber sorts a scenario's results, four times for each step, to find the worst.
+  [/messages.*getWorstTestStepResult\.js$/, () => readFileSync("scripts/worst-result.mjs", "utf8")],
   [/zod.v4.locales.index\.js$/, () => 'export { default as en } from "./en.js";'],
   // Large tables, such as the widths of a badge's letters, load several times as fast from JSON as from literals.
   [/node_modules.*\.json$/, (path) => `module.exports = JSON.parse(${JSON.stringify(readFileSync(path, "utf8"))});`],

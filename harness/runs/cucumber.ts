@@ -24,7 +24,7 @@ const newId = IdGenerator.incrementing();
 builder.reset(process.cwd(), newId);
 defineCheckedSteps(builder.methods);
 const supportCodeLibrary = builder.finalize();
-// Each running step listens for uncaught exceptions.
+// Unless it is bundled, Cucumber has each running step listen for uncaught exceptions.
 process.setMaxListeners(0);
 
 /** Runs a scenario on the Cucumber runtime. Any number may be under way at once. */
@@ -40,10 +40,13 @@ export async function runCase(scenario: Case, parameters: WorldParameters): Prom
     if (attachment?.mediaType === VERDICT_MEDIA_TYPE) verdict = JSON.parse(attachment.body) as Verdict;
     if (finished && !HARMLESS.includes(finished.testStepResult.status)) faults.push(finished);
   });
-  const settings = { retries: 0, skip: false, filterStackTraces: false, worldParameters: parameters };
+  const settings = { retries: 0, skip: false, filterStackTraces: false };
   // No snippet builder is needed, since every step is known to be defined.
   const options = { ...assembled, ...settings, eventBroadcaster, newId, supportCodeLibrary };
-  await new TestCaseRunner(options as unknown as INewTestCaseRunnerOptions).run();
+  const runner = new TestCaseRunner(options as unknown as INewTestCaseRunnerOptions);
+  // Given as an option they would be cloned for each scenario, though no step changes them.
+  Object.assign(runner["world"] as object, { parameters });
+  await runner.run();
   return conclude(verdict, faults, assembled.testCase);
 }
 
