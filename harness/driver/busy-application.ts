@@ -1,17 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, constants, openSync, readSync, unlinkSync, writeSync } from "node:fs";
+import { unlessBlocked } from "../terminal/reader";
 
 const CHUNK_BYTES = 4096;
-
-/** How many bytes a transfer moved, which is none if it would have had to wait. */
-function unlessBlocked(transfer: () => number): number {
-  try {
-    return transfer();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EAGAIN") return 0;
-    throw error;
-  }
-}
 
 /**
  * Keeps a host busy after its first line, with no help from the host: the file that it records lines in is a full

@@ -1,3 +1,5 @@
+import { existsSync, readdirSync } from "node:fs";
+import { constants, getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
 
 /** V8's flags for a run, each with the flag that undoes it. */
@@ -8,10 +10,26 @@ const FLAGS = {
   "--no-turbo-inlining": "--turbo-inlining",
   // In a long run V8 would drop the code of the start, which is what cli/launch.ts has to keep for the next run.
   "--no-flush-bytecode": "--flush-bytecode",
+  // The frequent, small collections must not wait for threads that give way to everything else.
+  "--no-parallel-scavenge": "--parallel-scavenge",
 };
+const THREADS = "/proc/self/task";
+const BACKGROUND_NICENESS = 10;
 
 /** Cached code is valid only under the usual flags, so this comes after the loading, and is undone for cli/launch.ts. */
 export function tuneEngine(): void {
   for (const flag of Object.keys(FLAGS)) setFlagsFromString(flag);
   process.prependListener("exit", () => Object.values(FLAGS).forEach(setFlagsFromString));
+  lowerBackgroundThreads();
+}
+
+/** V8 compiles on four threads, which would crowd out the main one. On Linux each thread has a priority of its own. */
+function lowerBackgroundThreads(): void {
+  const threads = existsSync(THREADS) ? readdirSync(THREADS).map(Number) : [];
+  const priority = Math.min(getPriority() + BACKGROUND_NICENESS, constants.priority.PRIORITY_LOW);
+  try {
+    for (const thread of threads) if (thread !== process.pid) setPriority(thread, priority);
+  } catch {
+    // The run is only slower.
+  }
 }

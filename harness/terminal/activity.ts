@@ -87,6 +87,15 @@ export class Watcher {
     return isAlone && !hasReaped && !ignoresChildren;
   }
 
+  /** The processor time of the threads that were there at the latest look. It is far finer than `Activity.cpuMs`. */
+  runMs(): number {
+    let nanoseconds = 0;
+    for (const { threads } of this.family.values()) {
+      for (const { schedule } of threads) nanoseconds += parseInt(schedule) || 0;
+    }
+    return nanoseconds / 1e6;
+  }
+
   close(): void {
     this.proc.close();
   }

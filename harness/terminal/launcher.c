@@ -2,14 +2,15 @@
  * Starts programs on pseudo-terminals for the harness. Forking a process as large as Node costs more than a scenario.
  *
  * A request on standard input is its length in ten digits, then fields that each end in NUL: the terminal's path, the
- * working folder, the settings, the number of words in the command, those words, and the environment. The settings are
- * numbers: whether echo is on, whether flow control is, and the special characters. A request with no command only
- * pins the settings, and its PID is 0.
+ * working folder, the settings, "half" or "all" for the cores that the program may use, the number of words in the
+ * command, those words, and the environment. The settings are numbers: whether echo is on, whether flow control is, and
+ * the special characters. A request with no command only pins the settings, and its PID is 0.
  * The replies are lines: "started PID" for each request in turn, and later "exited PID STATUS SIGNAL".
  */
 #define _GNU_SOURCE
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,7 +21,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { TERMINAL, FOLDER, SETTINGS, WORD_COUNT, COMMAND };
+enum { TERMINAL, FOLDER, SETTINGS, CORES, WORD_COUNT, COMMAND };
 
 /* In the order of SPECIAL_KEYS in launch.ts. */
 static const int special_slots[] = {VERASE, VKILL, VWERASE, VLNEXT, VEOF, VINTR, VQUIT, VSUSP};
@@ -46,6 +47,16 @@ static int only_pin_settings(char **fields) {
   int result = pin_settings(terminal, fields[SETTINGS]);
   close(terminal);
   return result;
+}
+
+/* The launcher moves to the cores itself, so that its programs are born there. They are chosen from the harness's. */
+static void use_cores(int only_half) {
+  static int has_only_half;
+  cpu_set_t cores;
+  if (only_half == has_only_half || sched_getaffinity(getppid(), sizeof cores, &cores) < 0) return;
+  int kept = only_half ? (CPU_COUNT(&cores) + 1) / 2 : CPU_COUNT(&cores);
+  for (int core = CPU_SETSIZE - 1; CPU_COUNT(&cores) > kept; core--) CPU_CLR(core, &cores);
+  if (sched_setaffinity(0, sizeof cores, &cores) == 0) has_only_half = only_half;
 }
 
 /* Runs between vfork and exec, so it changes no memory of the launcher's. */
@@ -86,6 +97,7 @@ static void serve_request(void) {
   int word_count = atoi(fields[WORD_COUNT]);
   char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
 
+  use_cores(strcmp(fields[CORES], "half") == 0);
   pid_t pid = word_count > 0 ? vfork() : only_pin_settings(fields);
   if (pid == 0 && word_count > 0) become(fields, command, fields + COMMAND + word_count);
   dprintf(1, "started %d\n", pid);

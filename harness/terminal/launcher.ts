@@ -1,14 +1,11 @@
 import { execFileSync, spawn } from "node:child_process";
-import { accessSync, constants, readFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants as osConstants } from "node:os";
-import { join } from "node:path";
-import { cachedBuild } from "../support/cache";
-import { packageRoot } from "../support/package";
+import { compiled } from "./compiling";
 import { closeTerminal, launchByFork, nulTerminated, openTerminal } from "./launch";
 import { specialKeysOf, sttyArguments, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
+import { placement } from "./placement";
 
-const SOURCE = join(packageRoot, "harness", "terminal", "launcher.c");
 const LENGTH_DIGITS = 10;
 
 /** The client of launcher.c. */
@@ -51,6 +48,7 @@ class Launcher {
       slavePath,
       folder,
       settings,
+      placement.confinesEditors ? "half" : "all",
       String(command.length),
       ...command,
       ...variablesOf(launch),
@@ -84,25 +82,12 @@ class Launcher {
   }
 }
 
-/** The launcher's path, or null where it cannot be had: it needs Linux, a C compiler and a cache that allows programs. */
-function compile(): string | null {
-  if (process.platform !== "linux") return null;
-  try {
-    const folder = cachedBuild("launcher", [process.arch, readFileSync(SOURCE)], (draft) =>
-      execFileSync("cc", ["-O1", "-o", join(draft, "launcher"), SOURCE], { stdio: "ignore" }),
-    );
-    accessSync(join(folder, "launcher"), constants.X_OK);
-    return join(folder, "launcher");
-  } catch {
-    return null;
-  }
-}
-
+/** Its path, or null where it cannot be built. */
 let program: string | null | undefined;
 let launcher: Launcher | undefined;
 
 function runningLauncher(): Launcher | undefined {
-  if (program === undefined) program = compile();
+  if (program === undefined) program = compiled("launcher") ?? null;
   if (program !== null && (!launcher || launcher.hasEnded)) launcher = new Launcher(program);
   return launcher;
 }

@@ -1,5 +1,6 @@
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, openSync, readdirSync } from "node:fs";
 import { constants } from "node:os";
+import { reader } from "./reader";
 
 const buffer = Buffer.alloc(4096);
 const MAX_OPEN_FILES = 400;
@@ -16,7 +17,7 @@ export class ProcFiles {
         if (this.open.size >= MAX_OPEN_FILES) this.close();
         this.open.set(path, (descriptor = openSync(`/proc/${path}`, "r")));
       }
-      return buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+      return reader().readFromStart(descriptor, buffer);
     } catch {
       return "";
     }

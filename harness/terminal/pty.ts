@@ -1,16 +1,17 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { closeSync, constants, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, writeSync } from "node:fs";
 import { constants as osConstants } from "node:os";
 import { cleanUpOnce } from "../support/cleanup";
-import { codeOf } from "../support/errors";
 import { canLook, Watcher } from "./activity";
 import { canControlJobs, Job } from "./job";
 import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit } from "./launch";
 import { launchProgram } from "./launcher";
 import { pause } from "./pausing";
+import { placement } from "./placement";
 import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
 import { parseStatus, readProc } from "./procfs";
+import { reader, unlessBlocked } from "./reader";
 import type { Size } from "./screen";
 import { launchWarm, type Served } from "./warm-pool";
 
@@ -27,6 +28,7 @@ interface HostLimits {
   hangMs: number;
 }
 
+const SIGNALS = Object.entries(osConstants.signals);
 const chunk = Buffer.alloc(64 * 1024);
 
 /** A program on a pseudo-terminal. Nothing here blocks or works in the background. */
@@ -97,11 +99,8 @@ export class Pty {
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
   read(): Buffer | undefined {
     const { program } = this;
-    const length = program ? unlessBlocked(() => readSync(program.master, chunk)) : 0;
-    if (length === 0) return undefined;
-    const piece = Buffer.allocUnsafe(length);
-    chunk.copy(piece, 0, 0, length);
-    return piece;
+    const length = program ? reader().readWaiting(program.master, chunk) : 0;
+    return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
   }
 
   /** Returns how many of the bytes the terminal took. */
@@ -142,7 +141,7 @@ export class Pty {
 
   /** Takes away the keys that nobody has read, and says whether there were any. */
   dropUnreadKeys(): boolean {
-    return this.withSlave((slave) => unlessBlocked(() => readSync(slave, chunk))) > 0;
+    return this.withSlave((slave) => reader().readWaiting(slave, chunk)) > 0;
   }
 
   /** Kills every process that the program started and releases the terminal. A warm host is kept if it `isSound`. */
@@ -170,6 +169,8 @@ export class Pty {
       this.killProcesses(program.pid, watcher);
       closeTerminal(program.master);
     }
+    // A warm host is not the launcher's, and stands for an editor that is too heavy to start anew.
+    if (watcher) placement.weigh(this.isWarm ? Infinity : watcher.runMs());
     if (!this.sharesHost) watcher?.close();
     job?.dispose();
   }
@@ -197,21 +198,6 @@ export class Pty {
   }
 }
 
-function unlessBlocked(transfer: () => number): number {
-  // "Nothing to read" comes as an exception several times a key, and its stack trace would cost more than the call.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
-  try {
-    return transfer();
-  } catch (error) {
-    // EIO: no process has the other side open any more.
-    if (codeOf(error) === "EAGAIN" || codeOf(error) === "EIO") return 0;
-    throw error;
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
-
 function signalName(number: number): string {
-  return Object.entries(osConstants.signals).find(([, value]) => value === number)?.[0] ?? `signal ${number}`;
+  return SIGNALS.find(([, value]) => value === number)?.[0] ?? `signal ${number}`;
 }

@@ -82,7 +82,7 @@ export class WatchedXterm {
     });
     for (const final of ["h", "l"]) {
       parser.registerCsiHandler({ prefix: "?", final }, (modes) => {
-        for (const mode of modes.flat()) this.listener?.onMode(mode, final === "h");
+        for (const mode of modes) if (typeof mode === "number") this.listener?.onMode(mode, final === "h");
         return false;
       });
     }
