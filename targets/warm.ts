@@ -5,18 +5,21 @@ import { isatty, ReadStream, WriteStream } from "node:tty";
 export interface Streams {
   input: ReadStream & { fd: number };
   output: WriteStream;
-  /** True of every terminal that a warm host gets. */
-  hasUsualSettings?: boolean;
 }
 
 /** Reads lines with a new editor until the input ends. */
 export type Edit = (environment: NodeJS.ProcessEnv, streams: Streams) => Promise<void>;
 
+export const isWarm = Boolean(process.env.RLCONFORM_WARM);
+
 const REQUEST_END = "\0\0";
+/** A host serves too few scenarios for inlining to win back the time of compiling it, and runs most of its code often. */
+const QUICK_WARM_UP = ["--no-turbo-inlining", "--always-sparkplug", "--no-lazy-feedback-allocation"];
 
 /** Runs `edit` on this process's own terminal or, in a warm host, on each terminal that the harness names. */
 export async function host(edit: Edit): Promise<void> {
-  if (!process.env.RLCONFORM_WARM) return edit(process.env, { input: process.stdin, output: process.stdout });
+  if (!isWarm) return edit(process.env, { input: process.stdin, output: process.stdout });
+  for (const flag of QUICK_WARM_UP) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
   // Each scenario ends with a hang-up.
   process.on("SIGHUP", () => undefined);
   let request = "";
@@ -57,7 +60,7 @@ async function editOn(terminal: string, edit: (streams: Streams) => Promise<void
   input.on("end", () => isatty(writing) || output.destroy());
   writeSync(1, `${process.pid}\n`);
   try {
-    await edit({ input, output, hasUsualSettings: true });
+    await edit({ input, output });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EIO") throw error;
   }

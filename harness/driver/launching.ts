@@ -28,18 +28,28 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
   };
   if (setup.staysStopped) return { ...launch, onStop: "hold" };
   if (!actions || needsJobControl(setup, actions)) return { ...launch, onStop: "resume" };
-  if (!target.warm || setup.staysBusy) return launch;
+  const { warm } = target;
+  const isUnusual = hasUnusualSettings(setup);
+  if (!warm || setup.staysBusy || (isUnusual && !warm.takesAnySettings)) return launch;
+  if (isUnusual) launch.environment.RLCONFORM_UNUSUAL_SETTINGS = "1";
   const readAtStart = Object.entries(launch.environment).filter(
-    ([name]) => name === "PATH" || target.warm?.readsAtStart.includes(name),
+    ([name]) => name === "PATH" || warm.readsAtStart.includes(name),
   );
   const warmEnvironment = { ...target.environment, ...Object.fromEntries(readAtStart) };
-  return { ...launch, warmEnvironment, hasFatalKey: sendsAnyOf([SPECIAL_KEYS.intr, SPECIAL_KEYS.quit], actions) };
+  return { ...launch, warmEnvironment, hasFatalKey: sendsAnyOf(signalKeysOf(setup, "intr", "quit"), actions) };
 }
 
-function needsJobControl({ specialKeys }: Setup, actions: readonly Action[]): boolean {
-  // Many editors take C-z for the suspend key, whatever the terminal says.
-  const stopKeys = [SPECIAL_KEYS.susp, specialKeys.susp ?? SPECIAL_KEYS.susp];
-  return !actions.every(isOrdinary) || sendsAnyOf(stopKeys, actions);
+function hasUnusualSettings({ specialKeys, echo, flowControl }: Setup): boolean {
+  return Object.keys(specialKeys).length > 0 || echo === false || flowControl === true;
+}
+
+function needsJobControl(setup: Setup, actions: readonly Action[]): boolean {
+  return !actions.every(isOrdinary) || sendsAnyOf(signalKeysOf(setup, "susp"), actions);
+}
+
+/** Many editors take the usual key for a signal, whatever the terminal says. */
+function signalKeysOf({ specialKeys }: Setup, ...names: (keyof typeof SPECIAL_KEYS)[]): number[] {
+  return names.flatMap((name) => [SPECIAL_KEYS[name], specialKeys[name] ?? SPECIAL_KEYS[name]]);
 }
 
 function sendsAnyOf(wanted: readonly number[], actions: readonly Action[]): boolean {

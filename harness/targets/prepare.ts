@@ -51,7 +51,9 @@ export function prepare(definition: Definition): Target {
   };
   if (definition.plain) return asPlain(target, definition);
   const { warm } = definition;
-  return warm ? { ...target, warm: warm === true ? { readsAtStart: USUALLY_READ_AT_START } : warm } : target;
+  if (!warm) return target;
+  const { readsAtStart = USUALLY_READ_AT_START, takesAnySettings } = warm === true ? {} : warm;
+  return { ...target, warm: { readsAtStart, takesAnySettings } };
 }
 
 function asPlain(target: Target, { plain, allowAccept = false }: Definition): Target {

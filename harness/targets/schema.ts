@@ -53,7 +53,10 @@ export const targetFileSchema = z.strictObject({
   warm: z
     .union([
       z.boolean(),
-      z.strictObject({ readsAtStart: z.array(z.string()).describe("The variables that it reads only as it starts") }),
+      z.strictObject({
+        readsAtStart: z.array(z.string()).optional().describe("The variables that it reads only as it starts"),
+        takesAnySettings: z.boolean().optional().describe("It also serves terminals with unusual settings"),
+      }),
     ])
     .default(false)
     .describe("The host can serve many scenarios when RLCONFORM_WARM is set"),

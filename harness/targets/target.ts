@@ -25,7 +25,7 @@ export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widt
   version: string;
   command: string[];
   /** One start of the host may serve many scenarios. Without this each gets a new process. */
-  warm?: { readsAtStart: string[] };
+  warm?: { readsAtStart: string[]; takesAnySettings?: boolean };
   environment: Record<string, string>;
   lacks: Need[];
   readlineRelease: boolean;

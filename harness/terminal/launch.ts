@@ -33,7 +33,7 @@ export interface Launch {
    * or held until it is told to go on. Without this the system discards a stop.
    */
   onStop?: "resume" | "hold";
-  /** Asks for a warm host, which is started with these variables. Only a terminal with the usual settings gets one. */
+  /** Asks for a warm host, which is started with these variables. It cannot be had with `onStop`. */
   warmEnvironment?: Record<string, string>;
   /** The interrupt or quit key is to come. It may kill the editor, and with it a warm host whose process it shares. */
   hasFatalKey?: boolean;

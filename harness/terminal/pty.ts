@@ -7,7 +7,6 @@ import { canLook, Watcher } from "./activity";
 import { canControlJobs, Job } from "./job";
 import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit } from "./launch";
 import { launchProgram } from "./launcher";
-import { pause } from "./pausing";
 import { placement } from "./placement";
 import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
 import { parseStatus, readProc } from "./procfs";
@@ -91,9 +90,7 @@ export class Pty {
 
   /** Once an editor that `sharesHost` sleeps, this brings `exit` up to date. */
   async hearFromHost(): Promise<void> {
-    // The event loop is sure to poll the host's pipe only between two turns.
-    await pause(0);
-    await pause(0);
+    await this.served?.host.catchUp();
   }
 
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
@@ -147,9 +144,9 @@ export class Pty {
   /** Kills every process that the program started and releases the terminal. A warm host is kept if it `isSound`. */
   async close(isSound: boolean): Promise<void> {
     const { served } = this;
-    if (served?.isShared && !isSound) served.killHost();
+    if (served?.isShared && !isSound) served.host.kill();
     this.killAndRelease();
-    const timer = served && setTimeout(() => served.killHost(), this.limits.hangMs);
+    const timer = served && setTimeout(() => served.host.kill(), this.limits.hangMs);
     await this.exited;
     clearTimeout(timer);
     served?.release();

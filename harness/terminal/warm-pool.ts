@@ -15,7 +15,7 @@ export interface Served extends Launched {
   watcher: Watcher | undefined;
   /** Once the editor has ended and its terminal is closed, offers the host to the next. */
   release(): void;
-  killHost(): void;
+  host: Pick<WarmHost, "catchUp" | "kill">;
 }
 
 /** How many hosts are kept beyond the most that have been needed at once, for the rarer environments. */
@@ -33,7 +33,7 @@ let mostBusy = 0;
 /** Has a warm host run the program. Gives nothing if none will, and then the program needs a process of its own. */
 export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit): Promise<Served | undefined> {
   const { command, warmEnvironment } = launch;
-  if (!warmEnvironment || !hasUsualTerminal(launch)) return undefined;
+  if (!warmEnvironment) return undefined;
   const kind = JSON.stringify([command, warmEnvironment]);
   if (canServe.get(kind) === false) return undefined;
   if (launch.hasFatalKey && mortalKinds.has(kind)) return undefined;
@@ -60,7 +60,7 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
     const isShared = pid === host.pid;
     const watcher = isShared ? host.watcher : undefined;
     const release = (): void => keepIdle(kind, host);
-    served = { master, slavePath, pid, isShared, isReused, watcher, release, killHost: () => host.kill() };
+    served = { master, slavePath, pid, isShared, isReused, watcher, release, host };
     return served;
   } finally {
     closeTerminal(slave);
@@ -69,10 +69,6 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
       busy--;
     }
   }
-}
-
-function hasUsualTerminal({ specialKeys, hasNoEcho, hasFlowControl, onStop }: Launch): boolean {
-  return Object.keys(specialKeys).length === 0 && !hasNoEcho && !hasFlowControl && !onStop;
 }
 
 /** Otherwise C-c and a resize would never reach the editor, and the harness would kill a process that is not its own. */

@@ -7,7 +7,7 @@ import { Driver } from "../../reference/edge/terminal/driver";
 import { nodeSystem } from "../../reference/edge/terminal/node-system";
 import { USUAL_SETTINGS } from "../../reference/parts/terminal/stty";
 import { encode, type Bytes } from "../../reference/text/bytes";
-import { host, type Streams } from "../warm";
+import { host, isWarm, type Streams } from "../warm";
 
 declare const PACKAGE_VERSION: string;
 
@@ -43,8 +43,8 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
   return editor;
 }
 
-export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams: Streams): Promise<void> {
-  const { input, output, hasUsualSettings } = streams;
+export async function serve(editor: Editor, env: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
+  const hasUsualSettings = isWarm && !env.RLCONFORM_UNUSUAL_SETTINGS;
   const driver = new Driver(editor, { input, output, settings: hasUsualSettings ? USUAL_SETTINGS : undefined });
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
@@ -55,7 +55,7 @@ export async function serve(editor: Editor, env: NodeJS.ProcessEnv, streams: Str
 async function run(): Promise<void> {
   if (process.argv[2] === "--version") return console.log(PACKAGE_VERSION);
   // Node writes coverage only at an orderly exit.
-  if (process.env.NODE_V8_COVERAGE && !process.env.RLCONFORM_WARM) process.on("SIGHUP", () => process.exit(1));
+  if (process.env.NODE_V8_COVERAGE && !isWarm) process.on("SIGHUP", () => process.exit(1));
   await host((env, streams) => serve(createHostEditor(env), env, streams));
 }
 
