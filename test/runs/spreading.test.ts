@@ -4,6 +4,8 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
+import { getWorstTestStepResult, TestStepResultStatus } from "@cucumber/messages";
+import fc from "fast-check";
 import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
@@ -106,6 +108,8 @@ test("a worker that dies costs only its own scenarios, which are errors", withWo
 
 test("a scenario's folder is used again only if it is as good as new", onLinux, () => {
   const isUsedAgain = (use: (path: string) => void) => {
+    // Only a folder that has been given back before is checked by its time.
+    scenarioFolder().giveBack();
     const first = scenarioFolder();
     use(first.path);
     first.giveBack();
@@ -125,6 +129,17 @@ test("a scenario's folder is used again only if it is as good as new", onLinux, 
   assert.ok(!isUsedAgain((path) => writeFileSync(join(path, "home/.history"), "oak")));
   assert.ok(!isUsedAgain((path) => chmodSync(join(path, "work"), 0o500)));
   assert.ok(!isUsedAgain((path) => cpSync(join(path, "home"), join(path, "cache"), { recursive: true })));
+});
+
+test("the bundle's stand-in finds the worst result that Cucumber does", async () => {
+  const standIn = await import("../../scripts/worst-result.mjs");
+  const results = fc.array(
+    fc.record({ status: fc.constantFrom(...Object.values(TestStepResultStatus)), id: fc.nat() }),
+  );
+  const agrees = fc.property(results, (given) =>
+    assert.deepEqual(standIn.getWorstTestStepResult(given), getWorstTestStepResult(given as never)),
+  );
+  fc.assert(agrees, { seed: 1 });
 });
 
 test("the stored catalogue is the parsed one, and is not used for other features", () => {

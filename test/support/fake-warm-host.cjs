@@ -9,6 +9,7 @@ let isLingering = false;
 
 const LINES = {
   pid: (output) => output.write(`${process.pid}\n`),
+  settings: (output) => output.write(process.env.RLCONFORM_UNUSUAL_SETTINGS ? "unusual\n" : "usual\n"),
   crash: () => process.exit(3),
   spin: () => {
     for (;;);

@@ -18,6 +18,7 @@ const ONE_IN = 200;
 const all = openCatalogue().scenarios.filter(({ editions }) => editions.includes("8.2"));
 const slice = all.filter((_, index) => index % ONE_IN === 0);
 const endings = all.filter(({ steps }) => steps.some(({ text }) => /is killed by|the input ends/.test(text)));
+const unusual = all.filter(({ rule }) => /^terminal\.(special|echo-off|flow)/.test(rule.id));
 
 async function outcomes(subject: Subject, scenarios: Scenario[]) {
   const byId = {};
@@ -34,8 +35,8 @@ for (const name of ["reference", "node", "prompt-toolkit", "reline"]) {
     const subject: Subject = { target: prepare(findDefinition(name)), edition: "8.2" };
     await preflight(subject);
     assert.ok(subject.target.warm);
-    assert.ok(endings.length > 10);
-    const scenarios = name === "reference" ? [...slice, ...endings] : slice;
+    assert.ok(endings.length > 10 && unusual.length > 10);
+    const scenarios = name === "reference" ? [...slice, ...endings, ...unusual] : slice;
     const warm = await outcomes(subject, scenarios);
     const fresh = await outcomes({ ...subject, target: { ...subject.target, warm: undefined } }, scenarios);
     assert.deepEqual(warm, fresh);

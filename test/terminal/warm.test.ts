@@ -73,6 +73,14 @@ describe("a warm host", onLinux, () => {
     assert.equal(await pidFor(subject, { environment: { LANG: "C" } }), await pidFor(subject));
   });
 
+  test("can say that it takes any settings, and is told when they are unusual", async () => {
+    const subject = warmSubject("", { warm: { takesAnySettings: true } });
+    const unusual = { specialKeys: { erase: 0x23 } };
+    assert.equal(await pidFor(subject, unusual), await pidFor(subject));
+    assert.equal((await play(subject, enter("settings"), unusual)).rows.at(-2), "unusual");
+    assert.equal((await play(subject, enter("settings"))).rows.at(-2), "usual");
+  });
+
   for (const [line, end] of [
     ["crash", /exited with status 3/],
     ["spin", /hangs/],

@@ -73,7 +73,7 @@ test("the screen has every row that xterm's own interface shows", async () => {
     const { active } = xterm.buffer;
     const rowAt = (row: number) =>
       active
-        .getLine(active.baseY + row)!
+        .getLine(active.baseY + row)
         .translateToString()
         .trimEnd();
     const { emulator, shown } = await show(ascii);
