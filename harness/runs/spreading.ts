@@ -26,7 +26,7 @@ const SCENARIOS_PER_PROCESS = 40;
 const FOR_EACH_CORE = {
   fresh: { processes: 2 / 3, working: 4, total: 16 },
   // Each warm host at work has code to compile too, and pushes the others' out of the processor's caches.
-  warm: { processes: 1, working: 2, total: 16 },
+  warm: { processes: 1, working: 2, total: 24 },
 };
 /** From how many places in the features a run sets out. */
 const STRANDS = 16;

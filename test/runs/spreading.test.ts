@@ -30,7 +30,7 @@ test("--jobs is the number of editors at once, and without it only exact settlin
   assert.deepEqual(totals(5, 3), [3]);
   assert.deepEqual(totals(1000), [21, 21, 21]);
   assert.deepEqual(totals(5), [16]);
-  assert.deepEqual(totals(1000, undefined, "exact", { readsAtStart: [] }), [16, 16, 16, 16]);
+  assert.deepEqual(totals(1000, undefined, "exact", { readsAtStart: [] }), [24, 24, 24, 24]);
   assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
   assert.deepEqual(totals(0), []);
 });
