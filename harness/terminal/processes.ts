@@ -44,9 +44,10 @@ export function killAll(leader: number, mark: string, leaderIsReaped: boolean): 
 
 /** Kills the processes younger than `elder` that are in the leader's session or have the mark. Spares the leader. */
 export function killStrays(leader: number, mark: string, elder: number): void {
-  const isOurs = (pid: number): boolean =>
-    parseStatus(readProc(`${pid}/stat`)).session === leader || environmentOf(pid).includes(mark);
   const seen = new Set([leader]);
+  // A process shows no environment in the middle of an exec, so a stray's session counts as the leader's does.
+  const isOurs = (pid: number): boolean =>
+    seen.has(parseStatus(readProc(`${pid}/stat`)).session) || environmentOf(pid).includes(mark);
   for (;;) {
     const unseen = youngerThan(elder).filter((pid) => !seen.has(pid));
     // A thread has a number too, and killing it would kill the leader.
