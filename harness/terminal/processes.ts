@@ -42,12 +42,14 @@ export function killAll(leader: number, mark: string, leaderIsReaped: boolean): 
   killStrays(leader, mark, leader);
 }
 
-/** Kills the processes younger than `elder` that are in the leader's session or have the mark. Spares the leader. */
+/** Kills the processes younger than `elder` that stem from the leader or have the mark. Spares the leader. */
 export function killStrays(leader: number, mark: string, elder: number): void {
   const seen = new Set([leader]);
-  // A process shows no environment in the middle of an exec, so a stray's session counts as the leader's does.
-  const isOurs = (pid: number): boolean =>
-    seen.has(parseStatus(readProc(`${pid}/stat`)).session) || environmentOf(pid).includes(mark);
+  // A warm host's child lacks the mark until its exec is over, so parents and sessions count too.
+  const isOurs = (pid: number): boolean => {
+    const { parent, session } = parseStatus(readProc(`${pid}/stat`));
+    return seen.has(parent) || seen.has(session) || environmentOf(pid).includes(mark);
+  };
   for (;;) {
     const unseen = youngerThan(elder).filter((pid) => !seen.has(pid));
     // A thread has a number too, and killing it would kill the leader.

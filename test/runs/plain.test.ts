@@ -92,10 +92,13 @@ describe("without --allow-accept", () => {
       const actions = [press(...feed.keys.map(({ name }) => name))];
       if (acceptCause({ setup, actions }, READLINE)) continue;
       const driver = new Driver({ target, edition: "8.2" }, setup);
-      await driver.start();
-      await driver.perform(...actions);
-      assert.deepEqual(driver.observe("accepted").accepted, [], JSON.stringify([setup.initFile, actions]));
-      await driver.close();
+      try {
+        await driver.start();
+        await driver.perform(...actions);
+        assert.deepEqual(driver.observe("accepted").accepted, [], JSON.stringify([setup.initFile, actions]));
+      } finally {
+        await driver.close();
+      }
       tried++;
     }
     assert.ok(tried >= 30, `only ${tried} were tried`);

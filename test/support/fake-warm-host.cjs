@@ -16,8 +16,13 @@ const LINES = {
   },
   mortal: (_, editor) => editor.on("SIGINT", () => process.kill(process.pid, "SIGINT")),
   linger: () => (isLingering = true),
-  daemon: () => spawn("/bin/sh", ["-c", "sleep 600; :", process.env.MARK], { detached: true, stdio: "ignore" }),
+  daemon: () => startDaemon("sleep 600; :", process.env),
+  unmarked: () => startDaemon(`/bin/sh -c "sleep 600; :" "$0"; :`, {}),
 };
+
+function startDaemon(script, env) {
+  spawn("/bin/sh", ["-c", script, process.env.MARK], { detached: true, stdio: "ignore", env });
+}
 
 async function edit(environment, { input, output }) {
   const history = environment.FAULT === "leaks" ? sharedHistory : [];

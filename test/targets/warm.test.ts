@@ -56,10 +56,12 @@ test("a warm Node host survives a resize signal that comes after its output has 
   const subject: Subject = { target: prepare(findDefinition(folder)), edition: "8.2" };
   const firstRow = async () => {
     const driver = new Driver(subject, setupWith(), []);
-    await driver.start();
-    const [row] = driver.observe().rows;
-    await driver.close();
-    return row;
+    try {
+      await driver.start();
+      return driver.observe().rows[0];
+    } finally {
+      await driver.close();
+    }
   };
   const first = await firstRow();
   assert.match(first, /^\d+> /);

@@ -21,13 +21,16 @@ function warmSubject(fault = "", fields = {}): Subject {
   return { target: prepare(findDefinition(folder)), edition: "8.2" };
 }
 
-async function play(subject: Subject, actions: Action[], setup = {}) {
+async function play(subject: Subject, actions: Action[], setup = {}, beforeClose = async () => {}) {
   const driver = new Driver(subject, setupWith(setup), actions);
-  await driver.start();
-  await driver.perform(...actions);
-  const seen = { ...driver.observe(), mayBlameWarmHost: driver.mayBlameWarmHost };
-  await driver.close();
-  return seen;
+  try {
+    await driver.start();
+    await driver.perform(...actions);
+    await beforeClose();
+    return { ...driver.observe(), mayBlameWarmHost: driver.mayBlameWarmHost };
+  } finally {
+    await driver.close();
+  }
 }
 
 const enter = (text: string): Action[] => [{ kind: "type", text }, press("RET")];
@@ -109,20 +112,24 @@ describe("a warm host", onLinux, () => {
     assert.equal(await pidFor(subject), successor);
   });
 
-  test("outlives the processes that a scenario starts", async () => {
-    const subject = warmSubject();
-    const daemons = () => processesWith(subject.target.environment.MARK).filter((command) => command.includes("sleep"));
-    const actions = enter("daemon");
-    const pid = await pidFor(subject);
-    const driver = new Driver(subject, setupWith(), actions);
-    await driver.start();
-    await driver.perform(...actions);
-    assert.notDeepEqual(daemons(), []);
-    await driver.close();
-    await eventually(() => daemons().length === 0);
-    assert.deepEqual(daemons(), []);
-    assert.equal(await pidFor(subject), pid);
-  });
+  for (const [line, what] of [
+    ["daemon", "the processes that a scenario starts"],
+    ["unmarked", "a daemon that shows no environment, as before and during an exec"],
+  ]) {
+    test(`outlives ${what}`, async () => {
+      const subject = warmSubject();
+      const daemons = () => processesWith(subject.target.environment.MARK).filter((each) => each.includes("sleep"));
+      const pid = await pidFor(subject);
+      await play(subject, enter(line), {}, async () => {
+        // Settling does not wait for a process that has left the terminal.
+        await eventually(() => daemons().length === 2);
+        assert.equal(daemons().length, 2);
+      });
+      await eventually(() => daemons().length === 0);
+      assert.deepEqual(daemons(), []);
+      assert.equal(await pidFor(subject), pid);
+    });
+  }
 
   for (const [fault, warning] of [
     ["leaks", /leaks state/],
