@@ -23,14 +23,16 @@ export async function host(edit: Edit): Promise<void> {
   // Each scenario ends with a hang-up.
   process.on("SIGHUP", () => undefined);
   let request = "";
+  let environment = { ...process.env };
   for await (const text of process.stdin.setEncoding("utf8")) {
     request += text as string;
     if (!request.endsWith(REQUEST_END)) continue;
     const [terminal = "", folder = "", ...variables] = request.slice(0, -REQUEST_END.length).split("\0");
     request = "";
     process.chdir(folder);
-    const environment = Object.fromEntries(variables.map(nameAndValue));
-    changeEnvironment({ ...process.env }, environment);
+    const previous = environment;
+    environment = Object.fromEntries(variables.map(nameAndValue));
+    changeEnvironment(previous, environment);
     await editOn(terminal, (streams) => edit(environment, streams));
     writeSync(1, "0\n");
   }
@@ -41,7 +43,7 @@ function nameAndValue(variable: string): [string, string] {
   return [variable.slice(0, equals), variable.slice(equals + 1)];
 }
 
-/** Each change of `process.env` is costly, and few variables differ between scenarios. */
+/** Each use of `process.env` is costly, and few variables differ between scenarios. */
 function changeEnvironment(from: NodeJS.ProcessEnv, to: NodeJS.ProcessEnv): void {
   for (const name in from) if (to[name] === undefined) Reflect.deleteProperty(process.env, name);
   for (const name in to) if (to[name] !== from[name]) process.env[name] = to[name];

@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { removeFolder } from "../support/cleanup";
 import { codeOf } from "../support/errors";
+import { numberedEntries } from "../support/numbered-entries";
 import { ANY_OWNER, pidOf } from "../support/owner";
 import { sendSignal } from "../terminal/processes";
-import { numberedEntries, parseStatus, readProc } from "../terminal/procfs";
+import { parseStatus, readProc } from "../terminal/procfs";
 
 const LABEL = new RegExp(`^rlconform-\\w{6}\\.(${ANY_OWNER})$`);
 const FILE = new RegExp(`^\\.rlconform-(${ANY_OWNER})\\.(draft|lock)$`);

@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
 import { constants, getPriority, setPriority } from "node:os";
 import { setFlagsFromString } from "node:v8";
+import { numberedEntries } from "./numbered-entries";
 
 /** V8's flags for a run, each with the flag that undoes it. */
 const FLAGS = {
@@ -13,7 +13,6 @@ const FLAGS = {
   // The frequent, small collections must not wait for threads that give way to everything else.
   "--no-parallel-scavenge": "--parallel-scavenge",
 };
-const THREADS = "/proc/self/task";
 const BACKGROUND_NICENESS = 10;
 
 /** Cached code is valid only under the usual flags, so this comes after the loading, and is undone for cli/launch.ts. */
@@ -25,7 +24,7 @@ export function tuneEngine(): void {
 
 /** V8 compiles on four threads, which would crowd out the main one. On Linux each thread has a priority of its own. */
 function lowerBackgroundThreads(): void {
-  const threads = existsSync(THREADS) ? readdirSync(THREADS).map(Number) : [];
+  const threads = numberedEntries("/proc/self/task");
   const priority = Math.min(getPriority() + BACKGROUND_NICENESS, constants.priority.PRIORITY_LOW);
   try {
     for (const thread of threads) if (thread !== process.pid) setPriority(thread, priority);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { numberedEntries, parseState, parseStatus, ProcFiles, type Status } from "./procfs";
+import { numberedEntries } from "../support/numbered-entries";
+import { parseState, parseStatus, ProcFiles, type Status } from "./procfs";
 
 /** One look at the processes in the foreground of a terminal. */
 export interface Activity {

@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, closeSync, existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as nodePty from "node-pty";
+import { addon } from "./addon";
 import type { Size } from "./screen";
 
 /** The terminal's special characters, by their stty names, with their pinned values. */
@@ -93,8 +95,21 @@ function reportedSize({ size, hasZeroSize }: Launch): Size {
   return hasZeroSize ? { columns: 0, rows: 0 } : size;
 }
 
+/** Gives a terminal the settings that a program would start with, for one that is running already. */
+export function pinSettings(slave: number, launch: Launch): void {
+  const native = addon();
+  if (native) native.pinSettings(slave, Buffer.from(settingNumbers(launch)));
+  else execFileSync("stty", sttyArguments(launch), { stdio: [slave, "ignore", "pipe"] });
+}
+
+/** The settings as settings.h reads them. */
+export function settingNumbers(launch: Launch): string {
+  const specials = specialKeysOf(launch).map(([, byte]) => byte ?? 0);
+  return [launch.hasNoEcho ? 0 : 1, launch.hasFlowControl ? 1 : 0, ...specials].join(" ");
+}
+
 /** The arguments of `stty` that give a terminal the same settings on every machine. */
-export function sttyArguments(launch: Launch): string[] {
+function sttyArguments(launch: Launch): string[] {
   return [
     ..."-ixoff imaxbel brkint hupcl icanon echoctl isig iexten icrnl opost onlcr iutf8".split(" "),
     ...(launch.hasFlowControl ? ["ixon", "-ixany"] : ["-ixon", "ixany"]),
@@ -103,7 +118,7 @@ export function sttyArguments(launch: Launch): string[] {
   ];
 }
 
-export function specialKeysOf({ specialKeys }: Launch): [string, number | undefined][] {
+function specialKeysOf({ specialKeys }: Launch): [string, number | undefined][] {
   return Object.entries(SPECIAL_KEYS).map(([name, byte]) => [name, name in specialKeys ? specialKeys[name] : byte]);
 }
 

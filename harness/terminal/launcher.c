@@ -3,8 +3,7 @@
  *
  * A request on standard input is its length in ten digits, then fields that each end in NUL: the terminal's path, the
  * working folder, the settings, "half" or "all" for the cores that the program may use, the number of words in the
- * command, those words, and the environment. The settings are numbers: whether echo is on, whether flow control is, and
- * the special characters. A request with no command only pins the settings, and its PID is 0.
+ * command, those words, and the environment.
  * The replies are lines: "started PID" for each request in turn, and later "exited PID STATUS SIGNAL".
  */
 #define _GNU_SOURCE
@@ -18,36 +17,11 @@
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
-#include <termios.h>
 #include <unistd.h>
 
+#include "settings.h"
+
 enum { TERMINAL, FOLDER, SETTINGS, CORES, WORD_COUNT, COMMAND };
-
-/* In the order of SPECIAL_KEYS in launch.ts. */
-static const int special_slots[] = {VERASE, VKILL, VWERASE, VLNEXT, VEOF, VINTR, VQUIT, VSUSP};
-
-/* The same settings as node-pty and stty give a program that is started without this launcher. */
-static int pin_settings(int terminal, char *numbers) {
-  struct termios settings;
-  if (tcgetattr(terminal, &settings) < 0) return -1;
-  tcflag_t echo = strtol(numbers, &numbers, 10) ? ECHO : 0;
-  tcflag_t flow_control = strtol(numbers, &numbers, 10) ? IXON : IXANY;
-  settings.c_iflag = ICRNL | flow_control | IMAXBEL | BRKINT | IUTF8;
-  settings.c_oflag = OPOST | ONLCR;
-  settings.c_cflag |= HUPCL;
-  settings.c_lflag = ICANON | ISIG | IEXTEN | echo | ECHOE | ECHOK | ECHOKE | ECHOCTL;
-  settings.c_cc[VEOL] = settings.c_cc[VEOL2] = 0xff;
-  for (size_t i = 0; i < sizeof special_slots / sizeof *special_slots; i++)
-    settings.c_cc[special_slots[i]] = strtol(numbers, &numbers, 10);
-  return tcsetattr(terminal, TCSANOW, &settings);
-}
-
-static int only_pin_settings(char **fields) {
-  int terminal = open(fields[TERMINAL], O_RDWR | O_NOCTTY);
-  int result = pin_settings(terminal, fields[SETTINGS]);
-  close(terminal);
-  return result;
-}
 
 /* The launcher moves to the cores itself, so that its programs are born there. They are chosen from the harness's. */
 static void use_cores(int only_half) {
@@ -98,8 +72,8 @@ static void serve_request(void) {
   char **command = memcpy(calloc(word_count + 1, sizeof *fields), fields + COMMAND, word_count * sizeof *fields);
 
   use_cores(strcmp(fields[CORES], "half") == 0);
-  pid_t pid = word_count > 0 ? vfork() : only_pin_settings(fields);
-  if (pid == 0 && word_count > 0) become(fields, command, fields + COMMAND + word_count);
+  pid_t pid = vfork();
+  if (pid == 0) become(fields, command, fields + COMMAND + word_count);
   dprintf(1, "started %d\n", pid);
   free(command);
   free(fields);

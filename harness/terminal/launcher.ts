@@ -1,9 +1,9 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { constants as osConstants } from "node:os";
 import { compiled } from "./compiling";
 import { closeTerminal, launchByFork, nulTerminated, openTerminal } from "./launch";
-import { specialKeysOf, sttyArguments, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
+import { settingNumbers, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
 import { placement } from "./placement";
 
 const LENGTH_DIGITS = 10;
@@ -39,15 +39,13 @@ class Launcher {
     throw new Error("the system would not start another process");
   }
 
-  /** Gives the new process's number, or 0 if there was no command to start, or -1 after a failure. */
-  request(slavePath: string, launch: Launch, onExit?: OnExit): Promise<number> {
-    const { command, folder, hasNoEcho, hasFlowControl } = launch;
-    const specials = specialKeysOf(launch).map(([, byte]) => byte ?? 0);
-    const settings = [hasNoEcho ? 0 : 1, hasFlowControl ? 1 : 0, ...specials].join(" ");
+  /** Gives the new process's number, or -1 after a failure. */
+  private request(slavePath: string, launch: Launch, onExit: OnExit): Promise<number> {
+    const { command, folder } = launch;
     const request = nulTerminated([
       slavePath,
       folder,
-      settings,
+      settingNumbers(launch),
       placement.confinesEditors ? "half" : "all",
       String(command.length),
       ...command,
@@ -57,7 +55,7 @@ class Launcher {
     this.replies.ref();
     return new Promise((resolve) =>
       this.starting.push((pid) => {
-        if (pid > 0 && onExit) this.running.set(pid, onExit);
+        if (pid > 0) this.running.set(pid, onExit);
         resolve(pid);
       }),
     );
@@ -95,10 +93,4 @@ function runningLauncher(): Launcher | undefined {
 /** Starts a program on a new pseudo-terminal, in the quickest way that this machine has. */
 export async function launchProgram(launch: Launch, onExit: OnExit): Promise<Launched> {
   return runningLauncher()?.launch(launch, onExit) ?? launchByFork(launch, onExit);
-}
-
-/** Gives a terminal the settings that `launchProgram` would, for a program that is running already. */
-export async function pinSettings(slave: number, slavePath: string, launch: Launch): Promise<void> {
-  const answer = await runningLauncher()?.request(slavePath, { ...launch, command: [], environment: {} });
-  if (answer !== 0) execFileSync("stty", sttyArguments(launch), { stdio: [slave, "ignore", "pipe"] });
 }

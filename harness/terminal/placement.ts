@@ -13,19 +13,24 @@ function harnessCpuMs(): number {
 export class Placement {
   /** The next editors are to be kept to half of the cores. */
   confinesEditors = false;
-  private sample = { count: 0, editorsMs: 0, harnessMsBefore: 0 };
+  private sample: { count: number; editorsMs: number; harnessMsBefore: number } | undefined;
 
   constructor(private readonly harnessMs = harnessCpuMs) {}
 
   /** Takes note of an editor that is done. */
   weigh(editorMs: number): void {
     const { sample } = this;
-    if (sample.count === 0) sample.harnessMsBefore = this.harnessMs();
+    // The harness's time up to the first editor is mostly its own start.
+    if (!sample) return this.beginSample();
     sample.count++;
     sample.editorsMs += editorMs;
     if (sample.count < SAMPLE_SIZE) return;
     this.confinesEditors = sample.editorsMs < this.harnessMs() - sample.harnessMsBefore;
-    this.sample = { count: 0, editorsMs: 0, harnessMsBefore: 0 };
+    this.beginSample();
+  }
+
+  private beginSample(): void {
+    this.sample = { count: 0, editorsMs: 0, harnessMsBefore: this.harnessMs() };
   }
 }
 

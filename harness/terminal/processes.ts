@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
+import { numberedEntries } from "../support/numbered-entries";
 import { nap } from "./pausing";
-import { numberedEntries, parseStatus, ProcFiles, readProc } from "./procfs";
+import { parseStatus, ProcFiles, readProc } from "./procfs";
 
 /** Up to this many process numbers are quicker to try one by one than to find in a listing of /proc. */
 const FEW = 64;

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { constants } from "node:os";
 import { reader } from "./reader";
 
@@ -34,14 +34,6 @@ export function readProc(path: string): string {
   const text = files.read(path);
   files.close();
   return text;
-}
-
-export function numberedEntries(folder: string): number[] {
-  try {
-    return readdirSync(folder).map(Number).filter(Number.isInteger);
-  } catch {
-    return [];
-  }
 }
 
 export interface Status {

@@ -10,7 +10,7 @@ import { launchProgram } from "./launcher";
 import { placement } from "./placement";
 import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
 import { parseStatus, readProc } from "./procfs";
-import { reader, unlessBlocked } from "./reader";
+import { takeWaiting, unlessBlocked } from "./reader";
 import type { Size } from "./screen";
 import { launchWarm, type Served } from "./warm-pool";
 
@@ -28,7 +28,6 @@ interface HostLimits {
 }
 
 const SIGNALS = Object.entries(osConstants.signals);
-const chunk = Buffer.alloc(64 * 1024);
 
 /** A program on a pseudo-terminal. Nothing here blocks or works in the background. */
 export class Pty {
@@ -95,9 +94,7 @@ export class Pty {
 
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
   read(): Buffer | undefined {
-    const { program } = this;
-    const length = program ? reader().readWaiting(program.master, chunk) : 0;
-    return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
+    return this.program && takeWaiting(this.program.master);
   }
 
   /** Returns how many of the bytes the terminal took. */
@@ -138,7 +135,7 @@ export class Pty {
 
   /** Takes away the keys that nobody has read, and says whether there were any. */
   dropUnreadKeys(): boolean {
-    return this.withSlave((slave) => reader().readWaiting(slave, chunk)) > 0;
+    return this.withSlave(takeWaiting) !== undefined;
   }
 
   /** Kills every process that the program started and releases the terminal. A warm host is kept if it `isSound`. */

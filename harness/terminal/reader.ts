@@ -1,14 +1,6 @@
 import { readSync } from "node:fs";
 import { codeOf } from "../support/errors";
-import { compiled } from "./compiling";
-
-/** The two ways in which settling reads. */
-export interface Reader {
-  /** Takes what a non-blocking descriptor has, and returns its length. That is 0 once a terminal has no other side. */
-  readWaiting(descriptor: number, buffer: Buffer): number;
-  /** As much of a file as fits the buffer, with a character for each byte. */
-  readFromStart(descriptor: number, buffer: Buffer): string;
-}
+import { addon, type Reader } from "./addon";
 
 export const PORTABLE_READER: Reader = {
   readWaiting: (descriptor, buffer) => unlessBlocked(() => readSync(descriptor, buffer)),
@@ -16,24 +8,17 @@ export const PORTABLE_READER: Reader = {
     buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0)),
 };
 
-/** reader.c, if it can be built and loaded on this machine. */
-export function loadNativeReader(): Reader | undefined {
-  // Bound at once, a function that this Node lacks fails the loading instead of ending the process later.
-  const path = compiled("reader", ["-shared", "-fPIC", "-Wl,-z,now"]);
-  if (path === undefined) return undefined;
-  try {
-    const addon = { exports: {} as Reader };
-    process.dlopen(addon, path);
-    return addon.exports;
-  } catch {
-    return undefined;
-  }
+const chunk = Buffer.alloc(64 * 1024);
+
+/** Node's own read reports "nothing yet" with an exception, which costs more than the read. */
+export function reader(): Reader {
+  return addon() ?? PORTABLE_READER;
 }
 
-let quickest: Reader | undefined;
-
-export function reader(): Reader {
-  return (quickest ??= loadNativeReader() ?? PORTABLE_READER);
+/** The next piece of what a non-blocking descriptor has, if there is one. */
+export function takeWaiting(descriptor: number): Buffer | undefined {
+  const length = reader().readWaiting(descriptor, chunk);
+  return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
 }
 
 /** How many bytes a read or a write moved, which is none if it would have had to wait. */

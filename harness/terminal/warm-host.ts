@@ -9,12 +9,11 @@ import { Watcher } from "./activity";
 import { inheritedDescriptors, nulTerminated, variablesOf, type Launch, type OnExit } from "./launch";
 import { pause } from "./pausing";
 import { awaitDeath, killAll } from "./processes";
-import { reader } from "./reader";
+import { takeWaiting } from "./reader";
 
 /** A Node process writes its coverage as it exits, so under c8 it is given the time. */
 const COVERAGE_GRACE_MS = 10_000;
 const KEPT_ERROR_LENGTH = 1000;
-const chunk = Buffer.alloc(4096);
 
 type Ending = Parameters<OnExit>;
 
@@ -92,9 +91,9 @@ export class WarmHost {
   async catchUp(): Promise<void> {
     // Waiting for the event loop to poll the pipe would take two of its turns after every key.
     const answers = this.child.stdout as Socket & { _handle: { fd: number } | null };
-    const length = answers._handle ? reader().readWaiting(answers._handle.fd, chunk) : 0;
-    if (length === 0) return;
-    answers.push(Buffer.from(chunk.subarray(0, length)));
+    const bytes = answers._handle && takeWaiting(answers._handle.fd);
+    if (!bytes) return;
+    answers.push(bytes);
     await pause(0);
   }
 

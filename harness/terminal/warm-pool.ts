@@ -1,7 +1,6 @@
 import { fstatSync } from "node:fs";
 import type { Watcher } from "./activity";
-import { closeTerminal, openTerminal, type Launch, type Launched, type OnExit } from "./launch";
-import { pinSettings } from "./launcher";
+import { closeTerminal, openTerminal, pinSettings, type Launch, type Launched, type OnExit } from "./launch";
 import { parseStatus, readProc } from "./procfs";
 import { WarmHost } from "./warm-host";
 
@@ -42,7 +41,7 @@ export async function launchWarm(launch: Launch, startMs: number, onExit: OnExit
   let served: Served | undefined;
   mostBusy = Math.max(mostBusy, ++busy);
   try {
-    await pinSettings(slave, slavePath, launch);
+    pinSettings(slave, launch);
     const host = takeIdle(kind) ?? new WarmHost(command, warmEnvironment);
     const isReused = host.terminalsServed > 0;
     const editor = await host.serve(slavePath, launch, startMs);

@@ -4,16 +4,17 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { timingSchema } from "../../harness/targets/schema";
+import { addon } from "../../harness/terminal/addon";
 import { closeTerminal, openTerminal } from "../../harness/terminal/launch";
 import { placement, Placement } from "../../harness/terminal/placement";
-import { loadNativeReader, PORTABLE_READER } from "../../harness/terminal/reader";
+import { PORTABLE_READER } from "../../harness/terminal/reader";
 import { Terminal } from "../../harness/terminal/terminal";
 import { scratch } from "../support/cli";
 import { onLinux } from "../support/fakes";
 
 const launch = { command: [], environment: {}, folder: "/", size: { columns: 20, rows: 4 }, specialKeys: {} };
 
-for (const [name, load] of Object.entries({ native: loadNativeReader, portable: () => PORTABLE_READER })) {
+for (const [name, load] of Object.entries({ native: addon, portable: () => PORTABLE_READER })) {
   describe(`the ${name} reader`, onLinux, () => {
     test("takes what a terminal has, and finds nothing in one that is empty or hung up", () => {
       const { master, slave } = openTerminal(launch);
@@ -51,8 +52,8 @@ describe("editors are kept to half of the cores", () => {
     };
     assert.equal(isConfinedAfter(1, 1), false);
     assert.equal(isConfinedAfter(40, 1), true);
-    assert.equal(isConfinedAfter(40, 3), false);
-    assert.equal(isConfinedAfter(40, 1), true);
+    assert.equal(isConfinedAfter(40, 2.1), false);
+    assert.equal(isConfinedAfter(40, 1.9), true);
   });
 
   const withCores = { skip: onLinux.skip || (availableParallelism() < 2 && "needs two cores") };

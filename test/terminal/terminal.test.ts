@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { closeSync, readdirSync, readFileSync } from "node:fs";
 import { describe, test } from "node:test";
 import { timingSchema } from "../../harness/targets/schema";
 import { Emulator } from "../../harness/terminal/emulator";
 import { inApplicationMode, parseKey, parseKeys } from "../../harness/terminal/keys";
-import { launchByFork } from "../../harness/terminal/launch";
+import { closeTerminal, launchByFork, openTerminal, pinSettings } from "../../harness/terminal/launch";
 import { readLine, showsLine } from "../../harness/terminal/line";
 import { toBytes, toNotation } from "../../harness/terminal/notation";
 import { drawScreen } from "../../harness/terminal/screen";
@@ -118,6 +119,18 @@ describe("a terminal", onLinux, () => {
     const [launched, forked] = ["launched", "forked"].map((file) => readFileSync(join(folder, file), "utf8"));
     assert.match(launched, /erase = #;[^]*susp = <undef>;[^]*-ixon/);
     assert.equal(launched, forked);
+  });
+
+  test("gets the same settings for a warm host as for a new program", async () => {
+    const folder = scratch();
+    const request = launch("stty -a > launched", folder);
+    await screenOf("stty -a > launched", folder);
+    const { master, slave } = openTerminal(request);
+    pinSettings(slave, request);
+    const pinned = execFileSync("stty", ["-a"], { stdio: [slave, "pipe", "pipe"], encoding: "utf8" });
+    [master, slave].forEach(closeTerminal);
+    const words = (text: string) => text.split(/\s+/);
+    assert.deepEqual(words(pinned), words(readFileSync(join(folder, "launched"), "utf8")));
   });
 
   test("leaves no descriptor open, here or in the program", async () => {

@@ -1,11 +1,10 @@
-/*
- * A Node addon for the two reads that settling makes several times a key. Node's own `readSync` reports "nothing to
- * read" with an exception, which costs more than the read. reader.ts says what each function does.
- */
+/* A Node addon for the system calls that Node lacks or makes slowly. addon.ts says what each function does. */
 #include <errno.h>
 #include <stddef.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "settings.h"
 
 /* Node-API is stable, and Node's headers are often not installed. So this declares the part that it needs. */
 typedef struct env *napi_env;
@@ -21,7 +20,7 @@ int napi_create_function(napi_env, const char *name, size_t length, napi_callbac
 int napi_set_named_property(napi_env, napi_value object, const char *name, napi_value);
 int napi_throw_error(napi_env, const char *code, const char *message);
 
-/* Both functions take a descriptor and a buffer. Given anything else, their read fails. */
+/* Each function takes a descriptor and a buffer. Given anything else, its system call fails. */
 struct arguments {
   int descriptor;
   void *bytes;
@@ -56,6 +55,14 @@ static napi_value read_from_start(napi_env env, napi_callback_info call) {
   return result;
 }
 
+static napi_value pin_terminal_settings(napi_env env, napi_callback_info call) {
+  struct arguments given = arguments_of(env, call);
+  char numbers[64] = "";
+  if (given.bytes && given.length < sizeof numbers) memcpy(numbers, given.bytes, given.length);
+  if (pin_settings(given.descriptor, numbers) < 0) napi_throw_error(env, NULL, strerror(errno));
+  return NULL;
+}
+
 static void export_function(napi_env env, napi_value exports, const char *name, napi_callback body) {
   napi_value function;
   napi_create_function(env, name, strlen(name), body, NULL, &function);
@@ -65,5 +72,6 @@ static void export_function(napi_env env, napi_value exports, const char *name, 
 napi_value napi_register_module_v1(napi_env env, napi_value exports) {
   export_function(env, exports, "readWaiting", read_waiting);
   export_function(env, exports, "readFromStart", read_from_start);
+  export_function(env, exports, "pinSettings", pin_terminal_settings);
   return exports;
 }
