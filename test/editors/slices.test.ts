@@ -15,7 +15,8 @@ async function run(target: string, ...args: string[]) {
 }
 
 async function allPass(target: string, ...args: string[]) {
-  const { log, results } = await run(target, ...args);
+  // Each further warm host would take longer to start than these few scenarios do to run.
+  const { log, results } = await run(target, ...args, "--jobs", "1");
   assert.ok(
     results.scenarios.every(({ outcome }) => outcome === "passed"),
     log,

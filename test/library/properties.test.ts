@@ -70,7 +70,7 @@ for (const [mode, commands] of [
   test(`in ${mode} mode, undo always returns to the starting line`, () =>
     fc.assert(
       fc.asyncProperty(fc.array(fc.oneof(TEXT, commands), { maxLength: 40, size: "max" }), async (keys) => {
-        const { editor, press } = onTerminal();
+        const { editor, press, send } = onTerminal();
         editor.history.add("first entry");
         editor.history.add("oak 木 élm-ash");
         editor.set("editing-mode", mode);
@@ -79,7 +79,7 @@ for (const [mode, commands] of [
         const line = editor.readLine("> ");
         // In vi mode, undoing stops at the first ESC.
         await press(`${mode === "vi" ? "M-k" : "Up"} ${keys.join(" ")} ${mode === "vi" ? "M-h M-h" : "C-g C-g"}`);
-        await press(`${"C-o ".repeat(200)}RET`);
+        await send(`${"\x0f".repeat(200)}\r`);
         assert.equal(await line, "oak 木 élm-ash");
       }),
       SEARCH,
@@ -117,6 +117,7 @@ test("drawing step by step equals drawing afresh", () =>
         const [seen, expected] = await Promise.all(
           [stepwise, afresh].map(async ({ rows, emulator }) => [await rows(), styledText(emulator, emulator.screen())]),
         );
+        for (const { emulator } of [stepwise, afresh]) emulator.dispose();
         assert.deepEqual(seen, expected);
       },
     ),

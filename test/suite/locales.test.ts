@@ -3,18 +3,19 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { cachedBuild } from "../../harness/support/cache";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
 
 const LOCALES = ["en_US.UTF-8", "tr_TR.UTF-8", "de_DE.ISO-8859-1"];
 const FEATURE = readFileSync(join(__dirname, "locales.feature"), "utf8");
 
 function buildLocales(): string {
-  const folder = scratch();
-  for (const name of LOCALES) {
-    const [source, encoding] = name.split(".");
-    execFileSync("localedef", ["-i", source, "-f", encoding, join(folder, name)]);
-  }
-  return folder;
+  return cachedBuild("locales", [...LOCALES, execFileSync("localedef", ["--version"])], (folder) => {
+    for (const name of LOCALES) {
+      const [source, encoding] = name.split(".");
+      execFileSync("localedef", ["-i", source, "-f", encoding, join(folder, name)]);
+    }
+  });
 }
 
 async function allPass(target: string, locales: string) {
