@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import sun.misc.Signal;
+import sun.misc.SignalHandler;
 
 /** The warm part of the host contract: docs/warm-hosts.md. Each terminal in turn becomes the standard streams. */
 final class Warm {
@@ -45,7 +47,7 @@ final class Warm {
       answer(answers, ProcessHandle.current().pid());
       int status = readLines(new Host(environmentIn(fields), Path.of(fields[1])));
       useAsStandardStreams("/dev/null");
-      awaitSignalHandlers();
+      endSignalHandlers();
       answer(answers, status);
     }
   }
@@ -84,7 +86,13 @@ final class Warm {
   }
 
   /** A hang-up brings SIGCONT, on which JLine draws its line in another thread. That must not reach the next terminal. */
-  private static void awaitSignalHandlers() {
+  private static void endSignalHandlers() {
+    // The signal may come after the read has ended.
+    Signal.handle(new Signal("CONT"), SignalHandler.SIG_IGN);
+    // The dispatcher may hold the closed terminal's handler, and have yet to start a thread for it.
+    for (Thread thread : Thread.getAllStackTraces().keySet()) {
+      while (thread.getName().equals("Signal Dispatcher") && thread.getStackTrace().length > 0) Thread.yield();
+    }
     for (Thread thread : Thread.getAllStackTraces().keySet()) {
       while (thread.getName().matches("SIG\\w+ handler") && thread.isAlive()) Thread.yield();
     }
