@@ -2,11 +2,75 @@
 Feature: Numeric arguments from digits
 
   @req:argument.digits
-  @passage:digit-argument @passage:arguments.typing
+  @passage:digit-argument @passage:arguments.typing @passage:arguments.meaning
   Rule: Meta digits make an argument for the next command
 
     @command:digit-argument
+    Scenario: Further meta digits add to it
+      When I type "abcdefghijklmn"
+      And I press "C-a"
+      And I press "M-1 M-2 C-d"
+      Then the line is "‸mn"
+
+    @since:6.1 @command:digit-argument
+    Scenario: Plain digits add to it
+      When I type "blackberry pie"
+      And I press "C-a"
+      And I press "M-1 0 C-d"
+      Then the line is "‸ pie"
+
+    @since:6.1 @command:digit-argument
+    Scenario: Plain and meta digits mix
+      When I type "abcdefghijklmn"
+      And I press "C-a"
+      And I press "M-0 1 M-1 C-d"
+      Then the line is "‸lmn"
+
+    @command:digit-argument
+    Scenario: The argument is for one command only
+      When I type "abcdefghijklmn"
+      And I press "C-a"
+      And I press "M-3 C-d C-d"
+      Then the line is "‸efghijklmn"
+
+    @since:8.2 @command:digit-argument
+    Scenario: It reaches a command on a sequence of keys
+      When I type "oak elm"
+      And I press "C-b C-b C-b C-b"
+      And I press "M-- C-x DEL"
+      Then the line is "oak‸"
+
+    @command:digit-argument
+    Scenario Outline: Each meta digit is a count for C-d
+      When I type "abcdefghijklmn"
+      And I press "C-a"
+      And I press "<key> C-d"
+      Then the line is "<line>"
+
+      Examples:
+        | key | line          |
+        | M-2 | ‸cdefghijklmn |
+        | M-3 | ‸defghijklmn  |
+        | M-4 | ‸efghijklmn   |
+        | M-5 | ‸fghijklmn    |
+        | M-6 | ‸ghijklmn     |
+        | M-7 | ‸hijklmn      |
+        | M-8 | ‸ijklmn       |
+        | M-9 | ‸jklmn        |
+
+    @since:6.1 @command:digit-argument
+    Scenario: It reaches a command on a meta key
+      When I type "oak elm"
+      And I press "M-- M-u"
+      Then the line is "oak ELM‸"
+
+  @req:argument.repeats @observed
+  Rule: The argument repeats a typed character or a motion
+
+    @command:digit-argument
     Scenario Outline: Each meta digit starts an argument
+      Formerly: argument.digits: Each meta digit starts an argument
+
       When I press "<key> x"
       Then the line is "<line>"
 
@@ -22,39 +86,29 @@ Feature: Numeric arguments from digits
         | M-9 | xxxxxxxxx‸ |
 
     @command:digit-argument
-    Scenario: Further meta digits add to it
-      When I press "M-1 M-2 x"
-      Then the line is "xxxxxxxxxxxx‸"
-
-    @since:6.1 @command:digit-argument
-    Scenario: Plain digits add to it
-      When I type "blackberry pie"
-      And I press "C-a"
-      And I press "M-1 0 C-d"
-      Then the line is "‸ pie"
-
-    @since:6.1 @command:digit-argument
-    Scenario: Plain and meta digits mix
-      When I press "M-0 1 M-1 x"
-      Then the line is "xxxxxxxxxxx‸"
-
-    @command:digit-argument
-    Scenario: The argument is for one command only
-      When I press "M-3 x y"
-      Then the line is "xxxy‸"
-
-    @since:8.2 @command:digit-argument
-    Scenario: It reaches a command on a sequence of keys
-      When I type "oak elm"
-      And I press "C-b C-b C-b C-b"
-      And I press "M-- C-x DEL"
-      Then the line is "oak‸"
-
-    @command:digit-argument
     Scenario: It counts for a command on a meta key
+      Formerly: argument.digits: It counts for a command on a meta key
+
       When I type "oak elm ash"
       And I press "M-2 M-b"
       Then the line is "oak ‸elm ash"
+
+    @since:6.1 @command:universal-argument
+    Scenario: universal-argument counts for a movement
+      Formerly: argument.universal-four: It counts for a movement
+
+      Given "C-o" is bound to universal-argument
+      When I type "walnut"
+      And I press "C-o C-b"
+      Then the line is "wa‸lnut"
+
+    @since:6.1 @command:universal-argument
+    Scenario: A digit after universal-argument has ended the argument is repeated
+      Formerly: argument.universal-ends: A digit after it is text
+
+      Given "C-o" is bound to universal-argument
+      When I press "C-o 3 C-o 7"
+      Then the line is "777‸"
 
   @req:argument.negative
   @passage:digit-argument @passage:arguments.typing @passage:arguments.meaning
@@ -69,8 +123,8 @@ Feature: Numeric arguments from digits
     @since:6.1 @command:digit-argument
     Scenario: Plain digits give its size
       When I type "blackberry pie"
-      And I press "M-- 1 2 C-f"
-      Then the line is "bl‸ackberry pie"
+      And I press "C-b M-- 1 2 C-d"
+      Then the line is "b‸e"
 
     @command:digit-argument
     Scenario: The sign is for one command only

@@ -8,33 +8,33 @@ Feature: universal-argument
     @command:universal-argument
     Scenario: Once makes four
       Given "C-o" is bound to universal-argument
-      When I press "C-o x"
-      Then the line is "xxxx‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o C-d"
+      Then the line is "‸efghijklmnopqr"
 
     @command:universal-argument
     Scenario: Twice makes sixteen
       Given "C-o" is bound to universal-argument
-      When I press "C-o C-o x"
-      Then the line is "xxxxxxxxxxxxxxxx‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o C-o C-d"
+      Then the line is "‸qr"
 
     @command:universal-argument
     Scenario: Three times make sixty-four
       Given "C-o" is bound to universal-argument
-      When I press "M-6 M-6 x C-o C-o C-o DEL"
-      Then the line is "xx‸"
-
-    @command:universal-argument
-    Scenario: It counts for a movement
-      Given "C-o" is bound to universal-argument
-      When I type "walnut"
-      And I press "C-o C-b"
-      Then the line is "wa‸lnut"
+      When I press "x" 66 times
+      And I press "C-a C-o C-o C-o C-d"
+      Then the line is "‸xx"
 
     @command:universal-argument
     Scenario: The count starts again for each command
       Given "C-o" is bound to universal-argument
-      When I press "C-o x C-o y z"
-      Then the line is "xxxxyyyyz‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o C-d C-o C-d C-d"
+      Then the line is "‸jklmnopqr"
 
   @req:argument.universal-digits @since:6.1
   @passage:universal-argument
@@ -43,21 +43,25 @@ Feature: universal-argument
     @command:universal-argument
     Scenario: One digit replaces the four
       Given "C-o" is bound to universal-argument
-      When I press "C-o 3 x"
-      Then the line is "xxx‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o 3 C-d"
+      Then the line is "‸defghijklmnopqr"
 
     @command:universal-argument
     Scenario: Several digits make a number
       Given "C-o" is bound to universal-argument
-      When I press "C-o 1 2 x"
-      Then the line is "xxxxxxxxxxxx‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o 1 2 C-d"
+      Then the line is "‸mnopqr"
 
     @command:universal-argument
     Scenario: A leading minus makes it negative
       Given "C-o" is bound to universal-argument
       When I type "walnut"
-      And I press "C-o - 2 C-f"
-      Then the line is "waln‸ut"
+      And I press "C-b C-o - 2 C-d"
+      Then the line is "wal‸t"
 
   @req:argument.universal-zero @observed @since:6.1
   Rule: A zero after universal-argument runs the command no times
@@ -79,14 +83,16 @@ Feature: universal-argument
     @command:universal-argument
     Scenario: The count is not multiplied
       Given "C-o" is bound to universal-argument
-      When I press "C-o 3 C-o x"
-      Then the line is "xxx‸"
+      When I type "abcdefghijklmnopqr"
+      And I press "C-a"
+      And I press "C-o 3 C-o C-d"
+      Then the line is "‸defghijklmnopqr"
 
     @command:universal-argument
-    Scenario: A digit after it is text
+    Scenario: A digit after it is no part of the argument
       Given "C-o" is bound to universal-argument
-      When I press "C-o 3 C-o 7"
-      Then the line is "777‸"
+      When I press "C-o 1 C-o 7"
+      Then the line is "7‸"
 
   @req:argument.universal-details @observed @since:8.2
   Rule: universal-argument mixes with signs and meta digits

@@ -19,18 +19,6 @@ Feature: Changing case
       And I press "M-u"
       Then the line is "oak, ELM ash"
 
-    @command:upcase-word
-    Scenario Outline: An argument is the number of words
-      When I type "oak elm ash"
-      And I press "C-a"
-      And I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys    | line        |
-        | M-2 M-u | OAK ELM ash |
-        | M-9 M-u | OAK ELM ASH |
-
     @since:6.1 @command:upcase-word
     Scenario: Digits belong to the word, and punctuation ends it
       When I type "oak2elm_ash"
@@ -40,10 +28,10 @@ Feature: Changing case
 
     @since:6.1 @command:upcase-word
     Scenario: Letters beyond ASCII change too
-      When I type "crème дуб"
+      When I type "crèmeдуб"
       And I press "C-a"
-      And I press "M-2 M-u"
-      Then the line is "CRÈME ДУБ"
+      And I press "M-u"
+      Then the line is "CRÈMEДУБ"
 
   @req:text.downcase-word
   @passage:downcase-word
@@ -62,13 +50,6 @@ Feature: Changing case
       And I press "C-a C-f C-f C-f"
       And I press "M-l"
       Then the line is "OAK, elm ASH"
-
-    @command:downcase-word
-    Scenario: An argument is the number of words
-      When I type "OAK ELM ASH"
-      And I press "C-a"
-      And I press "M-2 M-l"
-      Then the line is "oak elm ASH"
 
     @since:6.1 @command:downcase-word
     Scenario: Letters beyond ASCII change too
@@ -89,32 +70,37 @@ Feature: Changing case
       Then the line is "Oak elm"
 
     @command:capitalize-word
-    Scenario: The rest of the word goes to lower case
-      When I type "oAK ELM"
-      And I press "C-a"
-      And I press "M-c"
-      Then the line is "Oak ELM"
-
-    @command:capitalize-word
     Scenario: Between words, M-c changes the next
       When I type "oak (elm) ash"
       And I press "C-a C-f C-f C-f"
       And I press "M-c"
       Then the line is "oak (Elm) ash"
 
-    @command:capitalize-word
-    Scenario: An argument is the number of words
-      When I type "oak-elm ash"
-      And I press "C-a"
-      And I press "M-2 M-c"
-      Then the line is "Oak-Elm ash"
-
     @since:6.1 @command:capitalize-word
     Scenario: Letters beyond ASCII change too
-      When I type "éCLAIR"
+      When I type "éclair"
       And I press "C-a"
       And I press "M-c"
       Then the line is "Éclair"
+
+  @req:text.capitalize-rest @observed
+  Rule: capitalize-word puts the rest of the word in lower case
+
+    @command:capitalize-word
+    Scenario: The rest of the word goes to lower case
+      Formerly: text.capitalize-word: The rest of the word goes to lower case
+
+      When I type "oAK ELM"
+      And I press "C-a"
+      And I press "M-c"
+      Then the line is "Oak ELM"
+
+    @since:6.1 @command:capitalize-word
+    Scenario: Beyond ASCII too
+      When I type "éCLAIRÉ"
+      And I press "C-a"
+      And I press "M-c"
+      Then the line is "Éclairé"
 
   @req:text.case-moves @since:6.1
   @passage:upcase-word @passage:downcase-word @passage:capitalize-word
@@ -149,6 +135,41 @@ Feature: Changing case
       When I type "oak elm"
       And I press "M-- M-c"
       Then the line is "oak Elm‸"
+
+  @req:text.case-count @observed
+  Rule: An argument is the number of words whose case changes
+
+    @command:upcase-word
+    Scenario Outline: M-u with a count
+      Formerly: text.upcase-word: An argument is the number of words
+
+      When I type "oak elm ash"
+      And I press "C-a"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys    | line        |
+        | M-2 M-u | OAK ELM ash |
+        | M-9 M-u | OAK ELM ASH |
+
+    @command:downcase-word
+    Scenario: M-l with a count
+      Formerly: text.downcase-word: An argument is the number of words
+
+      When I type "OAK ELM ASH"
+      And I press "C-a"
+      And I press "M-2 M-l"
+      Then the line is "oak elm ASH"
+
+    @command:capitalize-word
+    Scenario: M-c with a count
+      Formerly: text.capitalize-word: An argument is the number of words
+
+      When I type "oak-elm ash"
+      And I press "C-a"
+      And I press "M-2 M-c"
+      Then the line is "Oak-Elm ash"
 
   @req:text.case-negative-count @observed @since:6.1
   Rule: The size of a negative argument is the number of words that change case

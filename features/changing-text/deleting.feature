@@ -2,7 +2,7 @@
 Feature: Deleting characters
 
   @req:text.delete-char
-  @passage:delete-char @passage:essentials.deleting
+  @passage:delete-char @passage:essentials.deleting @passage:arguments.typing @passage:arguments.meaning
   Rule: delete-char deletes the character under the cursor
 
     @command:delete-char
@@ -230,17 +230,22 @@ Feature: Deleting characters
       And I press "C-o C-o C-o"
       Then the line is "wal‸"
 
-    @command:forward-backward-delete-char
+    Scenario: On an empty line it does not end the input
+      Given "C-o" is bound to forward-backward-delete-char
+      When I press "C-o"
+      And I type "oak"
+      Then the line is "oak‸"
+
+  @req:text.forward-backward-count @observed
+  Rule: An argument repeats forward-backward-delete-char
+
+    @since:6.1 @command:forward-backward-delete-char
     Scenario: An argument is the number of characters
+      Formerly: text.forward-backward-delete-char: An argument is the number of characters
+
       Given "C-o" is bound to forward-backward-delete-char
       When I type "walnut"
       And I press "M-2 C-o"
       Then the line is "waln‸"
       When I press "C-a M-2 C-o"
       Then the line is "‸ln"
-
-    Scenario: On an empty line it does not end the input
-      Given "C-o" is bound to forward-backward-delete-char
-      When I press "C-o"
-      And I type "oak"
-      Then the line is "oak‸"

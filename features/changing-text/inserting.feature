@@ -47,8 +47,13 @@ Feature: Inserting text
       And the terminal sends "oak elm "
       Then the line is "oak elm ‸ash"
 
+  @req:text.insert-count @observed
+  Rule: An argument repeats self-insert and tab-insert
+
     @command:self-insert
     Scenario: An argument repeats the character
+      Formerly: text.self-insert: An argument repeats the character
+
       When I type "oak"
       And I press "C-a"
       And I press "M-3 z"
@@ -56,9 +61,21 @@ Feature: Inserting text
 
     @since:6.1 @command:self-insert
     Scenario: An argument repeats a character of several bytes
+      Formerly: text.self-insert: An argument repeats a character of several bytes
+
       When I press "M-3"
       And I type "山"
       Then the line is "山山山‸"
+
+    @command:tab-insert
+    Scenario: An argument repeats the tab
+      Formerly: text.tab-insert: An argument repeats the tab
+
+      When I type "oak"
+      And I press "M-2 M-TAB"
+      And I type "elm"
+      And I press "RET"
+      Then the accepted line is "oak{TAB}{TAB}elm"
 
   @req:text.self-insert-no-count @observed @since:8.2
   Rule: A count below one inserts nothing
@@ -183,11 +200,3 @@ Feature: Inserting text
       And I press "C-b C-b C-b"
       And I press "M-TAB RET"
       Then the accepted line is "oak{TAB}elm"
-
-    @command:tab-insert
-    Scenario: An argument repeats the tab
-      When I type "oak"
-      And I press "M-2 M-TAB"
-      And I type "elm"
-      And I press "RET"
-      Then the accepted line is "oak{TAB}{TAB}elm"

@@ -52,8 +52,13 @@ Feature: Overwrite mode
       And I type "x"
       Then the line is "x‸川"
 
-    @command:overwrite-mode
+  @req:text.overwrite-count @observed
+  Rule: While overwriting, an argument repeats a typed character
+
+    @since:6.1 @command:overwrite-mode
     Scenario: A repeated character replaces as many
+      Formerly: text.overwrite: A repeated character replaces as many
+
       Given "C-o" is bound to overwrite-mode
       When I type "walnut"
       And I press "C-a"
@@ -154,7 +159,7 @@ Feature: Overwrite mode
       Then the line is "y‸ak"
 
   @req:text.overwrite-rubout @since:6.1
-  @passage:overwrite-mode
+  @passage:overwrite-mode @passage:backward-delete-char
   Rule: While overwriting, backward-delete-char puts a space in place of the character
 
     @command:backward-delete-char @command:overwrite-mode

@@ -19,13 +19,6 @@ Feature: Transposing
       And I press "C-t C-t C-t"
       Then the line is "oaks‸ elm"
 
-    @command:transpose-chars
-    Scenario: An argument is the distance
-      When I type "soak elm"
-      And I press "C-a C-f"
-      And I press "M-3 C-t"
-      Then the line is "oaks‸ elm"
-
     Scenario: At the start of the line there is nothing to drag
       When I type "oak"
       And I press "C-a"
@@ -38,6 +31,18 @@ Feature: Transposing
       And I press "C-b C-b"
       And I press "C-t"
       Then the line is "山é‸b"
+
+  @req:text.transpose-chars-count @observed
+  Rule: An argument repeats transpose-chars
+
+    @command:transpose-chars
+    Scenario: An argument is the distance
+      Formerly: text.transpose-chars: An argument is the distance
+
+      When I type "soak elm"
+      And I press "C-a C-f"
+      And I press "M-3 C-t"
+      Then the line is "oaks‸ elm"
 
   @req:text.transpose-chars-at-end @since:6.1
   @passage:transpose-chars

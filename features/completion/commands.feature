@@ -249,7 +249,7 @@ Feature: Listing and inserting all completions
       Then the bell rings
 
   @req:complete.delete-or-list @since:6.1
-  @passage:delete-char-or-list
+  @passage:delete-char-or-list @passage:delete-char
   Rule: delete-char-or-list deletes inside the line and lists at its end
 
     @command:delete-char-or-list

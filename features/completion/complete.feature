@@ -318,8 +318,13 @@ Feature: Completing a word
       When I press "DEL TAB RET"
       Then the accepted line is "ma{TAB}"
 
-    @variable:disable-completion
+  @req:complete.disable-count @observed
+  Rule: With disable-completion on, an argument repeats the completion key
+
+    @since:6.1 @variable:disable-completion
     Scenario: An argument repeats the key, as for self-insert
+      Formerly: complete.disable: An argument repeats the key, as for self-insert
+
       Given the init file has "set disable-completion on"
       And "%" is bound to complete
       When I type "ma"

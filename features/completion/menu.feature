@@ -2,7 +2,7 @@
 Feature: Menu completion
 
   @req:complete.menu @since:6.1
-  @passage:menu-complete
+  @passage:menu-complete @passage:mark-directories
   Rule: menu-complete replaces the word with each match in turn
 
     @command:menu-complete

@@ -48,18 +48,6 @@ Feature: Clearing and redrawing
         > elm‸
         """
 
-    @command:clear-screen @since:7.0
-    Scenario: Every line of the prompt is drawn
-      Given the prompt is "trees{LFD}> "
-      When I press "RET"
-      And I type "elm"
-      And I press "C-l"
-      Then the screen is:
-        """
-        trees
-        > elm‸
-        """
-
   @req:display.clear-screen.coloured @observed
   Rule: clear-screen draws the prompt in its colours
 
@@ -131,7 +119,38 @@ Feature: Clearing and redrawing
       And the scrollback is empty
 
     @command:clear-display
-    Scenario: A prompt of two lines and a wrapped line are drawn whole
+    Scenario: A wrapped line is drawn whole
+      Given the terminal is 10 columns by 5 rows
+      When I press "RET"
+      And I type "abcdefghijkl"
+      And I press "C-b M-C-l"
+      Then the screen is:
+        """
+        > abcdefgh
+        ijk‸l
+        """
+
+  @req:display.clear.prompt-lines @observed
+  Rule: After the screen is cleared, every line of the prompt is drawn
+
+    @command:clear-screen @since:7.0
+    Scenario: After C-l
+      Formerly: display.clear-screen: Every line of the prompt is drawn
+
+      Given the prompt is "trees{LFD}> "
+      When I press "RET"
+      And I type "elm"
+      And I press "C-l"
+      Then the screen is:
+        """
+        trees
+        > elm‸
+        """
+
+    @since:8.2 @command:clear-display
+    Scenario: After M-C-l, with a wrapped line
+      Formerly: display.clear-display: A prompt of two lines and a wrapped line are drawn whole
+
       Given the terminal is 10 columns by 5 rows
       And the prompt is "trees{LFD}> "
       When I press "RET"
@@ -142,6 +161,20 @@ Feature: Clearing and redrawing
         trees
         > abcdefgh
         ijk‸l
+        """
+
+    @since:7.0 @variable:show-mode-in-prompt
+    Scenario: With a mode string
+      Formerly: display.mode-string: Clearing the screen draws it again
+
+      Given the prompt is "trees{LFD}> "
+      And the init file has "set show-mode-in-prompt on"
+      When I type "oak"
+      And I press "RET C-l"
+      Then the screen is:
+        """
+        trees
+        @> ‸
         """
 
   @req:display.clear-display.argument @observed @since:8.2

@@ -28,18 +28,6 @@ Feature: The mode string in emacs mode
         @> ‸
         """
 
-    @variable:show-mode-in-prompt
-    Scenario: Clearing the screen draws it again
-      Given the prompt is "trees{LFD}> "
-      And the init file has "set show-mode-in-prompt on"
-      When I type "oak"
-      And I press "RET C-l"
-      Then the screen is:
-        """
-        trees
-        @> ‸
-        """
-
     @variable:emacs-mode-string
     Scenario: It may have double-width characters
       Given the terminal is 10 columns by 5 rows
@@ -68,6 +56,16 @@ Feature: The mode string in emacs mode
         hij
         """
       And the text "E" is "red"
+
+    @variable:show-mode-in-prompt
+    Scenario: Clearing the screen keeps it
+      Given the init file has "set show-mode-in-prompt on"
+      When I type "oak"
+      And I press "RET C-l"
+      Then the screen is:
+        """
+        @> ‸
+        """
 
   @req:display.mode-string.coloured-prompt @observed @since:7.0
   Rule: The mode string and the prompt may both have invisible text

@@ -1,8 +1,7 @@
 @section:display
 Feature: Prompts
 
-  @req:display.prompt
-  @passage:self-insert
+  @req:display.prompt @observed
   Rule: The line starts where the prompt ends
 
     Scenario: An empty prompt
@@ -56,6 +55,17 @@ Feature: Prompts
       And I press "C-a"
       And I type "x"
       Then the line is "x‸oak"
+
+    @since:7.0
+    Scenario: The gap that it leaves counts when the text wraps
+      Given the terminal is 12 columns by 5 rows
+      And the prompt is "name a tree木: "
+      When I type "sweet chestnut"
+      And I press "C-a"
+      And I type "a "
+      Then the line is "a ‸sweet chestnut"
+      When I press "C-e DEL"
+      Then the line is "a sweet chestnu‸"
 
   @req:display.prompt.invisible @observed @since:6.1
   Rule: Text that the application marks as invisible in a prompt reaches the terminal and takes no columns
@@ -157,8 +167,7 @@ Feature: Prompts
       Then the line is "oak ‸elm"
       And the text "tree>" is "green"
 
-  @req:display.prompt.lines @since:7.0
-  @passage:emacs-mode-string
+  @req:display.prompt.lines @observed @since:7.0
   Rule: A prompt may have several lines, and the text follows the last
 
     Scenario: Editing leaves the first line alone

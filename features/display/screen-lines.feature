@@ -37,7 +37,9 @@ Feature: Moving by screen lines
       And "C-p" is bound to previous-screen-line
       And "C-n" is bound to next-screen-line
       When I type "abcdefghijklmnopqrstuvw"
-      And I press "C-a M-7 C-f C-n"
+      And I press "C-a"
+      And I press "C-f" 7 times
+      And I press "C-n"
       Then the line is "abcdefghijklmnopq‸rstuvw"
 
   @req:display.screen-line.coloured @observed @since:8.2

@@ -16,8 +16,13 @@ Feature: What the terminal can do
       When I press "RET"
       Then the terminal mode "application keypad" is on
 
-    @variable:enable-keypad
+  @req:display.keypad.arrows @observed
+  Rule: The arrow keys work with the application keypad on
+
+    @since:6.1 @variable:enable-keypad
     Scenario: The arrow keys of that mode work
+      Formerly: display.keypad: The arrow keys of that mode work
+
       Given the init file has "set enable-keypad on"
       When I type "oak"
       And the terminal sends "{ESC}OD"

@@ -2,7 +2,7 @@
 Feature: Double-width and combining characters
 
   @req:display.wide @since:6.1
-  @passage:self-insert
+  @passage:essentials.typing @passage:previous-history
   Rule: The cursor stays with point among characters that take two columns
 
     Scenario: An insertion before them

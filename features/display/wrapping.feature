@@ -39,7 +39,7 @@ Feature: Lines longer than the screen is wide
       And the terminal shows "> elm"
 
   @req:display.wrap.cursor
-  @passage:horizontal-scroll-mode
+  @passage:horizontal-scroll-mode @passage:forward-char @passage:backward-char
   Rule: The cursor follows point from row to row
 
     Scenario: Back and forward over the break

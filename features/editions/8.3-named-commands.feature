@@ -50,10 +50,10 @@ Feature: Running a command by its name, in 8.3
 
     Scenario: A count
       When I type "oak elm"
-      And I press "M-3 M-x"
-      And I type "backward-char"
+      And I press "C-a M-4 M-x"
+      And I type "delete-char"
       And I press "RET"
-      Then the line is "oak ‸elm"
+      Then the line is "‸elm"
 
     Scenario: A negative argument
       When I type "oak elm"

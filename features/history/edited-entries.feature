@@ -63,8 +63,13 @@ Feature: Edited history entries
       When I press "C-n C-p"
       Then the line is "oaks"
 
+  @req:history.edits-jumped @observed
+  Rule: A move with a count leaves the entries on its way as they are
+
     @command:previous-history
     Scenario: Jumping over an edited entry leaves it alone
+      Formerly: history.edits-kept: Jumping over an edited entry leaves it alone
+
       When I press "C-p C-p C-e"
       And I type "s"
       And I press "M-> M-3 C-p C-n"

@@ -28,13 +28,8 @@ Feature: Moving through the history
       When I press "C-p C-p C-p C-p"
       Then the line is "oak"
 
-    @command:previous-history
-    Scenario: An argument is a count of entries
-      When I press "M-2 C-p"
-      Then the line is "elm"
-
   @req:history.next
-  @passage:next-history
+  @passage:next-history @passage:arguments.meaning
   Rule: next-history fetches the entry after the current one
 
     Background:
@@ -55,13 +50,27 @@ Feature: Moving through the history
       Then the line is "‸"
 
     @command:next-history
-    Scenario: An argument is a count of entries
-      When I press "C-p C-p C-p M-2 C-n"
-      Then the line is "ash"
-
-    @command:next-history
     Scenario: A negative argument goes back
       When I press "M-- C-n"
+      Then the line is "ash"
+
+  @req:history.count @observed
+  Rule: An argument is a count of entries
+
+    @command:previous-history
+    Scenario: Going back
+      Formerly: history.previous: An argument is a count of entries
+
+      Given the history is "oak", "elm", "ash"
+      When I press "M-2 C-p"
+      Then the line is "elm"
+
+    @command:next-history
+    Scenario: Going forward
+      Formerly: history.next: An argument is a count of entries
+
+      Given the history is "oak", "elm", "ash"
+      When I press "C-p C-p C-p M-2 C-n"
       Then the line is "ash"
 
   @req:history.beginning

@@ -76,6 +76,13 @@ Feature: Keeping point while moving through the history
       And I press "C-b C-p"
       Then the line is "‸chestnut"
 
+    @variable:history-preserve-point
+    Scenario: On an entry shorter than the place, the next key starts from its end
+      When I press "C-p C-b C-p"
+      Then the line is "elm‸"
+      When I press "C-b"
+      Then the line is "el‸m"
+
   @req:history.preserve-point-moved @erratum @since:8.2
   @passage:history-preserve-point
   Rule: Moving point on an entry does not change the place that is kept

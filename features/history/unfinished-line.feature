@@ -20,7 +20,6 @@ Feature: The line being entered, while the history is browsed
         | away            | entry | back        |
         | C-p             | ash   | C-n         |
         | M-<             | oak   | C-n C-n C-n |
-        | C-p C-p C-p C-p | oak   | M-3 C-n     |
 
       @command:end-of-history
       Examples:
@@ -68,6 +67,23 @@ Feature: The line being entered, while the history is browsed
       And I type " fig"
       And I press "RET"
       Then the accepted line is "ripe fig"
+
+  @req:history.unfinished-count @observed
+  Rule: A move with a count finds the unfinished line too
+
+    Scenario Outline: It comes back
+      Formerly: history.unfinished-kept: It comes back by any route
+
+      When I type "ripe fig"
+      And I press "<away>"
+      Then the line is "<entry>"
+      When I press "<back>"
+      Then the line is "ripe fig"
+
+      @command:next-history
+      Examples:
+        | away            | entry | back        |
+        | C-p C-p C-p C-p | oak   | M-3 C-n     |
 
   @req:history.unfinished-undo @since:6.1
   @passage:undo

@@ -35,10 +35,10 @@ Feature: Binding keys to commands
       Then the line is "‸oak"
 
     Scenario: The command gets a numeric argument
-      Given the init file has '"\C-xb": backward-char'
+      Given the init file has '"\C-xd": delete-char'
       When I type "walnut"
-      And I press "M-4 C-x b"
-      Then the line is "wa‸lnut"
+      And I press "C-a M-4 C-x d"
+      Then the line is "‸ut"
 
     Scenario: The binding lasts for later lines
       Given the init file has '"\C-t": beginning-of-line'

@@ -2,7 +2,7 @@
 Feature: Lines that people's init files have
 
   @req:init.everyday.terminal-keys
-  @passage:init.keyseq
+  @passage:init.keyseq @passage:init.binding @passage:init.sample
   Rule: The sequences of special keys can be bound
 
     Scenario Outline: A terminal's sequence moves by a word
@@ -68,7 +68,7 @@ Feature: Lines that people's init files have
       Then the line is "elm‸"
 
   @req:init.everyday.vi
-  @passage:keymap
+  @passage:keymap @passage:init.sample
   Rule: Keys can be bound in both of the keymaps of vi mode
 
     Scenario: Emacs keys in insert mode

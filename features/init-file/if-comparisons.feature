@@ -105,7 +105,7 @@ Feature: $if on the version and on variables
         | version == 7.12 | yes    |
 
   @req:init.if.variable
-  @passage:if.variable
+  @passage:if.variable @passage:init.set
   Rule: $if compares a variable with a value
 
     Scenario Outline: A string, a number or a boolean

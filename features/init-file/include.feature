@@ -197,3 +197,20 @@ Feature: $include
         """
       When I press "z C-x z"
       Then the line is "oakoak‸"
+
+    Scenario: A file that a false branch includes is not read, so its $endif closes nothing
+      Given the file "spare" contains:
+        """
+        $endif
+        "q": "fir"
+        """
+      And the init file:
+        """
+        $if mode=vi
+        $include spare
+        "j": "yew"
+        $endif
+        "\C-o": "elm"
+        """
+      When I press "q j C-o"
+      Then the line is "qjelm‸"

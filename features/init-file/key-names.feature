@@ -2,7 +2,7 @@
 Feature: Key names
 
   @req:init.key-name.plain
-  @passage:init.keyname
+  @passage:init.keyname @passage:init.sample
   Rule: A key may be written as its character, with Control- or C- before it
 
     Scenario Outline: A character, alone or with a modifier

@@ -57,7 +57,7 @@ Feature: The keymap variable
       Then the line is "oakelm‸"
 
   @req:init.keymap.vi
-  @passage:keymap
+  @passage:keymap @passage:init.set
   Rule: vi, vi-move and vi-command name the keymap of vi commands, and vi-insert that of insert mode
 
     @variable:keymap

@@ -55,7 +55,7 @@ Feature: Comments, blank lines and spacing
       Then the line is "oak‸"
 
   @req:init.lines.order
-  @passage:init.lines
+  @passage:init.binding @passage:init.set
   Rule: Lines take effect in order
 
     Scenario: The last binding of a key wins

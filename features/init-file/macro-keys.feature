@@ -18,10 +18,10 @@ Feature: Running a macro
       Then the line is "oak :elm:‸"
 
     Scenario: A macro gives a command a numeric argument
-      Given the init file has '"\C-o": "\e4\C-b"'
+      Given the init file has '"\C-o": "\C-a\e4\C-d"'
       When I type "walnut"
       And I press "C-o"
-      Then the line is "wa‸lnut"
+      Then the line is "‸ut"
 
     @since:6.1
     Scenario Outline: A macro ends the line with <escape>

@@ -2,7 +2,7 @@
 Feature: The kill ring
 
   @req:kill.consecutive
-  @passage:killing.ring
+  @passage:killing.ring @passage:backward-delete-char
   Rule: Kills made one after another are yanked back as one piece
 
     @command:unix-word-rubout @command:yank

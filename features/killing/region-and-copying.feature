@@ -86,7 +86,7 @@ Feature: Killing the region, and copying
       Then the line is "elm‸red-elm"
 
   @req:kill.copy-forward-word @since:6.1
-  @passage:copy-forward-word
+  @passage:copy-forward-word @passage:arguments.meaning
   Rule: copy-forward-word saves the word after the cursor for yanking
 
     @command:copy-forward-word

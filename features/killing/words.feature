@@ -2,7 +2,7 @@
 Feature: Killing words
 
   @req:kill.word
-  @passage:kill-word @passage:killing.keys
+  @passage:kill-word @passage:killing.keys @passage:arguments.meaning
   Rule: kill-word kills to where forward-word would move
 
     @command:kill-word
@@ -46,18 +46,6 @@ Feature: Killing words
       And I press "C-a"
       And I press "M-d C-e C-y"
       Then the line is " elmoak‸"
-
-    @command:kill-word
-    Scenario Outline: An argument is the number of words
-      When I type "oak elm ash"
-      And I press "C-a"
-      And I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys    | line  |
-        | M-2 M-d | ‸ ash |
-        | M-9 M-d | ‸     |
 
     @command:kill-word
     Scenario: A negative argument kills backward
@@ -112,17 +100,6 @@ Feature: Killing words
       When I type "oak elm"
       And I press "M-DEL C-a C-y"
       Then the line is "elm‸oak"
-
-    @command:backward-kill-word
-    Scenario Outline: An argument is the number of words
-      When I type "oak elm ash"
-      And I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys      | line  |
-        | M-2 M-DEL | oak ‸ |
-        | M-9 M-DEL | ‸     |
 
     Scenario: At the start of the line there is nothing to kill
       When I type "oak"
@@ -215,17 +192,6 @@ Feature: Killing words
       And I press "C-w C-a C-y"
       Then the line is "red-elm‸oak"
 
-    @command:unix-word-rubout
-    Scenario Outline: An argument is the number of words
-      When I type "oak red-elm ash"
-      And I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys    | line  |
-        | M-2 C-w | oak ‸ |
-        | M-9 C-w | ‸     |
-
   @req:kill.unix-filename-rubout @since:6.1
   @passage:unix-filename-rubout
   Rule: unix-filename-rubout kills back to white space or a slash
@@ -252,18 +218,63 @@ Feature: Killing words
       Then the line is "trees/oak ‸"
 
     @command:unix-filename-rubout
-    Scenario: An argument is the number of parts
-      Given "C-o" is bound to unix-filename-rubout
-      When I type "trees/oak/leaf"
-      And I press "M-2 C-o"
-      Then the line is "trees/‸"
-
-    @command:unix-filename-rubout
     Scenario: The part can be yanked back
       Given "C-o" is bound to unix-filename-rubout
       When I type "trees/oak"
       And I press "C-o C-a C-y"
       Then the line is "oak‸trees/"
+
+  @req:kill.word-count @observed
+  Rule: An argument is the number of words to kill
+
+    @command:kill-word
+    Scenario Outline: M-d with a count
+      Formerly: kill.word: An argument is the number of words
+
+      When I type "oak elm ash"
+      And I press "C-a"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys    | line  |
+        | M-2 M-d | ‸ ash |
+        | M-9 M-d | ‸     |
+
+    @command:backward-kill-word
+    Scenario Outline: M-DEL with a count
+      Formerly: kill.backward-word: An argument is the number of words
+
+      When I type "oak elm ash"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys      | line  |
+        | M-2 M-DEL | oak ‸ |
+        | M-9 M-DEL | ‸     |
+
+    @command:unix-word-rubout
+    Scenario Outline: C-w with a count
+      Formerly: kill.unix-word-rubout: An argument is the number of words
+
+      When I type "oak red-elm ash"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys    | line  |
+        | M-2 C-w | oak ‸ |
+        | M-9 C-w | ‸     |
+
+    @since:6.1 @command:unix-filename-rubout
+    Scenario: unix-filename-rubout with a count
+      Formerly: kill.unix-filename-rubout: An argument is the number of parts
+
+      Given "C-o" is bound to unix-filename-rubout
+      When I type "trees/oak/leaf"
+      And I press "M-2 C-o"
+      Then the line is "trees/‸"
 
   @req:kill.rubout-details @observed @since:8.2
   Rule: The two rubouts only ever kill backward

@@ -50,11 +50,6 @@ Feature: Keyboard macros
       Then the line is "oakoakoakoak‸"
 
     @command:start-kbd-macro @command:end-kbd-macro @command:call-last-kbd-macro
-    Scenario: A recorded argument of one digit is replayed
-      When I press "C-x ( M-3 x SPC C-x ) C-x e"
-      Then the line is "xxx xxx ‸"
-
-    @command:start-kbd-macro @command:end-kbd-macro @command:call-last-kbd-macro
     Scenario: A quoted character is replayed
       When I press "C-x ( C-v C-a x C-x ) C-x e RET"
       Then the accepted line is "{C-a}x{C-a}x"
@@ -69,6 +64,13 @@ Feature: Keyboard macros
       Then the line is "elm ‸"
       And the accepted lines are "oak", "elm oak"
 
+    @command:start-kbd-macro @command:end-kbd-macro @command:call-last-kbd-macro
+    Scenario: A recorded argument is replayed
+      When I type "walnuts"
+      And I press "C-a"
+      And I press "C-x ( M-3 C-d C-x ) C-x e"
+      Then the line is "‸s"
+
   @req:macro.last
   @passage:call-last-kbd-macro
   Rule: call-last-kbd-macro replays the latest macro, any number of times
@@ -79,13 +81,6 @@ Feature: Keyboard macros
       And I type "ab"
       And I press "C-x ) C-x e C-x e"
       Then the line is "ababab‸"
-
-    @command:call-last-kbd-macro
-    Scenario: An argument repeats it
-      When I press "C-x ("
-      And I type "ab"
-      And I press "C-x ) SPC M-3 C-x e"
-      Then the line is "ab ababab‸"
 
     @command:call-last-kbd-macro
     Scenario: A new recording replaces the old
@@ -107,6 +102,25 @@ Feature: Keyboard macros
       When I type "oak"
       And I press "C-x e"
       Then the line is "oak‸"
+
+  @req:macro.count @observed
+  Rule: An argument repeats a macro, and a command in a macro
+
+    @command:call-last-kbd-macro
+    Scenario: The macro is repeated
+      Formerly: macro.last: An argument repeats it
+
+      When I press "C-x ("
+      And I type "ab"
+      And I press "C-x ) SPC M-3 C-x e"
+      Then the line is "ab ababab‸"
+
+    @command:start-kbd-macro @command:end-kbd-macro @command:call-last-kbd-macro
+    Scenario: A recorded argument of one digit is replayed
+      Formerly: macro.record: A recorded argument of one digit is replayed
+
+      When I press "C-x ( M-3 x SPC C-x ) C-x e"
+      Then the line is "xxx xxx ‸"
 
   @req:macro.keys-not-saved @erratum @since:8.2
   @passage:start-kbd-macro

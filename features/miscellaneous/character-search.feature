@@ -42,13 +42,6 @@ Feature: Searching for a character
       Then the line is "山川‸森林"
 
     @command:character-search
-    Scenario: An argument picks a later occurrence
-      When I type "banana"
-      And I press "C-a"
-      And I press "M-3 C-] a"
-      Then the line is "banan‸a"
-
-    @command:character-search
     Scenario: A negative argument searches backward
       When I type "banana"
       And I press "M-- C-] n"
@@ -92,12 +85,6 @@ Feature: Searching for a character
       Then the line is "cr‸ème brûlée"
 
     @command:character-search-backward
-    Scenario: An argument picks an earlier occurrence
-      When I type "banana"
-      And I press "M-3 M-C-] a"
-      Then the line is "b‸anana"
-
-    @command:character-search-backward
     Scenario: A negative argument searches forward
       When I type "banana"
       And I press "C-a"
@@ -110,6 +97,26 @@ Feature: Searching for a character
       And I press "C-b C-b C-b"
       And I press "M-C-] m"
       Then the line is "oak ‸elm"
+
+  @req:misc.character-search-count @observed
+  Rule: An argument says which occurrence of the character to go to
+
+    @since:6.1 @command:character-search
+    Scenario: An argument picks a later occurrence
+      Formerly: misc.character-search: An argument picks a later occurrence
+
+      When I type "banana"
+      And I press "C-a"
+      And I press "M-3 C-] a"
+      Then the line is "banan‸a"
+
+    @since:6.1 @command:character-search-backward
+    Scenario: An argument picks an earlier occurrence
+      Formerly: misc.character-search-backward: An argument picks an earlier occurrence
+
+      When I type "banana"
+      And I press "M-3 M-C-] a"
+      Then the line is "b‸anana"
 
   @req:misc.character-search-details @observed @since:8.2
   Rule: A character search takes any key as its target, and rings when it fails

@@ -68,8 +68,10 @@ Feature: Aborting, prefixes and unbound keys
       Then the line is "oak ‸"
 
     Scenario: ESC and a digit start an argument
-      When I press "ESC 3 x"
-      Then the line is "xxx‸"
+      When I type "walnut"
+      And I press "C-a"
+      And I press "ESC 3 C-d"
+      Then the line is "‸nut"
 
     Scenario: Only one key is affected
       When I type "oak elm"
@@ -126,9 +128,9 @@ Feature: Aborting, prefixes and unbound keys
 
     @command:do-lowercase-version
     Scenario: The argument is passed on
-      When I type "oak elm ash"
-      And I press "M-2 M-B"
-      Then the line is "oak ‸elm ash"
+      When I type "oak elm"
+      And I press "M-- M-U"
+      Then the line is "oak ELM‸"
 
     @command:do-lowercase-version
     Scenario: It follows a new binding of the lower-case key

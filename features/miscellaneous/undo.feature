@@ -84,8 +84,13 @@ Feature: Undo
       And I press "C-t DEL C-_ C-_ C-_ C-_ C-_ C-_"
       Then the line is "‸"
 
+  @req:undo.count @observed
+  Rule: An argument repeats undo
+
     @command:undo
     Scenario: An argument is the number of changes
+      Formerly: undo.repeated: An argument is the number of changes
+
       When I type "oak elm"
       And I press "C-w C-a M-u"
       Then the line is "OAK"

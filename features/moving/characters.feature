@@ -17,19 +17,8 @@ Feature: Moving by characters
       And I type "x"
       Then the line is "x‸oak"
 
-    @command:backward-char
-    Scenario Outline: An argument is the number of characters
-      When I type "walnut"
-      And I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys    | line    |
-        | M-4 C-b | wa‸lnut |
-        | M-9 C-b | ‸walnut |
-
   @req:move.forward-char
-  @passage:forward-char @passage:essentials.moving
+  @passage:forward-char @passage:essentials.moving @passage:arguments.meaning
   Rule: forward-char moves the cursor one character to the right
 
     @command:forward-char
@@ -49,7 +38,35 @@ Feature: Moving by characters
       Then the line is "oaks‸"
 
     @command:forward-char
-    Scenario Outline: An argument is the number of characters
+    Scenario Outline: A negative argument moves back
+      When I type "walnut"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys      | line    |
+        | M-- C-f   | walnu‸t |
+
+  @req:move.char-count @observed
+  Rule: An argument is the number of characters to move
+
+    @command:backward-char
+    Scenario Outline: C-b with a count
+      Formerly: move.backward-char: An argument is the number of characters
+
+      When I type "walnut"
+      And I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys    | line    |
+        | M-4 C-b | wa‸lnut |
+        | M-9 C-b | ‸walnut |
+
+    @command:forward-char
+    Scenario Outline: C-f with a count
+      Formerly: move.forward-char: An argument is the number of characters
+
       When I type "walnut"
       And I press "C-a"
       Then the line is "‸walnut"
@@ -62,16 +79,25 @@ Feature: Moving by characters
         | M-9 C-f | walnut‸ |
 
     @command:forward-char
-    Scenario Outline: A negative argument moves back
+    Scenario Outline: C-f with a negative count
+      Formerly: move.forward-char: A negative argument moves back
+
       When I type "walnut"
       And I press "<keys>"
       Then the line is "<line>"
 
       Examples:
         | keys      | line    |
-        | M-- C-f   | walnu‸t |
         | M-- 4 C-f | wa‸lnut |
         | M-- 9 C-f | ‸walnut |
+
+    @since:6.1 @command:backward-char
+    Scenario: The count is not of bytes or columns
+      Formerly: move.multibyte: An argument counts characters
+
+      When I type "é山🌳oak"
+      And I press "M-5 C-b"
+      Then the line is "é‸山🌳oak"
 
   @req:move.char-odd-arguments @observed
   Rule: A count of zero moves by no character, and a negative one turns backward-char round

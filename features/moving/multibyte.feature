@@ -32,12 +32,6 @@ Feature: Moving over characters of several bytes
         | 山川森 | 山x‸川森 |
         | 🌳🌲   | 🌳x‸🌲   |
 
-    @command:backward-char
-    Scenario: An argument counts characters
-      When I type "é山🌳oak"
-      And I press "M-5 C-b"
-      Then the line is "é‸山🌳oak"
-
   @req:move.combining @observed @since:8.2
   Rule: A character and the zero-width characters after it are one step
 

@@ -2,7 +2,7 @@
 Feature: Moving by words
 
   @req:move.forward-word
-  @passage:forward-word @passage:movement.words
+  @passage:forward-word @passage:movement.words @passage:arguments.meaning
   Rule: forward-word moves to the end of the next word
 
     @command:forward-word
@@ -29,23 +29,10 @@ Feature: Moving by words
       Then the line is "oaks‸"
 
     @command:forward-word
-    Scenario Outline: An argument is the number of words
+    Scenario: M-- turns it round
       When I type "oak elm ash"
-      And I press "C-a"
-      Then the line is "‸oak elm ash"
-      When I press "<keys>"
-      Then the line is "<line>"
-
-      Examples:
-        | keys    | line         |
-        | M-2 M-f | oak elm‸ ash |
-        | M-9 M-f | oak elm ash‸ |
-
-    @command:forward-word
-    Scenario: A negative argument moves back
-      When I type "oak elm ash"
-      And I press "M-- 2 M-f"
-      Then the line is "oak ‸elm ash"
+      And I press "M-- M-f"
+      Then the line is "oak elm ‸ash"
 
   @req:move.backward-word
   @passage:backward-word @passage:movement.words
@@ -72,8 +59,28 @@ Feature: Moving by words
       And I type "x"
       Then the line is "x‸oak"
 
+  @req:move.word-count @observed
+  Rule: An argument is the number of words to move
+
+    @command:forward-word
+    Scenario Outline: M-f with a count
+      Formerly: move.forward-word: An argument is the number of words
+
+      When I type "oak elm ash"
+      And I press "C-a"
+      Then the line is "‸oak elm ash"
+      When I press "<keys>"
+      Then the line is "<line>"
+
+      Examples:
+        | keys    | line         |
+        | M-2 M-f | oak elm‸ ash |
+        | M-9 M-f | oak elm ash‸ |
+
     @command:backward-word
-    Scenario Outline: An argument is the number of words
+    Scenario Outline: M-b with a count
+      Formerly: move.backward-word: An argument is the number of words
+
       When I type "oak elm ash"
       And I press "<keys>"
       Then the line is "<line>"
@@ -82,6 +89,14 @@ Feature: Moving by words
         | keys    | line         |
         | M-2 M-b | oak ‸elm ash |
         | M-9 M-b | ‸oak elm ash |
+
+    @command:forward-word
+    Scenario: M-f with a negative count
+      Formerly: move.forward-word: A negative argument moves back
+
+      When I type "oak elm ash"
+      And I press "M-- 2 M-f"
+      Then the line is "oak ‸elm ash"
 
   @req:move.word-odd-arguments @observed
   Rule: A count of zero moves by no word, and a negative one turns backward-word round

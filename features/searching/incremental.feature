@@ -48,7 +48,7 @@ Feature: Incremental search
       Then the terminal shows "red pear"
 
   @req:isearch.forward
-  @passage:forward-search-history @passage:searching.incremental
+  @passage:forward-search-history @passage:searching.incremental @passage:arguments.meaning
   Rule: forward-search-history shows the nearest later line that contains what has been typed so far
 
     @command:forward-search-history

@@ -39,7 +39,7 @@ Feature: Searching for the start of the line
       Then the line is "山川"
 
   @req:search.prefix-forward
-  @passage:history-search-forward
+  @passage:history-search-forward @passage:arguments.meaning
   Rule: history-search-forward fetches the nearest later line that starts with the text before point
 
     @command:history-search-forward

@@ -29,7 +29,7 @@ Feature: Searching for the text before point anywhere in a line
       Then the line is "red plum"
 
   @req:search.substring-forward
-  @passage:history-substring-search-forward
+  @passage:history-substring-search-forward @passage:arguments.meaning
   Rule: history-substring-search-forward fetches the nearest later line that contains the text before point
 
     @command:history-substring-search-forward

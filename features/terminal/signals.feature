@@ -1,8 +1,8 @@
 @section:terminal
 Feature: Keys that send signals
 
-  @req:terminal.signal
-  @passage:echo-control-characters @passage:2.0.signals
+  @req:terminal.signal @observed
+  @passage:2.0.signals
   Rule: The terminal's signal keys keep their function
 
     Scenario Outline: The host does not catch the signal

@@ -5,7 +5,7 @@ Feature: Multibyte characters in vi
     Given the editor is in vi mode
 
   @req:vi.multibyte.move
-  @passage:posix.right @passage:posix.left @passage:posix.find
+  @passage:posix.right @passage:posix.left @passage:posix.find @passage:posix.line-ends @passage:posix.column @passage:posix.next-word @passage:posix.previous-word
   Rule: Motions and counts go by characters, not bytes or columns
 
     Scenario Outline: Moving over multibyte characters
@@ -46,7 +46,7 @@ Feature: Multibyte characters in vi
       Then the line is "松竹‸梅桜"
 
   @req:vi.multibyte.edit
-  @passage:posix.delete-character @passage:posix.replace
+  @passage:posix.delete-character @passage:posix.replace @passage:posix.delete @passage:posix.put @passage:posix.case @passage:posix.replace-mode @passage:posix.insert.erase
   Rule: Edits take whole characters
 
     Scenario Outline: Editing multibyte characters
