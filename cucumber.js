@@ -9,7 +9,7 @@ for (const name of Object.keys(process.env)) if (name.startsWith("CUCUMBER_PUBLI
 module.exports = {
   default: {
     requireModule: ["ts-node/register"],
-    require: ["steps/index.ts"],
+    require: ["harness/runs/cucumber/index.ts"],
     parallel: availableParallelism(),
     publish: false,
   },

@@ -37,10 +37,13 @@ export default defineConfig(
     `${from("harness", "steps", "targets")}|^(node-pty|@xterm|@cucumber)`,
     "The reference is a library of its own.",
   ),
-  forbid(["harness/**", "steps/**"], from("reference"), "The harness and the steps know no editor."),
+  forbid(["steps/**"], from("harness", "reference", "targets"), "The language imports nothing else of the project."),
+  forbid(["harness/**"], from("reference"), "The harness knows no editor."),
+  forbid(["harness/screen/**"], `${from("reference", "process")}|^node-pty`, "The screen knows no processes."),
+  forbid(["harness/process/**"], `${from("reference", "screen")}|^@xterm`, "Processes know no screen."),
   forbid(
     ["harness/reports/**"],
-    `${from("reference", "targets", "driver", "runs", "terminal/(terminal|pty)")}|^node-pty`,
+    `${from("reference", "targets", "driver", "runs", "terminal/terminal", "process/pty")}|^node-pty`,
     "Reports are made from results alone.",
   ),
 );

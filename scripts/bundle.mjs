@@ -8,7 +8,7 @@ import { commandLineFiles } from "./bundle-cli.mjs";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const editor = buildSync({
-  entryPoints: { "rlconform-editor": "targets/reference/launch.ts" },
+  entryPoints: { "rlconform-editor": "targets/reference/main.ts" },
   outdir: "dist",
   bundle: true,
   platform: "node",

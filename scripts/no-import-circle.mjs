@@ -6,9 +6,9 @@ import typescript from "typescript";
 
 const ROOTS = ["harness", "steps", "reference"];
 
-/** The folders around a file, outermost first, and then the file. `steps/` counts as one of the harness's folders. */
+/** The folders around a file, outermost first, and then the file. */
 function ancestry(file) {
-  const parts = file.replace(/^steps\b/, join("harness", "steps")).split(sep);
+  const parts = file.split(sep);
   return parts.map((_, depth) => parts.slice(0, depth + 1).join("/"));
 }
 

@@ -1,13 +1,10 @@
-import { MAX_REPEATS, MAX_WAIT_MS, SIGNALS } from "../harness/model/action";
-import { fileName, SIZE_LIMITS } from "../harness/model/setup";
-import { didYouMean } from "../harness/support/words";
-import { CURSOR_SHAPES, MODES } from "../harness/terminal/emulator";
-import { parseKey, parseKeys } from "../harness/terminal/keys";
-import { SPECIAL_KEYS } from "../harness/terminal/launch";
-import { CURSOR } from "../harness/terminal/screen";
-import { isStyleWord, STYLE_WORDS } from "../harness/terminal/styles";
-import { WIDTHS } from "../harness/terminal/widths";
-import { keyName } from "../harness/traces/key-names";
+import { MAX_REPEATS, MAX_WAIT_MS, SIGNALS } from "./data/action";
+import { fileName, SIZE_LIMITS } from "./data/setup";
+import { isStyleWord, STYLE_WORDS } from "./data/style";
+import { CURSOR_SHAPES, MODES, SPECIAL_KEYS, CURSOR, WIDTHS } from "./data/terminal";
+import { keyName } from "./keys/key-names";
+import { parseKey, parseKeys } from "./keys/keys";
+import { didYouMean } from "./spelling";
 
 /** A parameter type of our phrases. `parse` throws on a value that cannot be right, and undoes `print`. */
 interface Parameter {

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import type { StepKind } from "../harness/features/lint";
-import { isFileAction, type Action } from "../harness/model/action";
-import type { Check } from "../harness/model/check";
-import type { Statement } from "../harness/model/script";
-import type { Setup } from "../harness/model/setup";
+import { isFileAction, type Action } from "./data/action";
+import type { Check } from "./data/check";
+import type { Statement } from "./data/script";
+import type { Setup } from "./data/setup";
+
+/** `setup` comes before the editor starts; `files` may come at any time; an `action` or a `check` starts it. */
+export type StepKind = "setup" | "files" | "action" | "check";
 
 /** One wording of a step, both ways. Its values are those of its parameters, and then its doc string. */
 export interface Phrase {

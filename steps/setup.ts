@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { initLinesOf, type Binding } from "../harness/model/bindings";
-import { bytesToText, textToBytes } from "../harness/model/bytes";
-import { DEFAULT_SIZE, startsInViMode, VI_MODE, type Setup } from "../harness/model/setup";
-import { spell, toBytes } from "../harness/terminal/notation";
+import { initLinesOf, type Binding } from "./data/bindings";
+import { DEFAULT_SIZE, startsInViMode, VI_MODE, type Setup } from "./data/setup";
+import { bytesToText, textToBytes } from "./keys/bytes";
+import { spell, toBytes } from "./keys/notation";
 import { setupPhrase, type Phrase } from "./phrase";
 
 const fromNotation = (text: string): string => bytesToText(toBytes(text));

@@ -1,20 +1,21 @@
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from "@cucumber/cucumber-expressions";
-import type { Step } from "../harness/features/catalogue";
-import type { StepKind } from "../harness/features/lint";
-import { fileActions } from "../harness/model/action";
-import type { Statement } from "../harness/model/script";
-import { setupWith } from "../harness/model/setup";
-import { nearest } from "../harness/support/words";
 import { ACTION_PHRASES } from "./actions";
 import { CHECK_PHRASES } from "./checks";
+import { fileActions } from "./data/action";
+import type { Statement } from "./data/script";
+import { setupWith } from "./data/setup";
 import { PARAMETERS } from "./parameters";
-import type { Phrase } from "./phrase";
+import type { StepKind, Phrase } from "./phrase";
 import { inPrintingOrder, SETUP_PHRASES } from "./setup";
+import { nearest } from "./spelling";
 
 export const VOCABULARY: Phrase[] = [...ACTION_PHRASES, ...CHECK_PHRASES, ...SETUP_PHRASES];
 
 /** A step without its keyword. */
-export type StepText = Pick<Step, "text" | "docString">;
+export interface StepText {
+  text: string;
+  docString?: string;
+}
 
 const registry = new ParameterTypeRegistry();
 for (const { name, regexp, parse } of PARAMETERS) {
@@ -89,7 +90,7 @@ function fillIn(phrase: Phrase, values: unknown[]): StepText {
 }
 
 /** Checks a step without running it. */
-export function readStep(step: Step): StepKind {
+export function readStep(step: StepText & { hasTable: boolean }): StepKind {
   const phrase = phraseFor(step.text);
   if (phrase && step.hasTable) throw new Error("this step takes no table");
   parseStep(step);

@@ -1,4 +1,4 @@
-import type { Statement } from "../harness/model/script";
+import type { Statement } from "./data/script";
 import { printStatement, type StepText } from "./vocabulary";
 
 export interface WrittenScenario {

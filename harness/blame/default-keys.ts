@@ -1,5 +1,5 @@
+import { parseKeys } from "../../steps/keys/keys";
 import { editionsBetween, type Edition } from "../features/editions";
-import { parseKeys } from "../terminal/keys";
 
 export const KEYMAPS = ["emacs", "vi-insert", "vi-command"] as const;
 export type KeymapName = (typeof KEYMAPS)[number];

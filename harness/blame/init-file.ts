@@ -1,6 +1,6 @@
 // Reads an init file far enough to tell what it asks of an editor. It is no judge of how one must be read.
-import { textToBytes } from "../model/bytes";
-import { sentBy } from "../terminal/keys";
+import { textToBytes } from "../../steps/keys/bytes";
+import { sentBy } from "../../steps/keys/keys";
 import type { KeymapName } from "./default-keys";
 
 const ESC = "\x1b";

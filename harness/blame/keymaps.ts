@@ -1,5 +1,5 @@
+import type { Setup } from "../../steps/data/setup";
 import type { Edition } from "../features/editions";
-import type { Setup } from "../model/setup";
 import { defaultKeymap, type KeymapName } from "./default-keys";
 import type { Binding, Customization } from "./init-file";
 

@@ -1,8 +1,8 @@
 // Follows a scenario's keys through the manual's modes and keymaps, to tell the command behind each. It keeps no line.
+import { bytesOf, type Action } from "../../steps/data/action";
+import type { Setup } from "../../steps/data/setup";
+import { PASTE_END, PASTE_START } from "../../steps/keys/keys";
 import type { Edition } from "../features/editions";
-import { bytesOf, type Action } from "../model/action";
-import type { Setup } from "../model/setup";
-import { PASTE_END, PASTE_START } from "../terminal/keys";
 import type { KeymapName } from "./default-keys";
 import { Customization } from "./init-file";
 import { Keymaps, type Match } from "./keymaps";

@@ -1,5 +1,5 @@
+import { withFilesAsSetup, type Statement } from "../../steps/data/script";
 import { parseStep, phraseFor } from "../../steps/vocabulary";
-import { withFilesAsSetup, type Statement } from "../model/script";
 
 /** Most steps recur, within a run and from one run to the next. */
 const known = new Map<string, Statement>();

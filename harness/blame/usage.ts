@@ -1,10 +1,10 @@
+import { initLinesOf } from "../../steps/data/bindings";
+import type { Check } from "../../steps/data/check";
+import { scriptOf, type Script } from "../../steps/data/script";
+import { DEFAULT_PROMPT, startsInViMode, VI_MODE, type Setup } from "../../steps/data/setup";
+import { keyName } from "../../steps/keys/key-names";
+import { toNotation } from "../../steps/keys/notation";
 import type { Edition } from "../features/editions";
-import { initLinesOf } from "../model/bindings";
-import type { Check } from "../model/check";
-import { scriptOf, type Script } from "../model/script";
-import { DEFAULT_PROMPT, startsInViMode, VI_MODE, type Setup } from "../model/setup";
-import { toNotation } from "../terminal/notation";
-import { keyName } from "../traces/key-names";
 import { facetOf, type Feature } from "./capabilities";
 import { isText, readKeys, type Keystroke } from "./keystrokes";
 import { statementsOf } from "./reading";

@@ -1,4 +1,5 @@
 import { Option, type Command } from "commander";
+import { didYouMean } from "../../steps/spelling";
 import { explain } from "../blame/explanation";
 import { STATUSES } from "../blame/support";
 import type { Results } from "../model/results";
@@ -8,7 +9,6 @@ import { limitsOf } from "../reports/matrix";
 import { tally } from "../reports/scores";
 import { UsageError } from "../support/errors";
 import { visibleLine } from "../support/text";
-import { didYouMean } from "../support/words";
 
 interface Options {
   target?: string;

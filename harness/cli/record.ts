@@ -1,8 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
-import { drawFeature } from "../../steps/writing";
-import { obstacleTo } from "../driver/obstacles";
 import {
   DEFAULT_SIZE,
   fileName,
@@ -12,12 +10,14 @@ import {
   STABLE_PATHS,
   VI_MODE,
   type Setup,
-} from "../model/setup";
+} from "../../steps/data/setup";
+import type { Size } from "../../steps/data/terminal";
+import { drawFeature } from "../../steps/writing";
+import { obstacleTo } from "../driver/obstacles";
 import { cleanUpOnce } from "../support/cleanup";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { readText, requireWritable, writeText } from "../support/files";
 import { plural } from "../support/words";
-import type { Size } from "../terminal/screen";
 import { LiveRecording } from "../traces/live";
 import { traceToScenario } from "../traces/to-scenario";
 import { toAsciicast } from "../traces/trace";

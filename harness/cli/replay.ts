@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { describeActions } from "../../steps/data/action";
 import { obstacleTo } from "../driver/obstacles";
-import { describeActions, joinKeys } from "../model/action";
+import { joinKeys } from "../model/joining-keys";
 import type { Aspect } from "../model/observation";
 import { colours } from "../support/colours";
 import { EXIT_STATUS, UsageError } from "../support/errors";

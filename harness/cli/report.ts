@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { InvalidArgumentError, type Command } from "commander";
+import { didYouMean } from "../../steps/spelling";
 import { compareRuns, describeChanges } from "../reports/changes";
 import { FORMATS, reportsOf, type Format, type Report } from "../reports/formats";
 import { DEFAULT_FOLDER, findRuns, identityOf, RESULTS_FILE, type Found } from "../reports/loading";
@@ -10,7 +11,7 @@ import { relocate } from "../reports/shards";
 import { scoreTable } from "../reports/summary";
 import { UsageError } from "../support/errors";
 import { requireWritable, writeText } from "../support/files";
-import { didYouMean, plural, shellCommand } from "../support/words";
+import { plural, shellCommand } from "../support/words";
 import { collect } from "./options";
 
 interface Options {

@@ -4,11 +4,11 @@ import { statSync } from "node:fs";
 import { delimiter, relative, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BUNDLED_FEATURES, featureFiles } from "../features/catalogue";
+import { awaitDeath } from "../process/processes";
 import { cleanUpOnce } from "../support/cleanup";
 import { packageRoot } from "../support/package";
 import { plural } from "../support/words";
 import type { Definition } from "../targets/definitions";
-import { awaitDeath } from "../terminal/processes";
 
 /** Polling also sees a file that is saved by renaming, and one on a network or in a container's mount. */
 const POLL_MS = 200;

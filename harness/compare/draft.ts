@@ -1,9 +1,9 @@
-import { press as pressOf } from "../model/action";
-import { setupWith } from "../model/setup";
-import { keySequence } from "../terminal/keys";
-import { spell } from "../terminal/notation";
-import type { Size } from "../terminal/screen";
-import { keyName } from "../traces/key-names";
+import { press as pressOf } from "../../steps/data/action";
+import { setupWith } from "../../steps/data/setup";
+import type { Size } from "../../steps/data/terminal";
+import { keyName } from "../../steps/keys/key-names";
+import { keySequence } from "../../steps/keys/keys";
+import { spell } from "../../steps/keys/notation";
 import type { Random, Weighted } from "./random";
 import { QUICK_ESCAPE, type Sequence } from "./sequence";
 

@@ -1,7 +1,8 @@
+import { describeActions, pause } from "../../steps/data/action";
+import type { Check } from "../../steps/data/check";
 import type { WrittenScenario } from "../../steps/writing";
-import { describeActions, joinKeys, pause } from "../model/action";
-import type { Check } from "../model/check";
 import { bellChecks, exitChecks, highlightChecks, screenCheck } from "../model/expecting";
+import { joinKeys } from "../model/joining-keys";
 import type { Aspect } from "../model/observation";
 import { plural } from "../support/words";
 import { checking, doing, readingOf, withoutIdlePaths } from "../traces/to-scenario";

@@ -1,4 +1,4 @@
-import { characterOf, keyOf } from "../model/action";
+import { characterOf, keyOf } from "../../steps/data/action";
 import { groupBy, runsOf } from "../support/grouping";
 import { PROFILE_NAMES, type Recipe } from "./profiles";
 import { keysOf } from "./sequence";

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { CURSOR, type Size } from "../../steps/data/terminal";
 import type { Driver } from "../driver/driver";
 import { differences, type Aspect, type Observation } from "../model/observation";
-import { CURSOR, type Size } from "../terminal/screen";
 import { depicts } from "./picture";
 
 const DRAWN: readonly Aspect[] = ["screen", "cursor", "highlight"];

@@ -1,7 +1,7 @@
 // Whether a screen is a true picture of a line, judged from the same line drawn where it had room to spare.
 import { styleAt, type Observation } from "../model/observation";
-import { widthOfText } from "../terminal/widths";
-import { offsetOf, TAB_WIDTH, type Screen } from "../terminal/screen";
+import { offsetOf, TAB_WIDTH, type Screen } from "../screen/screen";
+import { widthOfText } from "../screen/widths";
 
 /** A cell that is not blank, or the cursor. `start` and `end` count cells from the top left of the screen. */
 interface Glyph {

@@ -1,10 +1,10 @@
-import { bytesOf, keyOf, pause, press, TIMER_PAUSE_MS, type Action } from "../model/action";
-import type { Need } from "../model/script";
-import { setupWith, STABLE_PATHS, VI_MODE, type Setup } from "../model/setup";
+import { bytesOf, keyOf, pause, press, TIMER_PAUSE_MS, type Action } from "../../steps/data/action";
+import type { Need } from "../../steps/data/script";
+import { setupWith, STABLE_PATHS, VI_MODE, type Setup } from "../../steps/data/setup";
+import { keyName } from "../../steps/keys/key-names";
+import { spell } from "../../steps/keys/notation";
 import { acceptRisk } from "../plain/accepting";
 import type { Target } from "../targets/target";
-import { spell } from "../terminal/notation";
-import { keyName } from "../traces/key-names";
 
 /** An ESC that is sent in one write with the key after it, so that no editor has to wait to know what it means. */
 export const QUICK_ESCAPE: Action = { kind: "send", text: "{ESC}" };

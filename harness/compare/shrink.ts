@@ -1,5 +1,5 @@
-import { keyOf, press, type Action } from "../model/action";
-import { setupWith, type Setup } from "../model/setup";
+import { keyOf, press, type Action } from "../../steps/data/action";
+import { setupWith, type Setup } from "../../steps/data/setup";
 import type { Sequence } from "./sequence";
 import type { Finding } from "./trial";
 

@@ -1,5 +1,6 @@
+import { describeActions } from "../../steps/data/action";
 import { printStatement } from "../../steps/vocabulary";
-import { describeActions, joinKeys } from "../model/action";
+import { joinKeys } from "../model/joining-keys";
 import { textTable } from "../reports/table";
 import { describeSides, labelled } from "../traces/sides";
 import { withoutIdlePaths } from "../traces/to-scenario";

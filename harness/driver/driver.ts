@@ -1,16 +1,17 @@
-import { needsRunningEditor, passesThroughTerminal, type Action } from "../model/action";
+import { needsRunningEditor, passesThroughTerminal, type Action } from "../../steps/data/action";
+import { DEFAULT_PROMPT, type Setup } from "../../steps/data/setup";
+import { MODES, type Mode } from "../../steps/data/terminal";
+import { spell } from "../../steps/keys/notation";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
-import { DEFAULT_PROMPT, type Setup } from "../model/setup";
 import { PlainScreen } from "../plain/screen";
+import { describeExit } from "../process/ending";
+import { Unsettled } from "../process/settling";
 import type { Subject } from "../targets/subject";
-import { MODES, type Mode } from "../terminal/emulator";
-import { spell } from "../terminal/notation";
-import { awaitPrompt, describeExit, visiblePrompt } from "../terminal/readiness";
-import { Unsettled } from "../terminal/settling";
+import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
 import { Terminal, type TerminalEvent } from "../terminal/terminal";
-import { launchOf } from "./launching";
+import { launchOf } from "./host-contract";
 import { perform } from "./performing";
 import { Sandbox } from "./sandbox";
 

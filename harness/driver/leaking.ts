@@ -1,5 +1,5 @@
-import { press, type Action } from "../model/action";
-import { setupWith, type Setup } from "../model/setup";
+import { press, type Action } from "../../steps/data/action";
+import { setupWith, type Setup } from "../../steps/data/setup";
 import type { Subject } from "../targets/subject";
 import { Driver } from "./driver";
 

@@ -1,12 +1,12 @@
-import { writesOf } from "../model/action";
+import { writesOf } from "../../steps/data/action";
+import type { Script } from "../../steps/data/script";
+import { candidatesOf, DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode } from "../../steps/data/setup";
+import { isLoneEscape } from "../../steps/keys/keys";
 import type { Decoration } from "../model/decoration";
 import { changeBetween } from "../model/prompts";
-import type { Script } from "../model/script";
-import { candidatesOf, DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode } from "../model/setup";
+import { inDrawnOrder } from "../screen/styles";
 import type { Subject } from "../targets/subject";
 import type { Target } from "../targets/target";
-import { isLoneEscape } from "../terminal/keys";
-import { inDrawnOrder } from "../terminal/styles";
 import { probeDecoration, probeHistory, probeListing, probeViMode, type Findings, type Probe } from "./probes";
 
 /** What each probe found, by the target's command. */

@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { NEEDS, needsOf, type Script } from "../model/script";
-import { candidatesOf } from "../model/setup";
+import { NEEDS, needsOf, type Script } from "../../steps/data/script";
+import { candidatesOf } from "../../steps/data/setup";
 import { plainObstacle } from "../plain/obstacles";
+import { canControlJobs } from "../process/job";
 import type { Target } from "../targets/target";
-import { canControlJobs } from "../terminal/job";
 
 /** Why the target cannot be given the script, or judged by it; nothing if it can. Ask before starting a driver. */
 export function obstacleTo(script: Script, target: Target): string | undefined {

@@ -1,7 +1,7 @@
-import { writesOf, type Action } from "../model/action";
-import type { Setup } from "../model/setup";
-import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START } from "../terminal/keys";
-import { toBytes } from "../terminal/notation";
+import { writesOf, type Action } from "../../steps/data/action";
+import type { Setup } from "../../steps/data/setup";
+import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START } from "../../steps/keys/keys";
+import { toBytes } from "../../steps/keys/notation";
 import type { Terminal } from "../terminal/terminal";
 import type { Sandbox } from "./sandbox";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { setupWith } from "../model/setup";
+import { setupWith } from "../../steps/data/setup";
 import { examine, TRIAL_INIT_FILE } from "../plain/examining";
 import { UsageError } from "../support/errors";
 import type { Subject } from "../targets/subject";

@@ -1,11 +1,11 @@
 // Short trials that show how an editor behaves where scenarios leave it free. None accepts a line.
-import { press } from "../model/action";
+import { press } from "../../steps/data/action";
+import { DEFAULT_PROMPT, setupWith, VI_MODE, type Setup } from "../../steps/data/setup";
 import type { Decoration } from "../model/decoration";
 import { styleAt, type View } from "../model/observation";
 import { changeBetween, shapeOf } from "../model/prompts";
-import { DEFAULT_PROMPT, setupWith, VI_MODE, type Setup } from "../model/setup";
+import { drawRow, drawScreen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
-import { drawRow, drawScreen } from "../terminal/screen";
 import { Driver } from "./driver";
 
 export interface Findings extends Partial<Decoration> {

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { fileActions, type FileAction } from "../model/action";
-import { bytesToText, textToBytes } from "../model/bytes";
-import type { Setup } from "../model/setup";
+import { fileActions, type FileAction } from "../../steps/data/action";
+import type { Setup } from "../../steps/data/setup";
+import { bytesToText, textToBytes } from "../../steps/keys/bytes";
 import { BusyApplication } from "./busy-application";
 import { scenarioFolder } from "./folders";
 

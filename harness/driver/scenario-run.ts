@@ -1,10 +1,10 @@
-import { describeActions, isFileAction, needsRunningEditor, type Action } from "../model/action";
-import { expectsExit, type Check } from "../model/check";
+import { describeActions, isFileAction, needsRunningEditor, type Action } from "../../steps/data/action";
+import { expectsExit, type Check } from "../../steps/data/check";
+import type { Statement } from "../../steps/data/script";
+import { candidatesOf, DEFAULT_PROMPT } from "../../steps/data/setup";
 import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, type Mismatch } from "../model/judging";
 import type { Failure, Verdict } from "../model/results";
-import type { Statement } from "../model/script";
-import { candidatesOf, DEFAULT_PROMPT } from "../model/setup";
 import { visiblePrompt } from "../terminal/readiness";
 import type { Driver } from "./driver";
 

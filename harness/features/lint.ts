@@ -1,9 +1,7 @@
+import type { StepKind } from "../../steps/phrase";
 import { messageOf } from "../support/errors";
 import type { Catalogue, Rule, Scenario, Step } from "./catalogue";
 import { passageNamed } from "./passages";
-
-/** `setup` comes before the editor starts; `files` may come at any time; an `action` or a `check` starts it. */
-export type StepKind = "setup" | "files" | "action" | "check";
 
 /** Says what kind a step is, or throws an error that says what is wrong with it. */
 export type StepReader = (step: Step) => StepKind;

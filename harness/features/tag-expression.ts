@@ -1,6 +1,6 @@
 import parseTagExpression from "@cucumber/tag-expressions";
+import { didYouMean } from "../../steps/spelling";
 import { messageOf, UsageError } from "../support/errors";
-import { didYouMean } from "../support/words";
 import { EDITIONS } from "./editions";
 import { SECTIONS } from "./sections";
 

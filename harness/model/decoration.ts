@@ -1,7 +1,7 @@
 // What an editor draws besides its prompt and its line, and how the line is read through that.
-import { drawRow, drawScreen, offsetOf, type Position, type Screen } from "../terminal/screen";
-import { isFaint } from "../terminal/styles";
-import type { Check } from "./check";
+import type { Check } from "../../steps/data/check";
+import { drawRow, drawScreen, offsetOf, type Position, type Screen } from "../screen/screen";
+import { isFaint } from "../screen/styles";
 import { styleAt, type View } from "./observation";
 import type { PromptChange } from "./prompts";
 

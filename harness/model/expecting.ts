@@ -1,7 +1,7 @@
 // The checks that hold for an observation and, where there is an `other` one, tell it from that.
-import { readLine, showsLine } from "../terminal/line";
-import { isQuotable, toBytes } from "../terminal/notation";
-import type { Check } from "./check";
+import type { Check } from "../../steps/data/check";
+import { isQuotable, toBytes } from "../../steps/keys/notation";
+import { readLine, showsLine } from "../screen/line";
 import type { Reading } from "./judging";
 import { END_OF_INPUT, highlightOf, type Observation, type StyledText } from "./observation";
 

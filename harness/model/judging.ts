@@ -1,10 +1,11 @@
 import { posix } from "node:path";
+import type { Check } from "../../steps/data/check";
+import { CURSOR } from "../../steps/data/terminal";
+import { spell, toBytes } from "../../steps/keys/notation";
+import { describeExit } from "../process/ending";
+import { readLine, showsLine } from "../screen/line";
+import { drawScreen, findText, trimBlanks, withoutBlankTail } from "../screen/screen";
 import { plural } from "../support/words";
-import { readLine, showsLine } from "../terminal/line";
-import { spell, toBytes } from "../terminal/notation";
-import { describeExit } from "../terminal/readiness";
-import { CURSOR, drawScreen, findText, trimBlanks, withoutBlankTail } from "../terminal/screen";
-import type { Check } from "./check";
 import { highlightOf, styleAt, type Detail, type Observation } from "./observation";
 
 /** How an observation falls short of a check. */

@@ -1,6 +1,7 @@
-import type { CursorShape, Emulator, Mode } from "../terminal/emulator";
-import { describeExit } from "../terminal/readiness";
-import { CURSOR, drawScreen, withoutBlankTail, trimBlanks, type Position, type Screen } from "../terminal/screen";
+import { CURSOR, type CursorShape, type Mode } from "../../steps/data/terminal";
+import { describeExit } from "../process/ending";
+import type { Emulator } from "../screen/emulator";
+import { drawScreen, withoutBlankTail, trimBlanks, type Position, type Screen } from "../screen/screen";
 
 /** Cells side by side that are drawn in one style other than plain. */
 export interface StyledText extends Position {

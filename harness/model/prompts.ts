@@ -1,5 +1,5 @@
 // Prompts that an editor changes by itself, with its mode or the time.
-import { drawRow, type Screen } from "../terminal/screen";
+import { drawRow, type Screen } from "../screen/screen";
 
 /** What becomes of each end of a prompt: `{ start: ["[I]", "[N]"], end: ["", ""] }` turns `[I] > ` into `[N] > `. */
 export interface PromptChange {

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
-import { bytesOf } from "../model/action";
-import { textToBytes } from "../model/bytes";
-import type { Script } from "../model/script";
-import { STABLE_PATHS } from "../model/setup";
+import { bytesOf } from "../../steps/data/action";
+import type { Script } from "../../steps/data/script";
+import { STABLE_PATHS } from "../../steps/data/setup";
+import { SPECIAL_KEYS } from "../../steps/data/terminal";
+import { textToBytes } from "../../steps/keys/bytes";
 import type { PlainProgram, Target } from "../targets/target";
-import { SPECIAL_KEYS } from "../terminal/launch";
 import { ACCEPTING_COMMAND, ACCEPTING_KEYS, FOREIGN_KEYS } from "./programs";
 
 type Input = Pick<Script, "setup" | "actions">;

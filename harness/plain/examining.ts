@@ -1,6 +1,6 @@
 import { shapeOf } from "../model/prompts";
+import { Unsettled } from "../process/settling";
 import type { PlainProgram } from "../targets/target";
-import { Unsettled } from "../terminal/settling";
 import type { Terminal } from "../terminal/terminal";
 import { promptOnScreen } from "./screen";
 

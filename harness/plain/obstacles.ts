@@ -1,10 +1,10 @@
-import { bytesOf } from "../model/action";
-import { readsRows, type Check } from "../model/check";
-import type { Script } from "../model/script";
-import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../model/setup";
+import { bytesOf } from "../../steps/data/action";
+import { readsRows, type Check } from "../../steps/data/check";
+import type { Script } from "../../steps/data/script";
+import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../../steps/data/setup";
+import { TAB_WIDTH } from "../screen/screen";
+import { widthOfText } from "../screen/widths";
 import type { PlainProgram } from "../targets/target";
-import { TAB_WIDTH } from "../terminal/screen";
-import { widthOfText } from "../terminal/widths";
 import { acceptCause, acceptRisk, initTextOf } from "./accepting";
 
 /** A limit on the history, or a binding of one printing character. */

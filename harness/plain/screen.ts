@@ -1,10 +1,11 @@
+import { DEFAULT_PROMPT } from "../../steps/data/setup";
+import { CURSOR } from "../../steps/data/terminal";
 import { promptAmong, shapeOf, variantsOf, type PromptChange } from "../model/prompts";
-import { DEFAULT_PROMPT } from "../model/setup";
+import { drawRow, trimBlanks } from "../screen/screen";
+import { widthOfText } from "../screen/widths";
 import type { PlainProgram } from "../targets/target";
 import { awaitReady, textBeforeCursor } from "../terminal/readiness";
-import { CURSOR, drawRow, trimBlanks } from "../terminal/screen";
 import type { Terminal } from "../terminal/terminal";
-import { widthOfText } from "../terminal/widths";
 
 /** What stands before the cursor on its row: at rest, that is the prompt. */
 export function promptOnScreen({ emulator }: Terminal): string {

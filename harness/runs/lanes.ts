@@ -4,7 +4,7 @@ import type { Verdict } from "../model/results";
 import { messageOf } from "../support/errors";
 import { onWaiting, waitingCount } from "../support/waiting";
 import type { WorldParameters } from "../targets/subject";
-import { runCase, type Case } from "./cucumber";
+import { runCase, type Case } from "./cases";
 
 /** How many scenarios one process has in hand. */
 export interface Width {

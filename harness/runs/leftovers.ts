@@ -2,12 +2,12 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { sendSignal } from "../process/processes";
+import { parseStatus, readProc } from "../process/procfs";
 import { removeFolder } from "../support/cleanup";
 import { codeOf } from "../support/errors";
 import { numberedEntries } from "../support/numbered-entries";
 import { ANY_OWNER, pidOf } from "../support/owner";
-import { sendSignal } from "../terminal/processes";
-import { parseStatus, readProc } from "../terminal/procfs";
 
 const LABEL = new RegExp(`^rlconform-\\w{6}\\.(${ANY_OWNER})$`);
 const FILE = new RegExp(`^\\.rlconform-(${ANY_OWNER})\\.(draft|lock)$`);

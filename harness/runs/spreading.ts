@@ -2,10 +2,10 @@ import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import type { Scenario } from "../features/catalogue";
 import type { TraceChoice, Verdict } from "../model/results";
+import { canLook } from "../process/activity";
+import { awaitDeath } from "../process/processes";
 import { cleanUpOnce } from "../support/cleanup";
 import type { Subject, WorldParameters } from "../targets/subject";
-import { canLook } from "../terminal/activity";
-import { awaitDeath } from "../terminal/processes";
 import { Lanes, type Supply, type Width } from "./lanes";
 import type { FromWorker, ToWorker } from "./worker";
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { didYouMean } from "../../steps/spelling";
 import { UsageError } from "../support/errors";
 import { readJson } from "../support/json";
 import { packageRoot } from "../support/package";
-import { didYouMean } from "../support/words";
 import { targetFileSchema, type TargetFile } from "./schema";
 
 /** A target as it was described, before it is built or known to be installed. */

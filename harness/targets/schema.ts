@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { NEEDS, type Need } from "../model/script";
-import { isStyleWord } from "../terminal/styles";
-import { WIDTHS } from "../terminal/widths";
+import { NEEDS, type Need } from "../../steps/data/script";
+import { isStyleWord } from "../../steps/data/style";
+import { WIDTHS } from "../../steps/data/terminal";
 
 const command = z.array(z.string()).min(1);
 const milliseconds = z.number().int().min(0).max(600_000);

@@ -1,4 +1,4 @@
-import type { Need } from "../model/script";
+import type { Need } from "../../steps/data/script";
 import type { TargetFile } from "./schema";
 
 /** A program with no host around it. It is seen only through its screen, and it executes the lines that it accepts. */

@@ -1,6 +1,6 @@
-import type { Exit } from "./pty";
-import { drawScreen } from "./screen";
-import { Unsettled } from "./settling";
+import { describeExit } from "../process/ending";
+import { Unsettled } from "../process/settling";
+import { drawScreen } from "../screen/screen";
 import type { Terminal } from "./terminal";
 
 /** An editor may draw the prompt in a way we do not know, so one that has written and then stays still is ready too. */
@@ -9,10 +9,6 @@ const STILL_MS = 400;
 /** The last line of a prompt as it appears: without its invisible parts and escape sequences. */
 export function visiblePrompt(prompt: string): string {
   return prompt.replace(/\x01[^\x02]*\x02|\x1b\[[\d;]*m/g, "").replace(/^[^]*\n/, "");
-}
-
-export function describeExit({ status, signal }: Exit): string {
-  return signal ? `the editor was killed by ${signal}` : `the editor exited with status ${status}`;
 }
 
 /** All that the screen has before the cursor, with nothing between its rows. */

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Size } from "../../steps/data/terminal";
+import { inApplicationMode } from "../../steps/keys/keys";
+import type { Exit } from "../process/ending";
+import { Pty, type Launch } from "../process/pty";
+import { Settler, Unsettled, type Timing } from "../process/settling";
+import { Emulator } from "../screen/emulator";
 import { whileWaiting } from "../support/waiting";
-import { Emulator } from "./emulator";
-import { inApplicationMode } from "./keys";
-import { Pty, type Exit, type Launch } from "./pty";
-import type { Size } from "./screen";
-import { Settler, Unsettled, type Timing } from "./settling";
 
 export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
 

@@ -1,5 +1,5 @@
-import { DEFAULT_PROMPT } from "../model/setup";
-import { Emulator } from "../terminal/emulator";
+import { DEFAULT_PROMPT } from "../../steps/data/setup";
+import { Emulator } from "../screen/emulator";
 import { visiblePrompt } from "../terminal/readiness";
 import type { Trace, TraceEvent } from "./trace";
 

@@ -1,8 +1,8 @@
-import { describeActions } from "../model/action";
-import { Emulator } from "../terminal/emulator";
-import { drawScreen, type Size } from "../terminal/screen";
-import type { Widths } from "../terminal/widths";
-import { describeInput } from "./key-names";
+import { describeActions } from "../../steps/data/action";
+import type { Size, Widths } from "../../steps/data/terminal";
+import { describeInput } from "../../steps/keys/key-names";
+import { Emulator } from "../screen/emulator";
+import { drawScreen } from "../screen/screen";
 import type { TraceEvent } from "./trace";
 
 /** The screen after one key, with `‸` for the cursor. The input of the screen before any key is empty. */

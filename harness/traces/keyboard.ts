@@ -1,5 +1,5 @@
-import { unfinishedLength } from "../model/bytes";
-import { PASTE_END, PASTE_START } from "../terminal/keys";
+import { unfinishedLength } from "../../steps/keys/bytes";
+import { PASTE_END, PASTE_START } from "../../steps/keys/keys";
 
 const CHARACTER = String.raw`[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[^]`;
 const KEY = new RegExp(

@@ -1,10 +1,10 @@
+import type { Action } from "../../steps/data/action";
+import type { Setup } from "../../steps/data/setup";
+import type { Size } from "../../steps/data/terminal";
+import { spell } from "../../steps/keys/notation";
 import { Driver } from "../driver/driver";
-import type { Action } from "../model/action";
-import type { Setup } from "../model/setup";
 import { acceptRisk } from "../plain/accepting";
 import type { Subject } from "../targets/subject";
-import { spell } from "../terminal/notation";
-import type { Size } from "../terminal/screen";
 import { Keyboard } from "./keyboard";
 import { Recorder } from "./recorder";
 import type { Trace } from "./trace";

@@ -1,10 +1,10 @@
-import { pause, press, TIMER_PAUSE_MS, type Action } from "../model/action";
+import { pause, press, TIMER_PAUSE_MS, type Action } from "../../steps/data/action";
+import { keyName, pastedIn } from "../../steps/keys/key-names";
+import { sentBy } from "../../steps/keys/keys";
+import { spell } from "../../steps/keys/notation";
 import { viewOf, type Observation } from "../model/observation";
-import { Emulator } from "../terminal/emulator";
-import { sentBy } from "../terminal/keys";
-import { spell } from "../terminal/notation";
+import { Emulator } from "../screen/emulator";
 import { drawExchange, exchangesOf, type Exchange } from "./frames";
-import { keyName, pastedIn } from "./key-names";
 import type { Trace, TraceEvent } from "./trace";
 
 /** One key of a trace with the pause after it, and what the recorded editor showed then. The start has no actions. */

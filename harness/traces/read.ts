@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { actionSchema, fileActions, type Action } from "../../steps/data/action";
+import { DEFAULT_PROMPT, setupSchema, sizeSchema } from "../../steps/data/setup";
+import { textToBytes } from "../../steps/keys/bytes";
 import { EDITIONS, DEFAULT_EDITION } from "../features/editions";
-import { actionSchema, fileActions, type Action } from "../model/action";
-import { textToBytes } from "../model/bytes";
-import { DEFAULT_PROMPT, setupSchema, sizeSchema } from "../model/setup";
 import { UsageError } from "../support/errors";
 import { readText } from "../support/files";
 import { TRACE_FORMAT, type Trace, type TraceEvent } from "./trace";

@@ -1,11 +1,11 @@
+import type { Action } from "../../steps/data/action";
+import type { Script } from "../../steps/data/script";
+import { DEFAULT_PROMPT } from "../../steps/data/setup";
+import { spell } from "../../steps/keys/notation";
 import { Driver } from "../driver/driver";
-import type { Action } from "../model/action";
 import { differences, type Aspect, type Observation } from "../model/observation";
-import type { Script } from "../model/script";
-import { DEFAULT_PROMPT } from "../model/setup";
 import type { Subject } from "../targets/subject";
 import type { Target } from "../targets/target";
-import { spell } from "../terminal/notation";
 import { pointsOf } from "./points";
 import { maskRows } from "./stable-output";
 import type { Trace } from "./trace";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { CURSOR } from "../terminal/screen";
-import { unfinishedLength } from "../model/bytes";
+import { CURSOR } from "../../steps/data/terminal";
+import { unfinishedLength } from "../../steps/keys/bytes";
 import type { TraceEvent } from "./trace";
 
 const RANDOM_LENGTH = 6;

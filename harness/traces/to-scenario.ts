@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { characterOf, joinKeys, type Action } from "../model/action";
-import type { Check } from "../model/check";
+import { characterOf, type Action } from "../../steps/data/action";
+import type { Check } from "../../steps/data/check";
+import type { Statement } from "../../steps/data/script";
+import { DEFAULT_PROMPT, STABLE_PATHS, type Setup } from "../../steps/data/setup";
 import { bellChecks, exitChecks, highlightChecks, screenCheck } from "../model/expecting";
+import { joinKeys } from "../model/joining-keys";
 import type { Reading } from "../model/judging";
 import { highlightOf, type Observation } from "../model/observation";
-import type { Statement } from "../model/script";
-import { DEFAULT_PROMPT, STABLE_PATHS, type Setup } from "../model/setup";
 import { withHostPrompt } from "../plain/screen";
 import { visiblePrompt } from "../terminal/readiness";
 import { pointsOf } from "./points";

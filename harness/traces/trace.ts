@@ -1,8 +1,8 @@
+import { DEFAULT_PROMPT, type Setup } from "../../steps/data/setup";
+import { bytesToText } from "../../steps/keys/bytes";
+import { DEFAULT_TERM } from "../../steps/keys/keys";
 import type { DriverEvent } from "../driver/driver";
 import type { Edition } from "../features/editions";
-import { bytesToText } from "../model/bytes";
-import { DEFAULT_PROMPT, type Setup } from "../model/setup";
-import { DEFAULT_TERM } from "../terminal/keys";
 
 /** `time` is in seconds from the start; `line` is where the event was read from. */
 export type TraceEvent = (DriverEvent | { kind: "marker"; label: string }) & { time: number; line?: number };

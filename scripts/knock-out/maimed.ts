@@ -8,13 +8,13 @@ import { ScenarioRun } from "../../harness/driver/scenario-run";
 import type { Scenario } from "../../harness/features/catalogue";
 import { DEFAULT_EDITION, EDITIONS, type Edition } from "../../harness/features/editions";
 import type { Verdict } from "../../harness/model/results";
-import { scriptOf, withFilesAsSetup } from "../../harness/model/script";
 import { temporaryFolder } from "../../harness/support/cleanup";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import type { Target } from "../../harness/targets/target";
 import { CommandTable } from "../../reference/commands/table";
 import { editionNamed } from "../../reference/editions";
+import { scriptOf, withFilesAsSetup } from "../../steps/data/script";
 import { parseStep } from "../../steps/vocabulary";
 
 /** A failure is mostly a wait, so more than one editor a core keeps the machine busy. */

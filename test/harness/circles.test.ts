@@ -18,13 +18,13 @@ function complaintsOf(file: string, source: string): string[] {
 }
 
 test("the linter refuses a circle of files, even through a type", () => {
-  const [complaint] = complaintsOf("harness/model/setup.ts", 'import type { Action } from "./action";');
-  assert.match(complaint, /model\/setup.ts → harness\/model\/action.ts → harness\/model\/setup.ts/);
+  const [complaint] = complaintsOf("steps/data/setup.ts", 'import type { Action } from "./action";');
+  assert.match(complaint, /data\/setup.ts → steps\/data\/action.ts → steps\/data\/setup.ts/);
 });
 
 test("the linter refuses a circle of folders whose files make none", () => {
   const [complaint] = complaintsOf("harness/model/new.ts", 'import { Sandbox } from "../driver/sandbox";');
   assert.match(complaint, /harness\/model → harness\/driver → harness\/model/);
-  assert.equal(complaintsOf("harness/driver/new.ts", 'import "../../steps/phrase";').length, 1);
-  assert.deepEqual(complaintsOf("harness/driver/new.ts", 'import "../model/action";'), []);
+  assert.match(complaintsOf("steps/new.ts", 'import "../harness/support/words";')[0], /steps → harness → steps/);
+  assert.deepEqual(complaintsOf("harness/driver/new.ts", 'import "../model/results";'), []);
 });

@@ -6,9 +6,9 @@ import { dirname, join } from "node:path";
 import type { TestContext } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { spawn } from "node-pty";
+import { Emulator } from "../../harness/screen/emulator";
+import { drawScreen } from "../../harness/screen/screen";
 import { packageRoot } from "../../harness/support/package";
-import { Emulator } from "../../harness/terminal/emulator";
-import { drawScreen } from "../../harness/terminal/screen";
 import { scratch } from "../support/cli";
 
 const SIZE = { columns: 60, rows: 30 };

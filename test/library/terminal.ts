@@ -1,9 +1,9 @@
 import { PassThrough, Writable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Emulator } from "../../harness/terminal/emulator";
-import { parseKeys } from "../../harness/terminal/keys";
-import { drawScreen } from "../../harness/terminal/screen";
+import { Emulator } from "../../harness/screen/emulator";
+import { drawScreen } from "../../harness/screen/screen";
 import { createEditor, type EditorOptions } from "../../reference";
+import { parseKeys } from "../../steps/keys/keys";
 
 /** The library on a pair of streams that lead to a headless terminal, as they might over a socket. */
 export function onTerminal(options: EditorOptions = {}, size = { columns: 40, rows: 10 }) {

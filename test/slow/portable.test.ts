@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { test } from "node:test";
+import { drawScreen } from "../../harness/screen/screen";
 import { cacheFolder } from "../../harness/support/cache";
 import { timingSchema } from "../../harness/targets/schema";
-import { drawScreen } from "../../harness/terminal/screen";
 import { Terminal } from "../../harness/terminal/terminal";
 import { scratch } from "../support/cli";
 

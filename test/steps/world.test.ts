@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
-import { Emulator } from "../../harness/terminal/emulator";
-import { parseKey } from "../../harness/terminal/keys";
-import { isStyleWord } from "../../harness/terminal/styles";
+import { Emulator } from "../../harness/screen/emulator";
+import { isStyleWord } from "../../steps/data/style";
+import { parseKey } from "../../steps/keys/keys";
 import { rlconform, scratch } from "../support/cli";
 import { play, subjectFrom } from "../support/playing";
 

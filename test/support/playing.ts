@@ -3,8 +3,8 @@ import { Driver } from "../../harness/driver/driver";
 import { learnAbout } from "../../harness/driver/learning";
 import { obstacleTo } from "../../harness/driver/obstacles";
 import { ScenarioRun } from "../../harness/driver/scenario-run";
-import { scriptOf, withFilesAsSetup } from "../../harness/model/script";
 import { findDefinition } from "../../harness/targets/definitions";
+import { scriptOf, withFilesAsSetup } from "../../steps/data/script";
 import { parseStep } from "../../steps/vocabulary";
 import { scratch } from "./cli";
 

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { openCatalogue } from "../../harness/cli/features";
 import { Driver } from "../../harness/driver/driver";
 import { preflight } from "../../harness/driver/preflight";
-import { openCatalogue } from "../../harness/cli/features";
 import type { Scenario } from "../../harness/features/catalogue";
-import { setupWith } from "../../harness/model/setup";
 import { runJob } from "../../harness/runs/spreading";
 import { packageRoot } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import type { Subject } from "../../harness/targets/subject";
+import { setupWith } from "../../steps/data/setup";
 import { needing, scratch } from "../support/cli";
 import { fakeTarget, onLinux } from "../support/fakes";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, test, type TestContext } from "node:test";
+import type { Launch } from "../../harness/process/launch";
+import { drawScreen } from "../../harness/screen/screen";
 import { timingSchema } from "../../harness/targets/schema";
-import type { Launch } from "../../harness/terminal/launch";
-import { drawScreen } from "../../harness/terminal/screen";
 import { Terminal } from "../../harness/terminal/terminal";
 import { onLinux } from "../support/fakes";
 

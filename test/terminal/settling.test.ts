@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Watcher } from "../../harness/terminal/activity";
-import type { ProcFiles } from "../../harness/terminal/procfs";
+import { Watcher } from "../../harness/process/activity";
+import type { ProcFiles } from "../../harness/process/procfs";
 
 /**
  * One look at process 7 and its child 8, which wakes it and goes to sleep, just after the given read of /proc.

@@ -5,11 +5,11 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { Driver } from "../../harness/driver/driver";
 import { preflight } from "../../harness/driver/preflight";
-import { press, type Action } from "../../harness/model/action";
-import { setupWith } from "../../harness/model/setup";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import type { Subject } from "../../harness/targets/subject";
+import { press, type Action } from "../../steps/data/action";
+import { setupWith } from "../../steps/data/setup";
 import { scratch } from "../support/cli";
 import { eventually, fakeTarget, onLinux, processesWith } from "../support/fakes";
 

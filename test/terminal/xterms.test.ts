@@ -3,8 +3,8 @@ import { test } from "node:test";
 import { Terminal as Xterm } from "@xterm/headless";
 import fc from "fast-check";
 import { viewOf } from "../../harness/model/observation";
-import { Emulator } from "../../harness/terminal/emulator";
-import { drawRow } from "../../harness/terminal/screen";
+import { Emulator } from "../../harness/screen/emulator";
+import { drawRow } from "../../harness/screen/screen";
 
 const SIZE = { columns: 12, rows: 4 };
 const MODES = [1, 2, 3, 5, 6, 7, 12, 25, 45, 47, 66, 1000, 1004, 1006, 1047, 1048, 1049, 2004, 2026];

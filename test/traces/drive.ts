@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { spawn } from "node-pty";
-import { parseKey } from "../../harness/terminal/keys";
+import { parseKey } from "../../steps/keys/keys";
 import { CLI } from "../support/cli";
 
 /** Runs `rlconform record` on a terminal of its own, as a person would. */

@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { parseKey } from "../../harness/terminal/keys";
-import { bytesToText, textToBytes } from "../../harness/model/bytes";
 import { framesOf } from "../../harness/traces/frames";
-import { keyName } from "../../harness/traces/key-names";
 import { Keyboard } from "../../harness/traces/keyboard";
 import { readTrace } from "../../harness/traces/read";
 import { stabilize } from "../../harness/traces/stable-output";
+import { bytesToText, textToBytes } from "../../steps/keys/bytes";
+import { keyName } from "../../steps/keys/key-names";
+import { parseKey } from "../../steps/keys/keys";
 import { parseStep, printStatement } from "../../steps/vocabulary";
 import { scratch } from "../support/cli";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { depicts } from "../../harness/compare/picture";
-import { Emulator } from "../../harness/terminal/emulator";
 import { viewOf } from "../../harness/model/observation";
+import { Emulator } from "../../harness/screen/emulator";
 
 const lit = (text: string) => `\x1b[7m${text}\x1b[m`;
 

@@ -3,8 +3,9 @@ import { test } from "node:test";
 import { generate, PROFILE_NAMES } from "../../harness/compare/profiles";
 import { actionsOf, keysOf, QUICK_ESCAPE } from "../../harness/compare/sequence";
 import { shrink } from "../../harness/compare/shrink";
-import { bytesOf, describeActions, joinKeys, keyOf, press } from "../../harness/model/action";
-import { setupWith } from "../../harness/model/setup";
+import { joinKeys } from "../../harness/model/joining-keys";
+import { bytesOf, describeActions, keyOf, press } from "../../steps/data/action";
+import { setupWith } from "../../steps/data/setup";
 
 const host = { lacks: [] };
 const sequences = (target, count = 60, seed = "1") =>

@@ -1,4 +1,4 @@
-import { press } from "../../model/action";
+import { press } from "../../../steps/data/action";
 import type { Target } from "../../targets/target";
 import { Draft, type Profile } from "../draft";
 import { Random } from "../random";

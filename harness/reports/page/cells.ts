@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import { eastAsianWidth } from "get-east-asian-width";
-import { CURSOR } from "../../terminal/screen";
+import { CURSOR } from "../../../steps/data/terminal";
 
 export interface Cell {
   text: string;

@@ -1,5 +1,5 @@
 import type { ComponentChild, VNode } from "preact";
-import type { Size } from "../../terminal/screen";
+import type { Size } from "../../../steps/data/terminal";
 import type { Cell, Drawing } from "./cells";
 
 interface Props {

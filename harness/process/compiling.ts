@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { cachedBuild } from "../support/cache";
 import { packageRoot } from "../support/package";
 
-const SOURCES = join(packageRoot, "harness", "terminal");
+const SOURCES = join(packageRoot, "harness", "process");
 
 /**
  * The path of what one of this folder's C files compiles to. They only save time, so there is none where it cannot be

@@ -1,10 +1,7 @@
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import type { IUnicodeVersionProvider } from "@xterm/headless";
 import { eastAsianWidth } from "get-east-asian-width";
-
-/** The editions of Unicode whose character widths a terminal can have. */
-export const WIDTHS = ["current", "11"] as const;
-export type Widths = (typeof WIDTHS)[number];
+import type { Widths } from "../../steps/data/terminal";
 
 /** Below the first combining mark, all editions agree. */
 const FIRST_MARK = 0x300;

@@ -1,5 +1,5 @@
 // Building an xterm costs as much as a tenth of a scenario, so those that are done with are reset and used again.
-import type { Size } from "./screen";
+import type { Size } from "../../steps/data/terminal";
 import { WatchedXterm } from "./watched-xterm";
 
 const spare: WatchedXterm[] = [];

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import type { Size } from "../terminal/screen";
-import { WIDTHS } from "../terminal/widths";
 import { bindingSchema } from "./bindings";
+import { WIDTHS, type Size } from "./terminal";
 
 export const DEFAULT_PROMPT = "> ";
 export const DEFAULT_SIZE: Readonly<Size> = { columns: 80, rows: 24 };

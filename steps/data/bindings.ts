@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { keySequence, parseKey } from "../terminal/keys";
+import { keySequence, parseKey } from "../keys/keys";
 
 /** Keys that run a command, by the manual's name for it. */
 export const bindingSchema = z.object({

@@ -1,21 +1,14 @@
 import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
-import { trimBlanks, type Position, type Screen, type Size } from "./screen";
+import { CURSOR_SHAPES, MODES, type CursorShape, type Mode, type Size, type Widths } from "../../steps/data/terminal";
+import { trimBlanks, type Position, type Screen } from "./screen";
 import { styleOf } from "./styles";
 import type { WatchedXterm } from "./watched-xterm";
-import type { Widths } from "./widths";
 import { giveBackXterm, takeXterm } from "./xterms";
-
-/** The private modes that editors switch, by name. */
-export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
-export type Mode = keyof typeof MODES;
 
 const REVERSE_SCREEN = 5;
 const SHOW_CURSOR = 25;
 /** In such a row each character has one cell. */
 const PRINTABLE_ASCII = /^[ -~]+$/;
-
-export const CURSOR_SHAPES = ["block", "underline", "bar"] as const;
-export type CursorShape = (typeof CURSOR_SHAPES)[number];
 
 /** A headless xterm: bytes go in, and the screen, bells and modes can be read. */
 export class Emulator {

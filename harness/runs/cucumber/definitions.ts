@@ -1,21 +1,21 @@
 // The vocabulary as Cucumber's steps, and the hooks that give each scenario its editor.
 import type * as Cucumber from "@cucumber/cucumber";
-import { Driver } from "../harness/driver/driver";
-import { learnAbout } from "../harness/driver/learning";
-import { obstacleTo } from "../harness/driver/obstacles";
-import { preflight } from "../harness/driver/preflight";
-import { ScenarioRun } from "../harness/driver/scenario-run";
-import { editionsOf } from "../harness/features/tags";
-import { describeFailure } from "../harness/model/failure-text";
-import { VERDICT_MEDIA_TYPE, type Failure, type Verdict } from "../harness/model/results";
-import { scriptOf, withFilesAsSetup, type Statement } from "../harness/model/script";
-import { exitOnSignals } from "../harness/support/cleanup";
-import { subjectOf, type WorldParameters } from "../harness/targets/subject";
-import { framesOf } from "../harness/traces/frames";
-import { Recorder } from "../harness/traces/recorder";
-import { toAsciicast } from "../harness/traces/trace";
-import { PARAMETERS } from "./parameters";
-import { parametersOf, parseStep, phraseFor, takesDocString, VOCABULARY } from "./vocabulary";
+import { scriptOf, withFilesAsSetup, type Statement } from "../../../steps/data/script";
+import { PARAMETERS } from "../../../steps/parameters";
+import { parametersOf, parseStep, phraseFor, takesDocString, VOCABULARY } from "../../../steps/vocabulary";
+import { Driver } from "../../driver/driver";
+import { learnAbout } from "../../driver/learning";
+import { obstacleTo } from "../../driver/obstacles";
+import { preflight } from "../../driver/preflight";
+import { ScenarioRun } from "../../driver/scenario-run";
+import { editionsOf } from "../../features/tags";
+import { describeFailure } from "../../model/failure-text";
+import { VERDICT_MEDIA_TYPE, type Failure, type Verdict } from "../../model/results";
+import { exitOnSignals } from "../../support/cleanup";
+import { subjectOf, type WorldParameters } from "../../targets/subject";
+import { framesOf } from "../../traces/frames";
+import { Recorder } from "../../traces/recorder";
+import { toAsciicast } from "../../traces/trace";
 
 type World = Cucumber.IWorld<WorldParameters>;
 type Hook = Cucumber.ITestCaseHookParameter;

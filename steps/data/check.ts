@@ -1,4 +1,4 @@
-import type { CursorShape, Mode } from "../terminal/emulator";
+import type { CursorShape, Mode } from "./terminal";
 
 /** What a scenario expects to observe. In text, `‸` marks the cursor. */
 export type Check =

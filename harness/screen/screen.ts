@@ -1,13 +1,6 @@
-import type { Widths } from "./widths";
+import { CURSOR, type Size, type Widths } from "../../steps/data/terminal";
 
-/** Stands for the cursor in expected and actual text. */
-export const CURSOR = "‸";
 export const TAB_WIDTH = 8;
-
-export interface Size {
-  columns: number;
-  rows: number;
-}
 
 export interface Position {
   row: number;

@@ -2,20 +2,8 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, closeSync, existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as nodePty from "node-pty";
+import { SPECIAL_KEYS, type Size } from "../../steps/data/terminal";
 import { addon } from "./addon";
-import type { Size } from "./screen";
-
-/** The terminal's special characters, by their stty names, with their pinned values. */
-export const SPECIAL_KEYS = {
-  erase: 0x7f,
-  kill: 0x15,
-  werase: 0x17,
-  lnext: 0x16,
-  eof: 0x04,
-  intr: 0x03,
-  quit: 0x1c,
-  susp: 0x1a,
-} as const;
 
 export interface Launch {
   command: readonly string[];

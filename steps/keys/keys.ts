@@ -1,4 +1,4 @@
-import { didYouMean } from "../support/words";
+import { didYouMean } from "../spelling";
 import { FUNCTION_KEY_NAMES, sentByFunctionKey, type Modifiers } from "./function-keys";
 
 /** One key press: its name in the manual's notation, and what a terminal sends for it. */

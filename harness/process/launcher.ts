@@ -2,8 +2,17 @@ import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { constants as osConstants } from "node:os";
 import { compiled } from "./compiling";
-import { closeTerminal, launchByFork, nulTerminated, openTerminal } from "./launch";
-import { settingNumbers, variablesOf, type Launch, type Launched, type OnExit } from "./launch";
+import {
+  closeTerminal,
+  launchByFork,
+  nulTerminated,
+  openTerminal,
+  settingNumbers,
+  variablesOf,
+  type Launch,
+  type Launched,
+  type OnExit,
+} from "./launch";
 import { placement } from "./placement";
 
 const LENGTH_DIGITS = 10;

@@ -1,10 +1,11 @@
-import { bytesOf, isOrdinary, type Action } from "../model/action";
-import { neutralLineOf } from "../model/bindings";
-import { DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode, type Setup } from "../model/setup";
+import { bytesOf, isOrdinary, type Action } from "../../steps/data/action";
+import { neutralLineOf } from "../../steps/data/bindings";
+import { DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode, type Setup } from "../../steps/data/setup";
+import { SPECIAL_KEYS } from "../../steps/data/terminal";
+import { DEFAULT_TERM } from "../../steps/keys/keys";
 import { ISOLATING_VARIABLES } from "../plain/programs";
+import type { Launch } from "../process/launch";
 import type { Subject } from "../targets/subject";
-import { DEFAULT_TERM } from "../terminal/keys";
-import { SPECIAL_KEYS, type Launch } from "../terminal/launch";
 import type { Sandbox } from "./sandbox";
 
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { runsOf } from "../support/grouping";
-import { DEFAULT_TERM, parseKey } from "../terminal/keys";
-import { toBytes } from "../terminal/notation";
+import { DEFAULT_TERM, parseKey } from "../keys/keys";
+import { toBytes } from "../keys/notation";
 import { fileName, sizeSchema, type Setup } from "./setup";
 
 export const MAX_WAIT_MS = 60_000;
@@ -124,15 +123,6 @@ export function keyOf(action: Action | undefined): string | undefined {
 export function characterOf(action: Action | undefined): string | undefined {
   const key = keyOf(action) ?? "";
   return key === "SPC" ? " " : [...key].length === 1 ? key : undefined;
-}
-
-/** The same, in as few actions as hold it: single keys in a row become one `type` or one `press`. */
-export function joinKeys(actions: readonly Action[]): Action[] {
-  const areAlike = (a: Action, b: Action): boolean => !!keyOf(a) && !!keyOf(b) && !characterOf(a) === !characterOf(b);
-  return runsOf(actions, areAlike).flatMap((run) => {
-    if (characterOf(run[0])) return { kind: "type", text: run.map(characterOf).join("") };
-    return keyOf(run[0]) ? press(...run.flatMap((action) => keyOf(action) ?? [])) : run;
-  });
 }
 
 /** In the notation of failure messages: `"oak elm" C-w (wait 650 ms)`. */

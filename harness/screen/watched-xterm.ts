@@ -1,6 +1,7 @@
 import { Terminal as Xterm, type IEvent } from "@xterm/headless";
+import type { Size } from "../../steps/data/terminal";
 import { answerQueries } from "./queries";
-import { TAB_WIDTH, type Size } from "./screen";
+import { TAB_WIDTH } from "./screen";
 import { WIDTH_TABLES } from "./widths";
 
 const SCROLLBACK_ROWS = 2000;

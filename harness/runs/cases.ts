@@ -7,10 +7,10 @@ import TestCaseRunner from "@cucumber/cucumber/lib/runtime/test_case_runner";
 import builder from "@cucumber/cucumber/lib/support_code_library_builder/index";
 import { IdGenerator, TestStepResultStatus } from "@cucumber/messages";
 import type { Envelope, Pickle, TestCase, TestStepFinished } from "@cucumber/messages";
-import { defineCheckedSteps } from "../../steps/definitions";
 import type { StepText } from "../../steps/vocabulary";
 import { VERDICT_MEDIA_TYPE, type Verdict } from "../model/results";
 import type { WorldParameters } from "../targets/subject";
+import { defineCheckedSteps } from "./cucumber/definitions";
 
 /** A scenario as Cucumber gets it: the steps that were checked, with backgrounds and examples already filled in. */
 export interface Case {

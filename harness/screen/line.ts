@@ -1,13 +1,5 @@
-import {
-  CURSOR,
-  drawRow,
-  drawScreen,
-  trimBlanks,
-  withoutBlankTail,
-  offsetOf,
-  type Position,
-  type Screen,
-} from "./screen";
+import { CURSOR } from "../../steps/data/terminal";
+import { drawRow, drawScreen, trimBlanks, withoutBlankTail, offsetOf, type Position, type Screen } from "./screen";
 import { widthOf } from "./widths";
 
 interface Layout {

@@ -6,7 +6,7 @@ import { packageRoot } from "../support/package";
 import type { Launch } from "./launch";
 
 // Perl is on macOS and nearly every Linux. A POSIX shell cannot tell a death by signal from an exit status.
-const JOB_SHELL = join(packageRoot, "harness", "terminal", "job-shell.pl");
+const JOB_SHELL = join(packageRoot, "harness", "process", "job-shell.pl");
 
 let perl: string | undefined;
 

@@ -2,8 +2,10 @@ import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { closeSync, constants, openSync, writeSync } from "node:fs";
 import { constants as osConstants } from "node:os";
+import type { Size } from "../../steps/data/terminal";
 import { cleanUpOnce } from "../support/cleanup";
 import { canLook, Watcher } from "./activity";
+import type { Exit } from "./ending";
 import { canControlJobs, Job } from "./job";
 import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit } from "./launch";
 import { launchProgram } from "./launcher";
@@ -11,15 +13,9 @@ import { placement } from "./placement";
 import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
 import { parseStatus, readProc } from "./procfs";
 import { takeWaiting, unlessBlocked } from "./reader";
-import type { Size } from "./screen";
 import { launchWarm, type Served } from "./warm-pool";
 
 export type { Launch };
-
-export interface Exit {
-  status: number;
-  signal?: string;
-}
 
 /** How long a warm host may take to begin an editor, and to end one. */
 interface HostLimits {

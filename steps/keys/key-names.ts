@@ -1,5 +1,5 @@
-import { controlName, inApplicationMode, parseKey } from "../terminal/keys";
-import { toNotation } from "../terminal/notation";
+import { controlName, inApplicationMode, parseKey } from "./keys";
+import { toNotation } from "./notation";
 
 const MOVING_KEYS = "Up Down Right Left Home End Insert Delete PageUp PageDown F5 F6 F7 F8".split(" ");
 const SEQUENCES = new Map(
