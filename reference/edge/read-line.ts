@@ -26,22 +26,35 @@ export function useSpecialKeys(editor: Editor, keys: SpecialKeys, isFirstLine: b
 
 /** Runs commands until the line is accepted. Gives nothing at the end of input. */
 export function* editLine(editor: Editor): Task<Bytes | undefined> {
-  const { line, input } = editor;
   try {
-    while (!editor.isAccepted) {
-      const key = yield* input.key();
-      if (key === input.specialKeys.eof && line.end === 0 && !editor.argument.isPending) return undefined;
-      yield* perform(editor, key);
-    }
+    while (!editor.isAccepted) if (!(yield* runNextCommand(editor))) return undefined;
   } catch (error) {
     if (!(error instanceof EndOfInput)) throw error;
-    if (line.end === 0) return undefined;
+    if (editor.line.end === 0) return undefined;
   }
+  return yield* endLine(editor);
+}
+
+/** Reads a key sequence, and does what it is bound to. Says whether the input goes on. */
+export function* runNextCommand(editor: Editor): Task<boolean> {
+  const { line, input, argument, progress } = editor;
+  input.startCommand();
+  progress.reset();
+  const key = yield* input.key();
+  if (key === input.specialKeys.eof && line.end === 0 && !argument.isPending) return false;
+  const count = argument.isExplicit || argument.isUniversal ? argument.count : undefined;
+  progress.start({ keymap: editor.keymap, argument: count, isFromMacro: input.macroDepth > 0 });
+  yield* perform(editor, key);
+  return true;
+}
+
+/** Leaves a line that has been accepted, and gives its text. */
+export function* endLine(editor: Editor): Task<Bytes> {
   editor.region.deactivate();
   editor.display.refresh();
   const keepsRow = editor.display.isEmpty && !editor.edition.follows("empty lines take a row");
   if (!editor.display.isConcealed && !keepsRow) editor.display.leave(true);
-  const { text } = line;
+  const { text } = editor.line;
   if (!editor.history.endLine(editor.settings.flag("revert-all-at-newline"))) editor.ring();
   yield* editor.display.flash();
   return text;

@@ -4,14 +4,20 @@ import { CommandTable } from "../commands/table";
 import type { Edition } from "../editions";
 import type { Application } from "../editor/application";
 import { Editor } from "../editor/editor";
+import type { Display, DisplayParts } from "../parts/display/display";
 import type { System } from "../parts/system/system";
 import type { VariableName } from "../settings/variables";
 import type { Bytes } from "../text/bytes";
 
 /** An editor with its edition's commands. */
 export class StandardEditor extends Editor {
-  constructor(application: Application, system: System, edition: Edition) {
-    super(application, system, edition, new CommandTable(edition));
+  constructor(
+    application: Application,
+    system: System,
+    edition: Edition,
+    createDisplay?: (...parts: DisplayParts) => Display,
+  ) {
+    super(application, system, edition, new CommandTable(edition), createDisplay);
   }
 }
 

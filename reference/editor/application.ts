@@ -20,4 +20,6 @@ export interface Application {
   wordBreaks?: readonly Bytes[];
   /** What follows a whole match at the end of the line, in place of a space. */
   suffixFor?(match: Bytes): Bytes;
+  /** Makes each character of typeahead a command of its own, as if it had been typed slowly. */
+  typesSingly?: boolean;
 }

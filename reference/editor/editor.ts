@@ -1,6 +1,6 @@
 import type { Edition } from "../editions";
 import { CompletionState } from "../parts/completion/state";
-import { Display, type View } from "../parts/display/display";
+import { Display, type DisplayParts, type View } from "../parts/display/display";
 import { Prompt } from "../parts/display/prompt";
 import { History } from "../parts/history/history";
 import { Argument } from "../parts/input/argument";
@@ -8,6 +8,7 @@ import { CharacterAssembler } from "../parts/input/assembler";
 import { Input } from "../parts/input/input";
 import type { Keymap } from "../parts/input/keymap";
 import { Keymaps } from "../parts/input/keymaps";
+import { Progress } from "../parts/input/progress";
 import { MacroRecorder } from "../parts/input/recorder";
 import { KillRing } from "../parts/line/kill-ring";
 import { Line } from "../parts/line/line";
@@ -36,6 +37,7 @@ export class Editor {
   readonly vi = new ViState();
   readonly completion = new CompletionState();
   readonly argument = new Argument();
+  readonly progress = new Progress();
   readonly keymaps: Keymaps;
   readonly terminalName: Bytes;
   readonly capabilities: Capabilities;
@@ -50,11 +52,12 @@ export class Editor {
     readonly system: System,
     readonly edition: Edition,
     readonly commands: CommandRegistry,
+    createDisplay = (...parts: DisplayParts): Display => new Display(...parts),
   ) {
     this.locale = localeOf(system);
     this.terminalName = system.variable("TERM") || "dumb";
     this.capabilities = capabilitiesOf(this.terminalName, system);
-    this.display = new Display(this.capabilities, this.settings, edition, () => this.view());
+    this.display = createDisplay(this.capabilities, this.settings, edition, () => this.view());
     this.history = new History(this.line, edition.follows("entries take the undo list"));
     this.assembler = new CharacterAssembler(edition.follows("unfinished characters are kept"));
     this.keymaps = new Keymaps(edition);

@@ -14,12 +14,32 @@ export const DEL = "\x7f";
 export const CONTROL_BITS = 0x1f;
 const META_BIT = 0x80;
 
+const BEYOND_ASCII = /[^\0-\x7f]/;
+/** How many arguments a call can safely take. */
+const CODES_PER_CALL = 8192;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export function encode(text: string): Bytes {
-  return Buffer.from(text).toString("latin1");
+  return BEYOND_ASCII.test(text) ? fromCodes(encoder.encode(text)) : text;
 }
 
 export function decode(bytes: Bytes): string {
-  return Buffer.from(bytes, "latin1").toString();
+  return BEYOND_ASCII.test(bytes) ? decoder.decode(toCodes(bytes)) : bytes;
+}
+
+export function fromCodes(codes: Uint8Array): Bytes {
+  let bytes = "";
+  for (let start = 0; start < codes.length; start += CODES_PER_CALL) {
+    bytes += Reflect.apply(String.fromCharCode, undefined, codes.subarray(start, start + CODES_PER_CALL)) as Bytes;
+  }
+  return bytes;
+}
+
+export function toCodes(bytes: Bytes): Uint8Array {
+  const codes = new Uint8Array(bytes.length);
+  for (let index = 0; index < bytes.length; index++) codes[index] = bytes.charCodeAt(index);
+  return codes;
 }
 
 export function control(key: Key): Key {

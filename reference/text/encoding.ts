@@ -1,4 +1,4 @@
-import { decode, encode, isMeta, keysFrom, type Bytes } from "./bytes";
+import { decode, encode, isMeta, keysFrom, toCodes, type Bytes } from "./bytes";
 
 /** What bytes stand for in a locale. */
 export interface Encoding {
@@ -29,7 +29,7 @@ export function encodingNamed(name: string): Encoding {
   const decoder = decoderFor(isoPart ? `iso-8859-${isoPart}` : name.replace(/^koi8-?/i, "koi8-"));
   if (!decoder) return ASCII;
   // The decoder puts Windows's letters where ISO 8859 has control characters.
-  return singleByte((byte) => (isoPart && byte < "\xa0" ? UNKNOWN : decoder.decode(Buffer.from(byte, "latin1"))));
+  return singleByte((byte) => (isoPart && byte < "\xa0" ? UNKNOWN : decoder.decode(toCodes(byte))));
 }
 
 function decoderFor(label: string): InstanceType<typeof TextDecoder> | undefined {

@@ -1,9 +1,12 @@
+/** The signals that keys stand for. */
+export type KeySignal = "SIGINT" | "SIGQUIT" | "SIGTSTP";
+
 /** What the editor is waiting for. Whoever does the I/O resumes it. */
 export type Wait =
   | { for: "input"; timeoutMs?: number }
   | { for: "time"; ms: number }
   | { for: "promise"; promise: Promise<unknown> }
-  | { for: "signal"; signal: NodeJS.Signals; key: string };
+  | { for: "signal"; signal: KeySignal; key: string };
 
 /** Work that can stop to wait, so that a command that reads more keys is written as a plain loop. */
 export type Task<Result = void> = Generator<Wait, Result, void>;

@@ -1,6 +1,7 @@
 import type { Editor } from "../../editor/editor";
 import type { Matches } from "../../parts/completion/state";
-import { control, DEL, type Key } from "../../text/bytes";
+import type { ListRow } from "../../parts/display/display";
+import { control, DEL, type Bytes, type Key } from "../../text/bytes";
 import { Abort, type Task } from "../../text/task";
 import { labelsOf, type Label } from "./labels";
 
@@ -19,8 +20,8 @@ export function* listMatches(editor: Editor, matches: Matches): Task {
   display.lend();
   try {
     if (isLongList(editor, matches.all.length)) {
-      display.write(`Display all ${matches.all.length} possibilities? (y or n)`);
-      const answer = yield* ask(editor, YES + NO, "\r\n");
+      const question = `Display all ${matches.all.length} possibilities? (y or n)`;
+      const answer = yield* ask(editor, question, YES + NO, "\r\n");
       if (NO.includes(answer)) return;
     }
     yield* page(editor, rowsOf(editor, matches));
@@ -30,41 +31,42 @@ export function* listMatches(editor: Editor, matches: Matches): Task {
 }
 
 /** Waits for one of the answers, and then writes `after`. */
-function* ask(editor: Editor, answers: string, after: string): Task<Key> {
+function* ask(editor: Editor, question: string, answers: string, after: string): Task<Key> {
+  editor.display.showQuestion(question);
   try {
     for (;;) {
-      const key = yield* editor.input.key();
+      const key = yield* editor.progress.awaiting("answer", editor.input.key());
       if (answers.includes(key)) return key;
       if (key === control("g")) throw new Abort();
       editor.ring();
     }
   } finally {
-    editor.display.write(after);
+    editor.display.endQuestion(after);
   }
 }
 
-function* page(editor: Editor, rows: string[]): Task {
+function* page(editor: Editor, rows: ListRow[]): Task {
   const { display, settings, capabilities } = editor;
   const more = "--More--";
   const screenful = settings.flag("page-completions") ? Math.max(1, display.rows - 1) : Infinity;
   let allowed = screenful;
   for (const row of rows) {
     if (allowed === 0) {
-      display.write(more);
       const answer = yield* ask(
         editor,
+        more,
         `${YES}${NO}qQ\r\n`,
         `\r${capabilities.clearToEnd ?? `${" ".repeat(more.length)}\r`}`,
       );
       if (`${NO}qQ`.includes(answer)) return;
       allowed = YES.includes(answer) ? screenful : 1;
     }
-    display.write(`${row}\r\n`);
+    display.writeListRow(row);
     allowed--;
   }
 }
 
-function rowsOf(editor: Editor, matches: Matches): string[] {
+function rowsOf(editor: Editor, matches: Matches): ListRow[] {
   const { settings, display } = editor;
   const { labels, widest } = labelsOf(editor, matches);
   const wanted = settings.number("completion-display-width");
@@ -75,9 +77,11 @@ function rowsOf(editor: Editor, matches: Matches): string[] {
   const isAcross = settings.flag("print-completions-horizontally");
   const pad = (label: Label, column: number): string =>
     label.text + " ".repeat(column === columns - 1 || labels.length === 1 ? 0 : Math.max(1, width - label.width));
-  return Array.from({ length: height }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => labels[isAcross ? row * columns + column : column * height + row])
-      .map((label, column) => (label ? pad(label, column) : ""))
-      .join(""),
-  );
+  const rows = Array.from({ length: height }, (): ListRow => ({ text: "", matches: [] }));
+  for (const [place, label] of labels.entries()) {
+    const row = rows[isAcross ? Math.floor(place / columns) : place % height] as ListRow;
+    row.text += pad(label, row.matches.length);
+    row.matches.push([place, matches.all[place] as Bytes]);
+  }
+  return rows;
 }

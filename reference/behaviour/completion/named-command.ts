@@ -7,7 +7,8 @@ import { matchesAmong } from "./matches";
 /** Reads a command's name, which TAB and SPC complete, and runs it as if the same keys had been bound to it. */
 export function* executeNamedCommand(editor: Editor, call: Call): Task {
   const complete = (): Task => completeName(editor);
-  const written = yield* askForString(editor, "!", { "\t": complete, " ": complete });
+  const asking = askForString(editor, "!", { "\t": complete, " ": complete });
+  const written = yield* editor.progress.awaiting("name", asking);
   if (!written) return;
   const name = editor.commands.find(written);
   if (name === undefined) return editor.ring();

@@ -45,7 +45,7 @@ export function* readArgument(editor: Editor, first?: Key, isForMotion = false):
 
 /** Reads the argument, and leaves it for the command that the next key starts. */
 export function* startArgument(editor: Editor, first?: Key): Task {
-  const next = yield* readArgument(editor, first);
+  const next = yield* editor.progress.awaiting("argument", readArgument(editor, first));
   if (next === undefined) return;
   editor.input.unread(next);
   editor.argument.hold();

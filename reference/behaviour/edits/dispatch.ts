@@ -13,6 +13,7 @@ interface Resolved {
 export function* dispatch(editor: Editor, key: Key, keymap = editor.keymap): Task {
   editor.recorder.add(key);
   const resolved = yield* resolve(editor, keymap, key, "", false);
+  editor.progress.noteAction(resolved?.action);
   if (!resolved) throw new Abort();
   const { action, keys } = resolved;
   if (typeof action === "string") yield* runCommand(editor, action, keys);

@@ -1,7 +1,8 @@
 import type { Call, Editor } from "../../editor/editor";
 import { PASTE_END } from "../../parts/input/input";
 import type { Line } from "../../parts/line/line";
-import type { Bytes } from "../../text/bytes";
+import type { Bytes, Key } from "../../text/bytes";
+import { isContinuation } from "../../text/charset";
 import type { Task } from "../../text/task";
 import { kill } from "./killing";
 
@@ -31,7 +32,9 @@ export function overwrite(editor: Editor, character: Bytes, count = 1, isExplici
 export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): Task {
   const { line, input, keymap, charset } = editor;
   if (editor.isOverwriting) return overwrite(editor, yield* input.rest(key, charset), count, isExplicit);
-  const waiting = input.macroDepth > 0 ? "" : input.takeTyped((next) => keymap.get(next) === "self-insert");
+  const { typesSingly } = editor.application;
+  const joins = (next: Key): boolean => keymap.get(next) === "self-insert" && (!typesSingly || isContinuation(next));
+  const waiting = input.macroDepth > 0 ? "" : input.takeTyped(joins);
   const text = editor.assembler.take(key + waiting, charset);
   const first = charset.at(text, 0);
   insertRepeated(line, first, count);
@@ -41,7 +44,7 @@ export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): T
 export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {
   const { line, input } = editor;
   insertRepeated(line, key, count);
-  if (isExplicit || input.isReady) return;
+  if (isExplicit || input.isReady || !editor.display.canBlink) return;
   const opener = openerOf(line);
   editor.display.blinkAt(opener);
   if (opener !== undefined) yield* input.arrives(BLINK_MS);
@@ -79,8 +82,8 @@ export function* quotedInsert(editor: Editor, { count }: Call): Task {
 }
 
 /** The rest of a bracketed paste. */
-export function* readPaste({ input, recorder }: Editor): Task<Bytes> {
-  const text = yield* input.upTo(PASTE_END);
+export function* readPaste({ input, recorder, progress }: Editor): Task<Bytes> {
+  const text = yield* progress.awaiting("paste", input.upTo(PASTE_END));
   recorder.add(text + PASTE_END);
   return text.replaceAll("\r", "\n").replaceAll("\0", "");
 }

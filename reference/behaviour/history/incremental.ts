@@ -42,7 +42,7 @@ export class IncrementalSearch {
       do {
         const words = [scan.hasFailed ? "failed " : "", scan.direction < 0 ? "reverse-" : ""];
         editor.prompt.showMessage(`(${words.join("")}i-search)\`${this.string}': `);
-      } while (yield* this.step());
+      } while (yield* editor.progress.awaiting("search", this.step()));
     } finally {
       editor.prompt.clearMessage();
       editor.region.deactivate();

@@ -10,7 +10,8 @@ import { showMatch } from "./prefix-search";
 export function* searchForString(editor: Editor, direction: number, sign: Bytes): Task {
   const { history, line } = editor;
   const moves = editor.edition.follows("searches move");
-  const string = yield* moves ? askForString(editor, sign) : typeOverLine(editor, sign);
+  const asking = moves ? askForString(editor, sign) : typeOverLine(editor, sign);
+  const string = yield* editor.progress.awaiting("search", asking);
   if (string === undefined) return;
   if (string !== "") history.searches.startNonIncremental(string, history.position);
   const { point } = line;

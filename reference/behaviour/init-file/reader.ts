@@ -36,9 +36,8 @@ class Reader {
   read(name: Bytes): boolean {
     const { system } = this.editor;
     const path = expandTilde(name, system);
-    // A pipe or a terminal would be waited on for ever.
-    const bytes = system.inspect(path, true)?.kind === "file" && system.readFile(path, MAX_INIT_FILE_BYTES + 1);
-    if (typeof bytes !== "string") return false;
+    const bytes = system.readFile(path, MAX_INIT_FILE_BYTES + 1);
+    if (bytes === undefined) return false;
     if (bytes.length > MAX_INIT_FILE_BYTES) {
       this.warnings.push(`${path}: not read: it is larger than ${MAX_INIT_FILE_BYTES / 1024 / 1024} MiB`);
       return true;

@@ -23,10 +23,15 @@ export function* operate(editor: Editor, operator: Operator, key: Key, given?: K
   const wholeLineKeys = [operator, key];
   const known = given ?? (vi.isRepeating ? vi.lastChange.motion : undefined);
   if (known === undefined && vi.isRepeating) return editor.ring();
-  const motion = known === undefined ? yield* readMotion(editor, wholeLineKeys) : motionOf(known, wholeLineKeys);
+  const keysBefore = editor.input.keysOfCommand.length;
+  const motion =
+    known === undefined
+      ? yield* editor.progress.awaiting("motion", readMotion(editor, wholeLineKeys))
+      : motionOf(known, wholeLineKeys);
   if (!motion) return;
   vi.noteChange({ motion: motion.key });
   const isWholeLine = motion.name === "whole line";
+  editor.progress.noteMotion({ command: isWholeLine ? undefined : commandOf(editor, motion.key), keysBefore });
   const range = isWholeLine ? { start: 0, end: line.end } : yield* rangeOf(editor, operator, motion);
   if (!range) return editor.ring();
   const { start, end } = range;
@@ -85,16 +90,21 @@ function isGivenUp({ edition, vi }: Editor, operator: Operator, motion: Motion):
   return isCharacterSearch(motion) && vi.hasSearchFailed;
 }
 
+function commandOf({ keymap }: Editor, motion: Key): string | undefined {
+  const binding = keymap.get(motion);
+  const action = binding instanceof Keymap ? binding.fallback : binding;
+  return typeof action === "string" ? action : undefined;
+}
+
 /** Runs the motion. Motions stop on the last character, so the line gets one more for them to stop on. */
 function* targetOf(editor: Editor, motion: Key): Task<number> {
   const { line, argument } = editor;
   const { text } = line;
-  const binding = editor.keymap.get(motion);
-  const command = binding instanceof Keymap ? binding.fallback : binding;
+  const command = commandOf(editor, motion);
   line.load(`${text} `);
   try {
     const call = { count: argument.count, isExplicit: argument.isExplicit, key: motion };
-    if (typeof command === "string") yield* editor.commands.get(command)(editor, call) ?? [];
+    if (command !== undefined) yield* editor.commands.get(command)(editor, call) ?? [];
   } finally {
     line.load(text);
   }

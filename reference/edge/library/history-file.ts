@@ -11,7 +11,7 @@ import {
   startsWithTimestamp,
   timestampNow,
   type SavedEntry,
-} from "./history-format";
+} from "../embedding/history-format";
 
 /** Of a larger file, only this much of the end is read. */
 const MAX_READ_BYTES = 64 * 2 ** 20;

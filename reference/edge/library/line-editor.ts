@@ -1,21 +1,21 @@
 import { inspect } from "node:util";
-import { assign, variableNamed } from "../../behaviour/init-file/variables";
+import { assign } from "../../behaviour/init-file/variables";
 import { DEFAULT_EDITION, editionNamed } from "../../editions";
-import type { Application } from "../../editor/application";
 import type { Editor } from "../../editor/editor";
 import { expandTilde } from "../../parts/system/tilde";
 import { decode, encode } from "../../text/bytes";
-import { parseEscapes } from "../../text/escapes";
+import type { Command, CommandContext, History, KeymapName } from "../embedding/api";
+import { applicationOf } from "../embedding/callbacks";
+import { bind, defineCommand, set } from "../embedding/customising";
+import { SavedHistory } from "../embedding/saved-history";
 import { applyDefaults, StandardEditor } from "../start";
 import { Driver, type Connection } from "../terminal/driver";
 import { nodeSystem } from "../terminal/node-system";
 import { PlainLines } from "../terminal/plain-lines";
 import { isSpared } from "../terminal/sparing";
 import { isOwnTerminal, type InputStream, type OutputStream } from "../terminal/streams";
-import type { Command, CommandContext, EditorOptions, History, KeymapName, LineEditor, ReadOptions } from "./api";
-import { commandInBytes, completerInBytes, suffixInBytes } from "./callbacks";
+import type { EditorOptions, LineEditor, ReadOptions } from "./api";
 import { HistoryFile } from "./history-file";
-import { SavedHistory } from "./saved-history";
 
 const EDITIONS: readonly string[] = ["8.2", "8.3"] satisfies EditorOptions["edition"][];
 const CLOSED = Symbol("closed");
@@ -34,16 +34,9 @@ export function createEditor(options: EditorOptions = {}): LineEditor {
 }
 
 function coreFor(options: EditorOptions): Editor {
-  const { name = "other", edition = DEFAULT_EDITION, initFile, env = process.env } = options;
-  const { complete, wordBreaks, completionSuffix } = options;
+  const { edition = DEFAULT_EDITION, initFile, env = process.env } = options;
   if (!EDITIONS.includes(edition)) throw new RangeError(`edition must be "8.2" or "8.3", not ${inspect(edition)}`);
-  const application: Application = {
-    name: encode(name),
-    initFile: initFile && encode(initFile),
-    complete: complete && completerInBytes(complete),
-    wordBreaks: wordBreaks === undefined ? undefined : Array.from(wordBreaks, encode),
-    suffixFor: suffixInBytes(completionSuffix),
-  };
+  const application = { ...applicationOf(options), initFile: initFile && encode(initFile) };
   // A Node program speaks UTF-8 to a modern terminal unless the environment says otherwise.
   const system = nodeSystem({ ...env, LANG: env.LANG || "C.UTF-8", TERM: env.TERM || "xterm" });
   const editor = new StandardEditor(application, system, editionNamed(edition));
@@ -94,33 +87,19 @@ class StreamEditor implements LineEditor {
   }
 
   bind(keys: string, action: string | { macro: string }, keymap?: KeymapName): void {
-    const { commands, keymaps } = this.core;
-    // ESC and the key is what terminals send for a meta key, so \M- means that here in any locale.
-    const sequence = parseEscapes(encode(keys.replace(/(?<=^|[^\\](?:\\\\)*)((?:\\C-)?)\\M-/g, "\\e$1")), "none");
-    if (sequence === "") throw new Error("cannot bind an empty key sequence");
-    const binding = typeof action === "string" ? commands.find(action) : { macro: encode(action.macro) };
-    if (binding === undefined) throw new Error(`there is no command named "${action as string}"`);
-    for (const name of keymap ? [keymap] : ["emacs", "vi-insert"]) {
-      const map = keymaps.named(name);
-      if (!map) throw new Error(`there is no keymap named "${name}"`);
-      map.bind(sequence, binding);
-    }
+    bind(this.core, keys, action, keymap);
   }
 
   set(variable: string, value: string | number | boolean): void {
-    const name = variableNamed(this.core, variable);
-    if (!name) throw new Error(`there is no variable named "${variable}"`);
-    const text = typeof value === "boolean" ? (value ? "on" : "off") : String(value);
-    if (!assign(this.core, name, encode(text))) throw new Error(`${name} cannot be set to "${text}"`);
+    set(this.core, variable, value);
   }
 
   defineCommand(name: string, command: Command): void {
-    if (!/^[\w-]+$/.test(name)) throw new Error(`a command's name has letters, digits and dashes only, not "${name}"`);
     const { source } = this;
     // Only a driver runs commands.
     const lend: CommandContext["withTerminal"] = async (action) =>
       source instanceof Driver ? source.lendTerminal(action) : action();
-    this.core.commands.define(name, commandInBytes(command, lend));
+    defineCommand(this.core, name, command, lend);
   }
 
   print(text: string): void {

@@ -3,6 +3,8 @@ import type { FileKind, System } from "../../parts/system/system";
 import { encode, type Bytes } from "../../text/bytes";
 
 const CHUNK_BYTES = 8192;
+const TERMINFO_FOLDERS = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo"];
+const MAX_ENTRY_BYTES = 32768;
 
 const raw = (path: Bytes): Buffer => Buffer.from(path, "latin1");
 
@@ -37,10 +39,28 @@ function kindOf(stats: Stats): FileKind {
   return stats.isCharacterDevice() ? "character" : "file";
 }
 
+function readFile(path: Bytes, limit: number): Bytes | undefined {
+  return attempt(() => (statSync(raw(path), { throwIfNoEntry: false })?.isFile() ? readUpTo(path, limit) : undefined));
+}
+
+function* terminfoEntries(name: Bytes, variable: System["variable"]): Generator<Bytes> {
+  const own = [variable("TERMINFO"), `${variable("HOME")}/.terminfo`, variable("TERMINFO_DIRS")];
+  for (const folder of [...own.flatMap((list) => list?.split(":") ?? []), ...TERMINFO_FOLDERS]) {
+    // macOS names the subfolder by the letter's code.
+    for (const letter of [name.charAt(0), name.charCodeAt(0).toString(16)]) {
+      const entry = readFile(`${folder}/${letter}/${name}`, MAX_ENTRY_BYTES);
+      if (entry) yield entry;
+    }
+  }
+}
+
 export function nodeSystem(environment: NodeJS.ProcessEnv): System {
+  const variable: System["variable"] = (name) =>
+    environment[name] === undefined ? undefined : encode(environment[name]);
   return {
-    variable: (name) => (environment[name] === undefined ? undefined : encode(environment[name])),
-    readFile: (path, limit) => attempt(() => readUpTo(path, limit)),
+    variable,
+    readFile,
+    terminfoEntries: (name) => terminfoEntries(name, variable),
     realPath: (path) => attempt(() => realpathSync.native(raw(path), "latin1")),
     listDirectory: (path) => attempt(() => readdirSync(raw(path), "latin1")),
     inspect(path, followLinks) {

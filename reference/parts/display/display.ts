@@ -15,6 +15,15 @@ export interface View {
   showsRegion: boolean;
 }
 
+/** One row of a list of completions. */
+export interface ListRow {
+  text: Bytes;
+  /** The matches in it, by their places in the whole list. */
+  matches: [place: number, match: Bytes][];
+}
+
+export type DisplayParts = ConstructorParameters<typeof Display>;
+
 /** For a terminal that does not tell its size. */
 export const DEFAULT_SIZE: Size = { columns: 80, rows: 24 };
 
@@ -88,6 +97,11 @@ export class Display {
     if (wasOnScreen) this.refresh();
   }
 
+  /** Whether there is a cursor that could be shown elsewhere for a moment. */
+  get canBlink(): boolean {
+    return true;
+  }
+
   /** Shows the cursor at a position other than point, or with none at point again. */
   blinkAt(position: number | undefined): void {
     this.blinkPosition = position;
@@ -157,6 +171,19 @@ export class Display {
     this.painter.leave(this.usableSize, false);
     this.abandon();
     this.isLent = true;
+  }
+
+  writeListRow({ text }: ListRow): void {
+    this.write(`${text}\r\n`);
+  }
+
+  showQuestion(question: Bytes): void {
+    this.write(question);
+  }
+
+  /** Moves on from a question that has been answered, by writing `after`. */
+  endQuestion(after: Bytes): void {
+    this.write(after);
   }
 
   takeBack(): void {

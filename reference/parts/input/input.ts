@@ -1,6 +1,6 @@
 import { ESC, type Bytes, type Key } from "../../text/bytes";
 import { isContinuation, sequenceLength, type Charset } from "../../text/charset";
-import { Abort, EndOfInput, type Task } from "../../text/task";
+import { Abort, EndOfInput, type KeySignal, type Task } from "../../text/task";
 import { USUAL_SPECIAL_KEYS, type SpecialKeys } from "../terminal/stty";
 
 export const PASTE_START = `${ESC}[200~`;
@@ -21,7 +21,7 @@ interface Source {
 /** Where keys come from: the latest source that still has some, and then the terminal. */
 export class Input {
   /** The keys that stand for signals. Raw mode has turned the driver's own handling off. */
-  private readonly signalKeys = new Map<Key, NodeJS.Signals>();
+  private readonly signalKeys = new Map<Key, KeySignal>();
   private special = USUAL_SPECIAL_KEYS;
   private next = (): Bytes => "";
   private typed: Bytes = "";
@@ -30,6 +30,7 @@ export class Input {
   private isClosed = false;
   private quoting = false;
   private sources: Source[] = [];
+  private consumed: Bytes = "";
 
   /** `idle` brings the screen up to date before each wait. */
   constructor(private readonly idle: () => Task) {}
@@ -46,7 +47,7 @@ export class Input {
     if (keys.susp !== undefined) this.signalKeys.set(keys.susp, "SIGTSTP");
   }
 
-  signalFor(key: Key): NodeJS.Signals | undefined {
+  signalFor(key: Key): KeySignal | undefined {
     return this.signalKeys.get(key);
   }
 
@@ -61,6 +62,15 @@ export class Input {
     this.typed = "";
     this.position = 0;
     return unused;
+  }
+
+  /** The keys that the present command has read, from any source, and not put back. */
+  get keysOfCommand(): Bytes {
+    return this.consumed;
+  }
+
+  startCommand(): void {
+    this.consumed = "";
   }
 
   close(): void {
@@ -91,7 +101,7 @@ export class Input {
   *key(literally = false): Task<Key> {
     for (;;) {
       const queued = this.queuedKey();
-      if (queued !== undefined) return queued;
+      if (queued !== undefined) return this.consume(queued);
       while (!this.isReady) {
         if (this.isClosed) throw new EndOfInput();
         this.quoting = literally;
@@ -104,7 +114,7 @@ export class Input {
       this.macroKeys = 0;
       const key = this.typed.charAt(this.position++);
       const signal = literally ? undefined : this.signalKeys.get(key);
-      if (!signal) return key;
+      if (!signal) return this.consume(key);
       yield { for: "signal", signal, key };
     }
   }
@@ -174,7 +184,7 @@ export class Input {
       taken += this.typed.slice(start, this.position);
       if (this.position < this.typed.length) break;
     }
-    return taken;
+    return this.consume(taken);
   }
 
   /** Passes over these keys, if they have been typed ahead. */
@@ -182,12 +192,13 @@ export class Input {
     const isAt = (key: Key, index: number): boolean =>
       this.hasTyped(index + 1) && this.typed.charAt(this.position + index) === key;
     const isNext = !this.hasQueued && keys.split("").every(isAt);
-    if (isNext) this.position += keys.length;
+    if (isNext) this.position += this.consume(keys).length;
     return isNext;
   }
 
   /** Makes these keys the next to be read. */
   unread(keys: Bytes): void {
+    if (this.consumed.endsWith(keys)) this.consumed = this.consumed.slice(0, this.consumed.length - keys.length);
     this.sources.push({ keys, position: 0, isMacro: false });
   }
 
@@ -201,6 +212,11 @@ export class Input {
   stopMacros(): void {
     const first = this.sources.findIndex(({ isMacro }) => isMacro);
     if (first >= 0) this.sources = this.sources.slice(0, first);
+  }
+
+  private consume(keys: Bytes): Bytes {
+    this.consumed += keys;
+    return keys;
   }
 
   /** Whether so many typed keys can be read without waiting. */

@@ -51,10 +51,8 @@ const XTERM: Capabilities = {
   keypadOff: "\x1b[?1l\x1b>",
   keypadOn: "\x1b[?1h\x1b=",
 };
-const XTERM_LIKE = /^(xterm|screen|tmux|rxvt|alacritty|kitty|foot|wezterm|linux|vt[12]\d\d)/;
+const XTERM_LIKE = /^(xterm|alacritty|kitty|foot|wezterm|vt[12]\d\d)/;
 
-const FOLDERS = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo"];
-const MAX_ENTRY_BYTES = 32768;
 const HEADER_BYTES = 12;
 const NUMBER_BYTES_BY_MAGIC: Readonly<Record<number, number>> = { 0o432: 2, 0o1036: 4 };
 /** An offset from here up is a negative short, which marks a string that the terminal lacks. */
@@ -64,16 +62,16 @@ const AUTO_RIGHT_MARGIN = 1;
 const EAT_NEWLINE_GLITCH = 4;
 
 export function capabilitiesOf(name: Bytes, system: System): Capabilities {
-  const own = [system.variable("TERMINFO"), `${system.variable("HOME")}/.terminfo`, system.variable("TERMINFO_DIRS")];
-  for (const folder of [...own.flatMap((list) => list?.split(":") ?? []), ...FOLDERS]) {
-    // macOS names the subfolder by the letter's code.
-    for (const letter of [name.charAt(0), name.charCodeAt(0).toString(16)]) {
-      const path = `${folder}/${letter}/${name}`;
-      const entry = system.inspect(path, true) && system.readFile(path, MAX_ENTRY_BYTES);
-      const capabilities = entry && readEntry(entry);
-      if (capabilities) return capabilities;
-    }
+  for (const entry of system.terminfoEntries(name)) {
+    const capabilities = readEntry(entry);
+    if (capabilities) return capabilities;
   }
+  return builtInEntry(name);
+}
+
+function builtInEntry(name: Bytes): Capabilities {
+  if (/^(screen|tmux|linux)/.test(name)) return { ...XTERM, keyHome: "\x1b[1~", keyEnd: "\x1b[4~" };
+  if (name.startsWith("rxvt")) return { ...XTERM, keyHome: "\x1b[7~", keyEnd: "\x1b[8~" };
   return XTERM_LIKE.test(name) ? XTERM : { wrapsLate: false };
 }
 

@@ -2,17 +2,34 @@
 import { acceptLine } from "../../behaviour/accepting";
 import type { Application } from "../../editor/application";
 import type { Command as CoreCommand, Editor } from "../../editor/editor";
+import type { Line } from "../../parts/line/line";
 import { decode, encode, type Bytes } from "../../text/bytes";
 import { awaited } from "../../text/task";
-import type { Command, CommandContext, EditorOptions } from "./api";
+import type { Command, CommandContext, CommonOptions } from "./api";
 
-function isPromiseLike<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+export function isPromiseLike<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as Partial<PromiseLike<Value>> | undefined)?.then === "function";
 }
 
-const indexAt = (text: Bytes, offset: number): number => decode(text.slice(0, offset)).length;
+/** The index into the decoded text that a byte's offset has. */
+export const indexAt = (text: Bytes, offset: number): number => decode(text.slice(0, offset)).length;
 
-export function completerInBytes(complete: NonNullable<EditorOptions["complete"]>): Application["complete"] {
+/** The offset of the character that has this index in the decoded line. */
+export function offsetAt({ text, charset }: Line, index: number): number {
+  const before = encode(decode(text).slice(0, Math.max(0, index)));
+  return charset.startOf(text, Math.min(text.length, before.length));
+}
+
+export function applicationOf({ name = "other", complete, wordBreaks, completionSuffix }: CommonOptions): Application {
+  return {
+    name: encode(name),
+    complete: complete && completerInBytes(complete),
+    wordBreaks: wordBreaks === undefined ? undefined : Array.from(wordBreaks, encode),
+    suffixFor: suffixInBytes(completionSuffix),
+  };
+}
+
+function completerInBytes(complete: NonNullable<CommonOptions["complete"]>): Application["complete"] {
   const inBytes = (matches: readonly string[] | undefined): Bytes[] | undefined => matches?.map(encode);
   return ({ word, line, start, end }) => {
     const request = { word: decode(word), line: decode(line), start: indexAt(line, start), end: indexAt(line, end) };
@@ -21,7 +38,7 @@ export function completerInBytes(complete: NonNullable<EditorOptions["complete"]
   };
 }
 
-export function suffixInBytes(suffix: EditorOptions["completionSuffix"] = " "): Application["suffixFor"] {
+function suffixInBytes(suffix: CommonOptions["completionSuffix"] = " "): Application["suffixFor"] {
   return (match) => encode(typeof suffix === "string" ? suffix : suffix(decode(match)));
 }
 
@@ -62,7 +79,7 @@ class Context implements CommandContext {
   }
 
   set point(index: number) {
-    if (!this.hasEnded) this.editor.line.point = this.offsetAt(index);
+    if (!this.hasEnded) this.editor.line.point = offsetAt(this.editor.line, index);
   }
 
   readonly insert = (text: string): void => this.replace(this.point, this.point, text);
@@ -73,7 +90,7 @@ class Context implements CommandContext {
     const { line } = this.editor;
     if (!this.hasChanges) line.startGroup();
     this.hasChanges = true;
-    line.replace(this.offsetAt(start), this.offsetAt(end), encode(text));
+    line.replace(offsetAt(line, start), offsetAt(line, end), encode(text));
   };
 
   readonly accept = (): void => {
@@ -92,11 +109,5 @@ class Context implements CommandContext {
   end(): void {
     if (this.hasChanges) this.editor.line.endGroup();
     this.hasEnded = true;
-  }
-
-  /** The start of the character that has this index, within the line. */
-  private offsetAt(index: number): number {
-    const { text, charset } = this.editor.line;
-    return charset.startOf(text, Math.min(text.length, Buffer.byteLength(this.text.slice(0, Math.max(0, index)))));
   }
 }

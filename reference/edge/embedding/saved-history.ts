@@ -1,8 +1,13 @@
 import type { Editor } from "../../editor/editor";
 import { decode, encode, type Bytes } from "../../text/bytes";
 import type { History } from "./api";
-import type { HistoryFile } from "./history-file";
 import type { SavedEntry } from "./history-format";
+
+export interface HistoryStore {
+  read(): Bytes[];
+  append(entry: Bytes): void;
+  keep(choose: (entries: SavedEntry[]) => SavedEntry[]): void;
+}
 
 /** A file may pass its limit by this part, so that it is not written anew for each entry. */
 const SLACK = 0.1;
@@ -16,7 +21,7 @@ export class SavedHistory implements History {
 
   constructor(
     private readonly editor: Editor,
-    private readonly file: HistoryFile | undefined,
+    private readonly file?: HistoryStore,
     private readonly fileLimit = Infinity,
   ) {
     if (!(fileLimit >= 0 && fileLimit === Math.floor(fileLimit))) {
