@@ -1,4 +1,4 @@
-import { CucumberExpression, ParameterType, ParameterTypeRegistry } from "@cucumber/cucumber-expressions";
+import { buildSupportCode, type MatchedStep } from "@cucumber/core";
 import { ACTION_PHRASES } from "./actions";
 import { CHECK_PHRASES } from "./checks";
 import { fileActions } from "./data/action";
@@ -17,24 +17,33 @@ export interface StepText {
   docString?: string;
 }
 
-const registry = new ParameterTypeRegistry();
-for (const { name, regexp, parse } of PARAMETERS) {
-  if (regexp) registry.defineParameterType(new ParameterType(name, regexp, null, parse, false, false));
-}
-const expressions = new Map(VOCABULARY.map((phrase) => [phrase, new CucumberExpression(phrase.text, registry)]));
-
 export const takesDocString = ({ text }: Phrase): boolean => text.endsWith(":");
 export const parametersOf = ({ text }: Phrase): string[] => text.match(/(?<=\{)\w+(?=\})/g) ?? [];
 
-const phrasesByText = new Map<string, Phrase | undefined>();
+/** The parameter types that Cucumber does not have by itself, as it is told of them. */
+export const PARAMETER_TYPES = PARAMETERS.flatMap(({ name, regexp, parse }) =>
+  regexp ? { name, regexp, transformer: parse, useForSnippets: false } : [],
+);
+
+const sourceReference = { uri: "readline-conformance/steps" };
+const supportCode = buildSupportCode();
+for (const type of PARAMETER_TYPES) supportCode.parameterType({ ...type, sourceReference });
+for (const phrase of VOCABULARY) supportCode.step({ pattern: phrase.text, fn: () => phrase, sourceReference });
+const library = supportCode.build();
+
+const matches = new Map<string, { phrase: Phrase; args: MatchedStep["args"] } | undefined>();
+
+/** The phrase that Cucumber finds for a step, with its arguments still to be parsed. */
+function matchOf(text: string): ReturnType<typeof matches.get> {
+  if (!matches.has(text)) {
+    const [found] = library.findAllStepsBy(text);
+    matches.set(text, found && { phrase: found.def.fn() as Phrase, args: found.args });
+  }
+  return matches.get(text);
+}
 
 export function phraseFor(text: string): Phrase | undefined {
-  if (!phrasesByText.has(text))
-    phrasesByText.set(
-      text,
-      VOCABULARY.find((each) => expressions.get(each)?.regexp.test(text)),
-    );
-  return phrasesByText.get(text);
+  return matchOf(text)?.phrase;
 }
 
 /** Most steps recur, and each is read several times. */
@@ -43,24 +52,31 @@ const statements = new Map<string, Statement>();
 /** What a step means; every caller gets the same object. Throws an error that says what is wrong with the step. */
 export function parseStep(step: StepText): Statement {
   const key = step.docString === undefined ? step.text : `${step.text}\n${step.docString}`;
-  const statement = statements.get(key) ?? meaningOf(step);
+  const statement = statements.get(key) ?? readAfresh(step);
   statements.set(key, statement);
   return statement;
 }
 
-function meaningOf({ text, docString }: StepText): Statement {
-  const phrase = phraseFor(text);
-  if (!phrase) throw new Error(`there is no step \`${text}\`${hintFor(text)}`);
+function readAfresh({ text, docString }: StepText): Statement {
+  const match = matchOf(text);
+  if (!match) throw new Error(`there is no step \`${text}\`${hintFor(text)}`);
+  const { phrase, args } = match;
   if (takesDocString(phrase) !== (docString !== undefined)) {
     throw new Error(
       docString === undefined ? 'this step needs a doc string (""") below it' : "this step takes no doc string",
     );
   }
   if (phrase.kind === "check" && docString?.trim() === "") throw new Error("this step's doc string is empty");
-  const values = (expressions.get(phrase)?.match(text) ?? []).map((arg): unknown => arg.getValue(null));
+  const values = args.map((arg): unknown => arg.getValue(null));
+  return meaningOf(phrase, docString === undefined ? values : [...values, docString]);
+}
+
+/** What a phrase means with the arguments that Cucumber gives its step: the parameters, and then the doc string. */
+export function meaningOf(phrase: Phrase, values: readonly unknown[]): Statement {
   // Except in a check, a doc string is the text of a file, whose last line ends too.
-  const block = docString === undefined ? [] : [phrase.kind === "check" ? docString : `${docString}\n`];
-  return phrase.parse(...([...values, ...block] as never[]));
+  const isOfFile = takesDocString(phrase) && phrase.kind !== "check";
+  const given = isOfFile ? values.with(-1, `${values.at(-1) as string}\n`) : values;
+  return phrase.parse(...(given as never[]));
 }
 
 /** The steps that mean this: one for an action or a check, and as many as a set-up takes. */

@@ -13,13 +13,10 @@ export type Edit = (environment: NodeJS.ProcessEnv, streams: Streams) => Promise
 export const isWarm = Boolean(process.env.RLCONFORM_WARM);
 
 const REQUEST_END = "\0\0";
-/** A host serves too few scenarios for inlining to win back the time of compiling it, and runs most of its code often. */
-const QUICK_WARM_UP = ["--no-turbo-inlining", "--always-sparkplug", "--no-lazy-feedback-allocation"];
 
 /** Runs `edit` on this process's own terminal or, in a warm host, on each terminal that the harness names. */
 export async function host(edit: Edit): Promise<void> {
   if (!isWarm) return edit(process.env, { input: process.stdin, output: process.stdout });
-  for (const flag of QUICK_WARM_UP) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
   // Each scenario ends with a hang-up.
   process.on("SIGHUP", () => undefined);
   let request = "";
@@ -53,9 +50,9 @@ async function editOn(terminal: string, edit: (streams: Streams) => Promise<void
   // A session leader takes the first terminal that it opens as its own, and so gets its signals.
   const [reading, writing] = [openSync(terminal, "r+"), openSync(terminal, "r+")];
   const input = Object.assign(new ReadStream(reading), { fd: reading });
-  const output = new WriteStream(writing) as WriteStream & { _refreshSize(): void };
-  // Node does this by itself only for its standard output. The signal may come after a hang-up has destroyed the stream.
-  const resize = (): unknown => output.destroyed || output._refreshSize();
+  const output = new WriteStream(writing);
+  // The signal may come after a hang-up.
+  const resize = (): unknown => isatty(writing) && followSize(output, terminal);
   process.on("SIGWINCH", resize);
   for (const stream of [input, output]) stream.on("error", () => input.destroy());
   // After the hang-up each write would fail, and Node takes long to describe a failure.
@@ -70,4 +67,15 @@ async function editOn(terminal: string, edit: (streams: Streams) => Promise<void
   for (const stream of [input, output]) stream.destroy();
   // Each stream has opened the terminal once more for itself.
   for (const descriptor of [reading, writing]) closeSync(descriptor);
+}
+
+/** Node does this by itself only for its standard output. Any other stream reads the size once, as it is made. */
+function followSize(output: WriteStream, terminal: string): void {
+  const descriptor = openSync(terminal, "r+");
+  const probe = new WriteStream(descriptor);
+  const [columns, rows] = probe.getWindowSize();
+  probe.destroy();
+  closeSync(descriptor);
+  if (columns === output.columns && rows === output.rows) return;
+  Object.assign(output, { columns, rows }).emit("resize");
 }

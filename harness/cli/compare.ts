@@ -1,15 +1,18 @@
 import { randomInt } from "node:crypto";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { didYouMean } from "../../steps/spelling";
 import { shrinkingOrder, type Case } from "../compare/groups";
-import { Pool } from "../compare/pool";
-import { PROFILE_NAMES, PROFILES } from "../compare/profiles";
+import { PROFILE_NAMES, PROFILES, type Recipe } from "../compare/profiles";
 import { report, type Settings } from "../compare/report";
+import { COMPARING } from "../compare/tasks";
 import type { Pair } from "../compare/trial";
 import { ASPECTS } from "../model/observation";
 import { textTable } from "../reports/table";
 import { cleanUpOnce } from "../support/cleanup";
+import { safeJobs } from "../runs/job";
+import { runInPool } from "../runs/pool";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { requireWritable } from "../support/files";
 import { plural } from "../support/words";
@@ -19,11 +22,10 @@ import { addTargetOptions, definitionsOf, openSubject, type TargetOptions } from
 
 interface Options extends TargetOptions, Omit<Settings, "seed"> {
   seed?: string;
-  jobs: number;
+  jobs?: number;
 }
 
 const MOST = 1_000_000;
-const LANES = 3;
 
 /** Reads a flag that takes names with commas between them, and may be repeated. */
 function namesFrom<Name extends string>(known: readonly Name[]): (text: string, earlier?: Name[]) => Name[] {
@@ -63,7 +65,7 @@ export function defineCompare(program: Command, trailing: string[]): void {
     )
     .addOption(ignoreOption())
     .option("--strict", "count it as a difference even when A has garbled its own screen")
-    .addOption(jobsOption())
+    .addOption(jobsOption("how many sequences are tried at once"))
     .option("--out <dir>", "where the feature file goes", join("reports", "runs"))
     .addHelpText("after", `\nProfiles:\n${profiles}`);
   addTargetOptions(command).action(async (a: string, b: string | undefined, options: Options) => {
@@ -91,11 +93,9 @@ async function compare(pair: Pair, options: Options & { seed: string }): Promise
   ).flat();
   const tried = new Map(profiles.map((profile) => [profile, 0]));
   const cases: Case[] = [];
-  // Where only a quiet period tells that an editor is done, it must not have to compete for a core.
-  const isExact = pair.subjects.every(
-    ({ target: { timing } }) => timing.method === "exact" && timing.drawDelayMs === 0,
-  );
-  const pool = new Pool(Math.min(options.jobs, recipes.length), isExact ? LANES : 1);
+  // An editor that draws on a timer must not have to compete for a core.
+  const drawsLate = pair.subjects.some(({ target }) => target.timing.drawDelayMs > 0);
+  const jobs = options.jobs ?? (drawsLate ? availableParallelism() : safeJobs(pair.subjects));
 
   console.log(`Seed ${seed}: ${plural(recipes.length, "sequence")} of ${plural(length, "key")}`);
   let progress = startProgress("comparing", recipes.length, "differ");
@@ -104,33 +104,31 @@ async function compare(pair: Pair, options: Options & { seed: string }): Promise
     progress.stop();
     report(pair, tried, cases, options);
   });
-  try {
-    await pool.each(
-      recipes,
-      (recipe) => ({ pair, recipe }),
-      (recipe, finding) => {
-        tried.set(recipe.profile, (tried.get(recipe.profile) ?? 0) + 1);
-        if (finding) cases.push({ recipe, finding });
-        progress.advance(finding?.kind === "differs");
-      },
-    );
-    progress.stop();
-    const chosen = shrinkingOrder(cases).slice(0, options.shrink);
-    if (chosen.length > 0) {
-      console.log(`Shrinking ${chosen.length} of ${cases.length}`);
-      progress = startProgress("shrinking", chosen.length, "shorter");
-    }
-    await pool.each(
-      chosen,
-      ({ finding }) => ({ pair, toShrink: finding }),
-      (item, shrunk) => {
-        item.shrunk = shrunk;
-        progress.advance(JSON.stringify(shrunk?.sequence) !== JSON.stringify(item.finding.sequence));
-      },
-    );
-  } finally {
-    await pool.close();
+  await runInPool(COMPARING, {
+    tasks: recipes.map((recipe) => ({ pair, recipe })),
+    jobs,
+    onResult(finding, index) {
+      const recipe = recipes[index] as Recipe;
+      tried.set(recipe.profile, (tried.get(recipe.profile) ?? 0) + 1);
+      if (finding) cases.push({ recipe, finding });
+      progress.advance(finding?.kind === "differs");
+    },
+  });
+  progress.stop();
+  const chosen = shrinkingOrder(cases).slice(0, options.shrink);
+  if (chosen.length > 0) {
+    console.log(`Shrinking ${chosen.length} of ${cases.length}`);
+    progress = startProgress("shrinking", chosen.length, "shorter");
   }
+  await runInPool(COMPARING, {
+    tasks: chosen.map(({ finding }) => ({ pair, toShrink: finding })),
+    jobs,
+    onResult(shrunk, index) {
+      const item = chosen[index] as Case;
+      item.shrunk = shrunk;
+      progress.advance(JSON.stringify(shrunk?.sequence) !== JSON.stringify(item.finding.sequence));
+    },
+  });
   conclude();
   if (cases.length === recipes.length && cases.every(({ finding }) => finding.kind !== "differs")) {
     throw new UsageError(`nothing was compared: ${pair.subjects[0].target.name} got through no sequence`);

@@ -1,7 +1,7 @@
+#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { codeOf, EXIT_STATUS, isDiskFull, messageOf, UsageError } from "../support/errors";
 import { exitOnSignals } from "../support/cleanup";
-import { tuneEngine } from "../support/engine";
 import { packageVersion } from "../support/package";
 
 type Define = (program: Command, trailing: string[]) => void;
@@ -50,5 +50,4 @@ process.on("uncaughtException", (error) => {
   fail(error);
   process.exit();
 });
-tuneEngine();
 program.parseAsync(args.slice(0, dashes), { from: "user" }).catch(fail);

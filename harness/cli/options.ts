@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option } from "commander";
 import { EDITIONS } from "../features/editions";
 import type { Shard } from "../features/selection";
@@ -24,9 +23,8 @@ export function editionOption(meaning: string): Option {
   return new Option("--edition <edition>", meaning).choices(EDITIONS);
 }
 
-export const parseJobs = wholeNumber(1, 256);
-
-export function jobsOption(): Option {
-  const option = new Option("--jobs <n>", "how many editors run at once");
-  return option.argParser(parseJobs).default(availableParallelism(), "one for each core");
+export function jobsOption(meaning: string): Option {
+  return new Option("--jobs <n>", `${meaning} (default: enough to keep every core at work)`).argParser(
+    wholeNumber(1, 256),
+  );
 }

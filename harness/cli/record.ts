@@ -14,11 +14,12 @@ import {
 import type { Size } from "../../steps/data/terminal";
 import { drawFeature } from "../../steps/writing";
 import { obstacleTo } from "../driver/obstacles";
+import { describeEnding } from "../process/ending";
+import { LiveRecording } from "../recording/live";
 import { cleanUpOnce } from "../support/cleanup";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { readText, requireWritable, writeText } from "../support/files";
 import { plural } from "../support/words";
-import { LiveRecording } from "../traces/live";
 import { traceToScenario } from "../traces/to-scenario";
 import { toAsciicast } from "../traces/trace";
 import { collect } from "./options";
@@ -142,7 +143,7 @@ async function record(path: string, options: Options, trailing: string[]): Promi
   await recording.driver.close();
 
   for (const refusal of recording.refusals) console.error(`A key was held back: ${refusal}.`);
-  if (trouble) console.error(`The recording stopped: ${trouble}.`);
+  if (trouble) console.error(`The recording stopped: ${describeEnding(trouble)}.`);
   console.error(`Trace: ${path} (${plural(trace.events.filter(({ kind }) => kind === "input").length, "key")})`);
   if (scenario !== undefined) {
     const comment = `The checks are what ${target.name} ${target.version} showed.`;

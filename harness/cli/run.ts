@@ -7,9 +7,10 @@ import { PROFILES, type Profile } from "../features/profiles";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
 import { publishFolder } from "../reports/publish";
 import { EXIT_STATUS, UsageError } from "../support/errors";
+import { stepText } from "../runs/job";
 import { clearDrafts, clearTemporaryFolders } from "../runs/leftovers";
 import { lockFolder } from "../runs/lock";
-import { stepText, type Plan } from "../runs/run";
+import type { Plan } from "../runs/run";
 import { TRACE_CHOICES, type Results, type TraceChoice } from "../model/results";
 import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
@@ -19,7 +20,7 @@ import { defaultEdition, type Subject } from "../targets/subject";
 import { openBaseline, type BaselineOptions } from "./baseline";
 import { failedEarlier } from "./failed";
 import { openCatalogue, requireSound } from "./features";
-import { collect, editionOption, parseJobs, parseShard } from "./options";
+import { collect, editionOption, jobsOption, parseShard } from "./options";
 import { runPlan } from "./running";
 import { addTargetOptions, definitionsOf, type TargetOptions } from "./target-options";
 import { isWatched, watch } from "./watch";
@@ -61,7 +62,7 @@ export function defineRun(program: Command, trailing: string[]): void {
     .option("--failed", "only what failed in the results that are already in --out")
     .option("--fresh", "a new process for every scenario, even where the host can stay warm")
     .option("--watch", "run again whenever a feature, the host or its build's inputs change")
-    .option("--jobs <n>", "how many editors run at once (default: enough to keep every core at work)", parseJobs)
+    .addOption(jobsOption("how many editors run at once"))
     .option("--out <dir>", "where results and reports go", join("reports", "runs"))
     .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
     .option("--verbose", "print every failure as it comes")

@@ -64,7 +64,7 @@ function inOrder(cases: readonly Case[]): Case[] {
 export function shrinkingOrder(cases: readonly Case[]): Case[] {
   // Each trial of a hang would take seconds.
   const isWorthIt = ({ finding: { kind, seen } }: Case): boolean =>
-    kind !== "unsteady" && kind !== "misdrew" && !seen.some(({ end }) => end && !/exited|killed/.test(end));
+    kind !== "unsteady" && kind !== "misdrew" && !seen.some(({ end }) => end?.kind === "hang" || end?.kind === "flood");
   const groups = [...groupBy(inOrder(cases).filter(isWorthIt), ({ finding }) => roughCause(finding)).values()];
   const ranked = groups
     .sort((a, b) => b.length - a.length)

@@ -1,5 +1,6 @@
 import { Driver } from "../driver/driver";
-import { differences, END_OF_INPUT, type Aspect, type Observation } from "../model/observation";
+import { differences, type Aspect, type Observation } from "../model/observation";
+import { isEndOfInput } from "../process/ending";
 import type { Subject } from "../targets/subject";
 import { hasMisdrawn } from "./misdrawing";
 import { actionsOf, keysOf, setupOf, type Sequence } from "./sequence";
@@ -45,14 +46,13 @@ export async function tryOut(sequence: Sequence, pair: Pair): Promise<Finding | 
       await both((driver) => (key ? driver.perform(...actionsOf(key)) : driver.start()));
       let seen: Finding["seen"] = [a.observe("accepted"), b.observe("accepted")];
       // A plain program answers an accepted line and the end of input in its own way, which is not its editor's doing.
-      if (hasPlain && seen.some(({ accepted, end }) => accepted && (accepted.length > 0 || end === END_OF_INPUT)))
-        break;
+      if (hasPlain && seen.some(({ accepted, end }) => accepted && (accepted.length > 0 || isEndOfInput(end)))) break;
       if (!seen[0].end && differences(...seen, ignored).length === 0) continue;
       await both((driver) => driver.allowGrace());
       seen = [a.observe("accepted"), b.observe("accepted")];
       const aspects = differences(...seen, ignored);
       const cut = { ...sequence, actions: sequence.actions.slice(0, key?.actionsUsed ?? 0) };
-      if (seen[0].end && seen[0].end !== END_OF_INPUT) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
+      if (seen[0].end && !isEndOfInput(seen[0].end)) return { kind: "broke", sequence: cut, aspects: ["exit"], seen };
       if (aspects.length > 0) {
         return {
           kind: !isStrict && (await hasMisdrawn([a, b], seen, aspects)) ? "misdrew" : "differs",

@@ -6,11 +6,11 @@ import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
 import { PlainScreen } from "../plain/screen";
-import { describeExit } from "../process/ending";
-import { Unsettled } from "../process/settling";
+import { EditorEnded, type Ending } from "../process/ending";
 import type { Subject } from "../targets/subject";
 import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
-import { Terminal, type TerminalEvent } from "../terminal/terminal";
+import { Terminal } from "../terminal/terminal";
+import type { DriverEvent } from "../traces/trace";
 import { launchOf } from "./host-contract";
 import { perform } from "./performing";
 import { Sandbox } from "./sandbox";
@@ -18,15 +18,12 @@ import { Sandbox } from "./sandbox";
 /** A Node process writes its coverage as it exits, so under c8 it is given the time. */
 const EXIT_GRACE_MS = 5000;
 
-/** What passes through the terminal, and each action that does not. */
-export type DriverEvent = TerminalEvent | { kind: "action"; action: Action };
-
 /** One editor from its start to its clean-up. A crash or a hang is something observed, not an error. */
 export class Driver {
   readonly setup: Setup;
   readonly sandbox: Sandbox;
   /** Why the editor could not be given all that it was to get. Nothing more is done to it then. */
-  trouble: string | undefined;
+  trouble: Ending | undefined;
   readonly plain: PlainScreen | undefined;
   private readonly terminal: Terminal;
   private readonly listeners: ((event: DriverEvent) => void)[] = [];
@@ -80,7 +77,7 @@ export class Driver {
   /** Does one more action as part of the latest step. */
   continueWith(action: Action): Promise<void> {
     return this.withTerminal((terminal) => {
-      if (terminal.exit && needsRunningEditor(action)) throw new Unsettled("the editor has exited");
+      if (terminal.exit && needsRunningEditor(action)) throw new EditorEnded(terminal.exit);
       if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
       const { sandbox, setup, subject } = this;
       const escapeMs = subject.target.timing.escapeMs ?? 0;
@@ -99,9 +96,9 @@ export class Driver {
     try {
       await work(this.terminal);
     } catch (error) {
-      if (!(error instanceof Unsettled)) throw error;
+      if (!(error instanceof EditorEnded)) throw error;
       const { exit } = this.terminal;
-      this.trouble = exit && this.isReady ? `${describeExit(exit)} before it had all the keys` : error.message;
+      this.trouble = exit && this.isReady ? { ...exit, before: "keys" } : error.ending;
     }
   }
 
@@ -115,7 +112,7 @@ export class Driver {
       bell: emulator.bells > this.alertsBeforeAction.bells,
       flash: emulator.flashes > this.alertsBeforeAction.flashes,
       bellsSoFar: emulator.bells,
-      end: exit ? describeExit(exit) : this.trouble,
+      end: exit ?? this.trouble,
     };
     if (isStopped) seen.isStopped = true;
     return detail ? Object.assign(seen, { [detail]: this.read(detail) }) : seen;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setupWith } from "../../steps/data/setup";
-import { examine, TRIAL_INIT_FILE } from "../plain/examining";
+import { examine, TRIAL_INIT_FILE, WrongPrompt } from "../plain/examining";
+import { describeEnding } from "../process/ending";
 import { UsageError } from "../support/errors";
 import type { Subject } from "../targets/subject";
 import { Driver } from "./driver";
@@ -24,28 +25,42 @@ export async function preflight(subject: Subject, scenarioCount = Infinity): Pro
 }
 
 async function requireStart(subject: Subject): Promise<void> {
-  const { target } = subject;
-  const { plain, timing } = target;
+  const { name, plain } = subject.target;
   const driver = new Driver(subject, setupWith(plain ? { initFile: TRIAL_INIT_FILE } : {}), []);
-  const tooLate = `the editor did not come to rest at a prompt within ${timing.startMs / 1000} s`;
   try {
-    const limit = sleep(timing.startMs * PATIENCE, tooLate, { ref: false });
-    let complaint = (await Promise.race([driver.start(), limit])) ?? driver.trouble ?? driver.observe().end;
-    if (plain && !complaint) {
-      await driver.withTerminal(async (terminal) => {
-        target.plain = await examine(terminal, { ...plain, banner: driver.plain?.banner });
-      });
-      complaint = driver.trouble;
-    }
+    const complaint = await tryToStart(driver);
     if (!complaint) return;
-    const shown = driver
-      .observe()
-      .rows.slice(-ROWS_SHOWN)
-      .map((row) => `\n  │${driver.sandbox.abbreviate(row)}`);
-    const isGuessing = plain && plain.prompt === undefined && complaint.includes("no prompt");
+    const rows = driver.observe().rows.slice(-ROWS_SHOWN);
+    const shown = rows.map((row) => `\n  │${driver.sandbox.abbreviate(row)}`).join("");
+    const isGuessing = plain && plain.prompt === undefined && complaint.foundNoPrompt;
     const hint = isGuessing ? "\nIf that is its prompt, name it with --prompt." : "";
-    throw new UsageError(`target "${target.name}" cannot be tested: ${complaint}. Its screen:${shown.join("")}${hint}`);
+    throw new UsageError(`target "${name}" cannot be tested: ${complaint.words}. Its screen:${shown}${hint}`);
   } finally {
     await driver.close();
   }
+}
+
+/** Starts the editor, and examines it if it is a plain program. Gives what went wrong, if anything did. */
+async function tryToStart(driver: Driver): Promise<{ words: string; foundNoPrompt?: boolean } | undefined> {
+  const { target } = driver.subject;
+  const { plain, timing } = target;
+  const limit = sleep(timing.startMs * PATIENCE, "too late", { ref: false });
+  if (await Promise.race([driver.start(), limit])) {
+    return { words: `the editor did not come to rest at a prompt within ${timing.startMs / 1000} s` };
+  }
+  try {
+    if (plain && !driver.hasEnded) {
+      await driver.withTerminal(async (terminal) => {
+        target.plain = await examine(terminal, { ...plain, banner: driver.plain?.banner });
+      });
+      if (!driver.trouble) return undefined;
+    }
+  } catch (error) {
+    if (error instanceof WrongPrompt) return { words: error.message, foundNoPrompt: true };
+    throw error;
+  }
+  const ending = driver.trouble ?? driver.observe().end;
+  return (
+    ending && { words: describeEnding(ending), foundNoPrompt: ending.kind === "hang" && ending.symptom === "no-prompt" }
+  );
 }

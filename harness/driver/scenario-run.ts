@@ -1,42 +1,82 @@
 import { describeActions, isFileAction, needsRunningEditor, type Action } from "../../steps/data/action";
 import { expectsExit, type Check } from "../../steps/data/check";
-import type { Statement } from "../../steps/data/script";
+import { scriptOf, withFilesAsSetup, type Statement } from "../../steps/data/script";
 import { candidatesOf, DEFAULT_PROMPT } from "../../steps/data/setup";
 import { readThrough, type DecorationKind } from "../model/decoration";
-import { DETAILS, judge, type Mismatch } from "../model/judging";
-import type { Failure, Verdict } from "../model/results";
+import { DETAILS, judge, mismatchOf, type Mismatch } from "../model/judging";
+import type { Failure, TraceChoice, Verdict } from "../model/results";
+import type { Subject } from "../targets/subject";
 import { visiblePrompt } from "../terminal/readiness";
-import type { Driver } from "./driver";
+import { framesOf } from "../traces/frames";
+import { toAsciicast } from "../traces/trace";
+import { Driver } from "./driver";
+import { learnAbout } from "./learning";
+import { obstacleTo } from "./obstacles";
+import { Recorder } from "./recorder";
 
-/** Takes an editor through a scenario, a statement at a time. Each method gives the failure, if there is one. */
+/** A scenario under way. `playScenario` takes it through its steps, and so does cucumber-js, one call at a time. */
 export class ScenarioRun {
+  private readonly recorder: Recorder | undefined;
   private readonly done: Action[] = [];
   private readonly setAside = new Set<DecorationKind>();
-  private started: Promise<void> | undefined;
+  private verdict: Verdict = { outcome: "passed" };
+  private stepsPlayed = 0;
+  private hasStarted = false;
   private isExitExpected = false;
 
-  constructor(private readonly driver: Driver) {}
+  /** Launches an editor in the set-up that the statements call for, unless the target cannot be given that. */
+  static async open(
+    subject: Subject,
+    statements: readonly Statement[],
+    traces: TraceChoice,
+  ): Promise<ScenarioRun | Verdict> {
+    const script = scriptOf(withFilesAsSetup(statements));
+    const known = await learnAbout(subject, script);
+    const reason = obstacleTo(script, known.target);
+    if (reason !== undefined) return { outcome: "untestable", reason };
+    return new ScenarioRun(new Driver(known, script.setup, script.actions), traces);
+  }
 
-  async play(statement: Statement): Promise<Failure | undefined> {
+  private constructor(
+    private readonly driver: Driver,
+    private readonly traces: TraceChoice,
+  ) {
+    this.recorder = traces === "none" ? undefined : new Recorder(driver);
+  }
+
+  /** Plays the next step, and gives its failure if it has one. No step may follow that. */
+  async play(text: string, statement: Statement): Promise<Failure | undefined> {
+    const { driver } = this;
+    const index = this.stepsPlayed++;
+    this.recorder?.mark(text);
+    // The editor was launched with the set-up, and with the files that come before the first key or check.
     if ("setup" in statement) return undefined;
-    await (this.started ??= this.driver.start());
-    const mismatch = "action" in statement ? await this.act(statement.action) : await this.check(statement.check);
-    const { trouble } = this.driver;
-    return this.describe(trouble ? { message: trouble } : mismatch);
+    if (!this.hasStarted && "action" in statement && isFileAction(statement.action)) return undefined;
+    if (!this.hasStarted) await driver.start();
+    this.hasStarted = true;
+    const found = "action" in statement ? await this.act(statement.action) : await this.check(statement.check);
+    const mismatch = driver.trouble ? mismatchOf(driver.trouble) : found;
+    if (mismatch) this.verdict = { ...this.failedBy(mismatch), failedStep: index };
+    return this.verdict.failure;
   }
 
-  /** An editor that died fails its scenario, even if what it left on the screen was right. */
-  finish(): Failure | undefined {
-    const message = this.surprisingEnd();
-    return this.describe(message === undefined ? undefined : { message });
+  /** An editor that died fails its scenario, even if what it left on the screen was right. `title` is for the trace. */
+  conclude(title: string): Verdict {
+    const { driver } = this;
+    const lateEnd = this.verdict.failure ? undefined : this.surprisingEnd();
+    const verdict = lateEnd ? this.failedBy(lateEnd) : this.verdict;
+    const { failure } = verdict;
+    if (this.setAside.size > 0) verdict.setAside = [...this.setAside];
+    if (driver.hasFallenBack) verdict.fellBack = true;
+    if (failure && driver.mayBlameWarmHost) verdict.needsFreshRun = true;
+    const trace = failure || this.traces === "all" ? this.recorder?.trace(title) : undefined;
+    if (trace) verdict.asciicast = toAsciicast(trace);
+    if (trace && failure) failure.frames = framesOf(trace.setup.size, trace.events, trace.setup.widths);
+    return verdict;
   }
 
-  /** What the reader of a verdict must know of how it was reached. */
-  get notes(): Pick<Verdict, "setAside" | "fellBack"> {
-    return {
-      ...(this.setAside.size > 0 && { setAside: [...this.setAside] }),
-      ...(this.driver.hasFallenBack && { fellBack: true }),
-    };
+  close(): Promise<void> {
+    return this.driver.close();
   }
 
   private async act(action: Action): Promise<undefined> {
@@ -56,7 +96,7 @@ export class ScenarioRun {
       await driver.withTerminal((terminal) => terminal.waitForChange(deadline - performance.now()));
       mismatch = this.judgeNow(check);
     }
-    return mismatch && { ...mismatch, message: this.surprisingEnd() ?? mismatch.message };
+    return mismatch && { ...mismatch, ...this.surprisingEnd() };
   }
 
   private judgeNow(check: Check): Mismatch | undefined {
@@ -70,21 +110,22 @@ export class ScenarioRun {
     return judge(check, { ...seen, ...view }, reading);
   }
 
-  private surprisingEnd(): string | undefined {
-    return this.isExitExpected ? undefined : this.driver.observe().end;
+  private surprisingEnd(): Mismatch | undefined {
+    const { end } = this.driver.observe();
+    return end && !this.isExitExpected ? mismatchOf(end) : undefined;
   }
 
-  private describe(mismatch: Mismatch | undefined): Failure | undefined {
-    if (!mismatch) return undefined;
+  private failedBy({ message, expected, actual, ending }: Mismatch): Verdict {
     const abbreviate = (text: string): string => this.driver.sandbox.abbreviate(text);
     const { screen, rows } = this.driver.observe();
-    return {
-      message: mismatch.message,
+    const failure = {
+      message,
       keys: describeActions(this.done),
-      expected: mismatch.expected && abbreviate(mismatch.expected),
-      actual: mismatch.actual && abbreviate(mismatch.actual),
+      expected: expected && abbreviate(expected),
+      actual: actual && abbreviate(actual),
       size: screen.size,
       screen: rows.map(abbreviate),
     };
+    return { outcome: "failed", failure, ...(ending && { ending }) };
   }
 }

@@ -1,9 +1,10 @@
 // The checks that hold for an observation and, where there is an `other` one, tell it from that.
 import type { Check } from "../../steps/data/check";
 import { isQuotable, toBytes } from "../../steps/keys/notation";
+import { isEndOfInput } from "../process/ending";
 import { readLine, showsLine } from "../screen/line";
 import type { Reading } from "./judging";
-import { END_OF_INPUT, highlightOf, type Observation, type StyledText } from "./observation";
+import { highlightOf, type Observation, type StyledText } from "./observation";
 
 const MAX_STYLE_CHECKS = 3;
 
@@ -37,7 +38,6 @@ export function bellChecks(seen: Observation, other: Pick<Observation, "bell" | 
 /** Nothing, for an end that no check can state. */
 export function exitChecks({ end }: Observation): Check[] {
   if (end === undefined) return [{ kind: "running" }];
-  if (end === END_OF_INPUT) return [{ kind: "end-of-input" }];
-  const signal = /killed by (\w+)$/.exec(end)?.[1];
-  return signal ? [{ kind: "killed", signal }] : [];
+  if (isEndOfInput(end)) return [{ kind: "end-of-input" }];
+  return end.kind === "crash" && !end.before ? [{ kind: "killed", signal: end.signal }] : [];
 }

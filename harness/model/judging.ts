@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Check } from "../../steps/data/check";
 import { CURSOR } from "../../steps/data/terminal";
 import { spell, toBytes } from "../../steps/keys/notation";
-import { describeExit } from "../process/ending";
+import { describeEnding, END_OF_INPUT, type Ending, type Exit } from "../process/ending";
 import { readLine, showsLine } from "../screen/line";
 import { drawScreen, findText, trimBlanks, withoutBlankTail } from "../screen/screen";
 import { plural } from "../support/words";
@@ -13,6 +14,12 @@ export interface Mismatch {
   message: string;
   expected?: string;
   actual?: string;
+  /** It is about how the editor ended. */
+  ending?: Ending;
+}
+
+export function mismatchOf(ending: Ending): Mismatch {
+  return { message: describeEnding(ending), ending };
 }
 
 /** How a scenario's text relates to one editor's screen. */
@@ -99,13 +106,14 @@ export function judge(check: Check, seen: Observation, reading: Reading): Mismat
       return compare(`the file "${check.file}" differs`, reading.expand(check.text), actual);
     }
     case "stopped":
-      return unless(seen.isStopped === true, seen.end ?? "the editor has not stopped");
+      if (seen.isStopped) return undefined;
+      return seen.end ? mismatchOf(seen.end) : { message: "the editor has not stopped" };
     case "end-of-input":
-      return judgeEnd(describeExit({ status: 0 }), seen);
+      return judgeEnd(END_OF_INPUT, seen);
     case "killed":
-      return judgeEnd(describeExit({ status: 0, signal: check.signal }), seen);
+      return judgeEnd({ kind: "crash", signal: check.signal }, seen);
     case "running":
-      return judgeEnd("the editor is still running", seen);
+      return judgeEnd(undefined, seen);
   }
 }
 
@@ -151,7 +159,10 @@ function judgeAccepted(lines: string[], { accepted = [] }: Observation): Mismatc
   return { message: "the accepted lines differ", expected: draw(expected), actual: draw(accepted) };
 }
 
-function judgeEnd(wanted: string, seen: Observation): Mismatch | undefined {
-  const end = seen.end ?? (seen.isStopped ? "the editor is stopped" : "the editor is still running");
-  return end === wanted ? undefined : { message: end, expected: wanted.replace("the editor", "it") };
+/** With no exit `wanted`, the editor is to be running. */
+function judgeEnd(wanted: Exit | undefined, { end, isStopped }: Observation): Mismatch | undefined {
+  if (isDeepStrictEqual(end, wanted) && (end || !isStopped)) return undefined;
+  const expected = wanted ? describeEnding(wanted, "it") : "it is still running";
+  if (end) return { ...mismatchOf(end), expected };
+  return { message: isStopped ? "the editor is stopped" : "the editor is still running", expected };
 }

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { CURSOR, type CursorShape, type Mode } from "../../steps/data/terminal";
-import { describeExit } from "../process/ending";
+import type { Ending } from "../process/ending";
 import type { Emulator } from "../screen/emulator";
 import { drawScreen, withoutBlankTail, trimBlanks, type Position, type Screen } from "../screen/screen";
 
@@ -39,15 +40,12 @@ export interface Observation extends View, Details {
   flash: boolean;
   bellsSoFar: number;
   isStopped?: boolean;
-  /** How the editor exited or hung, in words. */
-  end?: string;
+  end?: Ending;
 }
 
 /** The ways in which observations differ, the gravest first. */
 export const ASPECTS = ["exit", "accepted", "screen", "cursor", "highlight", "bell"] as const;
 export type Aspect = (typeof ASPECTS)[number];
-
-export const END_OF_INPUT = describeExit({ status: 0 });
 
 export function styledText(emulator: Emulator, { cells }: Screen): StyledText[] {
   const found: StyledText[] = [];
@@ -86,7 +84,7 @@ const textOf = ({ rows }: Observation): string[] =>
   withoutBlankTail(rows.map((row) => trimBlanks(row.replace(CURSOR, ""))));
 
 const AGREES: Record<Aspect, (a: Observation, b: Observation) => boolean> = {
-  exit: (a, b) => a.end === b.end,
+  exit: (a, b) => isDeepStrictEqual(a.end, b.end),
   accepted: (a, b) => !a.accepted || !b.accepted || same(a.accepted, b.accepted),
   screen: (a, b) => same(a.rows, b.rows) || same(textOf(a), textOf(b)),
   cursor: (a, b) => same(a.rows, b.rows) || same(a.screen.cursor, b.screen.cursor),

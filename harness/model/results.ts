@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { EDITIONS } from "../features/editions";
 import { TIERS } from "../features/tags";
+import { endingSchema } from "../process/ending";
 import { DECORATIONS } from "./decoration";
 
 export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
@@ -37,6 +38,9 @@ const scenarioSchema = z.object({
   tests: z.array(z.string()).optional().describe("The commands and variables that it cannot pass without"),
   reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
   failure: failureSchema.optional(),
+  ending: endingSchema
+    .optional()
+    .describe("It failed because the editor exited, crashed, hung or flooded the terminal"),
   setAside: z.array(z.enum(DECORATIONS)).optional().describe("The decoration that its checks read the line through"),
   fellBack: z
     .boolean()
@@ -93,16 +97,15 @@ export type Results = z.output<typeof resultsSchema>;
 export type ScenarioResult = z.output<typeof scenarioSchema>;
 export type Failure = z.output<typeof failureSchema>;
 
-/** How one scenario went. The steps hand it to the runner as a Cucumber attachment of `VERDICT_MEDIA_TYPE`. */
+/** How one scenario went. */
 export type Verdict = Pick<
   ScenarioResult,
-  "outcome" | "reason" | "failure" | "failedStep" | "setAside" | "fellBack"
+  "outcome" | "reason" | "failure" | "ending" | "failedStep" | "setAside" | "fellBack"
 > & {
   asciicast?: string;
   /** It failed in a warm host that earlier scenarios may have broken. */
   needsFreshRun?: boolean;
 };
-export const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";
 
 /**
  * A failure that nothing excuses, or a pass where the baseline has a failure. A release of GNU Readline may pass

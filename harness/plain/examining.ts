@@ -1,5 +1,4 @@
 import { shapeOf } from "../model/prompts";
-import { Unsettled } from "../process/settling";
 import type { PlainProgram } from "../targets/target";
 import type { Terminal } from "../terminal/terminal";
 import { promptOnScreen } from "./screen";
@@ -8,11 +7,14 @@ import { promptOnScreen } from "./screen";
 const TRIAL = { key: "z", macro: "elm" };
 export const TRIAL_INIT_FILE = `"${TRIAL.key}": "${TRIAL.macro}"\n`;
 
+/** The program runs, but its prompt is not what it was taken to be. */
+export class WrongPrompt extends Error {}
+
 /** Learns the prompts and habits of a program that has just started with `TRIAL_INIT_FILE`. */
 export async function examine(terminal: Terminal, program: PlainProgram): Promise<PlainProgram> {
   const prompt = promptOnScreen(terminal);
   if (program.prompt !== undefined && shapeOf(program.prompt.trimEnd()) !== shapeOf(prompt.trimEnd())) {
-    throw new Unsettled(`its prompt is "${prompt}", not "${program.prompt}"`);
+    throw new WrongPrompt(`its prompt is "${prompt}", not "${program.prompt}"`);
   }
   const shownAfter = async (key: string): Promise<string> => {
     await terminal.press([Buffer.from(key)]);
@@ -21,7 +23,7 @@ export async function examine(terminal: Terminal, program: PlainProgram): Promis
   const isPromptAnd = (text: string, shown: string): boolean => shapeOf(shown) === shapeOf(prompt + text);
   const typed = await shownAfter(TRIAL.key);
   if (prompt === "" && typed === "")
-    throw new Unsettled("the editor showed no prompt, and does not show what is typed");
+    throw new WrongPrompt("the editor showed no prompt, and does not show what is typed");
   const startsInEmacsMode = isPromptAnd("", await shownAfter("\x01")) && !isPromptAnd("", typed);
   const learnt = { ...program, prompt, readsInitFile: isPromptAnd(TRIAL.macro, typed), startsInEmacsMode };
   if (!program.allowAccept || program.continuationPrompt !== undefined) return learnt;

@@ -51,7 +51,7 @@ export class Pty {
     this.exited = new Promise((resolve) => (announceExit = resolve));
     const environment = { ...launch.environment, RLCONFORM_TERMINAL: this.mark };
     this.started = this.start({ ...launch, environment }, (status, signal) => {
-      this.exit = signal ? { status, signal: signalName(signal) } : { status };
+      this.exit = signal ? { kind: "crash", signal: signalName(signal) } : { kind: "exit", status };
       announceExit();
     });
     this.started.catch(() => announceExit());

@@ -1,5 +1,6 @@
 import { whileWaiting } from "../support/waiting";
 import type { Activity } from "./activity";
+import { EditorEnded } from "./ending";
 import { backOff, pause } from "./pausing";
 import type { Pty } from "./pty";
 
@@ -21,9 +22,6 @@ export interface Timing {
   /** How long a target may take to show its prompt. */
   startMs: number;
 }
-
-/** The target hangs or floods. */
-export class Unsettled extends Error {}
 
 /** Moves pending input and output along, and says whether there was any. */
 export type Pump = () => boolean;
@@ -169,7 +167,7 @@ export class Settler {
     this.hasFallenBack ||= method === "exact" && !this.pty.exit;
     const remainingMs = progress.lastOutput + Math.max(quietMs, stillMs) - now;
     if (remainingMs <= 0 && this.pty.isAlive()) return "settled";
-    if (now - progress.started > limitMs + quietMs) throw new Unsettled("the editor does not stop writing");
+    if (now - progress.started > limitMs + quietMs) throw new EditorEnded({ kind: "flood", symptom: "endless" });
     return "unsettled";
   }
 
@@ -181,7 +179,7 @@ export class Settler {
     const isIdle = activity.asleep && progress.lastOutput <= now;
     const finding = isIdle ? this.judgeSleeper(activity, demand, progress, now) : "unsettled";
     if (finding !== "settled" && (activity.cpuMs - cpuMs > limitMs || now - progress.started > limitMs * PATIENCE)) {
-      throw new Unsettled("the editor hangs: it is still busy long after the last key");
+      throw new EditorEnded({ kind: "hang", symptom: "busy" });
     }
     return finding;
   }
@@ -204,7 +202,7 @@ export class Settler {
     // In canonical mode the terminal keeps the keys until the line ends.
     if ((progress.linesAreBuffered ??= this.pty.settings().includes("icanon"))) return "settled";
     if (now - lastRan <= limitMs) return "unsettled";
-    if (this.pty.dropUnreadKeys()) throw new Unsettled("the editor hangs: it has stopped reading keys");
+    if (this.pty.dropUnreadKeys()) throw new EditorEnded({ kind: "hang", symptom: "deaf" });
     // A process that we cannot see has read them.
     this.hasFallenBack = true;
     return "settled";

@@ -1,12 +1,10 @@
 import { join } from "node:path";
-import type { Scenario, Step } from "../features/catalogue";
-import { testedBy } from "../features/tags";
+import { isUnexpected, type Results, type ScenarioResult } from "../model/results";
 import { isDiskFull } from "../support/errors";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
 import type { Baseline } from "./baseline";
-import { runJob, type Job } from "./spreading";
-import { isUnexpected, type Results, type ScenarioResult, type Verdict } from "../model/results";
+import { runJob, type Job } from "./job";
 import { ReleaseFaults } from "./release-faults";
 import { TraceFolder } from "./traces";
 
@@ -23,7 +21,7 @@ export interface Plan extends Job {
 export class Run {
   readonly resultsPath: string;
   private readonly startedAt = new Date();
-  private readonly finished = new Map<Scenario, ScenarioResult>();
+  private readonly finished = new Map<string, ScenarioResult>();
   private readonly traces: TraceFolder;
   private readonly faults: ReleaseFaults;
 
@@ -41,32 +39,20 @@ export class Run {
     return { target: { name, version }, edition: subject.edition, passages, again };
   }
 
-  /** A warm host's verdict that is in doubt is held back, and the scenario is run again in a new process. */
-  async perform(onResult: (result: ScenarioResult) => void): Promise<void> {
-    const { plan } = this;
-    const finish = (scenario: Scenario, { asciicast, ...verdict }: Verdict, warm?: ScenarioResult["warm"]): void => {
-      if (asciicast !== undefined) this.traces.save(scenario.id, asciicast);
-      const result = resultOf(scenario, verdict);
-      if (warm && warm.outcome !== verdict.outcome) result.warm = warm;
-      this.finished.set(scenario, result);
+  perform(onResult: (result: ScenarioResult) => void): Promise<void> {
+    const keep = (result: ScenarioResult, asciicast?: string): void => {
+      if (asciicast !== undefined) this.traces.save(result.id, asciicast);
+      this.finished.set(result.id, result);
       onResult(this.completed(result));
     };
-    const doubted = new Map<Scenario, ScenarioResult["warm"]>();
-    await runJob(plan, (scenario, verdict) => {
-      if (!this.isInDoubt(scenario, verdict)) return finish(scenario, verdict);
-      doubted.set(scenario, { outcome: verdict.outcome, message: verdict.failure?.message });
-    });
-    const subject = { ...plan.subject, target: { ...plan.subject.target, warm: undefined } };
-    await runJob({ ...plan, subject, scenarios: [...doubted.keys()] }, (scenario, verdict) =>
-      finish(scenario, verdict, doubted.get(scenario)),
-    );
+    return runJob(this.plan, keep, (result) => this.differsFromBaseline(result));
   }
 
   /** The results so far, in the order of the features. */
   results(): Results {
     const { scenarios, selection } = this.plan;
     const { target, edition, passages, again } = this.context;
-    const done = scenarios.filter((scenario) => this.finished.has(scenario));
+    const done = scenarios.filter(({ id }) => this.finished.has(id));
     return {
       format: 1,
       tool: packageVersion,
@@ -79,7 +65,7 @@ export class Run {
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
       passages,
       again,
-      scenarios: done.flatMap((scenario) => this.finished.get(scenario) ?? []).map((result) => this.completed(result)),
+      scenarios: done.flatMap(({ id }) => this.finished.get(id) ?? []).map((result) => this.completed(result)),
     };
   }
 
@@ -98,11 +84,8 @@ export class Run {
     return results;
   }
 
-  private isInDoubt(scenario: Scenario, verdict: Verdict): boolean {
-    const { baseline, subject } = this.plan;
-    if (!subject.target.warm) return false;
-    if (verdict.needsFreshRun) return true;
-    return baseline?.isNew === false && isUnexpected(this.completed(resultOf(scenario, verdict)));
+  private differsFromBaseline(result: ScenarioResult): boolean {
+    return this.plan.baseline?.isNew === false && isUnexpected(this.completed(result));
   }
 
   /** The baseline may be updated, and the traces given up, after a scenario has ended. */
@@ -118,24 +101,4 @@ function* resultsText({ scenarios, ...head }: Results): Iterable<string> {
   yield `${JSON.stringify(head, null, 1).replace(/\n}$/, "")},\n "scenarios": [`;
   for (const [index, scenario] of scenarios.entries()) yield `${index > 0 ? "," : ""}\n${JSON.stringify(scenario)}`;
   yield "\n]}\n";
-}
-
-export function resultOf(
-  { id, aliases, name, rule, section, tier, file, line, steps, tags }: Scenario,
-  { outcome, ...details }: Verdict,
-): ScenarioResult {
-  const tests = testedBy(tags);
-  const written = { name, rule: rule.id, section, tier, file, line, steps: steps.map(stepText) };
-  return {
-    id,
-    ...(aliases.length > 0 && { aliases }),
-    outcome,
-    ...written,
-    ...(tests.length > 0 && { tests }),
-    ...details,
-  };
-}
-
-export function stepText({ keyword, text, docString }: Step): string {
-  return `${keyword} ${text}${docString === undefined ? "" : `\n${docString}`}`;
 }

@@ -1,5 +1,4 @@
-import { describeExit } from "../process/ending";
-import { Unsettled } from "../process/settling";
+import { EditorEnded } from "../process/ending";
 import { drawScreen } from "../screen/screen";
 import type { Terminal } from "./terminal";
 
@@ -38,8 +37,8 @@ export async function awaitReady(terminal: Terminal, isReady: () => boolean, may
   const deadline = performance.now() + startMs;
   await terminal.settle(startMs);
   while (!isReady()) {
-    if (terminal.exit) throw new Unsettled(`${describeExit(terminal.exit)} before it showed a prompt`);
-    if (performance.now() > deadline) throw new Unsettled(`the editor showed no prompt within ${startMs / 1000} s`);
+    if (terminal.exit) throw new EditorEnded({ ...terminal.exit, before: "prompt" });
+    if (performance.now() > deadline) throw new EditorEnded({ kind: "hang", symptom: "no-prompt", afterMs: startMs });
     if (await terminal.waitForChange(STILL_MS, startMs)) continue;
     if (mayBeReady() && terminal.settings().includes("-icanon")) return;
   }

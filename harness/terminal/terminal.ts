@@ -1,15 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Size } from "../../steps/data/terminal";
 import { inApplicationMode } from "../../steps/keys/keys";
-import type { Exit } from "../process/ending";
+import { EditorEnded, isEndOfInput, MAX_OUTPUT_MIB, type Exit } from "../process/ending";
 import { Pty, type Launch } from "../process/pty";
-import { Settler, Unsettled, type Timing } from "../process/settling";
+import { Settler, type Timing } from "../process/settling";
 import { Emulator } from "../screen/emulator";
 import { whileWaiting } from "../support/waiting";
 
 export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
 
-const MAX_OUTPUT_MIB = 16;
 const NOTHING = Buffer.alloc(0);
 const POLL_MS = 5;
 /** Nobody times the output that comes while a scenario waits, but a query must still be answered soon. */
@@ -62,7 +61,7 @@ export class Terminal {
 
   /** The program hung, flooded or died in a process that had served earlier terminals, which may be to blame. */
   get mayBlameWarmHost(): boolean {
-    const hasCrashed = this.exit !== undefined && (this.exit.status !== 0 || this.exit.signal !== undefined);
+    const hasCrashed = this.exit !== undefined && !isEndOfInput(this.exit);
     return this.pty.hasPast && (this.settler.hasFailed || hasCrashed);
   }
 
@@ -74,7 +73,7 @@ export class Terminal {
   /** Sends keys one at a time, as a person does: each is one write, made when the one before has been dealt with. */
   async press(keys: readonly Buffer[]): Promise<void> {
     for (const [index, key] of keys.entries()) {
-      if (this.exit) throw new Unsettled("the editor exited before it had all the keys");
+      if (this.exit) throw new EditorEnded({ ...this.exit, before: "keys" });
       const bytes = this.emulator.isOn("application keypad") ? inApplicationMode(key) : key;
       await this.send(bytes, index === keys.length - 1 ? this.timing.drawDelayMs : 0);
     }
@@ -121,7 +120,7 @@ export class Terminal {
     for (let rest = bytes; rest.length > 0;) {
       const written = this.pty.print(rest);
       rest = rest.subarray(written);
-      if (!this.pump() && written === 0) throw new Unsettled("the terminal takes no output");
+      if (!this.pump() && written === 0) throw new EditorEnded({ kind: "hang", symptom: "blocked" });
     }
     await this.settle();
   }
@@ -219,7 +218,7 @@ export class Terminal {
     if (!bytes) return wrote;
     this.outputBytes += bytes.length;
     if (this.outputBytes > MAX_OUTPUT_MIB * 1024 * 1024) {
-      throw new Unsettled(`the editor floods the terminal: it wrote more than ${MAX_OUTPUT_MIB} MiB`);
+      throw new EditorEnded({ kind: "flood", symptom: "too-much" });
     }
     this.observe({ kind: "output", bytes });
     this.emulator.write(bytes);

@@ -3,6 +3,7 @@ import { actionSchema, fileActions, type Action } from "../../steps/data/action"
 import { DEFAULT_PROMPT, setupSchema, sizeSchema } from "../../steps/data/setup";
 import { textToBytes } from "../../steps/keys/bytes";
 import { EDITIONS, DEFAULT_EDITION } from "../features/editions";
+import { parseEnding } from "../process/ending";
 import { UsageError } from "../support/errors";
 import { readText } from "../support/files";
 import { TRACE_FORMAT, type Trace, type TraceEvent } from "./trace";
@@ -26,7 +27,7 @@ const headerSchema = z.object({
       edition: z.enum(EDITIONS).default(DEFAULT_EDITION),
       setup: setupSchema.prefault({}),
       changes: z.array(snapshotSchema).default([]),
-      exit: z.string().nullish(),
+      exit: z.string().transform(parseEnding).nullish(),
       accepted: z.array(z.string()).optional(),
     })
     .prefault({ format: TRACE_FORMAT }),

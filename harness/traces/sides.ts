@@ -1,7 +1,8 @@
 import type { Aspect, Observation } from "../model/observation";
+import { describeEnding } from "../process/ending";
 
 const NOTES: Partial<Record<Aspect, (seen: Observation) => string>> = {
-  exit: ({ end }) => end ?? "the editor is still running",
+  exit: ({ end }) => (end ? describeEnding(end) : "the editor is still running"),
   accepted: ({ accepted = [] }) => `accepted: ${accepted.map((line) => `"${line}"`).join(", ") || "nothing"}`,
   highlight: ({ styled }) =>
     styled.map(({ text, style, row, column }) => `${style}: "${text}" at ${row + 1},${column + 1}`).join("; ") ||

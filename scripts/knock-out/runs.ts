@@ -6,10 +6,10 @@ import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
 import type { Edition } from "../../harness/features/editions";
 import { select } from "../../harness/features/selection";
 import type { Results, ScenarioResult } from "../../harness/model/results";
-import { resultOf } from "../../harness/runs/run";
+import { resultOf } from "../../harness/runs/job";
 import { temporaryFolder } from "../../harness/support/cleanup";
 import { packageVersion } from "../../harness/support/package";
-import { mapInTurns, runMaimed } from "./maimed";
+import { playMaimed, type Maiming } from "./maimed";
 
 /** The whole reference's results, and the commands that each scenario came across. */
 interface Control {
@@ -43,7 +43,8 @@ export class KnockOuts {
     const name = `${command}-${createHash("sha256").update(command).digest("hex").slice(0, 4)}`;
     const failures = await this.kept(`${name}${this.runsAll ? "-all" : ""}`, async () => {
       const chosen = results.scenarios.flatMap(({ id }) => this.scenarios.get(id) ?? []).filter(mayDiffer);
-      const rerun = await mapInTurns(chosen, (each) => this.run(each, edition, { KNOCK_OUT: `command:${command}` }));
+      const environment = { KNOCK_OUT: `command:${command}` };
+      const rerun = await resultsOf(chosen.map((scenario) => ({ scenario, edition, environment })));
       return rerun.filter(({ outcome }) => outcome === "failed");
     });
     const byId = new Map(failures.map((failure) => [failure.id, failure]));
@@ -59,14 +60,14 @@ export class KnockOuts {
   private async runWhole(edition: Edition): Promise<Control> {
     const scenarios = select([...this.scenarios.values()], { edition });
     const logs = temporaryFolder().path;
-    const commands: Control["commands"] = {};
-    const outcomes = await mapInTurns([...scenarios.entries()], async ([index, scenario]) => {
-      const log = join(logs, String(index));
-      writeFileSync(log, "");
-      const result = await this.run(scenario, edition, { COMMAND_LOG: log });
-      commands[scenario.id] = readFileSync(log, "utf8").split("\n").slice(0, -1);
-      return result;
-    });
+    const logOf = (index: number): string => join(logs, String(index));
+    for (const index of scenarios.keys()) writeFileSync(logOf(index), "");
+    const outcomes = await resultsOf(
+      scenarios.map((scenario, index) => ({ scenario, edition, environment: { COMMAND_LOG: logOf(index) } })),
+    );
+    const commands = Object.fromEntries(
+      scenarios.map(({ id }, index) => [id, readFileSync(logOf(index), "utf8").split("\n").slice(0, -1)]),
+    );
     for (const { id } of outcomes.filter(({ failure }) => failure)) {
       console.error(`left out, since it fails with nothing knocked out: ${id}`);
     }
@@ -86,17 +87,14 @@ export class KnockOuts {
     return { results, commands };
   }
 
-  private async run(
-    scenario: Scenario,
-    edition: Edition,
-    environment: Record<string, string>,
-  ): Promise<ScenarioResult> {
-    return resultOf(scenario, await runMaimed(scenario, edition, environment));
-  }
-
   private async kept<Value>(name: string, make: () => Promise<Value>): Promise<Value> {
     const path = join(this.folder, `${name}.json`);
     if (!existsSync(path)) writeFileSync(path, JSON.stringify(await make()));
     return JSON.parse(readFileSync(path, "utf8")) as Value;
   }
+}
+
+async function resultsOf(maimings: readonly Maiming[]): Promise<ScenarioResult[]> {
+  const verdicts = await playMaimed(maimings);
+  return maimings.map(({ scenario }, index) => resultOf(scenario, verdicts[index] ?? { outcome: "error" }));
 }

@@ -68,6 +68,20 @@ describe("a run on an editor that misbehaves", onLinux, () => {
     });
   }
 
+  test("says how the editor ended, where that is why it failed", () => {
+    const endings = ["crash", "exit", "spin", "deaf", "wrong text", "expected exit"].map(
+      (name) => results[name].ending,
+    );
+    assert.deepEqual(endings, [
+      { kind: "crash", signal: "SIGKILL" },
+      { kind: "exit", status: 3, before: "keys" },
+      { kind: "hang", symptom: "busy" },
+      { kind: "hang", symptom: "deaf" },
+      undefined,
+      undefined,
+    ]);
+  });
+
   test("prints the keys, both lines and the command that runs a failure again", () => {
     assert.match(run.stdout, /keys +"oak" C-b\n +commands +C-b backward-char\n +expected +oak‸\n +actual +oa‸k\n/);
     assert.ok(run.stdout.includes('rlconform run t.feature --target fake.json --name "t: wrong cursor"'));

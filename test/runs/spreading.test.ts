@@ -3,36 +3,35 @@ import { chmodSync, cpSync, lstatSync, readdirSync, readFileSync, rmSync, statSy
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { getWorstTestStepResult, TestStepResultStatus } from "@cucumber/messages";
-import fc from "fast-check";
 import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
-import { Lanes } from "../../harness/runs/lanes";
-import { interleaved, widthsOf } from "../../harness/runs/spreading";
+import { interleaved, resultsOf, runJob, safeJobs } from "../../harness/runs/job";
+import { runInPool, widthsOf } from "../../harness/runs/pool";
+import { UsageError } from "../../harness/support/errors";
 import { packageVersion } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
-import { resultsIn, rlconform, scratch, startRlconform } from "../support/cli";
+import { resultsIn, scratch, startRlconform } from "../support/cli";
 import { eventually, fakeTarget, feature, onLinux } from "../support/fakes";
 
 const repeated = (count: number, steps: string[]) =>
   feature(Object.fromEntries(Array.from({ length: count }, (_, index) => [`number ${index}`, steps])));
 
-test("--jobs is the number of editors at once, and without it only exact settling overlaps", onLinux, () => {
-  const totals = (count: number, jobs?: number, method = "exact", warm = undefined) =>
-    widthsOf({ scenarios: Array(count), subject: { target: { timing: { method }, warm } }, jobs } as never, 4).map(
-      ({ total }) => total,
-    );
-  assert.deepEqual(totals(1000, 1), [1]);
-  assert.deepEqual(totals(1000, 10), [3, 3, 2, 2]);
-  assert.deepEqual(totals(5, 3), [3]);
-  assert.deepEqual(totals(1000), [21, 21, 21]);
-  assert.deepEqual(totals(5), [16]);
-  assert.deepEqual(totals(1000, undefined, "exact", { readsAtStart: [] }), [24, 24, 24, 24]);
-  assert.deepEqual(totals(1000, undefined, "quiet"), [1, 1, 1, 1]);
+test("--jobs is the number of editors at once, and without it waits overlap", () => {
+  const totals = (worthStarting: number, jobs?: number) => widthsOf(worthStarting, jobs, 4).map(({ total }) => total);
+  assert.deepEqual(totals(9, 1), [1]);
+  assert.deepEqual(totals(9, 10), [3, 3, 2, 2]);
+  assert.deepEqual(totals(1, 3), [3]);
+  assert.deepEqual(totals(9), [16, 16, 16, 16]);
   assert.deepEqual(totals(0), []);
+});
+
+test("an editor that is judged by a quiet period gets a core to itself", onLinux, () => {
+  const jobsFor = (method: string) => safeJobs([{ target: { timing: { method } } }] as never);
+  assert.deepEqual([jobsFor("exact"), jobsFor("quiet")], [undefined, availableParallelism()]);
 });
 
 test("a stretch of scenarios is spread over the whole run, and none is lost", () => {
@@ -51,43 +50,57 @@ test("scenarios that wait do not hold up the others", onLinux, async (context) =
   const temporary = scratch();
   const cwd = scratch({
     "fake.json": fakeTarget(),
-    "t.feature": repeated(5, ["I wait 60000 ms", 'the line is "‸"']),
+    "t.feature": repeated(availableParallelism() * 2 + 1, ["I wait 60000 ms", 'the line is "‸"']),
   });
   const { child } = startRlconform(["run", "t.feature", "--target", "fake.json"], { cwd, env: { TMPDIR: temporary } });
   context.after(() => child.kill());
   const countInHand = () =>
     readdirSync(temporary, { withFileTypes: true }).filter((entry) => entry.isDirectory()).length;
-  await eventually(() => countInHand() >= 5);
-  assert.ok(countInHand() >= 5);
+  await eventually(() => countInHand() > availableParallelism() * 2);
+  assert.ok(countInHand() > availableParallelism() * 2);
 });
 
-test("nothing starts beside a scenario that races an editor's timer", onLinux, async () => {
-  const subject = { target: prepare(findDefinition("reference")), edition: "8.2" } as const;
-  const waits = [200, 10];
-  const queue = waits.map((ms, index) => ({ index, id: "t", steps: [{ text: `I wait ${ms} ms` }] }));
-  const events: string[] = [];
-  await new Promise<void>((resolve) => {
-    const lanes = new Lanes(
-      subject,
-      { working: 2, total: 8 },
-      {
-        take: () => (queue.length > 0 && events.push("start") ? queue.shift() : undefined),
-        onVerdict: (_, { outcome }) => events.push(outcome) === 2 * waits.length && resolve(),
-      },
-    );
-    lanes.fill();
-  });
-  assert.deepEqual(
-    events,
-    waits.flatMap(() => ["start", "passed"]),
+const referenceSubject = () => ({ target: prepare(findDefinition("reference")), edition: "8.2" }) as const;
+const scenariosOf = (text: string) => loadCatalogue([scratch({ "t.feature": text })]).scenarios;
+
+test("a scenario that races an editor's timer is played after the others", async () => {
+  const scenarios = scenariosOf(
+    feature({ racing: ["I wait 10 ms", 'the line is "‸"'], slow: ["I wait 600 ms", 'the line is "‸"'] }),
   );
+  const order: string[] = [];
+  await runJob({ subject: referenceSubject(), scenarios, traces: "none" }, ({ name }) => order.push(name));
+  assert.deepEqual(order, ["slow", "racing"]);
+});
+
+test("results can be had in memory, in order, with the screen after each key of a failure", async () => {
+  const scenarios = scenariosOf(
+    feature({ wrong: ['I type "ab"', 'the line is "ba‸"'], right: ['I type "a"', 'the line is "a‸"'] }),
+  );
+  const [wrong, right] = await resultsOf(referenceSubject(), scenarios);
+  assert.deepEqual([wrong.outcome, right.outcome], ["failed", "passed"]);
+  assert.deepEqual(
+    wrong.failure.frames.map(({ screen }) => screen[0]),
+    ["> ‸", "> a‸", "> ab‸"],
+  );
+});
+
+test("a task that throws ends its batch with that error, and no more tasks start", async () => {
+  const started: number[] = [];
+  const perform = async (task: number) => {
+    started.push(task);
+    if (task === 2) throw new UsageError("no elm today");
+  };
+  const batch = { tasks: [1, 2, 3, 4, 5, 6], jobs: 1, onResult: () => undefined };
+  await assert.rejects(runInPool({ perform, worker: "", tasksPerProcess: 10 }, batch), UsageError);
+  await sleep(10);
+  assert.ok(!started.includes(4), String(started));
 });
 
 const withWorkers = { skip: onLinux.skip || (availableParallelism() < 2 && "needs two cores") };
 
 test("a worker that dies costs only its own scenarios, which are errors", withWorkers, async (context) => {
   const temporary = scratch();
-  const cwd = scratch({ "t.feature": repeated(41, ["I wait 200 ms", 'the line is "‸"']) });
+  const cwd = scratch({ "t.feature": repeated(201, ['I type "oak elm ash"', 'the line is "oak elm ash‸"']) });
   const { child, ended } = startRlconform(["run", "t.feature", "--jobs", "2", "--out", "."], {
     cwd,
     env: { TMPDIR: temporary },
@@ -131,39 +144,12 @@ test("a scenario's folder is used again only if it is as good as new", onLinux, 
   assert.ok(!isUsedAgain((path) => cpSync(join(path, "home"), join(path, "cache"), { recursive: true })));
 });
 
-test("the bundle's stand-in finds the worst result that Cucumber does", async () => {
-  const standIn = await import("../../scripts/worst-result.mjs");
-  const results = fc.array(
-    fc.record({ status: fc.constantFrom(...Object.values(TestStepResultStatus)), id: fc.nat() }),
-  );
-  const agrees = fc.property(results, (given) =>
-    assert.deepEqual(standIn.getWorstTestStepResult(given), getWorstTestStepResult(given as never)),
-  );
-  fc.assert(agrees, { seed: 1 });
-});
-
 test("the stored catalogue is the parsed one, and is not used for other features", () => {
   const text = storedCatalogueText();
   const folder = scratch({ current: text, stale: text.replace('"hash":"', "$&0"), cut: text.slice(0, -10) });
   const asData = (catalogue): unknown => JSON.parse(JSON.stringify(catalogue));
   assert.ok(isDeepStrictEqual(asData(readStoredCatalogue(join(folder, "current"))), asData(loadCatalogue())));
   for (const name of ["stale", "cut", "missing"]) assert.equal(readStoredCatalogue(join(folder, name)), undefined);
-});
-
-test("cached code is kept, and made again if it is for another bundle or Node, or is cut short", async () => {
-  const env = { XDG_CACHE_HOME: scratch() };
-  const folder = join(env.XDG_CACHE_HOME, "readline-conformance/code");
-  const isRewrittenAfter = async (change: (code: Buffer) => Buffer) => {
-    const path = join(folder, readdirSync(folder)[0]);
-    writeFileSync(path, change(readFileSync(path)));
-    const { ino } = statSync(path);
-    assert.match((await rlconform(["--version"], { env })).stdout, /^\d+\.\d+/);
-    return statSync(path).ino !== ino;
-  };
-  await rlconform(["--version"], { env });
-  assert.ok(!(await isRewrittenAfter((code) => code)));
-  assert.ok(await isRewrittenAfter((code) => code.fill("x", 0, 4)));
-  assert.ok(await isRewrittenAfter((code) => code.subarray(0, 1000)));
 });
 
 test("the reference's target file has the package's version, which spares each run a process", () => {

@@ -1,11 +1,7 @@
 import { openSubject } from "../../harness/cli/target-options";
-import { Driver } from "../../harness/driver/driver";
-import { learnAbout } from "../../harness/driver/learning";
-import { obstacleTo } from "../../harness/driver/obstacles";
-import { ScenarioRun } from "../../harness/driver/scenario-run";
+import { playScenario } from "../../harness/driver/play";
+import { parsed } from "../../harness/runs/job";
 import { findDefinition } from "../../harness/targets/definitions";
-import { scriptOf, withFilesAsSetup } from "../../steps/data/script";
-import { parseStep } from "../../steps/vocabulary";
 import { scratch } from "./cli";
 
 /** A bundled target, or one with these fields in its target file. */
@@ -17,21 +13,8 @@ export function subjectFrom(target: string | object) {
 }
 
 /** Plays steps in this process. Gives the failure or the reason that they are untestable, and the run's notes. */
-export async function play(given, steps) {
-  const statements = withFilesAsSetup(steps.map((step) => parseStep(typeof step === "string" ? { text: step } : step)));
-  const script = scriptOf(statements);
-  const subject = await learnAbout(given, script);
-  const reason = obstacleTo(script, subject.target);
-  if (reason) return { reason };
-  const driver = new Driver(subject, script.setup, script.actions);
-  const run = new ScenarioRun(driver);
-  try {
-    for (const statement of statements) {
-      const failure = await run.play(statement);
-      if (failure) return { failure, ...run.notes };
-    }
-    return run.notes;
-  } finally {
-    await driver.close();
-  }
+export async function play(subject, given) {
+  const steps = given.map((step) => (typeof step === "string" ? { text: step } : step));
+  const { reason, failure, setAside, fellBack } = await playScenario(subject, parsed({ name: "t", steps }), "none");
+  return Object.fromEntries(Object.entries({ reason, failure, setAside, fellBack }).filter(([, value]) => value));
 }

@@ -5,7 +5,7 @@ import { openCatalogue } from "../../harness/cli/features";
 import { Driver } from "../../harness/driver/driver";
 import { preflight } from "../../harness/driver/preflight";
 import type { Scenario } from "../../harness/features/catalogue";
-import { runJob } from "../../harness/runs/spreading";
+import { runJob } from "../../harness/runs/job";
 import { packageRoot } from "../../harness/support/package";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";

@@ -43,7 +43,7 @@ describe("a foreground job", onLinux, () => {
 
   test("ends with its own status or signal", async (context) => {
     const exiting = await start(context, shell("exit 130"), { onStop: "resume" });
-    assert.deepEqual(exiting.exit, { status: 130 });
+    assert.deepEqual(exiting.exit, { kind: "exit", status: 130 });
     const killed = await start(context, perl(LISTENER), { onStop: "resume" });
     await killed.signal("SIGTERM");
     assert.equal(killed.exit?.signal, "SIGTERM");

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { Driver } from "../../harness/driver/driver";
 import { preflight } from "../../harness/driver/preflight";
+import { END_OF_INPUT } from "../../harness/process/ending";
 import { findDefinition } from "../../harness/targets/definitions";
 import { prepare } from "../../harness/targets/prepare";
 import type { Subject } from "../../harness/targets/subject";
@@ -48,7 +49,7 @@ describe("a warm host", onLinux, () => {
     const subject = warmSubject();
     const pid = await pidFor(subject);
     const open = () => [process.pid, pid].map((each) => readdirSync(`/proc/${each}/fd`).length);
-    assert.equal((await play(subject, [press("C-d")])).end, "the editor exited with status 0");
+    assert.deepEqual((await play(subject, [press("C-d")])).end, END_OF_INPUT);
     const before = open();
     for (let round = 0; round < 5; round++) assert.equal(await pidFor(subject), pid);
     assert.deepEqual(open(), before);
@@ -85,15 +86,15 @@ describe("a warm host", onLinux, () => {
   });
 
   for (const [line, end] of [
-    ["crash", /exited with status 3/],
-    ["spin", /hangs/],
-    ["linger", /^$/],
+    ["crash", { kind: "exit", status: 3 }],
+    ["spin", { kind: "hang", symptom: "busy" }],
+    ["linger", undefined],
   ] as const) {
     test(`is replaced after a ${line}`, async () => {
       const subject = warmSubject("", { timing: { hangMs: 400 } });
       const pid = await pidFor(subject);
       const seen = await play(subject, enter(line));
-      assert.match(seen.end ?? "", end);
+      assert.deepEqual(seen.end, end);
       assert.equal(seen.mayBlameWarmHost, line !== "linger");
       assert.notEqual(await pidFor(subject), pid);
       assert.throws(() => process.kill(pid, 0), /ESRCH/);
@@ -103,12 +104,15 @@ describe("a warm host", onLinux, () => {
   test("gets the interrupt key until that has killed one, and is then spared it", async () => {
     const subject = warmSubject();
     const pid = await pidFor(subject);
-    assert.equal((await play(subject, [press("C-c")])).end, "the editor exited with status 0");
+    assert.deepEqual((await play(subject, [press("C-c")])).end, END_OF_INPUT);
     assert.equal(await pidFor(subject), pid);
     await play(subject, [...enter("mortal"), press("C-c")]);
     const successor = await pidFor(subject);
     assert.notEqual(successor, pid);
-    assert.equal((await play(subject, [...enter("mortal"), press("C-c")])).end, "the editor was killed by SIGINT");
+    assert.deepEqual((await play(subject, [...enter("mortal"), press("C-c")])).end, {
+      kind: "crash",
+      signal: "SIGINT",
+    });
     assert.equal(await pidFor(subject), successor);
   });
 

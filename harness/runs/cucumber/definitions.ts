@@ -1,133 +1,107 @@
-// The vocabulary as Cucumber's steps, and the hooks that give each scenario its editor.
+// The vocabulary as steps of cucumber-js, and the hooks that give each scenario its editor.
 import type * as Cucumber from "@cucumber/cucumber";
-import { scriptOf, withFilesAsSetup, type Statement } from "../../../steps/data/script";
-import { PARAMETERS } from "../../../steps/parameters";
-import { parametersOf, parseStep, phraseFor, takesDocString, VOCABULARY } from "../../../steps/vocabulary";
-import { Driver } from "../../driver/driver";
-import { learnAbout } from "../../driver/learning";
-import { obstacleTo } from "../../driver/obstacles";
-import { preflight } from "../../driver/preflight";
+import type { Phrase } from "../../../steps/phrase";
+import {
+  meaningOf,
+  PARAMETER_TYPES,
+  parametersOf,
+  parseStep,
+  phraseFor,
+  takesDocString,
+  VOCABULARY,
+} from "../../../steps/vocabulary";
 import { ScenarioRun } from "../../driver/scenario-run";
 import { editionsOf } from "../../features/tags";
 import { describeFailure } from "../../model/failure-text";
-import { VERDICT_MEDIA_TYPE, type Failure, type Verdict } from "../../model/results";
+import type { Failure, Verdict } from "../../model/results";
 import { exitOnSignals } from "../../support/cleanup";
-import { subjectOf, type WorldParameters } from "../../targets/subject";
-import { framesOf } from "../../traces/frames";
-import { Recorder } from "../../traces/recorder";
-import { toAsciicast } from "../../traces/trace";
+import { subjectOf, type WorldParameters } from "./world-parameters";
 
 type World = Cucumber.IWorld<WorldParameters>;
 type Hook = Cucumber.ITestCaseHookParameter;
-type Registry = Pick<typeof Cucumber, "After" | "Before" | "defineParameterType" | "defineStep">;
+type Step = (this: World, ...values: unknown[]) => Promise<void>;
 
-interface Progress {
-  driver: Driver;
-  run: ScenarioRun;
-  recorder?: Recorder;
-  /** Our steps that are still to run. */
-  stepsToCome: { text: string; statement?: Statement }[];
-  verdict: Verdict;
-}
-
+const VERDICT_MEDIA_TYPE = "application/vnd.rlconform.verdict+json";
 /** The harness has its own limits, which tell a hanging editor from a busy machine. */
 const NO_TIMEOUT = { timeout: -1 };
 
 // Kept beside the world, not in it, so that people can bring a World class of their own.
-const progressOf = new WeakMap<World, Progress>();
-
-/** Makes the failure the scenario's verdict, and throws it with all that a person needs to see. */
-function failWith(progress: Progress, failure: Failure | undefined): void {
-  if (!failure) return;
-  progress.verdict = { outcome: "failed", failure };
-  const shown = new Error([failure.message, ...describeFailure(failure)].join("\n"));
-  shown.stack = shown.message;
-  throw shown;
-}
+const runOf = new WeakMap<World, ScenarioRun>();
+const currentStepOf = new WeakMap<World, string>();
 
 /** A step for each phrase, which can stand beside a user's own. */
-export function defineSteps(registry: Registry): void {
-  const { defineParameterType, defineStep } = registry;
-  for (const { name, regexp, parse } of PARAMETERS) {
-    if (regexp) defineParameterType({ name, regexp, transformer: parse, useForSnippets: false });
-  }
-  for (const phrase of VOCABULARY) {
-    defineStep(phrase.text, NO_TIMEOUT, stepTaking(parametersOf(phrase).length + (takesDocString(phrase) ? 1 : 0)));
-  }
-  defineHooks(registry);
-}
-
-/** For scenarios whose steps are known to be ours. It spares Cucumber matching each of them against every phrase. */
-export function defineCheckedSteps(registry: Registry): void {
-  registry.defineStep(/[^:]$/, NO_TIMEOUT, stepTaking(0));
-  registry.defineStep(/:$/, NO_TIMEOUT, stepTaking(1));
-  defineHooks(registry);
-}
-
-function defineHooks({ After, Before }: Registry): void {
+export function defineSteps({ After, Before, BeforeStep, defineParameterType, defineStep }: typeof Cucumber): void {
+  for (const type of PARAMETER_TYPES) defineParameterType(type);
+  for (const phrase of VOCABULARY) defineStep(phrase.text, NO_TIMEOUT, stepFor(phrase));
   Before({ name: "rlconform: can the target be set up?", ...NO_TIMEOUT }, openTerminal);
+  BeforeStep(function (this: World, { pickleStep }) {
+    currentStepOf.set(this, pickleStep.text);
+  });
   After({ name: "rlconform: close the terminal", ...NO_TIMEOUT }, closeTerminal);
 }
 
-/** Cucumber checks that a step's function takes its arguments, though the hook has read them already. */
-function stepTaking(argumentCount: number): (this: World) => Promise<void> {
-  function step(this: World): Promise<void> {
-    return playNextStep(this);
+/** Cucumber wants a step's function to declare each of its arguments. */
+function stepFor(phrase: Phrase): Step {
+  switch (parametersOf(phrase).length + (takesDocString(phrase) ? 1 : 0)) {
+    case 0:
+      return function () {
+        return playStep(this, phrase, []);
+      };
+    case 1:
+      return function (value) {
+        return playStep(this, phrase, [value]);
+      };
+    case 2:
+      return function (first, second) {
+        return playStep(this, phrase, [first, second]);
+      };
+    default:
+      throw new Error(`"${phrase.text}" has more arguments than a step can take`);
   }
-  return Object.defineProperty(step, "length", { value: argumentCount });
 }
 
-async function playNextStep(world: World): Promise<void> {
-  const progress = progressOf.get(world);
-  const { text = "", statement } = progress?.stepsToCome.shift() ?? {};
-  if (!progress || !statement) throw new Error("this step can run only as a step of a scenario");
-  progress.recorder?.mark(text);
-  failWith(progress, await progress.run.play(statement));
+async function playStep(world: World, phrase: Phrase, values: unknown[]): Promise<void> {
+  const run = runOf.get(world);
+  if (!run) throw new Error("this step can run only as a step of a scenario");
+  const failure = await run.play(currentStepOf.get(world) ?? phrase.text, meaningOf(phrase, values));
+  if (failure) throw errorOf(failure);
 }
 
+/** An editor is launched for a whole scenario, so this reads all its steps beforehand. */
 async function openTerminal(this: World, { pickle }: Hook): Promise<"skipped" | undefined> {
   const ours = pickle.steps.filter(({ text }) => phraseFor(text));
   if (ours.length === 0) return undefined;
   exitOnSignals();
-  const subject = subjectOf(this.parameters);
+  const subject = await subjectOf(this.parameters);
   const tags = pickle.tags.map(({ name }) => name);
   if (!editionsOf(tags, pickle.uri).includes(subject.edition)) return "skipped";
-  if (subject.target.plain && !subject.target.plain.banner) await preflight(subject);
-  const parsed = ours.map(({ text, argument }) => parseStep({ text, docString: argument?.docString?.content }));
-  const statements = withFilesAsSetup(parsed);
-  const script = scriptOf(statements);
-  const known = await learnAbout(subject, script);
-  const reason = obstacleTo(script, known.target);
-  if (reason !== undefined) {
-    this.attach(JSON.stringify({ outcome: "untestable", reason } satisfies Verdict), VERDICT_MEDIA_TYPE);
-    return "skipped";
-  }
-  const driver = new Driver(known, script.setup, script.actions);
-  progressOf.set(this, {
-    driver,
-    run: new ScenarioRun(driver),
-    recorder: (this.parameters.traces ?? "none") === "none" ? undefined : new Recorder(driver),
-    stepsToCome: ours.map(({ text }, index) => ({ text, statement: statements[index] })),
-    verdict: { outcome: "passed" },
-  });
-  return undefined;
+  const statements = ours.map(({ text, argument }) => parseStep({ text, docString: argument?.docString?.content }));
+  const run = await ScenarioRun.open(subject, statements, this.parameters.traces ?? "none");
+  if (run instanceof ScenarioRun) return void runOf.set(this, run);
+  attach(this, run);
+  return "skipped";
 }
 
 async function closeTerminal(this: World, { pickle, result }: Hook): Promise<void> {
-  const progress = progressOf.get(this);
-  if (!progress) return;
+  const run = runOf.get(this);
+  if (!run) return;
   try {
-    if (String(result?.status) === "PASSED") failWith(progress, progress.run.finish());
+    const verdict = run.conclude(pickle.name);
+    attach(this, verdict);
+    if (verdict.failure && String(result?.status) === "PASSED") throw errorOf(verdict.failure);
   } finally {
-    const { notes } = progress.run;
-    if (progress.verdict.failure && progress.driver.mayBlameWarmHost) progress.verdict.needsFreshRun = true;
-    await progress.driver.close();
-    const { recorder } = progress;
-    const verdict = { ...progress.verdict, ...notes };
-    const trace = verdict.failure || this.parameters.traces === "all" ? recorder?.trace(pickle.name) : undefined;
-    if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && verdict.failure) verdict.failure.frames = framesOf(trace.setup.size, trace.events, trace.setup.widths);
-    const hasNews = trace || verdict.failure || Object.keys(notes).length > 0;
-    if (hasNews) this.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
+    await run.close();
   }
+}
+
+/** A plain pass needs no attachment. */
+function attach(world: World, verdict: Verdict): void {
+  if (Object.keys(verdict).length > 1) world.attach(JSON.stringify(verdict), VERDICT_MEDIA_TYPE);
+}
+
+/** It has all that a person needs to see, and no stack. */
+function errorOf(failure: Failure): Error {
+  const error = new Error([failure.message, ...describeFailure(failure)].join("\n"));
+  error.stack = error.message;
+  return error;
 }

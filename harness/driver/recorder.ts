@@ -1,6 +1,6 @@
-import type { Driver, DriverEvent } from "../driver/driver";
-import { stabilize } from "./stable-output";
-import type { Trace, TraceEvent } from "./trace";
+import { stabilize } from "../traces/stable-output";
+import type { DriverEvent, Trace, TraceEvent } from "../traces/trace";
+import type { Driver } from "./driver";
 
 type Marker = { kind: "marker"; label: string };
 

@@ -6,9 +6,9 @@ import { Driver } from "../driver/driver";
 import { differences, type Aspect, type Observation } from "../model/observation";
 import type { Subject } from "../targets/subject";
 import type { Target } from "../targets/target";
-import { pointsOf } from "./points";
-import { maskRows } from "./stable-output";
-import type { Trace } from "./trace";
+import { pointsOf } from "../traces/points";
+import { maskRows } from "../traces/stable-output";
+import type { Trace } from "../traces/trace";
 
 export interface Replay {
   /** Each key with the pause after it, up to and including the one after which the editors differ, if they do. */

@@ -3,11 +3,11 @@ import type { Setup } from "../../steps/data/setup";
 import type { Size } from "../../steps/data/terminal";
 import { spell } from "../../steps/keys/notation";
 import { Driver } from "../driver/driver";
+import { Recorder } from "../driver/recorder";
 import { acceptRisk } from "../plain/accepting";
 import type { Subject } from "../targets/subject";
+import type { Trace } from "../traces/trace";
 import { Keyboard } from "./keyboard";
-import { Recorder } from "./recorder";
-import type { Trace } from "./trace";
 
 /** C-\ would only kill the editor, so nothing is lost by taking it. */
 const STOP_KEY = Buffer.from("\x1c");
