@@ -147,7 +147,16 @@ export const EDITION_NAMES = Object.keys(EDITIONS) as readonly EditionName[];
 /** The edition of the library, which need not be the latest. */
 export const DEFAULT_EDITION: EditionName = "8.2";
 
+/** An edition never changes, so editors share it. */
+const described = new Map<EditionName, Edition>();
+
 export function editionNamed(name: EditionName): Edition {
+  const edition = described.get(name) ?? describe(name);
+  described.set(name, edition);
+  return edition;
+}
+
+function describe(name: EditionName): Edition {
   const isAtLeast = (other: EditionName): boolean => EDITION_NAMES.indexOf(name) >= EDITION_NAMES.indexOf(other);
   const missing = new Set(
     EDITION_NAMES.flatMap((other) => {

@@ -17,13 +17,10 @@ function linesOf(path: string | undefined, terminator = "\n"): Bytes[] | undefin
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
-let latestEdition: Edition | undefined;
-
 function editionOf(env: NodeJS.ProcessEnv): Edition {
   const name = EDITION_NAMES.find((each) => each === (env.RLCONFORM_EDITION || "8.2"));
   if (!name) throw new Error(`RLCONFORM_EDITION must be one of ${EDITION_NAMES.join(", ")}`);
-  if (latestEdition?.name !== name) latestEdition = editionNamed(name);
-  return latestEdition;
+  return editionNamed(name);
 }
 
 export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
@@ -45,7 +42,8 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
 
 export async function serve(editor: Editor, env: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
   const hasUsualSettings = isWarm && !env.RLCONFORM_UNUSUAL_SETTINGS;
-  const driver = new Driver(editor, { input, output, settings: hasUsualSettings ? USUAL_SETTINGS : undefined });
+  const settings = hasUsualSettings ? USUAL_SETTINGS : undefined;
+  const driver = new Driver(editor, { input, output, settings, isLocal: true });
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);

@@ -27,6 +27,10 @@ interface Reading {
   prompt: string;
   /** Gives up the present line. */
   attempt?: AbortController;
+  /** The application's way to give up the whole read. */
+  signal?: AbortSignal;
+  /** Later reads that wait for this one to wind up. */
+  followers: (() => void)[];
 }
 
 export function createEditor(options: EditorOptions = {}): LineEditor {
@@ -127,10 +131,15 @@ class StreamEditor implements LineEditor {
 
   /** Reads a line, starting again after each that C-c gives up. */
   private async read(prompt: string | (() => string), options: ReadOptions = {}): Promise<string | undefined> {
+    // A read that has been given up takes a turn of the event loop to end, which its caller need not wait for.
+    while (this.reading && (this.isClosed || this.reading.signal?.aborted)) {
+      await new Promise<void>((resolve) => this.reading?.followers.push(resolve));
+    }
     if (this.reading) throw new Error("a line is already being read");
     const { onInterrupt, keepInHistory = (text) => text.trim() !== "" } = this.options;
     const source = options.secret ? this.secretSource() : this.source;
-    const reading = { source, prompt: typeof prompt === "string" ? prompt : prompt() };
+    const firstPrompt = typeof prompt === "string" ? prompt : prompt();
+    const reading: Reading = { source, prompt: firstPrompt, signal: options.signal, followers: [] };
     // Between two attempts the terminal is in line mode, where C-c is the signal itself.
     const catchesSignal = onInterrupt && source instanceof Driver && isOwnTerminal(this.connection.input);
     if (catchesSignal) process.on("SIGINT", this.catchSignal);
@@ -148,6 +157,7 @@ class StreamEditor implements LineEditor {
     } finally {
       this.reading = undefined;
       if (catchesSignal) process.off("SIGINT", this.catchSignal);
+      for (const goOn of reading.followers) goOn();
     }
   }
 
@@ -162,7 +172,9 @@ class StreamEditor implements LineEditor {
     try {
       const request = { signal: attempt.signal, text: encode(text), isSecret };
       const bytes = await reading.source.read(encode(reading.prompt), request);
-      return bytes === undefined ? undefined : decode(bytes);
+      if (bytes === undefined) return undefined;
+      // A SIGINT that came during the line's last command is told only after it.
+      return attempt.signal.reason === INTERRUPTED ? INTERRUPTED : decode(bytes);
     } catch (error) {
       if (error === CLOSED) return undefined;
       if (error === INTERRUPTED) return INTERRUPTED;

@@ -2,6 +2,7 @@ import { isatty } from "node:tty";
 import type { Bytes } from "../../text/bytes";
 import { Keyboard, type KeyboardEvents } from "./keyboard";
 import { ProcessSignals, type Occupant } from "./process-signals";
+import type { SignalRelay } from "./signal-relay";
 import { isOwnTerminal, type InputStream, type OutputStream } from "./streams";
 
 export interface Streams {
@@ -37,14 +38,14 @@ export class Attachment {
     if (input.readableEnded || input.destroyed) events.ended();
   }
 
-  /** `unused` are keys that the editor has taken and not needed. */
-  close(unused: Bytes): void {
+  /** `unused` are keys that the editor has taken and not needed. The caller has to end the relay. */
+  close(unused: Bytes): SignalRelay | undefined {
     const { input, output } = this.streams;
     this.isClosed = true;
     this.keyboard.close(unused);
-    this.signals?.close();
     input.off("error", this.fail);
     output.off("error", this.fail).off("resize", this.resize);
+    return this.signals?.close();
   }
 
   private readonly resize = (): void => this.events.resized();

@@ -18,6 +18,15 @@ export class ByteReader {
 
   /** Gives nothing where the terminal cannot be opened again, as after `su`. */
   static open(onByte: (byte: Buffer) => void, onEnd: () => void): ByteReader | undefined {
+    return ByteReader.openWith(Buffer.alloc(1), onByte, onEnd);
+  }
+
+  /** Takes nothing, and calls `onWaiting` if a byte is there. A read that is given no room fails just then. */
+  static peek(onWaiting: () => void): ByteReader | undefined {
+    return ByteReader.openWith(NOTHING, () => undefined, onWaiting);
+  }
+
+  private static openWith(buffer: Buffer, onByte: (byte: Buffer) => void, onEnd: () => void): ByteReader | undefined {
     let opened: number;
     try {
       // Standard input's own descriptor is shared with child processes, which make it block.
@@ -25,7 +34,7 @@ export class ByteReader {
     } catch {
       return undefined;
     }
-    const reader = new ByteReader(opened, onByte, onEnd);
+    const reader = new ByteReader(opened, buffer, onByte, onEnd);
     // The stream opens the terminal once more for itself if it can, and otherwise takes our descriptor over.
     if (reader.descriptor !== opened) closeSync(opened);
     if (reader.descriptor !== opened && reader.descriptor !== undefined) return reader;
@@ -33,8 +42,7 @@ export class ByteReader {
     return undefined;
   }
 
-  private constructor(opened: number, onByte: (byte: Buffer) => void, onEnd: () => void) {
-    const buffer = Buffer.alloc(1);
+  private constructor(opened: number, buffer: Buffer, onByte: (byte: Buffer) => void, onEnd: () => void) {
     const callback = (): void => {
       this.isDry = false;
       onByte(Buffer.from(buffer));

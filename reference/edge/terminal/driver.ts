@@ -6,13 +6,17 @@ import { editLine, startLine, useSpecialKeys } from "../read-line";
 import { applyUserSettings } from "../start";
 import { Attachment, type Streams } from "./attachment";
 import { FlowControl } from "./flow-control";
+import { Interlude } from "./interlude";
 import { Modes } from "./modes";
+import type { SignalRelay } from "./signal-relay";
 import { sparedFromKeys, stopSparing } from "./sparing";
 import { isOwnTerminal, settingsOf, sizeOf } from "./streams";
 
 export interface Connection extends Streams {
   /** The terminal's settings where they are known, which saves running stty for each line. */
   settings?: TerminalSettings;
+  /** A stream that is no TTY is a pipe or a file, as GNU Readline takes it, and not the way to a distant terminal. */
+  isLocal?: boolean;
   /** Draws the line again after `fg`. GNU Readline leaves that to the application. */
   redrawsAfterStop?: boolean;
   /** Takes the place of sending the signal that a key stands for. */
@@ -43,12 +47,12 @@ const HUNG_UP = Symbol("hung up");
 /** Runs an editor on a pair of streams. This folder is the only one that waits or does terminal I/O. */
 export class Driver {
   private readonly modes: Modes;
+  private readonly interlude: Interlude;
   /** There is none between reads, or while the terminal is lent. */
   private attachment: Attachment | undefined;
   private request: LineRequest | undefined;
   private settings: TerminalSettings | undefined;
   private flow = new FlowControl();
-  private lastLineEndedAt = 0;
   private isAwaitingApplication = false;
   private failure: { reason: unknown } | undefined;
   private wake: ((byInput: boolean) => void) | undefined;
@@ -57,7 +61,8 @@ export class Driver {
     private readonly editor: Editor,
     private readonly connection: Connection,
   ) {
-    this.modes = new Modes(editor, connection.input);
+    this.modes = new Modes(editor, connection.input, connection.isLocal === true && !connection.input.isTTY);
+    this.interlude = new Interlude(connection);
     editor.input.pullFrom(() => this.nextKeys());
   }
 
@@ -85,10 +90,10 @@ export class Driver {
     } finally {
       this.restore();
       editor.display.abandon();
-      this.detach();
+      const relay = this.detach();
       request.signal?.removeEventListener("abort", abort);
       this.request = undefined;
-      this.lastLineEndedAt = performance.now();
+      await this.interlude.begin(relay);
     }
   }
 
@@ -111,7 +116,7 @@ export class Driver {
     if (!this.attachment) return action();
     editor.display.leave(true);
     this.restore();
-    this.detach();
+    this.detach()?.linger();
     try {
       return await (isOwnTerminal(this.connection.input) ? sparedFromKeys(action) : action());
     } finally {
@@ -129,7 +134,7 @@ export class Driver {
   private begin(prompt: Bytes, { text, isSecret = false }: LineRequest): void {
     const { editor } = this;
     const isFirst = this.settings === undefined;
-    const followsAtOnce = performance.now() - this.lastLineEndedAt < STTY_MS;
+    const followsAtOnce = this.interlude.end() < STTY_MS;
     this.attach();
     const { specialKeys, echoes, flowKeys } = this.readSettings(followsAtOnce);
     const { onWarning = (message) => editor.display.write(`readline: ${message}\r\n`) } = this.connection;
@@ -187,9 +192,10 @@ export class Driver {
     });
   }
 
-  private detach(): void {
-    this.attachment?.close(this.editor.input.takeUnused());
+  private detach(): SignalRelay | undefined {
+    const relay = this.attachment?.close(this.editor.input.takeUnused());
     this.attachment = undefined;
+    return relay;
   }
 
   private nextKeys(): Bytes {
@@ -210,6 +216,7 @@ export class Driver {
 
   private sleep(wait: Exclude<Wait, { for: "signal" }>): Promise<void> {
     const ms = wait.for === "time" ? wait.ms : wait.for === "input" ? wait.timeoutMs : undefined;
+    if (wait.for === "input") this.interlude.noteWaitForKeys();
     this.isAwaitingApplication = wait.for === "promise";
     if (this.isAwaitingApplication) this.attachment?.keyboard.useStream();
     return new Promise((resolve, reject) => {
@@ -271,8 +278,9 @@ export class Driver {
 
   private flush(): void {
     if (this.flow.isStopped) return;
-    const { output } = this.connection;
-    const bytes = this.editor.display.takeOutput();
+    const { output, isLocal } = this.connection;
+    const drawn = this.editor.display.takeOutput();
+    const bytes = isLocal && !output.isTTY ? drawn.replaceAll("\r\n", "\n") : drawn;
     if (bytes !== "" && output.writable) output.write(Buffer.from(bytes, "latin1"));
   }
 }

@@ -77,6 +77,13 @@ export class Keyboard {
   }
 }
 
+/** Between reads, watches for typeahead without taking any. It is seen once the event loop has turned. */
+export function watchForTypeahead(input: InputStream): { isSeen(): boolean; close(): void } {
+  let isSeen = false;
+  const reader = isUntouchedStandardInput(input) ? ByteReader.peek(() => (isSeen = true)) : undefined;
+  return { isSeen: () => isSeen || hasWaiting(input), close: () => reader?.close() };
+}
+
 /** Whether this is Node's standard input on a terminal, with nothing in its buffer and nobody else reading it. */
 function isUntouchedStandardInput(input: InputStream): boolean {
   const isPlainNode = process.platform !== "win32" && !("bun" in process.versions || "deno" in process.versions);

@@ -10,6 +10,8 @@ export class Modes {
   constructor(
     private readonly editor: Editor,
     private readonly input: InputStream,
+    /** No terminal sends the keys, so there is none to switch. */
+    private readonly isPiped: boolean,
   ) {}
 
   get isPasteOn(): boolean {
@@ -17,7 +19,7 @@ export class Modes {
   }
 
   enter(): void {
-    if (this.undo !== undefined) return;
+    if (this.undo !== undefined || this.isPiped) return;
     const { settings, capabilities, display } = this.editor;
     const [keypad, paste] = [settings.flag("enable-keypad"), settings.flag("enable-bracketed-paste")];
     this.wasRaw = this.input.isRaw === true;

@@ -1,6 +1,7 @@
 import type { Bytes } from "../../text/bytes";
 import type { InputStream } from "./streams";
-import { asBuffer, giveBack, takeWaiting } from "./unread";
+import { TimeSlice, turnBetweenReads } from "./turns";
+import { asBuffer, giveBack, hasWaiting, takeWaiting } from "./unread";
 
 const LF = 10;
 
@@ -9,10 +10,14 @@ export class PlainLines {
   /** The start of a line whose end has not come. It outlasts a read that is given up. */
   private unfinished: Bytes = "";
   private isAtStart = true;
+  private readonly slice = new TimeSlice();
 
   constructor(private readonly input: InputStream) {}
 
   async read(_prompt: Bytes, { signal }: { signal?: AbortSignal } = {}): Promise<Bytes | undefined> {
+    // Before the line is taken, so that a read which is given up meanwhile loses none.
+    if (hasWaiting(this.input) && this.slice.isUsedUp()) await turnBetweenReads([this.input]);
+    signal?.throwIfAborted();
     for (let chunk: Buffer | undefined = takeWaiting(this.input); chunk; chunk = await this.nextChunk(signal)) {
       const end = chunk.indexOf(LF);
       this.unfinished += chunk.toString("latin1", 0, end < 0 ? undefined : end);
@@ -33,6 +38,8 @@ export class PlainLines {
 
   private async nextChunk(signal: AbortSignal | undefined): Promise<Buffer | undefined> {
     const { input } = this;
+    const waiting = takeWaiting(input);
+    if (waiting.length > 0) return waiting;
     if (input.errored) throw input.errored;
     if (input.readableEnded || input.destroyed) return undefined;
     return new Promise((resolve, reject) => {

@@ -1,8 +1,7 @@
 import { closeSync, fstatSync, openSync } from "node:fs";
 import { isatty } from "node:tty";
-
-/** Signals that would end or stop the process with the terminal still set up for editing. */
-const SIGNALS: NodeJS.Signals[] = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGTSTP"];
+import { SignalRelay, SIGNALS } from "./signal-relay";
+import { signalsDelivered } from "./turns";
 
 /** A shell passes a hang-up on to its jobs a moment after they can see that the terminal has gone. */
 const HANG_UP_MS = 100;
@@ -31,12 +30,16 @@ export class ProcessSignals {
   constructor(private readonly occupant: Occupant) {
     process.prependListener("exit", this.exiting).prependListener("SIGCONT", this.continued);
     this.listen(SIGNALS);
+    SignalRelay.relieve();
   }
 
-  close(): void {
+  /** Leaves the signals that are under way to a relay. */
+  close(): SignalRelay {
+    const relay = new SignalRelay();
     this.isWatching = false;
     process.off("exit", this.exiting).off("SIGCONT", this.continued);
     this.stopListening(SIGNALS);
+    return relay;
   }
 
   /** Calls `send` with the terminal restored, since a shell may take it as soon as any process of the job is hit. */
@@ -90,14 +93,14 @@ export class ProcessSignals {
     };
   }
 
-  private listen(signals: NodeJS.Signals[]): void {
+  private listen(signals: readonly NodeJS.Signals[]): void {
     for (const [signal, listener] of this.listeners) {
       const isWanted = signals.includes(signal) && !process.listeners(signal).includes(listener);
       if (isWanted) process.prependListener(signal, listener);
     }
   }
 
-  private stopListening(signals: NodeJS.Signals[]): void {
+  private stopListening(signals: readonly NodeJS.Signals[]): void {
     for (const [signal, listener] of this.listeners) if (signals.includes(signal)) process.off(signal, listener);
   }
 
@@ -111,11 +114,6 @@ export class ProcessSignals {
     // A job that is stopped is not told of a new size.
     process.kill(process.pid, "SIGWINCH");
   };
-}
-
-/** Node calls the listeners of a signal once in each turn of its loop, and the present turn may be past that. */
-export async function signalsDelivered(): Promise<void> {
-  for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
 }
 
 /** Node aborts if it cannot restore a terminal as it exits. */

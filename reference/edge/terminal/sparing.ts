@@ -1,5 +1,5 @@
 // As `system` does in C, this leaves C-c and C-\ to a child process that has the terminal.
-import { signalsDelivered } from "./process-signals";
+import { signalsDelivered } from "./turns";
 
 /**
  * The key signals the child and this process at once. But any of Node's threads may be given the signal, and one that

@@ -4,12 +4,18 @@ import type { InputStream } from "./streams";
 /** For the next editor, where the stream itself cannot have the bytes back. */
 const held = new WeakMap<InputStream, Buffer>();
 
-/** Takes what can be had from a paused stream without waiting. */
+/** Emptying a stream's buffer makes it fetch more, so taking all for each line would pile a paste up in memory. */
+const MAX_TAKEN = 4096;
+
+/** Takes some of what can be had from a paused stream without waiting. */
 export function takeWaiting(input: InputStream): Buffer {
   const bytes = held.get(input) ?? Buffer.alloc(0);
   held.delete(input);
   if (bytes.length > 0 || input.readableLength === 0) return bytes;
-  return asBuffer((input.read() as Buffer | string | null) ?? "");
+  const size = input.destroyed ? undefined : Math.min(input.readableLength, MAX_TAKEN);
+  const chunk = (input.read(size) as Buffer | string | null) ?? "";
+  const endsInHalf = typeof chunk === "string" && /[\ud800-\udbff]/.test(chunk.slice(-1));
+  return asBuffer(endsInHalf ? chunk + ((input.read(1) as string | null) ?? "") : chunk);
 }
 
 export function hasWaiting(input: InputStream): boolean {
