@@ -20,6 +20,8 @@ function* completeName(editor: Editor): Task {
   const { line, commands } = editor;
   const names = commands.names().filter((name) => name.startsWith(line.text));
   const matches = matchesAmong(editor, names, line.text);
+  // A list goes below the name, even if that was typed ahead and has not been drawn.
+  editor.display.refresh();
   if (names.length === 0) editor.ring();
   else if (matches.prefix !== line.text) line.replace(0, line.end, matches.prefix);
   else if (names.length > 1) yield* listMatches(editor, matches);
