@@ -4,6 +4,8 @@ import type { Application } from "../../editor/application";
 import type { Command as CoreCommand, Editor } from "../../editor/editor";
 import type { Line } from "../../parts/line/line";
 import { decode, encode, type Bytes } from "../../text/bytes";
+import { Charset } from "../../text/charset";
+import { UTF8 } from "../../text/encoding";
 import { awaited } from "../../text/task";
 import type { Command, CommandContext, CommonOptions } from "./api";
 
@@ -11,8 +13,11 @@ export function isPromiseLike<Value>(value: Value | PromiseLike<Value>): value i
   return typeof (value as Partial<PromiseLike<Value>> | undefined)?.then === "function";
 }
 
-/** The index into the decoded text that a byte's offset has. */
-export const indexAt = (text: Bytes, offset: number): number => decode(text.slice(0, offset)).length;
+const utf8 = new Charset(UTF8);
+
+/** The index into the decoded text of the character that has this byte. */
+export const indexAt = (text: Bytes, offset: number): number =>
+  decode(text.slice(0, utf8.startOf(text, offset))).length;
 
 /** The offset of the character that has this index in the decoded line. */
 export function offsetAt({ text, charset }: Line, index: number): number {

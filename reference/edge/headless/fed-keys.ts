@@ -1,6 +1,6 @@
 import { unfinishedCharacter } from "../../parts/input/assembler";
 import { PASTE_START } from "../../parts/input/input";
-import { encode, ESC, fromCodes, type Bytes } from "../../text/bytes";
+import { encode, ESC, fromCodes, type Bytes, type Key } from "../../text/bytes";
 
 const HIGH_SURROGATE = /[\ud800-\udbff]$/;
 
@@ -18,13 +18,14 @@ export class FedKeys {
     return this.held !== "" || this.half !== "";
   }
 
-  get holdsEscape(): boolean {
-    return this.held.startsWith(ESC);
+  /** The first byte that is held back, or "". */
+  get firstHeld(): Key {
+    return this.held.charAt(0);
   }
 
-  add(keys: string | Uint8Array, isUtf8: boolean): void {
+  add(keys: string | Uint8Array): void {
     const bytes = this.held + (typeof keys === "string" ? this.encodeWhole(keys) : fromCodes(keys));
-    this.held = unfinishedEscape(bytes) || (isUtf8 ? unfinishedCharacter(bytes) : "");
+    this.held = unfinishedEscape(bytes) || unfinishedCharacter(bytes);
     this.ready += bytes.slice(0, bytes.length - this.held.length);
   }
 

@@ -65,7 +65,10 @@ class FedEditor implements HeadlessEditor {
   }
 
   get text(): string {
-    return decode(this.core.line.text);
+    const { line, progress } = this.core;
+    // While an operator's motion reads its character, the line has a spare blank for it to stop on.
+    const hasSpare = progress.motion !== undefined && this.pending === "character";
+    return decode(hasSpare ? line.text.slice(0, -1) : line.text);
   }
 
   get point(): number {

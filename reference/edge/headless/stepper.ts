@@ -1,4 +1,5 @@
 import type { Editor } from "../../editor/editor";
+import { ESC, type Key } from "../../text/bytes";
 import type { KeySignal, Task, Wait } from "../../text/task";
 import { runNextCommand } from "../read-line";
 import type { Pending } from "./api";
@@ -8,6 +9,9 @@ import { FedKeys } from "./fed-keys";
 const SPLIT_KEY_MS = 100;
 /** A longer timer fires at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
+
+/** These take an ESC for a key by itself, unless the rest of a sequence is there already. */
+const LOOKING_AHEAD: (Pending | undefined)[] = ["search", "name", "motion", "character"];
 
 export interface StepEvents {
   commandStarting(): void;
@@ -57,12 +61,12 @@ export class Stepper {
   }
 
   feed(keys: string | Uint8Array): Promise<void> | undefined {
-    const { charset, settings, input } = this.editor;
+    const { input } = this.editor;
     // A slow completion must not make the application deaf to C-c.
     const key = this.blocker && keys.length === 1 && (typeof keys === "string" ? keys : String.fromCharCode(...keys));
     const signal = key && input.signalFor(key);
     if (signal) this.later(() => this.events.signalled(signal));
-    else this.keys.add(keys, charset.isUtf8 && !settings.flag("convert-meta"));
+    else this.keys.add(keys);
     if (keys.length > 0) this.isFlushed = false;
     return this.run();
   }
@@ -151,16 +155,16 @@ export class Stepper {
     const { wait, keys } = this;
     const { input } = this.editor;
     if (this.blocker) return false;
-    if (!input.isReady && keys.holdsEscape && !this.looksAhead) keys.release();
+    if (!input.isReady && keys.firstHeld !== "" && !this.isNeededWhole(keys.firstHeld)) keys.release();
     if (input.isReady) return true;
     return wait !== undefined && (wait.for !== "input" || (this.isFlushed && wait.timeoutMs !== undefined));
   }
 
-  /** Whether the command would take an ESC by itself for a key, unless the rest of a sequence were there already. */
-  private get looksAhead(): boolean {
-    const { progress, input } = this.editor;
-    const awaited = this.task && !input.isQuoting && progress.awaited;
-    return awaited === "search" || awaited === "name" || awaited === "motion" || awaited === "character";
+  /** Whether a key that starts with this byte would act otherwise if the byte came alone. */
+  private isNeededWhole(first: Key): boolean {
+    const { progress, input, keymap, charset, settings } = this.editor;
+    if (first !== ESC) return charset.isUtf8 && !settings.flag("convert-meta") && keymap.get(first) === "self-insert";
+    return this.task !== undefined && !input.isQuoting && LOOKING_AHEAD.includes(progress.awaited);
   }
 
   private readonly step = (): void => {
