@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { codeOf, EXIT_STATUS, isDiskFull, messageOf, UsageError } from "../support/errors";
+import { causeOf, codeOf, EXIT_STATUS, isDiskFull, isOutOfDescriptors, messageOf, UsageError } from "../support/errors";
 import { exitOnSignals } from "../support/cleanup";
 import { packageVersion } from "../support/package";
 
@@ -25,6 +25,7 @@ function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   if (error instanceof UsageError) console.error(`rlconform: ${error.message}`);
   else if (isDiskFull(error)) console.error(`rlconform: the disk is full (${messageOf(error)})`);
+  else if (isOutOfDescriptors(error)) console.error(`rlconform: ${causeOf(error)}`);
   else if (!(error instanceof CommanderError)) console.error("rlconform: internal error:", error);
   process.exitCode = EXIT_STATUS.couldNotRun;
 }

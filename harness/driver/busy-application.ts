@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { closeSync, constants, openSync, readSync, unlinkSync, writeSync } from "node:fs";
-import { unlessBlocked } from "../process/reader";
+import { unlessBlocked } from "../process/descriptors";
 
 const CHUNK_BYTES = 4096;
 

@@ -1,5 +1,6 @@
 // Making and removing a scenario's folders and files is costly, so those that were left empty are used again.
 import { lstatSync, mkdirSync, readdirSync, unlinkSync, utimesSync, writeFileSync } from "node:fs";
+import { hasProc } from "../process/procfs";
 import { temporaryFolder } from "../support/cleanup";
 
 const TOP = "";
@@ -43,8 +44,8 @@ export class ScenarioFolder {
 
   /** Call it once every process that could write there has been killed. */
   giveBack(): void {
-    // Elsewhere, a daemon that an editor started cannot be found and killed.
-    if (process.platform === "linux" && this.restore()) spare.push(this);
+    // Without /proc, a daemon that an editor started cannot be found and killed.
+    if (hasProc && this.restore()) spare.push(this);
     else this.root.discard();
   }
 

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { NEEDS, needsOf, type Script } from "../../steps/data/script";
 import { candidatesOf } from "../../steps/data/setup";
 import { plainObstacle } from "../plain/obstacles";
-import { canControlJobs } from "../process/job";
+import { hasSpawner } from "../process/spawner";
 import type { Target } from "../targets/target";
 
 /** Why the target cannot be given the script, or judged by it; nothing if it can. Ask before starting a driver. */
@@ -15,7 +15,7 @@ export function obstacleTo(script: Script, target: Target): string | undefined {
   if (hasNamesThatDifferInCase(script) && ignoresCase(tmpdir())) {
     return "its file names differ only in case, which this disk ignores";
   }
-  if (script.setup.staysStopped && !canControlJobs()) return "stopping an editor needs perl, which was not found";
+  if (script.setup.staysStopped && !hasSpawner()) return "stopping an editor needs perl, which was not found";
   return target.plain && plainObstacle(script, target.plain);
 }
 

@@ -1,15 +1,22 @@
-import { existsSync, readFileSync } from "node:fs";
-import { numberedEntries } from "../support/numbered-entries";
+import { constants } from "node:os";
+import type { Exit } from "./ending";
 import { nap } from "./pausing";
-import { parseStatus, ProcFiles, readProc } from "./procfs";
+import { environmentOf, hasProc, idsIn, isInProc, ProcFiles, statusOf } from "./procfs";
 
 /** Up to this many process numbers are quicker to try one by one than to find in a listing of /proc. */
 const FEW = 64;
 const systemFiles = new ProcFiles();
 
+/** From the numbers that the system gives for a process that has ended. */
+export function exitOf(status: number, signal = 0): Exit {
+  if (signal === 0) return { kind: "exit", status };
+  const name = Object.entries(constants.signals).find(([, number]) => number === signal)?.[0];
+  return { kind: "crash", signal: name ?? `signal ${signal}` };
+}
+
 export function isAlive(pid: number): boolean {
   try {
-    return process.kill(pid, 0) && parseStatus(readProc(`${pid}/stat`)).state !== "Z";
+    return process.kill(pid, 0) && statusOf(pid).state !== "Z";
   } catch {
     return false;
   }
@@ -17,7 +24,7 @@ export function isAlive(pid: number): boolean {
 
 /** Blocks until a process has died, for use when this one is exiting. Without /proc it only pauses. */
 export function awaitDeath(pid: number, limitMs: number): void {
-  const deadline = performance.now() + (existsSync("/proc/self") ? limitMs : 100);
+  const deadline = performance.now() + (hasProc ? limitMs : 100);
   while (isAlive(pid) && performance.now() < deadline) nap(2);
 }
 
@@ -35,26 +42,24 @@ export function newestPid(): number {
   return Number(systemFiles.read("loadavg").split(" ")[4]);
 }
 
-/** Kills all that a terminal started: its session, and daemons that left it but still have `mark` in their environment. */
-export function killAll(leader: number, mark: string, leaderIsReaped: boolean): void {
-  // Just after the fork the leader has no group of its own yet.
-  if (!leaderIsReaped) sendSignal(leader, "SIGKILL");
+export function killGroup(leader: number, isReaped: boolean): void {
+  // Just after the fork the leader has no group of its own yet. Once it is reaped, its id may be another's.
+  if (!isReaped) sendSignal(leader, "SIGKILL");
   sendSignal(-leader, "SIGKILL");
-  killStrays(leader, mark, leader);
 }
 
-/** Kills the processes younger than `elder` that stem from the leader or have the mark. Spares the leader. */
-export function killStrays(leader: number, mark: string, elder: number): void {
+/** Kills the processes younger than `elder` that stem from the leader or have the variable `mark`. Spares the leader. */
+export function killStrays(leader: number, mark: string, elder = leader): void {
   const seen = new Set([leader]);
   // A warm host's child lacks the mark until its exec is over, so parents and sessions count too.
   const isOurs = (pid: number): boolean => {
-    const { parent, session } = parseStatus(readProc(`${pid}/stat`));
+    const { parent, session } = statusOf(pid);
     return seen.has(parent) || seen.has(session) || environmentOf(pid).includes(mark);
   };
   for (;;) {
     const unseen = youngerThan(elder).filter((pid) => !seen.has(pid));
     // A thread has a number too, and killing it would kill the leader.
-    const strays = unseen.filter((pid) => isOurs(pid) && !existsSync(`/proc/${leader}/task/${pid}`));
+    const strays = unseen.filter((pid) => isOurs(pid) && !isInProc(`${leader}/task/${pid}`));
     if (strays.length === 0) return;
     for (const pid of strays) {
       sendSignal(pid, "SIGKILL");
@@ -67,16 +72,8 @@ function youngerThan(elder: number): number[] {
   const newest = newestPid();
   if (newest >= elder && newest - elder <= FEW) {
     const numbers = Array.from({ length: newest - elder }, (_, index) => elder + 1 + index);
-    return numbers.filter((pid) => existsSync(`/proc/${pid}`));
+    return numbers.filter((pid) => isInProc(`${pid}`));
   }
   const numbersWrapped = newest < elder;
-  return numberedEntries("/proc").filter((pid) => pid > elder || (numbersWrapped && pid <= newest));
-}
-
-function environmentOf(pid: number): string {
-  try {
-    return readFileSync(`/proc/${pid}/environ`, "latin1");
-  } catch {
-    return "";
-  }
+  return idsIn().filter((pid) => pid > elder || (numbersWrapped && pid <= newest));
 }

@@ -1,9 +1,25 @@
-import { closeSync, openSync } from "node:fs";
+// All that is read from /proc. Where there is none, each reading comes back empty.
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import { constants } from "node:os";
-import { reader } from "./reader";
+import { isOutOfDescriptors } from "../support/errors";
+import { spareDescriptors } from "./descriptors";
+
+/** RLCONFORM_NO_PROC makes any machine behave as one without it, such as a Mac. */
+export const hasProc: boolean = !process.env.RLCONFORM_NO_PROC && existsSync("/proc/self/stat");
 
 const buffer = Buffer.alloc(4096);
 const MAX_OPEN_FILES = 400;
+let openInAll = 0;
+
+function orElse<Value>(nothing: Value, read: () => Value): Value {
+  try {
+    return hasProc ? read() : nothing;
+  } catch (error) {
+    // That must not pass for the death of an editor.
+    if (isOutOfDescriptors(error)) throw error;
+    return nothing;
+  }
+}
 
 /** Reads short files under /proc. It keeps them open, since opening one costs several times as much as reading it. */
 export class ProcFiles {
@@ -11,21 +27,24 @@ export class ProcFiles {
 
   /** Empty when the process has gone or is not ours to see. */
   read(path: string): string {
-    try {
-      let descriptor = this.open.get(path);
-      if (descriptor === undefined) {
-        if (this.open.size >= MAX_OPEN_FILES) this.close();
-        this.open.set(path, (descriptor = openSync(`/proc/${path}`, "r")));
-      }
-      return reader().readFromStart(descriptor, buffer);
-    } catch {
-      return "";
-    }
+    return orElse("", () => {
+      const descriptor = this.open.get(path) ?? this.openFile(path);
+      return buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+    });
   }
 
   close(): void {
     for (const descriptor of this.open.values()) closeSync(descriptor);
+    openInAll -= this.open.size;
     this.open.clear();
+  }
+
+  private openFile(path: string): number {
+    if (this.open.size >= MAX_OPEN_FILES || openInAll >= spareDescriptors() / 2) this.close();
+    const descriptor = openSync(`/proc/${path}`, "r");
+    this.open.set(path, descriptor);
+    openInAll++;
+    return descriptor;
   }
 }
 
@@ -34,6 +53,24 @@ export function readProc(path: string): string {
   const text = files.read(path);
   files.close();
   return text;
+}
+
+export function isInProc(path: string): boolean {
+  return hasProc && existsSync(`/proc/${path}`);
+}
+
+/** The processes that /proc lists, or the threads in a folder of it. */
+export function idsIn(folder = ""): number[] {
+  return orElse([], () => readdirSync(`/proc/${folder}`).map(Number).filter(Number.isInteger));
+}
+
+/** Each variable as `NAME=VALUE`. */
+export function environmentOf(pid: number): string[] {
+  return orElse([], () => readFileSync(`/proc/${pid}/environ`, "utf8").split("\0"));
+}
+
+export function statusOf(pid: number): Status {
+  return parseStatus(readProc(`${pid}/stat`));
 }
 
 export interface Status {

@@ -1,102 +1,63 @@
 import { execFileSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import { closeSync, constants, openSync, writeSync } from "node:fs";
-import { constants as osConstants } from "node:os";
 import type { Size } from "../../steps/data/terminal";
-import { cleanUpOnce } from "../support/cleanup";
-import { canLook, Watcher } from "./activity";
-import type { Exit } from "./ending";
-import { canControlJobs, Job } from "./job";
-import { closeTerminal, resizeTerminal, type Launch, type Launched, type OnExit } from "./launch";
-import { launchProgram } from "./launcher";
-import { placement } from "./placement";
-import { isAlive, killAll, killStrays, newestPid, sendSignal } from "./processes";
-import { parseStatus, readProc } from "./procfs";
-import { takeWaiting, unlessBlocked } from "./reader";
-import { launchWarm, type Served } from "./warm-pool";
+import { UsageError } from "../support/errors";
+import { takeWaiting, unlessBlocked } from "./descriptors";
+import { nodePty } from "./node-pty";
 
-export type { Launch };
+/** node-pty's descriptors are inherited by every child, and a terminal hangs up only when all have closed it. */
+const openDescriptors = new Set<number>();
 
-/** How long a warm host may take to begin an editor, and to end one. */
-interface HostLimits {
-  startMs: number;
-  hangMs: number;
+export function highestTerminalDescriptor(): number {
+  return Math.max(-1, ...openDescriptors);
 }
 
-const SIGNALS = Object.entries(osConstants.signals);
-
-/** A program on a pseudo-terminal. Nothing here blocks or works in the background. */
+/** The harness's side of a pseudo-terminal. Nothing here blocks or works in the background. */
 export class Pty {
-  /** Settles once the program has a process. */
-  readonly started: Promise<void>;
-  readonly exited: Promise<void>;
-  exit: Exit | undefined;
-  /** Absent before the start, after the close, and where there is no /proc to watch. */
-  watcher: Watcher | undefined;
-  /** Absent before the start and after the close. */
-  private program: Launched | undefined;
-  private served: Served | undefined;
-  private readonly job: Job | undefined;
-  /** Every process that the program starts inherits it, and so can be found. */
-  private readonly mark = randomUUID();
-  private readonly elderPid = newestPid();
-  private readonly killAndRelease: () => void;
+  private isClosed = false;
 
+  /** `slave` is the program's side. It is held until the program has it, since macOS forgets the settings at its last close. */
   constructor(
-    launch: Launch,
-    private readonly limits: HostLimits,
+    private readonly master: number,
+    readonly path: string,
+    private slave?: number,
   ) {
-    this.job = launch.onStop && canControlJobs() ? new Job() : undefined;
-    let announceExit: () => void;
-    this.exited = new Promise((resolve) => (announceExit = resolve));
-    const environment = { ...launch.environment, RLCONFORM_TERMINAL: this.mark };
-    this.started = this.start({ ...launch, environment }, (status, signal) => {
-      this.exit = signal ? { kind: "crash", signal: signalName(signal) } : { kind: "exit", status };
-      announceExit();
-    });
-    this.started.catch(() => announceExit());
-    this.killAndRelease = cleanUpOnce(() => this.release());
+    openDescriptors.add(master);
+    if (slave !== undefined) openDescriptors.add(slave);
   }
 
-  /** A warm host runs the program. */
-  get isWarm(): boolean {
-    return this.served !== undefined;
+  static open({ columns, rows }: Size): Pty {
+    const binding = nodePty();
+    try {
+      const { master, slave, pty } = binding.open(columns, rows);
+      return new Pty(master, pty, slave);
+    } catch (cause) {
+      throw new UsageError("cannot open a pseudo-terminal: the system has none left, or `ulimit -n` is too low", {
+        cause,
+      });
+    }
   }
 
-  /** The program's process has run an earlier terminal's editor, too. */
-  get hasPast(): boolean {
-    return this.served !== undefined && this.served.isShared && this.served.isReused;
-  }
-
-  /** The job is being held stopped. */
-  get isStopped(): boolean {
-    return !this.exit && this.job?.isStopped === true;
-  }
-
-  /** False from the moment of its death, which `exit` shows a little later. */
-  isAlive(): boolean {
-    return this.program !== undefined && isAlive(this.program.pid);
-  }
-
-  /** The editor runs in a warm host's own process, and so ends without a death. */
-  get sharesHost(): boolean {
-    return this.served?.isShared === true;
-  }
-
-  /** Once an editor that `sharesHost` sleeps, this brings `exit` up to date. */
-  async hearFromHost(): Promise<void> {
-    await this.served?.host.catchUp();
+  /** Has `start` put a program on a new terminal. If that gives nothing or throws, the terminal is closed. */
+  static async openFor<Started>(size: Size, start: (pty: Pty) => Promise<Started>): Promise<Started> {
+    const pty = Pty.open(size);
+    let started: Started | undefined;
+    try {
+      return (started = await start(pty));
+    } finally {
+      if (started) pty.releaseSlave();
+      else pty.close();
+    }
   }
 
   /** The next piece of output. The kernel flushes its queue before it says "none", so none means all has been read. */
   read(): Buffer | undefined {
-    return this.program && takeWaiting(this.program.master);
+    return this.isClosed ? undefined : takeWaiting(this.master);
   }
 
   /** Returns how many of the bytes the terminal took. */
   write(bytes: Buffer): number {
-    const { program } = this;
-    return program ? unlessBlocked(() => writeSync(program.master, bytes)) : 0;
+    return this.isClosed ? 0 : unlessBlocked(() => writeSync(this.master, bytes));
   }
 
   /** Writes on the program's side. Returns how many of the bytes the terminal took. */
@@ -104,22 +65,8 @@ export class Pty {
     return this.withSlave((slave) => unlessBlocked(() => writeSync(slave, bytes)));
   }
 
-  resize(size: Size): void {
-    if (this.program) resizeTerminal(this.program.master, size);
-  }
-
-  /** Signals the job, or the processes in the foreground. Says whether they were there to get it. */
-  signal(name: NodeJS.Signals): boolean {
-    if (!this.program || this.exit) return false;
-    const { pid } = this.program;
-    const { foregroundGroup } = parseStatus(readProc(`${pid}/stat`));
-    const group = foregroundGroup > 1 && !this.isStopped ? foregroundGroup : (this.job?.group ?? pid);
-    return sendSignal(-group, name);
-  }
-
-  /** Brings a stopped job back to the foreground. */
-  resume(): void {
-    if (this.program && this.isStopped) sendSignal(this.program.pid, "SIGUSR1");
+  resize({ columns, rows }: Size): void {
+    if (!this.isClosed) nodePty().resize(this.master, columns, rows, 0, 0);
   }
 
   /** The words of `stty -a`, such as `icanon` and `-echo`. */
@@ -134,60 +81,31 @@ export class Pty {
     return this.withSlave(takeWaiting) !== undefined;
   }
 
-  /** Kills every process that the program started and releases the terminal. A warm host is kept if it `isSound`. */
-  async close(isSound: boolean): Promise<void> {
-    const { served } = this;
-    if (served?.isShared && !isSound) served.host.kill();
-    this.killAndRelease();
-    const timer = served && setTimeout(() => served.host.kill(), this.limits.hangMs);
-    await this.exited;
-    clearTimeout(timer);
-    served?.release();
-  }
-
-  private async start(launch: Launch, onExit: OnExit): Promise<void> {
-    this.served = await launchWarm(launch, this.limits.startMs, onExit);
-    this.program = this.served ?? (await launchProgram(this.job?.underShell(launch) ?? launch, onExit));
-    if (canLook) this.watcher = this.served?.watcher ?? new Watcher(this.program.pid, this.job !== undefined);
-  }
-
-  private release(): void {
-    const { program, watcher, job } = this;
-    this.program = this.watcher = undefined;
-    if (program) {
-      // The killing comes first: an editor that saw its input end might accept the unfinished line.
-      this.killProcesses(program.pid, watcher);
-      closeTerminal(program.master);
-    }
-    // A warm host is not the launcher's, and stands for an editor that is too heavy to start anew.
-    if (watcher) placement.weigh(this.isWarm ? Infinity : watcher.runMs());
-    if (!this.sharesHost) watcher?.close();
-    job?.dispose();
-  }
-
-  private killProcesses(leader: number, watcher: Watcher | undefined): void {
-    const mark = `RLCONFORM_TERMINAL=${this.mark}`;
-    const isShared = this.sharesHost;
-    const group = this.exit ? undefined : this.job?.group;
-    if (group) sendSignal(-group, "SIGKILL");
-    // A search for strays has to go through the processes of every other scenario.
-    const isAlone = (isShared || !this.exit) && watcher?.hasStayedAlone() === true;
-    if (isShared && !isAlone) killStrays(leader, mark, this.elderPid);
-    if (!isShared && !isAlone) killAll(leader, mark, this.exit !== undefined);
-    if (!isShared && isAlone) sendSignal(-leader, "SIGKILL");
-  }
-
-  private withSlave<Result>(use: (slave: number) => Result): Result {
-    if (!this.program) throw new Error("the terminal is not open");
-    const slave = openSync(this.program.slavePath, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
+  withSlave<Result>(use: (slave: number) => Result): Result {
+    if (this.isClosed) throw new Error("the terminal is closed");
+    const slave = openSync(this.path, constants.O_RDWR | constants.O_NOCTTY | constants.O_NONBLOCK);
     try {
       return use(slave);
     } finally {
       closeSync(slave);
     }
   }
+
+  /** Hangs up. */
+  close(): void {
+    this.releaseSlave();
+    if (!this.isClosed) release(this.master);
+    this.isClosed = true;
+  }
+
+  /** Leaves the program's side to the program. */
+  private releaseSlave(): void {
+    if (this.slave !== undefined) release(this.slave);
+    this.slave = undefined;
+  }
 }
 
-function signalName(number: number): string {
-  return SIGNALS.find(([, value]) => value === number)?.[0] ?? `signal ${number}`;
+function release(descriptor: number): void {
+  openDescriptors.delete(descriptor);
+  closeSync(descriptor);
 }

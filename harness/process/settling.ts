@@ -1,8 +1,8 @@
 import { whileWaiting } from "../support/waiting";
-import type { Activity } from "./activity";
+import type { Activity } from "./watcher";
 import { EditorEnded } from "./ending";
 import { backOff, pause } from "./pausing";
-import type { Pty } from "./pty";
+import type { Program } from "./program";
 
 export interface Timing {
   /** `exact` watches the target in /proc, where that is possible; `quiet` waits for its output to stop. */
@@ -87,13 +87,13 @@ export class Settler {
   private latest: { activity: Activity; at: number } | undefined;
 
   constructor(
-    private readonly pty: Pty,
+    private readonly program: Program,
     private readonly timing: Timing,
     private readonly pump: Pump,
   ) {}
 
-  private get watcher(): Pty["watcher"] {
-    return this.timing.method === "exact" && !this.hasFallenBack ? this.pty.watcher : undefined;
+  private get watcher(): Program["watcher"] {
+    return this.timing.method === "exact" && !this.hasFallenBack ? this.program.watcher : undefined;
   }
 
   /** How far the target has come, to compare with after some keys or a signal. */
@@ -108,7 +108,7 @@ export class Settler {
   /** A target that wakes by itself may leave raw mode meanwhile, so a key should not be written while it is awake. */
   async awaitSleep(): Promise<void> {
     const started = performance.now();
-    while (!this.pty.exit && this.watcher?.look()?.asleep === false) {
+    while (!this.program.exit && this.watcher?.look()?.asleep === false) {
       const waitedMs = performance.now() - started;
       if (waitedMs > this.timing.hangMs) return;
       await backOff(waitedMs);
@@ -133,7 +133,7 @@ export class Settler {
       if (finding === "exited") return;
       await (finding === "unsettled" ? backOff(performance.now() - progress.lastOutput) : waitOut(finding));
     }
-    if (this.pty.sharesHost) await this.pty.hearFromHost();
+    await this.program.catchUp();
   }
 
   /** Takes the output that there is, and looks at the target. */
@@ -142,7 +142,7 @@ export class Settler {
       for (let pieces = 0; pieces < PIECES_A_TURN; pieces++) {
         if (this.pump()) progress.lastOutput = performance.now();
         // The order matters: output written before this look is read by the pump after it.
-        const hasExited = this.pty.exit !== undefined;
+        const hasExited = this.program.exit !== undefined;
         const now = performance.now();
         const activity = hasExited ? undefined : this.watcher?.look();
         const hadOutput = activity?.asleep !== false && this.pump();
@@ -164,9 +164,9 @@ export class Settler {
 
   private judgeQuiet({ stillMs = 0, limitMs = this.timing.hangMs }: Demand, progress: Progress, now: number): Finding {
     const { quietMs, method } = this.timing;
-    this.hasFallenBack ||= method === "exact" && !this.pty.exit;
+    this.hasFallenBack ||= method === "exact" && !this.program.exit;
     const remainingMs = progress.lastOutput + Math.max(quietMs, stillMs) - now;
-    if (remainingMs <= 0 && this.pty.isAlive()) return "settled";
+    if (remainingMs <= 0 && this.program.isAlive()) return "settled";
     if (now - progress.started > limitMs + quietMs) throw new EditorEnded({ kind: "flood", symptom: "endless" });
     return "unsettled";
   }
@@ -200,9 +200,9 @@ export class Settler {
     this.replyReadAt = 0;
     if (unread <= 0 || demand.mayNotRead) return "settled";
     // In canonical mode the terminal keeps the keys until the line ends.
-    if ((progress.linesAreBuffered ??= this.pty.settings().includes("icanon"))) return "settled";
+    if ((progress.linesAreBuffered ??= this.program.pty.settings().includes("icanon"))) return "settled";
     if (now - lastRan <= limitMs) return "unsettled";
-    if (this.pty.dropUnreadKeys()) throw new EditorEnded({ kind: "hang", symptom: "deaf" });
+    if (this.program.pty.dropUnreadKeys()) throw new EditorEnded({ kind: "hang", symptom: "deaf" });
     // A process that we cannot see has read them.
     this.hasFallenBack = true;
     return "settled";

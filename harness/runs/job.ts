@@ -5,7 +5,7 @@ import type { ParsedScenario } from "../driver/play";
 import type { Scenario, Step } from "../features/catalogue";
 import { testedBy } from "../features/tags";
 import type { ScenarioResult, TraceChoice, Verdict } from "../model/results";
-import { canLook } from "../process/activity";
+import { canWatch } from "../process/watcher";
 import type { Subject } from "../targets/subject";
 import { PLAYING } from "./playing";
 import { runInPool } from "./pool";
@@ -74,7 +74,7 @@ async function playAll(job: Job, onVerdict: (scenario: Scenario, verdict: Verdic
 
 /** Where quiet shows that an editor is done, one that had to wait for a core would be judged too early. */
 export function safeJobs(subjects: readonly Subject[]): number | undefined {
-  const isExact = canLook && subjects.every(({ target }) => target.timing.method === "exact");
+  const isExact = canWatch && subjects.every(({ target }) => target.timing.method === "exact");
   return isExact ? undefined : availableParallelism();
 }
 

@@ -1,12 +1,11 @@
 // A run that gets SIGKILL cannot clean up, so the next one does.
-import { lstatSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { lstatSync, readdirSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sendSignal } from "../process/processes";
-import { parseStatus, readProc } from "../process/procfs";
+import { environmentOf, idsIn, statusOf } from "../process/procfs";
 import { removeFolder } from "../support/cleanup";
 import { codeOf } from "../support/errors";
-import { numberedEntries } from "../support/numbered-entries";
 import { ANY_OWNER, pidOf } from "../support/owner";
 
 const LABEL = new RegExp(`^rlconform-\\w{6}\\.(${ANY_OWNER})$`);
@@ -18,7 +17,7 @@ export function hasEnded(owner: string): boolean {
   if (!pid) return false;
   try {
     process.kill(pid, 0);
-    return parseStatus(readProc(`${pid}/stat`)).state === "Z";
+    return statusOf(pid).state === "Z";
   } catch (error) {
     return codeOf(error) === "ESRCH";
   }
@@ -29,7 +28,7 @@ export function clearTemporaryFolders(): void {
   const labels = abandoned(tmpdir(), LABEL);
   const folders = labels.map((label) => label.slice(0, label.lastIndexOf(".")));
   if (folders.length === 0) return;
-  for (const pid of numberedEntries("/proc")) if (wasStartedIn(pid, folders)) sendSignal(pid, "SIGKILL");
+  for (const pid of idsIn()) if (wasStartedIn(pid, folders)) sendSignal(pid, "SIGKILL");
   [...folders, ...labels].forEach(removeIfPossible);
 }
 
@@ -50,12 +49,8 @@ function abandoned(folder: string, pattern: RegExp): string[] {
 
 /** An editor, and all that it starts, is told where in its scenario's folder to report accepted lines. */
 function wasStartedIn(pid: number, folders: string[]): boolean {
-  try {
-    const variables = readFileSync(`/proc/${pid}/environ`, "utf8").split("\0");
-    return folders.some((folder) => variables.includes(`RLCONFORM_ACCEPTED=${join(folder, "accepted")}`));
-  } catch {
-    return false;
-  }
+  const variables = environmentOf(pid);
+  return folders.some((folder) => variables.includes(`RLCONFORM_ACCEPTED=${join(folder, "accepted")}`));
 }
 
 function removeIfPossible(path: string): void {

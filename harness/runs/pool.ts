@@ -2,9 +2,10 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { spareDescriptors } from "../process/descriptors";
 import { awaitDeath } from "../process/processes";
 import { cleanUpOnce, exitOnSignals } from "../support/cleanup";
-import { messageOf, UsageError } from "../support/errors";
+import { causeOf, isOutOfDescriptors, messageOf, UsageError } from "../support/errors";
 import { workThrough, type Width } from "./lanes";
 
 /** A kind of task. Tasks and results are plain data. */
@@ -27,6 +28,8 @@ export interface Batch<Task, Result> {
 
 /** While one editor deals with a key the harness has time for another, and many more can wait meanwhile. */
 const FOR_EACH_CORE: Width = { working: 2, total: 16 };
+/** Two editors with their terminals and hosts, and as many again for /proc. */
+const DESCRIPTORS_FOR_TASK = 32;
 const WORKER_EXIT_MS = 3000;
 
 type Assignment<Task> = [index: number, task: Task];
@@ -39,10 +42,9 @@ export function widthsOf(worthStarting: number, jobs: number | undefined, cores 
   const working = jobs ?? cores * FOR_EACH_CORE.working;
   const total = jobs ?? cores * FOR_EACH_CORE.total;
   const length = Math.min(worthStarting, working, cores);
-  return Array.from({ length }, (_, index) => ({
-    working: Math.ceil((working - index) / length),
-    total: Math.ceil((total - index) / length),
-  }));
+  const most = 1 + Math.floor(spareDescriptors() / DESCRIPTORS_FOR_TASK);
+  const share = (count: number, index: number): number => Math.min(Math.ceil((count - index) / length), most);
+  return Array.from({ length }, (_, index) => ({ working: share(working, index), total: share(total, index) }));
 }
 
 /** Starts the tasks in order, and returns once each has its result. */
@@ -102,7 +104,14 @@ function workOn<Task, Result>(
       report({ index, result: await work.perform(task) });
     } catch (error) {
       const stack = error instanceof Error ? error.stack : undefined;
-      report({ index, error: { message: messageOf(error), stack, isUsage: error instanceof UsageError } });
+      report({
+        index,
+        error: {
+          message: isOutOfDescriptors(error) ? causeOf(error) : messageOf(error),
+          stack,
+          isUsage: error instanceof UsageError,
+        },
+      });
     }
   });
 }

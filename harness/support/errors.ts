@@ -23,12 +23,17 @@ const CAUSES: Record<string, string> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "it would be larger than the system allows",
   ENAMETOOLONG: "the name is too long",
+  EMFILE: "too many files are open; raise the limit with `ulimit -n`",
   EROFS: "the file system is read-only",
 };
 
 /** Why a file operation failed, in words. */
 export function causeOf(error: unknown): string {
   return CAUSES[codeOf(error) ?? ""] ?? messageOf(error);
+}
+
+export function isOutOfDescriptors(error: unknown): boolean {
+  return codeOf(error) === "EMFILE";
 }
 
 export function isDiskFull(error: unknown): boolean {

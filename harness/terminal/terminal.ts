@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Size } from "../../steps/data/terminal";
 import { inApplicationMode } from "../../steps/keys/keys";
 import { EditorEnded, isEndOfInput, MAX_OUTPUT_MIB, type Exit } from "../process/ending";
-import { Pty, type Launch } from "../process/pty";
+import type { Launch } from "../process/launch";
+import { Program } from "../process/program";
 import { Settler, type Timing } from "../process/settling";
 import { Emulator } from "../screen/emulator";
 import { whileWaiting } from "../support/waiting";
@@ -24,8 +25,9 @@ export class Terminal {
   /** The application is meant to be asleep, so keys that it leaves unread are no hang. */
   isBusy = false;
   outputBytes = 0;
-  private pty: Pty;
-  private settler: Settler;
+  /** Settles once the program has a process. */
+  private started: Promise<void>;
+  private running: { program: Program; settler: Settler } | undefined;
   private size: Size;
   private isOutputPaused = false;
   private fellBackEarlier = false;
@@ -37,37 +39,33 @@ export class Terminal {
     private readonly observe: (event: TerminalEvent) => void = () => undefined,
   ) {
     this.size = launch.size;
-    this.pty = new Pty(launch, timing);
     this.emulator = new Emulator(launch.size, (reply) => {
       this.settler.expectReply(reply.length);
       this.enqueue(reply);
     });
-    this.settler = new Settler(this.pty, timing, () => this.pump());
+    this.started = this.start();
+    // The first action reports a start that failed.
+    this.started.catch(() => undefined);
   }
 
   get exit(): Exit | undefined {
-    return this.pty.exit;
+    return this.running?.program.exit;
   }
 
   /** The program has stopped, and `Launch.onStop` holds it so. */
   get isStopped(): boolean {
-    return this.pty.isStopped;
-  }
-
-  /** A warm host runs the program. */
-  get isWarm(): boolean {
-    return this.pty.isWarm;
+    return this.running?.program.isStopped === true;
   }
 
   /** The program hung, flooded or died in a process that had served earlier terminals, which may be to blame. */
   get mayBlameWarmHost(): boolean {
     const hasCrashed = this.exit !== undefined && !isEndOfInput(this.exit);
-    return this.pty.hasPast && (this.settler.hasFailed || hasCrashed);
+    return this.running?.program.hasPast === true && (this.settler.hasFailed || hasCrashed);
   }
 
   /** Settling was to be exact, but the program could not be watched, so the quiet period was used. */
   get hasFallenBack(): boolean {
-    return this.fellBackEarlier || this.settler.hasFallenBack;
+    return this.fellBackEarlier || this.running?.settler.hasFallenBack === true;
   }
 
   /** Sends keys one at a time, as a person does: each is one write, made when the one before has been dealt with. */
@@ -81,7 +79,7 @@ export class Terminal {
 
   /** Sends bytes as they are, in one write. */
   async send(bytes: Buffer, stillMs = this.timing.drawDelayMs): Promise<void> {
-    await this.pty.started;
+    await this.started;
     if (this.timing.idleMs > 0) await this.settler.awaitSleep();
     // A signal key also throws away what was typed ahead of it.
     const afterSignal = bytes.findLastIndex((byte) => this.signalKeys.has(byte)) + 1;
@@ -94,31 +92,31 @@ export class Terminal {
   }
 
   async resize(size: Size): Promise<void> {
-    await this.pty.started;
+    await this.started;
     const before = this.settler.mark(true);
     this.size = size;
     this.observe({ kind: "resize", size });
     this.emulator.resize(size);
-    this.pty.resize(size);
+    this.program.pty.resize(size);
     const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
     await this.settler.settle({ before, signalled: true, stillMs });
   }
 
   /** Sends a signal to the foreground job, as `kill` does from another terminal. */
   signal(name: NodeJS.Signals): Promise<void> {
-    return this.disturb(() => this.pty.signal(name));
+    return this.disturb(() => this.program.signal(name));
   }
 
   /** Lets a stopped program go on, as `fg` does. It does nothing to one that is running. */
   async resume(): Promise<void> {
-    if (this.isStopped) await this.disturb(() => this.pty.resume());
+    if (this.isStopped) await this.disturb(() => this.program.resume());
   }
 
   /** Writes as the application would, so that a newline becomes CR LF unless the editor has turned that off. */
   async print(bytes: Buffer): Promise<void> {
-    await this.pty.started;
+    await this.started;
     for (let rest = bytes; rest.length > 0;) {
-      const written = this.pty.print(rest);
+      const written = this.program.pty.print(rest);
       rest = rest.subarray(written);
       if (!this.pump() && written === 0) throw new EditorEnded({ kind: "hang", symptom: "blocked" });
     }
@@ -131,13 +129,12 @@ export class Terminal {
     this.fellBackEarlier = this.hasFallenBack;
     this.unwritten = NOTHING;
     this.isOutputPaused = false;
-    this.pty = new Pty({ ...this.launch, size: this.size }, this.timing);
-    this.settler = new Settler(this.pty, this.timing, () => this.pump());
-    await this.pty.started;
+    this.started = this.start();
+    await this.started;
   }
 
   async settle(limitMs?: number): Promise<void> {
-    await this.pty.started;
+    await this.started;
     await this.settler.settle({ limitMs, stillMs: this.timing.drawDelayMs });
   }
 
@@ -149,6 +146,7 @@ export class Terminal {
 
   /** Waits up to `ms` for output or an exit, and then for the program to settle. Says whether either came. */
   async waitForChange(ms: number, limitMs?: number, pollMs = POLL_MS): Promise<boolean> {
+    await this.started;
     const started = performance.now();
     const { outputBytes, exit } = this;
     const hasChanged = (): boolean => this.outputBytes !== outputBytes || this.exit !== exit;
@@ -167,7 +165,7 @@ export class Terminal {
 
   /** The words of `stty -a`. */
   settings(): string[] {
-    return this.pty.settings();
+    return this.program.pty.settings();
   }
 
   /** Hangs up on the program and gives it `graceMs` to exit by itself; then kills all that it started. */
@@ -176,17 +174,36 @@ export class Terminal {
     this.emulator.dispose();
   }
 
+  private async start(): Promise<void> {
+    const program = await Program.start({ ...this.launch, size: this.size }, this.timing);
+    this.running = { program, settler: new Settler(program, this.timing, () => this.pump()) };
+  }
+
+  private get program(): Program {
+    return this.requireRunning().program;
+  }
+
+  private get settler(): Settler {
+    return this.requireRunning().settler;
+  }
+
+  private requireRunning(): { program: Program; settler: Settler } {
+    if (!this.running) throw new Error("the program has not started yet");
+    return this.running;
+  }
+
   private async endProgram(graceMs: number): Promise<void> {
-    await this.pty.started.catch(() => undefined);
-    if (graceMs > 0 && !this.isWarm && this.pty.signal("SIGHUP")) {
-      this.pty.resume();
-      await Promise.race([this.pty.exited, sleep(graceMs, undefined, { ref: false })]);
+    await this.started.catch(() => undefined);
+    if (!this.running) return;
+    if (graceMs > 0 && !this.program.isWarm && this.program.signal("SIGHUP")) {
+      this.program.resume();
+      await Promise.race([this.program.exited, sleep(graceMs, undefined, { ref: false })]);
     }
-    await this.pty.close(!this.settler.hasFailed);
+    await this.program.close(!this.settler.hasFailed);
   }
 
   private async disturb(sendSignal: () => unknown): Promise<void> {
-    await this.pty.started;
+    await this.started;
     const before = this.settler.mark(true);
     sendSignal();
     await this.settler.settle({ before, signalled: true, stillMs: this.timing.drawDelayMs });
@@ -207,14 +224,14 @@ export class Terminal {
 
   private flush(): boolean {
     if (this.unwritten.length === 0) return false;
-    const written = this.pty.write(this.unwritten);
+    const written = this.program.pty.write(this.unwritten);
     this.unwritten = written < this.unwritten.length ? this.unwritten.subarray(written) : NOTHING;
     return written > 0;
   }
 
   private pump(): boolean {
     const wrote = this.flush();
-    const bytes = this.pty.read();
+    const bytes = this.program.pty.read();
     if (!bytes) return wrote;
     this.outputBytes += bytes.length;
     if (this.outputBytes > MAX_OUTPUT_MIB * 1024 * 1024) {

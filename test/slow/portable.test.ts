@@ -1,9 +1,9 @@
-// The way of starting and settling that macOS has: node-pty forks, and a quiet period stands in for /proc.
+// Without Perl node-pty forks, and a quiet period stands in for /proc.
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
+import { hasSpawner } from "../../harness/process/spawner";
 import { drawScreen } from "../../harness/screen/screen";
-import { cacheFolder } from "../../harness/support/cache";
 import { timingSchema } from "../../harness/targets/schema";
 import { Terminal } from "../../harness/terminal/terminal";
 import { scratch } from "../support/cli";
@@ -11,9 +11,7 @@ import { scratch } from "../support/cli";
 const SCENARIOS = 1000;
 const AT_ONCE = 8;
 
-// With no compiler and an empty cache, there is no launcher.
 process.env.PATH = scratch();
-process.env.XDG_CACHE_HOME = scratch();
 
 const launch = { command: ["/bin/cat"], environment: {}, folder: "/", size: { columns: 20, rows: 4 }, specialKeys: {} };
 const timing = timingSchema.parse({ method: "quiet", quietMs: 2 });
@@ -29,9 +27,9 @@ async function playScenario(number: number): Promise<void> {
   await terminal.close();
 }
 
-test("a thousand scenarios without the launcher or /proc leak no descriptor", async () => {
+test("a thousand scenarios without the spawner or /proc leak no descriptor", async () => {
   await playScenario(0);
-  assert.deepEqual(existsSync(cacheFolder()) ? readdirSync(cacheFolder()) : [], [], "a launcher was built");
+  assert.equal(hasSpawner(), false);
   const before = readdirSync("/dev/fd").length;
   let played = 0;
   const playOn = async () => {

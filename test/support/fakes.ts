@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { hasProc } from "../../harness/process/procfs";
 
 export const FAKE_HOST = [process.execPath, join(__dirname, "fake-host.cjs")];
 
@@ -41,4 +42,4 @@ export async function eventually(isDone: () => boolean): Promise<void> {
   }
 }
 
-export const onLinux = { skip: process.platform !== "linux" && "needs /proc" };
+export const onLinux = { skip: !hasProc && "needs /proc" };

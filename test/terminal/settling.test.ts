@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Watcher } from "../../harness/process/activity";
+import { Watcher } from "../../harness/process/watcher";
 import type { ProcFiles } from "../../harness/process/procfs";
 
 /**

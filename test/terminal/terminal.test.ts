@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { closeSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, test } from "node:test";
-import { closeTerminal, launchByFork, openTerminal, pinSettings } from "../../harness/process/launch";
+import { forkOnNewTerminal } from "../../harness/process/fork";
+import { Pty } from "../../harness/process/pty";
+import { setUpTerminal } from "../../harness/process/spawner";
 import { Emulator } from "../../harness/screen/emulator";
 import { readLine, showsLine } from "../../harness/screen/line";
 import { drawScreen } from "../../harness/screen/screen";
@@ -109,13 +110,13 @@ describe("a terminal", onLinux, () => {
     assert.deepEqual(await screenOf("stty size; echo oak"), ["5 60", "oak"]);
   });
 
-  test("has the same settings and signals with the launcher as without", async () => {
+  test("has the same settings and signals with the spawner as without", async () => {
     const folder = scratch();
-    const script = (file: string) => `{ stty -a; grep -E '^Sig(Blk|Ign)' /proc/self/status; } > ${file}`;
+    const script = (file: string) => `{ stty -a; umask; grep -E '^Sig(Blk|Ign)' /proc/self/status; } > ${file}`;
     await screenOf(script("launched"), folder);
-    let master = -1;
-    await new Promise((resolve) => ({ master } = launchByFork(launch(script("forked"), folder), resolve)));
-    closeSync(master);
+    const { pty, exited } = forkOnNewTerminal(launch(script("forked"), folder));
+    await exited;
+    pty.close();
     const [launched, forked] = ["launched", "forked"].map((file) => readFileSync(join(folder, file), "utf8"));
     assert.match(launched, /erase = #;[^]*susp = <undef>;[^]*-ixon/);
     assert.equal(launched, forked);
@@ -125,12 +126,20 @@ describe("a terminal", onLinux, () => {
     const folder = scratch();
     const request = launch("stty -a > launched", folder);
     await screenOf("stty -a > launched", folder);
-    const { master, slave } = openTerminal(request);
-    pinSettings(slave, request);
-    const pinned = execFileSync("stty", ["-a"], { stdio: [slave, "pipe", "pipe"], encoding: "utf8" });
-    [master, slave].forEach(closeTerminal);
-    const words = (text: string) => text.split(/\s+/);
-    assert.deepEqual(words(pinned), words(readFileSync(join(folder, "launched"), "utf8")));
+    const pty = Pty.open(request.size);
+    await setUpTerminal(pty, request);
+    const pinned = pty.settings();
+    pty.close();
+    assert.deepEqual(pinned, readFileSync(join(folder, "launched"), "utf8").split(/[\s;]+/));
+  });
+
+  test("passes words and variables on as they are", async () => {
+    const command = ["/bin/sh", "-c", 'printf "[%s]" "$@" "$OAK"', "sh", "", "=stty=raw", "é $HOME"];
+    const terminal = new Terminal({ ...launch(""), command, environment: { OAK: "a=b" } }, timingSchema.parse({}));
+    while (!terminal.exit) await terminal.settle();
+    const rows = drawScreen(terminal.emulator.screen(), false);
+    await terminal.close();
+    assert.deepEqual(rows, ["[][=stty=raw][é $HOME][a=b]"]);
   });
 
   test("leaves no descriptor open, here or in the program", async () => {

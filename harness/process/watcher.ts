@@ -1,6 +1,4 @@
-import { existsSync } from "node:fs";
-import { numberedEntries } from "../support/numbered-entries";
-import { parseState, parseStatus, ProcFiles, type Status } from "./procfs";
+import { idsIn, isInProc, parseState, parseStatus, ProcFiles, type Status } from "./procfs";
 
 /** One look at the processes in the foreground of a terminal. */
 export interface Activity {
@@ -33,8 +31,8 @@ interface Member {
 }
 
 /** Whether this system's /proc has all that a `Watcher` needs. */
-export const canLook: boolean = ["io", "schedstat", `task/${process.pid}/children`].every((file) =>
-  existsSync(`/proc/self/${file}`),
+export const canWatch: boolean = ["io", "schedstat", `task/${process.pid}/children`].every((file) =>
+  isInProc(`self/${file}`),
 );
 
 /** Watches a terminal's first process and its descendants in /proc. */
@@ -86,15 +84,6 @@ export class Watcher {
     const hasReaped = childFaults !== this.childFaults;
     this.childFaults = childFaults;
     return isAlone && !hasReaped && !ignoresChildren;
-  }
-
-  /** The processor time of the threads that were there at the latest look. It is far finer than `Activity.cpuMs`. */
-  runMs(): number {
-    let nanoseconds = 0;
-    for (const { threads } of this.family.values()) {
-      for (const { schedule } of threads) nanoseconds += parseInt(schedule) || 0;
-    }
-    return nanoseconds / 1e6;
   }
 
   close(): void {
@@ -208,7 +197,7 @@ function isInForeground({ group, foregroundGroup }: Status): boolean {
 }
 
 function threadsOf(pid: number, count: number): Thread[] {
-  const threads = count === 1 ? [pid] : numberedEntries(`/proc/${pid}/task`);
+  const threads = count === 1 ? [pid] : idsIn(`${pid}/task`);
   return threads.map((thread) => ({
     path: `${pid}/task/${thread}`,
     schedule: "",

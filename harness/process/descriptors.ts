@@ -1,23 +1,29 @@
+import { spawnSync } from "node:child_process";
 import { readSync } from "node:fs";
 import { codeOf } from "../support/errors";
-import { addon, type Reader } from "./addon";
 
-export const PORTABLE_READER: Reader = {
-  readWaiting: (descriptor, buffer) => unlessBlocked(() => readSync(descriptor, buffer)),
-  readFromStart: (descriptor, buffer) =>
-    buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0)),
-};
+/** What Node itself, and one editor with its spare hosts, may need. */
+const RESERVED_DESCRIPTORS = 64;
 
 const chunk = Buffer.alloc(64 * 1024);
+let spare: number | undefined;
 
-/** Node's own read reports "nothing yet" with an exception, which costs more than the read. */
-export function reader(): Reader {
-  return addon() ?? PORTABLE_READER;
+/** How many descriptors this process may spend on being quicker. */
+export function spareDescriptors(): number {
+  return (spare ??= Math.max(0, openFileLimit() - RESERVED_DESCRIPTORS));
+}
+
+function openFileLimit(): number {
+  const { stdout } = spawnSync("/bin/sh", ["-c", "ulimit -n"], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  return stdout?.startsWith("unlimited") ? Infinity : Number(stdout) || 0;
 }
 
 /** The next piece of what a non-blocking descriptor has, if there is one. */
 export function takeWaiting(descriptor: number): Buffer | undefined {
-  const length = reader().readWaiting(descriptor, chunk);
+  const length = unlessBlocked(() => readSync(descriptor, chunk));
   return length > 0 ? Buffer.from(chunk.subarray(0, length)) : undefined;
 }
 
