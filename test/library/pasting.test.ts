@@ -16,7 +16,7 @@ import { eventually, inShell } from "./shell";
 /** SIGNAL_TRIES and PASTED_LINES make a longer trial. */
 const TRIES = Number(process.env.SIGNAL_TRIES ?? 12);
 const LINES = Number(process.env.PASTED_LINES ?? 6000);
-const LIBRARY = process.env.LIBRARY ?? join(packageRoot, "dist/reference");
+const LIBRARY = join(packageRoot, "dist/reference");
 
 const pasteOf = (count: number) => Array.from({ length: count }, (_, index) => `oak ${index}\r`).join("");
 

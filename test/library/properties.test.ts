@@ -4,10 +4,8 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { styledText } from "../../harness/model/observation";
 import { scratch } from "../support/cli";
+import { SEARCH } from "./search";
 import { onTerminal } from "./terminal";
-
-/** FC_RUNS and FC_SEED make a longer or a different search. */
-const SEARCH = { seed: Number(process.env.FC_SEED ?? 1), numRuns: Number(process.env.FC_RUNS ?? 200) };
 
 const keysOf = (names: string) => fc.constantFrom(...names.split(" "));
 const TEXT = keysOf("a b SPC SPC , é 木 🌲");

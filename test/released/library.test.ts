@@ -1,4 +1,4 @@
-// library/ has release 0.1.0's example program, and history files that the release wrote.
+// library/ has the example program of each release, and history files that the first wrote.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -21,6 +21,20 @@ test("the released example works unchanged, with its history file", async (conte
   await shell.type("fg\r", "\n> yew‸");
   await shell.type("\x01\x0b\x04", "\n[0]$ ‸");
   assert.equal(shell.read(".trees_history"), `${released("plain-history")}oak birch elm\n`);
+});
+
+test("the second release's example works unchanged", async (context) => {
+  const files = { "repl.mjs": released("repl-with-commands.mjs") };
+  const shell = await inShell(context, "", "PAGER=cat node repl.mjs", files);
+  await shell.shows("> ‸");
+  await shell.type("oak,pi\t", "> oak,pine/‸");
+  await shell.type("\r", "words: 2\n> ‸");
+  await shell.type("elm\x18p", "> elm\noak,pine/\n> elm‸");
+  await shell.type("\x03", "> elm^C\nC-d quits\n> ‸");
+  await shell.type("secret\r", "secret: ‸");
+  await shell.type("yew\r", "secret:\nletters: 3\n> ‸");
+  await shell.type("\x04", "\n[0]$ ‸");
+  assert.equal(shell.read(".trees_history"), "oak,pine/\nsecret\n");
 });
 
 test("released history files give the entries that they gave then", () => {

@@ -2,7 +2,7 @@ import type { Call, Editor } from "../../editor/editor";
 import { PASTE_END } from "../../parts/input/input";
 import type { Line } from "../../parts/line/line";
 import type { Bytes, Key } from "../../text/bytes";
-import { isContinuation } from "../../text/charset";
+import { isContinuation, sequenceLength } from "../../text/charset";
 import type { Task } from "../../text/task";
 import { kill } from "./killing";
 
@@ -30,15 +30,21 @@ export function overwrite(editor: Editor, character: Bytes, count = 1, isExplici
  * keyboard macro does not record those, and convert-meta does not convert them.
  */
 export function* selfInsert(editor: Editor, { count, isExplicit, key }: Call): Task {
-  const { line, input, keymap, charset } = editor;
+  const { line, input, charset } = editor;
   if (editor.isOverwriting) return overwrite(editor, yield* input.rest(key, charset), count, isExplicit);
-  const { typesSingly } = editor.application;
-  const joins = (next: Key): boolean => keymap.get(next) === "self-insert" && (!typesSingly || isContinuation(next));
-  const waiting = input.macroDepth > 0 ? "" : input.takeTyped(joins);
+  const waiting = input.macroDepth > 0 ? "" : takeTextAfter(editor, key);
   const text = editor.assembler.take(key + waiting, charset);
   const first = charset.at(text, 0);
   insertRepeated(line, first, count);
   line.insertEach(charset.split(text.slice(first.length).replaceAll("\0", "")));
+}
+
+/** The typeahead that goes in with a key: a run of text, or if keys are typed singly the rest of its character. */
+function takeTextAfter({ input, keymap, charset, application }: Editor, first: Key): Bytes {
+  const isText = (key: Key): boolean => keymap.get(key) === "self-insert";
+  if (!application.typesSingly) return input.takeTyped(isText);
+  let missing = charset.isUtf8 ? sequenceLength(first) - 1 : 0;
+  return input.takeTyped((key) => isText(key) && isContinuation(key) && missing-- > 0);
 }
 
 export function* insertAndBlink(editor: Editor, { count, isExplicit, key }: Call): Task {

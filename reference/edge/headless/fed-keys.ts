@@ -25,8 +25,16 @@ export class FedKeys {
 
   add(keys: string | Uint8Array): void {
     const bytes = this.held + (typeof keys === "string" ? this.encodeWhole(keys) : fromCodes(keys));
-    this.held = unfinishedEscape(bytes) || unfinishedCharacter(bytes);
-    this.ready += bytes.slice(0, bytes.length - this.held.length);
+    let end = bytes.length - (unfinishedEscape(bytes) || unfinishedCharacter(bytes)).length;
+    // An ESC before that must not seem to be the last byte.
+    while (bytes[end - 1] === ESC) end--;
+    this.ready += bytes.slice(0, end);
+    this.held = bytes.slice(end);
+  }
+
+  releaseFirst(): void {
+    this.ready += this.firstHeld;
+    this.held = this.held.slice(1);
   }
 
   release(): void {

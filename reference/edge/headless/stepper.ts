@@ -1,5 +1,6 @@
 import type { Editor } from "../../editor/editor";
 import { ESC, type Key } from "../../text/bytes";
+import { sequenceLength } from "../../text/charset";
 import type { KeySignal, Task, Wait } from "../../text/task";
 import { runNextCommand } from "../read-line";
 import type { Pending } from "./api";
@@ -155,7 +156,7 @@ export class Stepper {
     const { wait, keys } = this;
     const { input } = this.editor;
     if (this.blocker) return false;
-    if (!input.isReady && keys.firstHeld !== "" && !this.isNeededWhole(keys.firstHeld)) keys.release();
+    if (!input.isReady && keys.firstHeld !== "" && !this.isNeededWhole(keys.firstHeld)) keys.releaseFirst();
     if (input.isReady) return true;
     return wait !== undefined && (wait.for !== "input" || (this.isFlushed && wait.timeoutMs !== undefined));
   }
@@ -163,8 +164,9 @@ export class Stepper {
   /** Whether a key that starts with this byte would act otherwise if the byte came alone. */
   private isNeededWhole(first: Key): boolean {
     const { progress, input, keymap, charset, settings } = this.editor;
-    if (first !== ESC) return charset.isUtf8 && !settings.flag("convert-meta") && keymap.get(first) === "self-insert";
-    return this.task !== undefined && !input.isQuoting && LOOKING_AHEAD.includes(progress.awaited);
+    if (first === ESC) return this.task !== undefined && !input.isQuoting && LOOKING_AHEAD.includes(progress.awaited);
+    const startsCharacter = charset.isUtf8 && !settings.flag("convert-meta") && sequenceLength(first) > 1;
+    return startsCharacter && keymap.get(first) === "self-insert";
   }
 
   private readonly step = (): void => {

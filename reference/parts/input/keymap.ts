@@ -4,23 +4,25 @@ import type { Bytes, Key } from "../../text/bytes";
 export type Action = string | { macro: Bytes };
 export type Binding = Action | Keymap;
 
+const KEY_COUNT = 256;
+
 export class Keymap {
   /** What the sequence that leads here does by itself, when no longer one follows. */
   fallback: Action | undefined;
-  private readonly bindings = new Map<Key, Binding>();
+  /** By the key's code. With a Map, filling the keymaps was half the cost of making an editor. */
+  private bindings = new Array<Binding | undefined>(KEY_COUNT);
 
   get(key: Key): Binding | undefined {
-    return this.bindings.get(key);
+    return key.length === 1 ? this.bindings[key.charCodeAt(0)] : undefined;
   }
 
   set(key: Key, binding: Binding | undefined): void {
-    if (binding === undefined) this.bindings.delete(key);
-    else this.bindings.set(key, binding);
+    this.bindings[key.charCodeAt(0)] = binding;
   }
 
   copy(): Keymap {
     const copy = new Keymap();
-    for (const [key, binding] of this.bindings) copy.set(key, binding);
+    copy.bindings = this.bindings.slice();
     return copy;
   }
 
@@ -36,8 +38,8 @@ export class Keymap {
     if (keys.length === 1) next.fallback = action;
     else next.bind(keys.slice(1), action);
     // A prefix whose last sequence is unbound goes too, but not the prefixes that lead to it, nor one with a macro.
-    if (keys.length === 2 && next.bindings.size === 0 && typeof next.fallback !== "object")
-      this.set(key, next.fallback);
+    const isEmptied = action === undefined && keys.length === 2 && !next.bindings.some(Boolean);
+    if (isEmptied && typeof next.fallback !== "object") this.set(key, next.fallback);
   }
 
   /** What the sequence, or the first part of it that is not a prefix, is bound to. */
@@ -50,8 +52,8 @@ export class Keymap {
   *entries(prefix: Bytes = "", path: Keymap[] = []): Generator<{ keys: Bytes; action: Action; isPrefix: boolean }> {
     // prefix-meta can lead a keymap back to itself.
     if (path.includes(this)) return;
-    for (const key of [...this.bindings.keys()].sort()) {
-      const binding = this.bindings.get(key);
+    for (const [code, binding] of this.bindings.entries()) {
+      const key = String.fromCharCode(code);
       if (binding instanceof Keymap) yield* binding.entries(prefix + key, [...path, this]);
       else if (binding !== undefined) yield { keys: prefix + key, action: binding, isPrefix: false };
     }

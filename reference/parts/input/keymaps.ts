@@ -99,7 +99,9 @@ export class Keymaps {
 
   /** As if they had been bound before the init file was read, so only where that has changed nothing. */
   bindSpecialKeysAsDefaults(keys: SpecialKeys): void {
-    const untouched = Object.entries(keys).filter(([, key]) => this.emacs.get(key) === this.emacsDefaults.get(key));
+    const untouched = Object.entries(keys).filter(
+      ([, key = ""]) => this.emacs.get(key) === this.emacsDefaults.get(key),
+    );
     this.bindSpecialKeys(this.emacs, Object.fromEntries(untouched));
   }
 
