@@ -10,6 +10,9 @@ const USUAL_FILES = ["inputrc", "history", "accepted"];
 /** Further back than the coarsest clock of a file system can blur. */
 const BACKDATING_SECONDS = 10;
 
+/** Listings show a file that all may write in another colour, so the user's umask must not decide. */
+export const PERMISSIONS = { folder: 0o755, program: 0o755, file: 0o644 };
+
 const spare: ScenarioFolder[] = [];
 
 export function scenarioFolder(): ScenarioFolder {
@@ -25,7 +28,7 @@ export class ScenarioFolder {
   private readonly cleanAtSeconds = Math.floor(Date.now() / 1000) - BACKDATING_SECONDS;
 
   constructor() {
-    for (const name of FOLDERS) if (name !== TOP) mkdirSync(this.pathOf(name));
+    for (const name of FOLDERS) if (name !== TOP) mkdirSync(this.pathOf(name), { mode: PERMISSIONS.folder });
     for (const name of USUAL_FILES) writeFileSync(this.pathOf(name), "");
     for (const name of [...FOLDERS, ...USUAL_FILES]) this.modes.set(name, lstatSync(this.pathOf(name)).mode);
   }

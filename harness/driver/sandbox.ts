@@ -5,7 +5,7 @@ import { fileActions, type FileAction } from "../../steps/data/action";
 import type { Setup } from "../../steps/data/setup";
 import { bytesToText, textToBytes } from "../../steps/keys/bytes";
 import { BusyApplication } from "./busy-application";
-import { scenarioFolder } from "./folders";
+import { PERMISSIONS, scenarioFolder } from "./folders";
 
 /** The files of one scenario: a home, a working folder, and those that the host contract names. */
 export class Sandbox {
@@ -50,7 +50,7 @@ export class Sandbox {
   }
 
   make(action: FileAction): void {
-    if (action.kind === "write") writeFileSync(this.place(action.file), this.bytesOf(action.text));
+    if (action.kind === "write") this.writeFile(action.file, this.bytesOf(action.text));
     else for (const entry of action.files) this.create(entry);
   }
 
@@ -79,16 +79,20 @@ export class Sandbox {
   private create(entry: string): void {
     const [name = "", target] = entry.split(" -> ");
     if (target !== undefined) symlinkSync(target, this.place(name));
-    else if (name.endsWith("/")) mkdirSync(this.place(name), { recursive: true });
+    else if (name.endsWith("/")) mkdirSync(this.place(name), { recursive: true, mode: PERMISSIONS.folder });
     else if (name.endsWith("|")) execFileSync("mkfifo", [this.place(name.slice(0, -1))]);
-    else if (name.endsWith("*")) writeFileSync(this.place(name.slice(0, -1)), "", { mode: 0o755 });
-    else writeFileSync(this.place(name), "");
+    else if (name.endsWith("*")) this.writeFile(name.slice(0, -1), "", PERMISSIONS.program);
+    else this.writeFile(name, "");
+  }
+
+  private writeFile(name: string, contents: Buffer | string, mode = PERMISSIONS.file): void {
+    writeFileSync(this.place(name), contents, { mode });
   }
 
   private place(name: string): string {
     const path = resolve(this.work, this.expand(name.replace(/^~\//, "{home}/")));
     if (!path.startsWith(this.path + sep)) throw new Error(`"${name}" is outside the scenario's folders`);
-    mkdirSync(dirname(path), { recursive: true });
+    mkdirSync(dirname(path), { recursive: true, mode: PERMISSIONS.folder });
     return path;
   }
 }

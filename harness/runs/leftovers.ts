@@ -1,10 +1,9 @@
 // A run that gets SIGKILL cannot clean up, so the next one does.
 import { lstatSync, readdirSync, realpathSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { sendSignal } from "../process/processes";
 import { environmentOf, idsIn, statusOf } from "../process/procfs";
-import { removeFolder } from "../support/cleanup";
+import { removeFolder, temporaryRoot } from "../support/cleanup";
 import { codeOf } from "../support/errors";
 import { ANY_OWNER, pidOf } from "../support/owner";
 
@@ -25,7 +24,7 @@ export function hasEnded(owner: string): boolean {
 
 /** Removes the temporary folders of processes that have ended, and kills the editors that they left in them. */
 export function clearTemporaryFolders(): void {
-  const labels = abandoned(tmpdir(), LABEL);
+  const labels = abandoned(temporaryRoot(), LABEL);
   const folders = labels.map((label) => label.slice(0, label.lastIndexOf(".")));
   if (folders.length === 0) return;
   for (const pid of idsIn()) if (wasStartedIn(pid, folders)) sendSignal(pid, "SIGKILL");

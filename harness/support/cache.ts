@@ -1,12 +1,20 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
-import { causeOf, UsageError } from "./errors";
+import { join, relative, resolve } from "node:path";
+import { temporaryFolder } from "./cleanup";
+import { causeOf } from "./errors";
+
+/** The file in a build that lists the others, so that damage shows. */
+const CONTENTS = ".contents.json";
+
+type Contents = { name: string; hash: string; isProgram: boolean }[];
+type Build = (folder: string) => unknown;
 
 /** This project's folder in the user's cache. */
 export function cacheFolder(): string {
-  return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "readline-conformance");
+  return resolve(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "readline-conformance");
 }
 
 /** Where `rlconform targets --install` puts the editors that come from conda-forge. */
@@ -14,28 +22,73 @@ export function condaFolder(): string {
   return join(cacheFolder(), "conda-forge");
 }
 
-/** A folder in the user's cache, named after all that it depends on. `build` fills it the first time. */
-export function cachedBuild(name: string, inputs: (string | Buffer)[], build: (folder: string) => unknown): string {
+/**
+ * A folder that `build` has filled. It is kept in the user's cache, under a name made from all that it depends on, and
+ * built again if it is damaged. Where the cache cannot be used, it is built for this run alone.
+ */
+export function cachedBuild(name: string, inputs: (string | Buffer)[], build: Build): string {
   const cache = cacheFolder();
-  const hash = inputs.reduce((sum, input) => sum.update(input), createHash("sha256"));
-  const folder = join(cache, `${name}-${hash.digest("hex").slice(0, 16)}`);
-  if (existsSync(folder)) return folder;
+  const folder = join(cache, `${name}-${hashOf(CONTENTS, ...inputs).slice(0, 16)}`);
+  const trouble = isSound(folder) ? undefined : buildInPlace(folder, build);
+  if (trouble === undefined) return folder;
+  console.error(`rlconform: "${name}" is built for this run alone, since ${cache} cannot be used: ${trouble}`);
+  const { path } = temporaryFolder();
+  build(path);
+  return path;
+}
 
+/** Gives the cause if the cache is at fault. A fault of the build's own is thrown. */
+function buildInPlace(folder: string, build: Build): string | undefined {
   let draft: string;
   try {
-    mkdirSync(cache, { recursive: true });
+    mkdirSync(cacheFolder(), { recursive: true });
     draft = mkdtempSync(`${folder}-`);
   } catch (error) {
-    throw new UsageError(`cannot build in ${cache}: ${causeOf(error)}; set XDG_CACHE_HOME to a writable folder`);
+    return causeOf(error);
   }
   try {
     build(draft);
-    renameSync(draft, folder);
-  } catch (error) {
-    // Another run may have finished the same build first.
-    if (!existsSync(folder)) throw error;
+    return install(draft, folder);
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
-  return folder;
+}
+
+function install(draft: string, folder: string): string | undefined {
+  try {
+    writeFileSync(join(draft, CONTENTS), JSON.stringify(contentsOf(draft)));
+    // Another run may have finished the same build first, and be using it.
+    if (isSound(folder)) return undefined;
+    rmSync(folder, { recursive: true, force: true });
+    renameSync(draft, folder);
+  } catch (error) {
+    return isSound(folder) ? undefined : causeOf(error);
+  }
+  return isSound(folder) ? undefined : "its disk does not let programs run";
+}
+
+function contentsOf(folder: string): Contents {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .map((path) => ({
+      name: relative(folder, path),
+      hash: hashOf(readFileSync(path)),
+      isProgram: (lstatSync(path).mode & constants.S_IXUSR) !== 0,
+    }));
+}
+
+/** Whether every file of the build is as it was made, and this user can use it. */
+function isSound(folder: string): boolean {
+  try {
+    const contents = JSON.parse(readFileSync(join(folder, CONTENTS), "utf8")) as Contents;
+    for (const { name, isProgram } of contents) if (isProgram) accessSync(join(folder, name), constants.X_OK);
+    return contents.every(({ name, hash }) => hashOf(readFileSync(join(folder, name))) === hash);
+  } catch {
+    return false;
+  }
+}
+
+function hashOf(...parts: (string | Buffer)[]): string {
+  return parts.reduce((sum, part) => sum.update(part), createHash("sha256")).digest("hex");
 }

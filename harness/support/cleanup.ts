@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rm, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdtempSync, realpathSync, rm, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { causeOf, EXIT_STATUS, messageOf, UsageError } from "./errors";
@@ -34,6 +34,22 @@ export function exitOnSignals(): void {
   }
 }
 
+/** Whether an editor takes the path for one word, with no quoting. */
+export function isPlainPath(path: string): boolean {
+  return /^[\w./+-]+$/.test(path);
+}
+
+/** TMPDIR, unless scenarios could not put its path in a line. Then /tmp stands in for it, if it can. */
+export function temporaryRoot(): string {
+  try {
+    if (isPlainPath(realpathSync.native(tmpdir()))) return tmpdir();
+    accessSync("/tmp", constants.W_OK);
+    return "/tmp";
+  } catch {
+    return tmpdir();
+  }
+}
+
 export interface TemporaryFolder {
   path: string;
   remove(): void;
@@ -46,12 +62,12 @@ export function temporaryFolder(): TemporaryFolder {
   let path = "";
   let label: string;
   try {
-    path = realpathSync.native(mkdtempSync(join(tmpdir(), "rlconform-")));
+    path = realpathSync.native(mkdtempSync(join(temporaryRoot(), "rlconform-")));
     label = `${path}.${OWNER}`;
     writeFileSync(label, "", { flag: "wx" });
   } catch (error) {
     if (path) removeFolder(path);
-    throw new UsageError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
+    throw new UsageError(`cannot make a temporary folder in ${temporaryRoot()}: ${causeOf(error)}`);
   }
   const remove = cleanUpOnce(() => {
     removeFolder(path);

@@ -2,14 +2,15 @@ import { spawnSync } from "node:child_process";
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { cachedBuild, condaFolder } from "../support/cache";
-import { causeOf, UsageError } from "../support/errors";
+import { causeOf, codeOf, isOutOfDescriptors, UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 import { shellCommand } from "../support/words";
 import type { Definition } from "./definitions";
 import type { Target } from "./target";
 
 const BUILD_LIMIT_MS = 600_000;
-const VERSION_LIMIT_MS = 8000;
+/** A runtime such as Java's may take long to start on a busy machine. */
+const VERSION_LIMIT_MS = 30_000;
 /** The variables that a runtime or an editor often reads just once, as it loads. */
 const USUALLY_READ_AT_START = ["TERM", "LANG", "LC_ALL", "LC_CTYPE"];
 
@@ -23,8 +24,11 @@ export class NotInstalled extends UsageError {
   }
 }
 
+/** A command of a target's took too long, which does not show that the target is missing. */
+class TooSlow extends UsageError {}
+
 /** Builds a target's host if that is still to do, and asks for its version. */
-export function prepare(definition: Definition): Target {
+export function prepare(definition: Definition, versionLimitMs = VERSION_LIMIT_MS): Target {
   const { name, lacks, readlineRelease, timing, decoration, widths, selector } = definition;
   const buildFolder = build(definition);
   const own = Object.entries(definition.environment).map(([key, value]) => [
@@ -34,7 +38,7 @@ export function prepare(definition: Definition): Target {
   const environment = { ...inherited(definition), ...(Object.fromEntries(own) as Record<string, string>) };
   const command = resolveCommand(definition.command, definition, buildFolder);
   const version = Array.isArray(definition.version)
-    ? execute(definition, resolveCommand(definition.version, definition, buildFolder), VERSION_LIMIT_MS, environment)
+    ? askVersion(definition, resolveCommand(definition.version, definition, buildFolder), versionLimitMs, environment)
     : definition.version;
   const firstLine = version?.trim().split("\n")[0] || "unknown";
   const target = {
@@ -54,6 +58,22 @@ export function prepare(definition: Definition): Target {
   if (!warm) return target;
   const { readsAtStart = USUALLY_READ_AT_START, takesAnySettings } = warm === true ? {} : warm;
   return { ...target, warm: { readsAtStart, takesAnySettings } };
+}
+
+function askVersion(
+  definition: Definition,
+  command: string[],
+  limitMs: number,
+  environment: object,
+): string | undefined {
+  try {
+    return execute(definition, command, limitMs, environment);
+  } catch (error) {
+    // A release of GNU Readline is held to the edition that its version names.
+    if (!(error instanceof TooSlow) || definition.readlineRelease) throw error;
+    console.error(`rlconform: ${error.message}, so its version is recorded as unknown`);
+    return undefined;
+  }
 }
 
 function asPlain(target: Target, { plain, allowAccept = false }: Definition): Target {
@@ -118,6 +138,12 @@ function execute(definition: Definition, command: string[], timeout: number, env
   const options = { cwd: definition.folder, env, timeout, killSignal: "SIGKILL", encoding: "utf8" } as const;
   const result = spawnSync(program, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
   if (result.status === 0) return result.stdout;
+  if (codeOf(result.error) === "ETIMEDOUT") {
+    throw new TooSlow(
+      `target "${definition.name}": ${shellCommand(command)} gave no answer within ${timeout / 1000} s`,
+    );
+  }
+  if (result.error && isOutOfDescriptors(result.error)) throw result.error;
   const said = (result.error?.message ?? (result.stderr || result.stdout)).trim().split("\n").slice(0, 10).join("\n");
   throw new NotInstalled(definition, `${shellCommand(command)} failed${said && `:\n${said}`}`);
 }
