@@ -3,7 +3,15 @@ import { basename, join, resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { filesFor } from "../init/files";
 import { SKELETONS, type Language, type Skeleton } from "../init/languages";
-import { isLockedDependency, OWN_COPY, packSelf, TARBALL, wantsOwnCopy } from "../init/supply";
+import {
+  installFlagsFor,
+  isLockedDependency,
+  OWN_COPY,
+  packSelf,
+  sourceIn,
+  TARBALL,
+  wantsOwnCopy,
+} from "../init/supply";
 import { UsageError } from "../support/errors";
 import { writeText } from "../support/files";
 import { targetNameFrom } from "../targets/definitions";
@@ -37,7 +45,8 @@ function init(folder: string, options: InitOptions): void {
     throw new UsageError("--name: use letters, digits, dots, hyphens and underscores, starting with a letter or digit");
   }
   const source = options.package ?? (isLockedDependency(folder) ? undefined : OWN_COPY);
-  for (const [file, text] of Object.entries(filesFor({ name, language, shards, source }))) {
+  const installFlags = installFlagsFor(source ?? sourceIn(folder));
+  for (const [file, text] of Object.entries(filesFor({ name, language, shards, source, installFlags }))) {
     writeUnlessThere(join(folder, file), (path) => writeText(path, text));
   }
   if (wantsOwnCopy(join(folder, "rlconform"))) writeUnlessThere(join(folder, "rlconform", TARBALL), packSelf);

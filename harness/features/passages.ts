@@ -392,10 +392,3 @@ const BY_ID = new Map(PASSAGES.map((passage) => [passage.id, passage]));
 export function passageNamed(id: string): Passage | undefined {
   return BY_ID.get(id);
 }
-
-const INTRODUCTION = /^(interaction|essentials|movement|killing|arguments|searching)\./;
-
-/** Whether "Readline Interaction", the manual's introduction, teaches it. It names no key for a non-incremental search. */
-export function isEssential({ id }: Passage): boolean {
-  return INTRODUCTION.test(id) && id !== "searching.non-incremental";
-}

@@ -10,6 +10,8 @@ export interface Choices {
   shards: number;
   /** What npm is to install this package from, in rlconform/. Without it, the project's own `npm ci` does that. */
   source: string | undefined;
+  /** What either way of installing needs. */
+  installFlags: string[];
 }
 
 const template = (file: string): string => readText(join(packageRoot, "templates", file));
@@ -39,11 +41,11 @@ function targetFile({ name, source }: Choices, { command, lacks, build }: Skelet
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 
-function workflow({ shards, source }: Choices, { build }: Skeleton): string {
+function workflow({ shards, source, installFlags }: Choices, { build }: Skeleton): string {
   const ownFiles = source === OWN_COPY ? `rlconform/package.json and rlconform/${TARBALL}` : "rlconform/package.json";
   const values: Record<string, string> = {
     PACKAGE_FILES: `${source ? ownFiles : "package.json and package-lock.json"}, for npm to install ${PACKAGE_NAME}`,
-    INSTALL: source ? "npm install --prefix rlconform" : "npm ci",
+    INSTALL: [source ? "npm install --prefix rlconform" : "npm ci", ...installFlags].join(" "),
     RLCONFORM: `${source ? "rlconform/" : ""}node_modules/.bin/rlconform`,
     BUILD: `# Build your editor here, and install what it depends on.${build ? `\n      - run: ${build}` : ""}`,
     SHARDS: String(shards),

@@ -13,6 +13,9 @@ export const OWN_COPY = `file:${TARBALL}`;
 
 /** A dependency on something that is on this machine alone. */
 const LOCAL_SPEC = /^(file:|git\+file:|link:|[./]|~\/)/;
+/** A git URL, `git@host:path`, `user/repo` with or without its site, or the web address of a repository. */
+const GIT_SPEC =
+  /^(git[+:@]|(github|gitlab|bitbucket|gist):|[\w-][\w.-]*\/[\w.-]+(?<!\.tgz)(#|$)|https?:.*\.git(#|$)|https:\/\/(github\.com|gitlab\.com|bitbucket\.org)(\/[^/]+){2}\/?(#|$))/;
 
 interface Manifest {
   files?: string[];
@@ -25,7 +28,7 @@ function manifestIn(folder: string): Manifest {
 }
 
 /** What the folder's package.json installs this package from, if it has one that does. */
-function sourceIn(folder: string): string | undefined {
+export function sourceIn(folder: string): string | undefined {
   try {
     const { dependencies, devDependencies } = manifestIn(folder);
     return { ...dependencies, ...devDependencies }[PACKAGE_NAME];
@@ -38,6 +41,13 @@ function sourceIn(folder: string): string | undefined {
 export function isLockedDependency(project: string): boolean {
   const source = sourceIn(project);
   return source !== undefined && !LOCAL_SPEC.test(source) && existsSync(join(project, "package-lock.json"));
+}
+
+/** npm 12 installs from a git URL, or from a tarball's, only when it is told to. Earlier releases accept the flags too. */
+export function installFlagsFor(source: string | undefined): string[] {
+  if (source === undefined) return [];
+  if (GIT_SPEC.test(source)) return ["--allow-git=all"];
+  return /^https?:/.test(source) ? ["--allow-remote=all"] : [];
 }
 
 export function wantsOwnCopy(folder: string): boolean {

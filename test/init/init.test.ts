@@ -3,6 +3,7 @@ import { execSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { installFlagsFor } from "../../harness/init/supply";
 import { resultsIn, rlconform, scratch } from "../support/cli";
 
 const REMOTE = "git+https://example.invalid/readline-conformance.git";
@@ -50,8 +51,23 @@ test("a project that gets the package from a URL keeps to npm ci", async () => {
   const manifest = JSON.stringify({ devDependencies: { "readline-conformance": REMOTE } });
   const cwd = scratch({ "package.json": `\ufeff${manifest}`, "package-lock.json": "{}" });
   await rlconform(["init"], { cwd });
-  assert.match(read(cwd, WORKFLOW), /- run: npm ci\n[^]* node_modules\/.bin\/rlconform run/);
+  assert.match(read(cwd, WORKFLOW), /- run: npm ci --allow-git=all\n[^]* node_modules\/.bin\/rlconform run/);
   assert.ok(!existsSync(join(cwd, "rlconform/package.json")));
+});
+
+test("npm 12 is told to allow just the kind of source that the package has", () => {
+  const git = [
+    "git+https://example.org/a.git#v1",
+    "git@example.org:a/b.git",
+    "github:a/b",
+    "a/b#main",
+    "https://github.com/a/b",
+  ];
+  const remote = ["https://example.org/a.tgz", "https://github.com/a/b/releases/download/v1/a.tgz"];
+  for (const source of git) assert.deepEqual(installFlagsFor(source), ["--allow-git=all"], source);
+  for (const source of remote) assert.deepEqual(installFlagsFor(source), ["--allow-remote=all"], source);
+  for (const source of ["^0.2.0", "file:a.tgz", "../a", "b/a.tgz"])
+    assert.deepEqual(installFlagsFor(source), [], source);
 });
 
 test("--package takes the place of a copy of the package", async () => {

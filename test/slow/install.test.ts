@@ -26,9 +26,9 @@ const USER_FILES = {
     void editor.readLine(1);`,
 };
 
-async function checkInstall(source: string) {
+async function checkInstall(...source: string[]) {
   const project = scratch(USER_FILES);
-  await inFolder(project, "npm", "install", source);
+  await inFolder(project, "npm", "install", ...source);
   const size = parseInt(await inFolder(project, "du", "-sm", "node_modules"));
   assert.ok(size <= MAX_INSTALL_MIB, `the install takes ${size} MiB`);
   for (const name of ["typescript", "ts-node", "esbuild", "eslint"])
@@ -70,7 +70,7 @@ test("the tarball that npm pack makes in a fresh clone installs and works", asyn
 });
 
 test("an install from a git URL works", async () => {
-  await checkInstall(`git+${pathToFileURL(await freshClone()).href}`);
+  await checkInstall("--allow-git=all", `git+${pathToFileURL(await freshClone()).href}`);
 });
 
 const OWN_CUCUMBER_FILES = {

@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { test } from "node:test";
 import { inFolder, packedTarball, userEnvironment } from "../package/installing";
 import { runWorkflow } from "../package/workflow";
-import { resultsIn, rlconform, scratch } from "../support/cli";
+import { CLI, resultsIn, rlconform, scratch } from "../support/cli";
 
 const WORKFLOW = ".github/workflows/rlconform.yml";
 /** The whole suite would show nothing more of the workflow. */
@@ -49,6 +52,18 @@ test("the workflow runs after an install from a tarball, and fails on a regressi
   writeFileSync(join(cwd, "rlconform/baseline.txt"), "# rlconform baseline, format 1\n");
   await inFolder(cwd, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-am", "None");
   await assert.rejects(runWorkflow(cwd), { code: 1, stdout: /kill\.consecutive/ });
+});
+
+test("the workflow of init --package installs from a tarball's URL", async (context) => {
+  const tarball = readFileSync(await packedTarball());
+  const server = createServer((_, response) => response.end(tarball)).listen(0, "127.0.0.1");
+  context.after(() => server.close());
+  await once(server, "listening");
+  const cwd = scratch();
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/readline-conformance.tgz`;
+  await rlconform(["init", "--name", "oak", "--package", url], { cwd });
+  prepare(cwd, CLI);
+  assert.match((await runWorkflow(cwd)).summary, /oak/);
 });
 
 const skip = !process.env.CI && spawnSync("actionlint", ["--version"]).error !== undefined && "needs actionlint";

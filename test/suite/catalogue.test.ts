@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { loadCatalogue, type Scenario } from "../../harness/features/catalogue";
 import { EDITIONS } from "../../harness/features/editions";
-import { isEssential, PASSAGES } from "../../harness/features/passages";
+import { PASSAGES } from "../../harness/features/passages";
 import { SECTIONS } from "../../harness/features/sections";
 import { tagValues } from "../../harness/features/tags";
 import { CommandTable } from "../../reference/commands/table";
@@ -54,12 +54,6 @@ test("every conformance rule and erratum names its passage", () => {
 test("every passage has a rule, or else says why no scenario can show it", () => {
   const named = new Set(rules.flatMap(({ passages }) => passages));
   assert.deepEqual(idsOf(PASSAGES.filter(({ id, untestable }) => named.has(id) === (untestable !== undefined))), []);
-});
-
-test("the essential passages are those of the manual's introduction", () => {
-  const nodes = [...new Set(PASSAGES.filter(isEssential).map(({ node }) => node))];
-  assert.equal(nodes.length, 6);
-  assert.deepEqual([nodes[0], nodes[5]], ["Readline Interaction", "Searching for Commands in the History"]);
 });
 
 test("a tier is given to a whole rule", () => {
