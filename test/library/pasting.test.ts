@@ -119,8 +119,10 @@ test("through a long paste timers run, memory stays level and every line arrives
     }
     clearInterval(timer);
     fs.writeFileSync("figures", JSON.stringify({ longestRun, growth: (heaps[1] - heaps[0]) / (count - 2000) }));`;
-  const { pty, ended, read } = await start(context, program);
+  const { pty, ended, read, shows } = await start(context, program);
   pty.write(pasteOf(LINES));
+  // Each wait has its own patience.
+  for (let count = 1000; count < LINES; count += 1000) await shows(`> oak ${count}\r`);
   assert.equal((await ended())?.exitCode, 0);
   const { longestRun, growth } = JSON.parse(read("figures"));
   context.diagnostic(`at most ${longestRun} lines between two ticks; the heap grew ${Math.round(growth)} bytes a line`);
