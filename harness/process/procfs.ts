@@ -48,7 +48,7 @@ export class ProcFiles {
   }
 }
 
-export function readProc(path: string): string {
+function readProc(path: string): string {
   const files = new ProcFiles();
   const text = files.read(path);
   files.close();

@@ -2,22 +2,11 @@
 
 import asyncio
 import io
-import string
 
 from prompt_toolkit import Application, PromptSession
 from prompt_toolkit.data_structures import Size
 from prompt_toolkit.input import create_pipe_input
-from prompt_toolkit.keys import Keys
 from prompt_toolkit.output.vt100 import Vt100_Output
-
-COMMON_KEYS = [
-    *string.ascii_lowercase,
-    *string.digits,
-    " ",
-    *(Keys(f"c-{letter}") for letter in string.ascii_lowercase),
-    Keys.Escape,
-    Keys.CPRResponse,
-]
 
 
 def rehearse() -> None:
@@ -36,9 +25,5 @@ def rehearse() -> None:
 
 
 def fill_caches(application: Application[str]) -> None:
-    """The first use of a style merges all the styles, and the first use of a key goes through all the bindings."""
+    """The first use of a style merges all the styles."""
     application.renderer.style.get_attrs_for_style_str("")
-    bindings = application.key_processor._bindings
-    for key in COMMON_KEYS:
-        bindings.get_bindings_for_keys((key,))
-        bindings.get_bindings_starting_with_keys((key,))
