@@ -174,16 +174,24 @@ Feature: Numeric arguments from digits
   Rule: abort drops an argument that is being typed
 
     Scenario: The next command runs once
-      When I type "oak"
+      When I type "walnut"
+      And I press "C-a"
       And I press "M-3 C-g"
-      And I type "s"
-      Then the line is "oaks‸"
+      Then the bell rings
+      When I press "C-d"
+      Then the line is "‸alnut"
+      When I press "M-3 C-d"
+      Then the line is "‸ut"
 
     Scenario: The sign is dropped too
       When I type "oak"
       And I press "C-b C-b"
-      And I press "M-- C-g C-f"
+      And I press "M-- C-g"
+      Then the bell rings
+      When I press "C-f"
       Then the line is "oa‸k"
+      When I press "M-- C-f"
+      Then the line is "o‸ak"
 
   @req:argument.dropped @observed @since:8.2
   Rule: An argument that no command uses is dropped
@@ -193,6 +201,8 @@ Feature: Numeric arguments from digits
       And I press "M-3 C-^"
       And I type "s"
       Then the line is "oaks‸"
+      When I press "M-2 x"
+      Then the line is "oaksxx‸"
 
     Scenario: It does not outlast the line
       When I type "oak"
@@ -200,6 +210,8 @@ Feature: Numeric arguments from digits
       And I type "x"
       Then the line is "x‸"
       And the accepted line is "oak"
+      When I press "M-2 y"
+      Then the line is "xyy‸"
 
   @req:argument.limit @observed @since:8.2
   Rule: An argument may be at most a million

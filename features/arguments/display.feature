@@ -68,8 +68,11 @@ Feature: Showing the argument
 
     Scenario: The prompt comes back after C-g
       When I type "oak"
-      And I press "M-2 C-g"
-      Then the screen is:
+      And I press "M-2"
+      Then the terminal shows "(arg: 2)"
+      When I press "C-g"
+      Then the bell rings
+      And the screen is:
         """
         > oak‸
         """

@@ -133,6 +133,8 @@ Feature: universal-argument
       Given "C-o" is bound to universal-argument
       When I press "C-o C-g x"
       Then the line is "x‸"
+      When I press "C-o y"
+      Then the line is "xyyyy‸"
 
     @command:universal-argument
     Scenario: Four alone does not count as an explicit argument

@@ -258,6 +258,8 @@ Feature: Changing case
       And I press "C-a"
       And I press "M-0 M-u"
       Then the line is "‸oak"
+      When I press "M-u"
+      Then the line is "OAK‸"
 
   @req:text.case-mark @observed @since:8.2
   Rule: Changing case leaves the mark where it is
@@ -270,6 +272,7 @@ Feature: Changing case
   @req:text.case-combining @observed @since:8.2
   Rule: A combining mark does not end the word that is capitalized
 
+    @command:capitalize-word
     Scenario: The letter after the mark stays small
       When I type "año"
       And I press "C-a M-c C-l"

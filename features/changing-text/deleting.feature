@@ -17,6 +17,8 @@ Feature: Deleting characters
       And I press "C-d"
       Then the line is "oak‸"
       And the editor is still running
+      When I press "C-b C-d"
+      Then the line is "oa‸"
 
     @command:delete-char
     Scenario Outline: An argument is the number of characters
@@ -72,6 +74,8 @@ Feature: Deleting characters
       And I press "C-a"
       And I press "DEL"
       Then the line is "‸oak"
+      When I press "C-e DEL"
+      Then the line is "oa‸"
 
     @command:backward-delete-char
     Scenario Outline: An argument is the number of characters
@@ -106,6 +110,8 @@ Feature: Deleting characters
       And I press "C-a"
       And I press "M-0 C-d"
       Then the line is "‸oak"
+      When I press "C-d"
+      Then the line is "‸ak"
 
     @command:backward-delete-char
     Scenario: A negative argument deletes forward
@@ -173,6 +179,9 @@ Feature: Deleting characters
       And I press "C-d"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-b C-d"
+      Then the line is "oa‸"
+      And the bell does not ring
 
     Scenario: DEL rings at the start of the line
       When I type "oak"
@@ -180,6 +189,9 @@ Feature: Deleting characters
       And I press "DEL"
       Then the line is "‸oak"
       And the bell rings
+      When I press "C-e DEL"
+      Then the line is "oa‸"
+      And the bell does not ring
 
   @req:text.delete-combining @observed @since:8.2
   Rule: A letter is deleted together with its combining accents
@@ -235,6 +247,8 @@ Feature: Deleting characters
       When I press "C-o"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "C-o"
+      Then the line is "oa‸"
 
   @req:text.forward-backward-count @observed
   Rule: An argument repeats forward-backward-delete-char

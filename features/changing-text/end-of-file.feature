@@ -35,6 +35,10 @@ Feature: The end of input
       And I press "C-d"
       And I type "oak"
       Then the line is " oak‸"
+      When I press "C-b C-d"
+      Then the line is " oa‸"
+      When I press "DEL DEL DEL C-d"
+      Then the input ends
 
   @req:text.end-of-file-after-deleting @since:7.0
   @passage:end-of-file
@@ -57,6 +61,8 @@ Feature: The end of input
       When I press "C-o"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "C-b C-o"
+      Then the line is "oa‸"
 
     Scenario: C-d ends the input even when it is bound to another command
       Given "C-d" is bound to backward-char
@@ -74,11 +80,16 @@ Feature: The end of input
       Then the line is "‸"
       And the bell rings
       And the editor is still running
+      When I type "oak"
+      And I press "C-b Delete"
+      Then the line is "oa‸"
 
     Scenario: C-d after an argument leaves the input open
       When I press "M-2 C-d"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "C-a M-2 C-d"
+      Then the line is "‸k"
 
     Scenario: C-d after a prefix key leaves the input open
       When I press "C-x C-d"

@@ -142,6 +142,8 @@ Feature: Inserting text
       And I press "C-v"
       And I type "é"
       Then the line is "oaké‸"
+      When I press "C-v DEL RET"
+      Then the accepted line is "oaké{DEL}"
 
   @req:text.quoted-insert-count @observed
   Rule: An argument to quoted-insert repeats the one character that is quoted

@@ -110,6 +110,9 @@ Feature: Overwrite mode
       And I press "M-0 C-o"
       And I type "s"
       Then the line is "s‸oak"
+      When I press "C-o"
+      And I type "n"
+      Then the line is "sn‸ak"
 
   @req:text.overwrite-each-line @since:6.1
   @passage:overwrite-mode
@@ -290,10 +293,15 @@ Feature: Overwrite mode
       When I type "oaks"
       And I press "Insert C-b M-- C-d"
       Then the line is "oa‸s"
+      When I type "k"
+      Then the line is "oak‸"
 
+    @command:overwrite-mode
     Scenario: A completion key that is disabled is inserted
       Given the init file has "set disable-completion on"
       And "C-x z" is bound to complete
       When I type "oak"
       And I press "Insert C-a C-x z"
       Then the line is "z‸oak"
+      When I type "y"
+      Then the line is "zy‸ak"

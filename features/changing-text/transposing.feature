@@ -24,6 +24,8 @@ Feature: Transposing
       And I press "C-a"
       And I press "C-t"
       Then the line is "‸oak"
+      When I press "C-f C-t"
+      Then the line is "ao‸k"
 
     @since:6.1 @command:transpose-chars
     Scenario: Characters of different sizes are swapped whole
@@ -64,6 +66,9 @@ Feature: Transposing
       When I type "a"
       And I press "C-t"
       Then the line is "a‸"
+      When I type "o"
+      And I press "C-t"
+      Then the line is "oa‸"
 
   @req:text.transpose-chars-negative @since:6.1
   @passage:transpose-chars
@@ -74,6 +79,8 @@ Feature: Transposing
       And I press "C-b C-b C-b"
       And I press "M-- C-t"
       Then the line is "walnut"
+      When I press "C-e C-t"
+      Then the line is "walntu‸"
 
   @req:text.transpose-chars-negative-at-end @erratum @since:8.2
   @passage:transpose-chars
@@ -96,12 +103,19 @@ Feature: Transposing
       And I press "C-t"
       Then the line is "‸oak"
       And the bell rings
+      When I press "C-f C-t"
+      Then the line is "ao‸k"
+      And the bell does not ring
 
     Scenario: C-t rings after a single character
       When I type "a"
       And I press "C-t"
       Then the line is "a‸"
       And the bell rings
+      When I type "o"
+      And I press "C-t"
+      Then the line is "oa‸"
+      And the bell does not ring
 
     @command:transpose-chars
     Scenario: Too large an argument drags to the end
@@ -120,6 +134,8 @@ Feature: Transposing
       When I type "oka"
       And I press "M-0 C-t"
       Then the line is "oka‸"
+      When I press "C-t"
+      Then the line is "oak‸"
 
     @command:transpose-chars
     Scenario: An accent travels with its letter
@@ -180,6 +196,9 @@ Feature: Transposing
       When I type "oak"
       And I press "M-t"
       Then the line is "oak‸"
+      When I type " elm"
+      And I press "M-t"
+      Then the line is "elm oak‸"
 
   @req:text.transpose-words-details @observed @since:8.2
   Rule: transpose-words finds its words by moving forward and then back
@@ -197,6 +216,8 @@ Feature: Transposing
       And I press "M-t"
       Then the line is "o‸ak elm"
       And the bell rings
+      When I press "C-f C-f M-t"
+      Then the line is "elm oak‸"
 
     @command:transpose-words
     Scenario: Trailing blanks travel with the last word
@@ -217,12 +238,16 @@ Feature: Transposing
       And I press "M-- M-t"
       Then the line is "oak elm ‸ash"
       And the bell rings
+      When I press "M-t"
+      Then the line is "oak ash elm‸"
 
     Scenario: An argument of zero does nothing
       When I type "oak elm"
       And I press "C-b C-b C-b C-b"
       And I press "M-0 M-t"
       Then the line is "oak‸ elm"
+      When I press "M-t"
+      Then the line is "elm oak‸"
 
   @req:text.shell-transpose-words @erratum @since:8.2 @until:8.2
   @passage:shell-transpose-words
@@ -250,3 +275,6 @@ Feature: Transposing
       And I press "C-t"
       Then the line is "木‸"
       And the bell does not ring
+      When I type "山"
+      And I press "C-t"
+      Then the line is "山木‸"

@@ -10,6 +10,8 @@ Feature: Completing without regard to case
       When I type "ma"
       And I press "TAB"
       Then the line is "ma‸"
+      When I press "DEL DEL M TAB"
+      Then the line is "Maple"
 
     @variable:completion-ignore-case
     Scenario: Small letters match capitals
@@ -99,15 +101,19 @@ Feature: Completing without regard to case
       And I press "TAB"
       Then the line is "grove/o‸"
       And the bell rings
+      When I press "C-u"
+      And I type "Grove/O"
+      And I press "TAB"
+      Then the line is "Grove/oak ‸"
 
     @command:possible-completions
     Scenario: Capitals are still listed first
       Given the init file has "set completion-ignore-case on"
-      And the files "ash", "Birch", "cedar"
+      And the files "asp", "Birch", "cedar"
       When I press "M-?"
       Then the terminal shows these rows:
         """
-        Birch  ash    cedar
+        Birch  asp    cedar
         """
 
   @req:complete.map-case @since:7.0
@@ -136,11 +142,11 @@ Feature: Completing without regard to case
     Scenario: Both spellings are listed
       Given the init file has "set completion-ignore-case on"
       And the init file has "set completion-map-case on"
-      And the files "red-oak", "red_elm"
-      When I type "red-"
+      And the files "reed-oak", "reed_elm"
+      When I type "reed-"
       And I press "M-?"
-      Then the terminal shows "red-oak"
-      And the terminal shows "red_elm"
+      Then the terminal shows "reed-oak"
+      And the terminal shows "reed_elm"
 
     Scenario: It does nothing alone
       Given the init file has "set completion-map-case on"
@@ -148,6 +154,8 @@ Feature: Completing without regard to case
       When I type "red-o"
       And I press "TAB"
       Then the line is "red-o‸"
+      When I press "DEL DEL _ TAB"
+      Then the line is "red_oak"
 
     Scenario: It is off by default
       Given the init file has "set completion-ignore-case on"
@@ -155,6 +163,8 @@ Feature: Completing without regard to case
       When I type "red-o"
       And I press "TAB"
       Then the line is "red-o‸"
+      When I press "DEL DEL _ TAB"
+      Then the line is "red_oak"
 
   @req:complete.map-case-prefix @erratum @since:8.2
   @passage:completion-map-case

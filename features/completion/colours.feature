@@ -156,17 +156,17 @@ Feature: Colours in a list
       Given the init file has "set colored-stats on"
       And the environment variable LS_COLORS is "di=31"
       And the files "grove/", "glade/"
-      When I type "see g"
+      When I type "saw g"
       And I press "M-?"
       Then the screen is:
         """
-        > see g
+        > saw g
         glade/ grove/
-        > see g‸
+        > saw g‸
         """
       And the text "grove" is "red"
       And the text "/" is "plain"
-      And the text "see" is "plain"
+      And the text "saw" is "plain"
 
     @variable:colored-stats
     Scenario: A single match is coloured

@@ -139,6 +139,8 @@ Feature: Listing and inserting all completions
         > yew‸
         """
       And the bell rings
+      When I press "DEL DEL DEL M-?"
+      Then the terminal shows "maple"
 
   @req:complete.list-other-key @observed @since:8.2
   Rule: M-= is bound to possible-completions too
@@ -185,6 +187,8 @@ Feature: Listing and inserting all completions
       When I type "yew"
       And I press "M-*"
       Then the line is "yew‸"
+      When I press "DEL DEL DEL m M-*"
+      Then the line is "maple"
 
   @req:complete.insert-all-unbound @until:2.0
   @passage:insert-completions
@@ -244,9 +248,13 @@ Feature: Listing and inserting all completions
       Then the line is "m‸"
 
     Scenario: With no match the bell rings
+      Given the file "maple"
       When I type "yew"
       And I press "M-*"
       Then the bell rings
+      When I press "DEL DEL DEL m M-*"
+      Then the line is "maple ‸"
+      And the bell does not ring
 
   @req:complete.delete-or-list @since:6.1
   @passage:delete-char-or-list @passage:delete-char
@@ -301,6 +309,8 @@ Feature: Listing and inserting all completions
         > ‸
         """
       And the bell rings
+      When I press "m C-o"
+      Then the terminal shows "marsh"
 
   @req:complete.delete-or-list-details @observed @since:8.2
   Rule: delete-char-or-list takes an argument only when it deletes, and does not hide the end-of-file key

@@ -37,6 +37,8 @@ Feature: Completing a word
       When I type "yew"
       And I press "TAB"
       Then the line is "yew‸"
+      When I press "DEL DEL DEL m TAB"
+      Then the line is "maple"
 
     @command:complete
     Scenario: The completed line is the one accepted
@@ -90,6 +92,8 @@ Feature: Completing a word
       Then the bell rings
       And the line is "wal‸"
       And the terminal does not show "walnut"
+      When I press "n TAB"
+      Then the line is "walnut"
 
     @command:complete @since:6.1
     Scenario: One match is the start of another
@@ -132,10 +136,10 @@ Feature: Completing a word
 
     @command:complete
     Scenario: A word that is already whole gets only the space
-      Given the completion words are "maple"
-      When I type "maple"
+      Given the completion words are "oak"
+      When I type "oak"
       And I press "TAB"
-      Then the line is "maple ‸"
+      Then the line is "oak ‸"
 
     @command:complete
     Scenario: A word offered twice is a single match
@@ -153,6 +157,9 @@ Feature: Completing a word
       When I type "yew"
       And I press "TAB"
       Then the bell rings
+      When I press "DEL DEL DEL m TAB"
+      Then the line is "maple ‸"
+      And the bell does not ring
 
     @command:complete
     Scenario: Several matches, although the word grew
@@ -225,6 +232,8 @@ Feature: Completing a word
         > wal‸
         """
       And the bell rings
+      When I press "TAB"
+      Then the terminal shows "walnut"
 
     @command:complete
     Scenario: possible-completions does not count as the first TAB
@@ -304,7 +313,8 @@ Feature: Completing a word
     Scenario: TAB is inserted
       Given the init file has "set disable-completion on"
       And the file "maple"
-      When I type "ma"
+      And the init file has '"\C-o": "ma"'
+      When I press "C-o"
       And I press "TAB RET"
       Then the accepted line is "ma{TAB}"
 
@@ -313,7 +323,8 @@ Feature: Completing a word
       Given the init file has "set disable-completion on"
       And "%" is bound to complete
       And the file "maple"
-      When I type "ma%"
+      And the init file has '"\C-o": "ma"'
+      When I press "C-o %"
       Then the line is "ma%‸"
       When I press "DEL TAB RET"
       Then the accepted line is "ma{TAB}"

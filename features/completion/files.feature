@@ -24,6 +24,8 @@ Feature: Completing file names
       When I type "grove/m"
       And I press "TAB"
       Then the line is "grove/m‸"
+      When I press "C-u m TAB"
+      Then the line is "maple"
 
   @req:complete.path-as-typed @observed
   Rule: Completion does not tidy the directory part of a name
@@ -127,7 +129,8 @@ Feature: Completing file names
       Given the init file has "set mark-symlinked-directories on"
       And the init file has "set mark-directories off"
       And the files "grove/", "path -> grove"
-      When I type "pa"
+      And the init file has '"\C-o": "pa"'
+      When I press "C-o"
       And I press "TAB"
       Then the line is "path"
 
@@ -278,9 +281,12 @@ Feature: Completing file names
 
     Scenario: It stays when nothing matches
       Given the init file has "set expand-tilde on"
-      When I type "~/yew"
+      And the file "~/yews"
+      When I type "~/yewz"
       And I press "TAB"
-      Then the line is "~/yew‸"
+      Then the line is "~/yewz‸"
+      When I press "DEL TAB"
+      Then the line is "{home}/yews ‸"
 
     @command:possible-completions
     Scenario: It stays when the matches are listed

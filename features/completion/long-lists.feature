@@ -12,7 +12,9 @@ Feature: Long lists
       When I type "e"
       And I press "M-?"
       Then the terminal shows "elder"
-      When I press "DEL o M-?"
+      When I press "DEL o"
+      Then the terminal shows "> o‸"
+      When I press "M-?"
       Then the terminal does not show "oak1"
 
     @command:possible-completions
@@ -42,7 +44,9 @@ Feature: Long lists
       When I type "e"
       And I press "M-?"
       Then the terminal shows "elder"
-      When I press "DEL o M-?"
+      When I press "DEL o"
+      Then the terminal shows "> o‸"
+      When I press "M-?"
       Then the terminal does not show "oak1"
 
     @command:possible-completions
@@ -149,7 +153,9 @@ Feature: Long lists
       Given the init file has "set completion-query-items 2"
       And the completion words are "oak", "oat"
       When I type "o"
-      And I press "M-? C-g"
+      And I press "M-?"
+      Then the terminal shows "(y or n)"
+      When I press "C-g"
       Then the bell rings
       When I press "y RET"
       Then the accepted line is "oy"
@@ -394,7 +400,9 @@ Feature: Long lists
       Given the terminal is 12 columns by 4 rows
       And the completion words are "walnut{01..09}"
       When I type "w"
-      And I press "M-? C-g"
+      And I press "M-?"
+      Then the terminal shows "walnut01"
+      When I press "C-g"
       Then the bell rings
       When I press "y RET"
       Then the accepted line is "wy"

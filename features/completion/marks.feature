@@ -21,7 +21,8 @@ Feature: File types in a list
       Then the terminal shows "grove"
       And the terminal does not show "grove "
       When I press "g TAB"
-      Then the terminal does not show "grove/‸"
+      Then the terminal shows "> grove"
+      And the terminal does not show "grove/‸"
 
   @req:complete.visible-stats-slash @observed @since:6.1
   Rule: The character for a directory is a slash, whatever mark-directories says
@@ -33,6 +34,9 @@ Feature: File types in a list
       Given the init file has "set visible-stats on"
       And the init file has "set mark-directories off"
       And the files "grove/", "oak"
+      And the init file has '"\C-o": "g"'
+      When I press "C-o"
+      Then the line is "g‸"
       When I press "M-?"
       Then the terminal shows "grove/"
 

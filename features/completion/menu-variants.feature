@@ -193,10 +193,13 @@ Feature: Variants of menu completion
     @command:old-menu-complete
     Scenario: With no match the bell rings
       Given "TAB" is bound to old-menu-complete
+      And the file "maple"
       When I type "yew"
       And I press "TAB"
       Then the line is "yew‸"
       And the bell rings
+      When I press "DEL DEL DEL m TAB"
+      Then the line is "maple ‸"
 
     @command:old-menu-complete
     Scenario: It lists with show-all-if-ambiguous, but shows no prefix

@@ -44,6 +44,8 @@ Feature: Menu completion
       When I type "yew"
       And I press "TAB"
       Then the line is "yew‸"
+      When I press "DEL DEL DEL m TAB"
+      Then the line is "maple"
 
   @req:complete.menu-end @since:6.1
   @passage:menu-complete
@@ -95,10 +97,10 @@ Feature: Menu completion
     @command:menu-complete
     Scenario: From the word
       Given "TAB" is bound to menu-complete
-      And the completion words are "oak{1..5}"
+      And the completion words are "oaken", "oaks", "oakum", "oaky"
       When I type "oak"
       And I press "M-3 TAB"
-      Then the line is "oak3"
+      Then the line is "oakum"
 
     @command:menu-complete
     Scenario: From a match

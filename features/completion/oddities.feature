@@ -31,6 +31,8 @@ Feature: Corners of completion
       And I type "y"
       And I press "M-?"
       Then the line is "y‸"
+      When I press "C-u o M-?"
+      Then the terminal shows "oat"
 
   @req:complete.menu-long-list @observed @since:8.2
   Rule: After listing the matches, menu-complete gives up on a list that is one short of completion-query-items

@@ -81,9 +81,12 @@ Feature: Listing at the first TAB
 
     Scenario: With no match the bell still rings
       Given the init file has "set show-all-if-ambiguous on"
+      And the files "oak", "oat"
       When I type "yew"
       And I press "TAB"
       Then the bell rings
+      When I press "DEL DEL DEL TAB"
+      Then the terminal shows "oat"
 
   @req:complete.show-all-unmodified @since:6.1
   @passage:show-all-if-unmodified

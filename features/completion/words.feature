@@ -126,6 +126,8 @@ Feature: The word that is completed
       And I press "TAB"
       Then the line is '"red o‸'
       And the bell rings
+      When I press "DEL DEL TAB"
+      Then the terminal shows "red oak"
 
     @command:complete
     Scenario: A space after a backslash still starts a word
@@ -213,17 +215,21 @@ Feature: The word that is completed
     @variable:skip-completed-text
     Scenario: The rest of the word is not doubled
       Given the init file has "set skip-completed-text on"
-      And the file "sycamore"
+      And the file "sycamores"
       When I type "sycamore"
-      And I press "C-b C-b C-b C-b TAB C-a"
-      Then the line is "‸sycamore"
+      And I press "C-b C-b C-b C-b"
+      Then the line is "syca‸more"
+      When I press "TAB C-a"
+      Then the line is "‸sycamores"
 
     @variable:skip-completed-text
     Scenario: What is missing is added
       Given the init file has "set skip-completed-text on"
       And the file "sycamore"
       When I type "sycamo"
-      And I press "C-b C-b TAB"
+      And I press "C-b C-b"
+      Then the line is "syca‸mo"
+      When I press "TAB"
       Then the line is "sycamore"
 
     @variable:skip-completed-text
@@ -251,7 +257,9 @@ Feature: The word that is completed
       Given the init file has "set skip-completed-text on"
       And the file "sycamore"
       When I type "sycamore"
-      And I press "C-b C-b C-b C-b TAB"
+      And I press "C-b C-b C-b C-b"
+      Then the line is "syca‸more"
+      When I press "TAB"
       Then the line is "sycamore ‸"
 
     @variable:skip-completed-text
@@ -313,7 +321,9 @@ Feature: The word that is completed
       Given the init file has "set skip-completed-text on"
       And the file "sycamore"
       When I type "syca"
-      And I press "C-a TAB"
+      And I press "C-a"
+      Then the line is "‸syca"
+      When I press "TAB"
       Then the line is "sycamore ‸"
 
     @variable:skip-completed-text

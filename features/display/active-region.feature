@@ -63,6 +63,7 @@ Feature: The active region
   @req:display.region.paste-ends @observed @since:8.2
   Rule: The highlight of a paste ends at the next command, unless that is clear-screen or redraw-current-line
 
+    @command:bracketed-paste-begin
     Scenario Outline: The next key
       When I paste "oak"
       Then the highlighted text is "oak"
@@ -126,7 +127,8 @@ Feature: The active region
         """
       When I type "ash"
       And I press "C-a"
-      And I paste "elm"
+      Then the line is "‸ash"
+      When I paste "elm"
       Then the text "elm" is "on-blue"
       And the text "ash" is "plain"
 

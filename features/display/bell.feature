@@ -80,6 +80,9 @@ Feature: The bell
         set bell-style visible
         set prefer-visible-bell off
         """
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
+      Then the line is "oak‸"
       When I press "C-g"
       Then the bell rings
       And the screen does not flash

@@ -28,7 +28,8 @@ Feature: Clearing and redrawing
     @command:clear-screen
     Scenario: A wrapped line is drawn whole, with the cursor in its place
       Given the terminal is 10 columns by 5 rows
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "abcdefghijkl"
       And I press "C-a C-f C-l"
       Then the screen is:
@@ -40,7 +41,8 @@ Feature: Clearing and redrawing
     @command:clear-screen
     Scenario: Another key may be bound to it
       Given "C-o" is bound to clear-screen
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "elm"
       And I press "C-o"
       Then the screen is:
@@ -56,7 +58,8 @@ Feature: Clearing and redrawing
       Formerly: display.clear-screen: Every line of a coloured prompt is drawn
 
       Given the prompt is "{C-a}{ESC}[32m{C-b}trees{C-a}{ESC}[0m{C-b}{LFD}> "
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "elm"
       And I press "C-l"
       Then the screen is:
@@ -121,7 +124,8 @@ Feature: Clearing and redrawing
     @command:clear-display
     Scenario: A wrapped line is drawn whole
       Given the terminal is 10 columns by 5 rows
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "abcdefghijkl"
       And I press "C-b M-C-l"
       Then the screen is:
@@ -138,7 +142,8 @@ Feature: Clearing and redrawing
       Formerly: display.clear-screen: Every line of the prompt is drawn
 
       Given the prompt is "trees{LFD}> "
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "elm"
       And I press "C-l"
       Then the screen is:
@@ -153,7 +158,8 @@ Feature: Clearing and redrawing
 
       Given the terminal is 10 columns by 5 rows
       And the prompt is "trees{LFD}> "
-      When I press "RET"
+      When I type "oak"
+      And I press "RET"
       And I type "abcdefghijkl"
       And I press "C-b M-C-l"
       Then the screen is:
@@ -234,7 +240,9 @@ Feature: Clearing and redrawing
       Given the prompt is "trees{LFD}> "
       And "C-o" is bound to redraw-current-line
       When I type "oak"
-      And I press "C-b C-o"
+      And I press "C-b"
+      And the application prints "{RET}{ESC}[K"
+      And I press "C-o"
       Then the screen is:
         """
         trees

@@ -241,7 +241,9 @@ Feature: Eight-bit input and output
       Given the init file has "set byte-oriented on"
       And the prompt is "> "
       And the history is "über"
-      When I press "C-p C-a C-e"
+      When I press "C-p C-a"
+      Then the line is "‸über"
+      When I press "C-e"
       Then the screen is:
         """
         > über‸

@@ -12,6 +12,7 @@ Feature: An empty prompt
         """
         oak‸
         """
+      And the accepted line is ""
 
     Scenario: A prompt that ends with a newline
       Given the prompt is "wood{LFD}"

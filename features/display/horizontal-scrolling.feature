@@ -271,6 +271,7 @@ Feature: Horizontal scrolling
   @req:display.scroll.as-wrapped @observed @since:8.2
   Rule: A line that scrolls sideways is spaced as if it wrapped
 
+    @command:bracketed-paste-begin
     Scenario: Tab stops start again at each width
       Given the terminal is 21 columns by 24 rows
       And the init file has "set horizontal-scroll-mode on"

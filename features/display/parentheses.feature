@@ -17,11 +17,15 @@ Feature: Blinking parentheses
       Given the init file has "set blink-matching-paren on"
       When I type "(oak) elm"
       Then the line is "(oak) elm‸"
+      When I type " (ash)"
+      Then the line is "(oak) elm ‸(ash)"
 
     Scenario: The cursor stays when there is no opening parenthesis
       Given the init file has "set blink-matching-paren on"
       When I type "oak)"
       Then the line is "oak)‸"
+      When I type " (ash)"
+      Then the line is "oak) ‸(ash)"
 
     Scenario: By default the cursor stays
       When I type "(oak)"
@@ -104,6 +108,8 @@ Feature: Blinking parentheses
       When I type "oak"
       And I press "C-a C-o )"
       Then the line is ")‸oak"
+      When I type "y"
+      Then the line is ")y‸ak"
 
   @req:display.blink.macro @observed @since:8.2
   Rule: A parenthesis that ends a macro blinks too

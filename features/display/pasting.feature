@@ -8,7 +8,10 @@ Feature: Bracketed paste
     @variable:enable-bracketed-paste
     Scenario: On, a pasted command key is text
       Given the init file has "set enable-bracketed-paste on"
-      When I paste "oak{C-a}elm"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
+      Then the line is "oak‸"
+      When I paste "{C-a}elm"
       Then the terminal mode "bracketed paste" is on
       When I press "RET"
       Then the accepted line is "oak{C-a}elm"
@@ -34,7 +37,8 @@ Feature: Bracketed paste
     Scenario: It is on by default, for every line
       Then the terminal mode "bracketed paste" is on
       When I press "RET"
-      Then the terminal mode "bracketed paste" is on
+      Then the accepted line is ""
+      And the terminal mode "bracketed paste" is on
 
   @req:display.paste.off-by-default @since:7.0 @until:7.0
   @passage:enable-bracketed-paste

@@ -94,7 +94,7 @@ Feature: Resizing the terminal
 
     Scenario: A search goes on
       Given the terminal is 30 columns by 5 rows
-      And the history is "oak elm", "old ash fir"
+      And the history is "oak elm", "old asp fir"
       When I press "C-r o"
       And I resize the terminal to 50 columns by 5 rows
       And I type "a"

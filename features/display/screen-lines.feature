@@ -97,7 +97,9 @@ Feature: Moving by screen lines
       And "C-p" is bound to previous-screen-line
       And "C-n" is bound to next-screen-line
       When I type "oak"
-      And I press "C-a C-n C-n"
+      And I press "C-a"
+      Then the line is "‸oak"
+      When I press "C-n C-n"
       Then the line is "oak‸"
       And the bell rings
 
@@ -131,6 +133,6 @@ Feature: Moving by screen lines
       And "C-n" is bound to next-screen-line
       When I type "oak elm"
       And I press "C-v LFD"
-      And I type "ash fir"
+      And I type "asp fir"
       And I press "C-p"
-      Then the line is "oak e‸lm{LFD}ash fir"
+      Then the line is "oak e‸lm{LFD}asp fir"

@@ -57,7 +57,8 @@ Feature: What the terminal can do
       When I type "oak"
       Then the terminal mode "eight-bit meta" is off
       When I press "RET"
-      Then the terminal mode "eight-bit meta" is off
+      Then the accepted line is "oak"
+      And the terminal mode "eight-bit meta" is off
 
     @variable:enable-meta-key
     Scenario: The value shows only in a dump

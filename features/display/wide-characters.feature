@@ -161,7 +161,9 @@ Feature: Double-width and combining characters
 
     Scenario: Two accents share a letter
       When I type "oạ̈k"
-      And I press "C-a C-e"
+      And I press "C-a"
+      Then the terminal shows "> ‸"
+      When I press "C-e"
       And I type "x"
       Then the line is "oạ̈kx‸"
 

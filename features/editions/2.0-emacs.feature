@@ -56,7 +56,8 @@ Feature: What only the 2.0 man page says of emacs mode
     @variable:convert-meta
     Scenario: A byte with the eighth bit is a meta key in a UTF-8 locale
       Given the init file has "set meta-flag on"
-      When I type "oak elm"
+      And the init file has '"\C-o": "oak elm"'
+      When I press "C-o"
       And the terminal sends "{xE2}"
       Then the line is "oak ‸elm"
 

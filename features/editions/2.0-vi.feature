@@ -44,7 +44,7 @@ Feature: What only the 2.0 man page says of vi mode
 
     @command:prev-history @command:down-history
     Scenario: On their own keys
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
       When I press "ESC k k k +"
       Then the line is "elm"
 

@@ -9,9 +9,11 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
     @variable:history-size
     Scenario: An accepted line cannot be fetched
       Given the init file has "set history-size 0"
-      When I type "oak"
+      And the init file has '"\C-o": "oak"'
+      When I press "C-o"
       And I press "RET C-p"
       Then the line is "‸"
+      And the accepted line is "oak"
 
   @req:edition.substr-names @section:searching @erratum @since:7.0 @until:7.0
   @passage:history-substring-search-backward @passage:history-substring-search-forward
@@ -21,7 +23,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
 
     @command:history-substr-search-backward
     Scenario: The manual's name for the backward search binds nothing
-      Given the history is "red oak"
+      Given the history is "reed oak"
       And "C-o" is bound to history-substr-search-backward
       When I type "oak"
       And I press "C-o"
@@ -29,7 +31,7 @@ Feature: Where the 6.1 and 7.0 manuals differ from their own releases
 
     @command:history-substr-search-forward
     Scenario: The manual's name for the forward search binds nothing
-      Given the history is "red oak", "elm", "old oak"
+      Given the history is "reed oak", "elm", "old oak"
       And "C-o" is bound to history-substr-search-forward
       When I press "M-< C-a M-d C-d C-e C-o"
       Then the line is "oak‸"

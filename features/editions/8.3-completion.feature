@@ -163,5 +163,8 @@ Feature: Completion in 8.3
       Given the init file has "set colored-completion-prefix on", "set completion-prefix-display-length 9"
       And the environment variable LS_COLORS is "so=31"
       And the completion words are "forest-elm", "forest-oak"
+      And the init file has '"\C-o": "f"'
+      When I press "C-o"
+      Then the line is "f‸"
       When I press "M-?"
       Then the text "forest-elm" is "plain"

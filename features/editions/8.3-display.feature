@@ -63,7 +63,9 @@ Feature: The display in 8.3
 
     Scenario: An accented letter
       Given the init file has "set output-meta off"
-      When I type "café"
+      And the init file has '"\C-o": "caf"'
+      When I press "C-o"
+      And I type "é"
       Then the line is "café‸"
 
   @req:display.empty-prompt-row @section:display @observed

@@ -77,14 +77,14 @@ Feature: The init file in 8.3
   Rule: The version is 8.3
 
     Scenario: It equals 8.3
-      Given the init file has "$if version == 8.3", '"\C-o": "yes"', "$endif"
+      Given the init file has "$if version == 8.3", '"\C-o": "aye"', "$endif"
       When I press "C-o"
-      Then the line is "yes‸"
+      Then the line is "aye‸"
 
     Scenario: It is above 8.2
-      Given the init file has "$if version > 8.2", '"\C-o": "yes"', "$endif"
+      Given the init file has "$if version > 8.2", '"\C-o": "aye"', "$endif"
       When I press "C-o"
-      Then the line is "yes‸"
+      Then the line is "aye‸"
 
   @req:init.dump-new-names @section:init-file
   @passage:dump-variables

@@ -20,6 +20,7 @@ Feature: Running a command by its name, in 8.3
       And I press "RET"
       And I type "ash"
       Then the line is "ash‸"
+      And no line is accepted
 
     Scenario: A command that reads a key of its own
       When I type "oak elm"
@@ -67,13 +68,13 @@ Feature: Running a command by its name, in 8.3
   Rule: The command acts as if its own key had been typed
 
     Scenario: Its kill joins the one before
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-w M-x"
       And I type "backward-kill-word"
       And I press "RET"
       And I type "fir "
       And I press "C-y"
-      Then the line is "oak fir elm ash‸"
+      Then the line is "oak fir elm asp‸"
 
     Scenario: It finds the mark where it was
       When I type "oak elm"
@@ -90,11 +91,11 @@ Feature: Running a command by its name, in 8.3
       Then the line is "oak elm‸"
 
     Scenario: It finds the history position where it was
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "C-p M-x"
       And I type "previous-history"
       And I press "RET C-e"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
   @req:named.reading @section:miscellaneous @observed @command:execute-named-command
   @passage:execute-named-command
@@ -150,7 +151,8 @@ Feature: Running a command by its name, in 8.3
       When I type "oak"
       And I press "C-b M-x"
       And I type "y"
-      And I press "DEL DEL"
+      Then the terminal does not show "oa"
+      When I press "DEL DEL"
       And I type "r"
       Then the line is "oar‸k"
 

@@ -30,23 +30,23 @@ Feature: Searching the history in 8.3
       Then the accepted line is "green ÉLM"
 
     Scenario: A non-incremental search
-      Given the history is "Red Oak", "green ÉLM", "fig"
+      Given the history is "Reed Oak", "green ÉLM", "fin"
       And the init file has "set search-ignore-case on"
       When I press "M-p"
       And I type "oak"
       And I press "RET C-e"
-      Then the line is "Red Oak‸"
+      Then the line is "Reed Oak‸"
 
     Scenario: A prefix search
-      Given the history is "Red Oak", "green ÉLM", "fig"
+      Given the history is "Reed Oak", "green ÉLM", "fin"
       And the init file has "set search-ignore-case on"
       And "C-o" is bound to history-search-backward
-      When I type "red"
+      When I type "reed"
       And I press "C-o C-e"
-      Then the line is "Red Oak‸"
+      Then the line is "Reed Oak‸"
 
     Scenario: A substring search
-      Given the history is "Red Oak", "green ÉLM", "fig"
+      Given the history is "Reed Oak", "green ÉLM", "fin"
       And the init file has "set search-ignore-case on"
       And "C-o" is bound to history-substring-search-backward
       When I type "élm"
@@ -72,12 +72,12 @@ Feature: Searching the history in 8.3
 
     Scenario: A match in another case is passed over
       Given the editor is in vi mode
-      And the history is "red oak", "Red Oak"
+      And the history is "reed oak", "Reed Oak"
       And the init file has "set search-ignore-case on"
       When I press "ESC"
       And I type "/oak"
       And I press "RET"
-      Then the line is "‸red oak"
+      Then the line is "‸reed oak"
 
   @req:search.quoting @section:searching @observed @command:quoted-insert
   @passage:quoted-insert @passage:searching.incremental @passage:searching.non-incremental
@@ -116,7 +116,7 @@ Feature: Searching the history in 8.3
 
     @command:non-incremental-reverse-search-history
     Scenario: C-p goes on from there
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-p"
       And I type "plum"
       And I press "RET C-p"
@@ -124,58 +124,58 @@ Feature: Searching the history in 8.3
 
     @command:non-incremental-reverse-search-history
     Scenario: So does C-n
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-p"
       And I type "elm"
       And I press "RET C-n"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
     @command:non-incremental-reverse-search-history
     Scenario: The unfinished line is kept
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I type "tea"
       And I press "M-p"
       And I type "plum"
       And I press "RET"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
       When I press "M->"
       Then the line is "tea‸"
 
     @command:non-incremental-reverse-search-history
     Scenario: A new string is sought from there
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-p"
       And I type "plum"
       And I press "RET M-p"
-      And I type "red"
+      And I type "reed"
       And I press "RET"
-      Then the line is "‸red oak"
+      Then the line is "‸reed oak"
 
     @command:non-incremental-reverse-search-history
     Scenario: Editing the text found edits its entry
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-p"
       And I type "oak"
       And I press "RET C-e"
       And I type "s"
       And I press "M-> M-<"
-      Then the line is "red oaks‸"
+      Then the line is "reed oaks‸"
 
     @command:non-incremental-forward-search-history
     Scenario: Searching forward
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-< M-n"
       And I type "plum"
       And I press "RET C-n"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
 
     @command:vi-search
     Scenario: After vi's slash the unfinished line is kept too
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And the editor is in vi mode
       When I type "tea"
       And I press "ESC"
-      And I type "/fig"
+      And I type "/fin"
       And I press "RET"
       And I type "j"
       Then the line is "te‸a"
@@ -186,15 +186,15 @@ Feature: Searching the history in 8.3
 
     @command:history-search-backward
     Scenario: C-p goes on from the match
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to history-search-backward
       When I type "gr"
       And I press "C-o C-p"
-      Then the line is "red oak‸"
+      Then the line is "reed oak‸"
 
     @command:history-search-backward
     Scenario: What was typed is kept as the unfinished line
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to history-search-backward
       When I type "gr"
       And I press "C-o"
@@ -204,24 +204,24 @@ Feature: Searching the history in 8.3
 
     @command:history-search-backward
     Scenario: The match is no edit that could be undone
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to history-search-backward
       When I type "re"
       And I press "C-o C-_"
-      Then the line is "re‸d plum"
+      Then the line is "re‸ed plum"
       And the bell rings
 
     @command:history-search-backward
     Scenario: A new search starts from the match
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to history-search-backward
       When I type "re"
       And I press "C-o C-b C-f C-o"
-      Then the line is "re‸d oak"
+      Then the line is "re‸ed oak"
 
     @command:history-substring-search-backward
     Scenario: A substring search
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to history-substring-search-backward
       When I type "plum"
       And I press "C-o C-p"
@@ -232,7 +232,7 @@ Feature: Searching the history in 8.3
   Rule: A non-incremental search that fails or is given up leaves the line and point as they were
 
     Scenario: On the new line
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I type "tea"
       And I press "C-b M-p"
       And I type "yew"
@@ -241,25 +241,25 @@ Feature: Searching the history in 8.3
       And the bell rings
 
     Scenario: On an entry
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I type "tea"
       And I press "C-p M-b M-p"
       And I type "yew"
       And I press "RET"
-      Then the line is "ripe ‸fig"
+      Then the line is "ripe ‸fin"
       And the bell rings
 
     Scenario: Given up on an entry
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I type "tea"
       And I press "C-p M-b M-p"
-      And I type "red"
+      And I type "reed"
       And I press "C-g"
-      Then the line is "ripe ‸fig"
+      Then the line is "ripe ‸fin"
       And the bell rings
 
     Scenario: In vi mode
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And the editor is in vi mode
       When I type "tea"
       And I press "ESC"
@@ -273,7 +273,7 @@ Feature: Searching the history in 8.3
   Rule: A match at the start of a line is highlighted too
 
     Scenario: After M-p
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-p"
       And I type "green"
       And I press "RET"
@@ -284,12 +284,12 @@ Feature: Searching the history in 8.3
   Rule: After a forward search has failed at an empty new line, point is at the start of the entry
 
     Scenario: The search is ended there
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       And "C-o" is bound to forward-search-history
       When I press "C-p M-b C-o"
       And I type "y"
       And I press "LFD"
-      Then the line is "‸ripe fig"
+      Then the line is "‸ripe fin"
 
   @req:history.undo-lost @section:history @erratum
   @passage:undo
@@ -298,22 +298,28 @@ Feature: Searching the history in 8.3
     incremental search starts, and when C-p finds no older entry.
 
     Scenario: After a search that is given up
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "C-p"
       And I type "s"
       And I press "C-r"
       And I type "oak"
       And I press "C-g C-_"
-      Then the line is "ripe figs‸"
+      Then the line is "ripe fins‸"
       And the bell rings
+      When I type "!"
+      And I press "C-_"
+      Then the line is "ripe fins‸"
 
     Scenario: After C-p at the oldest entry
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I press "M-<"
       And I type "s"
       And I press "C-p C-_"
-      Then the line is "red oaks‸"
+      Then the line is "reed oaks‸"
       And the bell rings
+      When I type "!"
+      And I press "C-_"
+      Then the line is "reed oaks‸"
 
   @req:search.page-keys @section:searching @erratum
   @passage:history-search-backward @passage:history-search-forward
@@ -322,9 +328,9 @@ Feature: Searching the history in 8.3
     binds them the other way round.
 
     Scenario: Back twice and forward once
-      Given the history is "red oak", "green elm", "red plum", "ripe fig"
+      Given the history is "reed oak", "green elm", "reed plum", "ripe fin"
       When I type "re"
       And I press "PageUp PageUp"
-      Then the line is "re‸d oak"
+      Then the line is "re‸ed oak"
       When I press "PageDown"
-      Then the line is "re‸d plum"
+      Then the line is "re‸ed plum"

@@ -13,6 +13,8 @@ Feature: vi mode in 8.3
       Then the bell rings
       When I type "$"
       Then the line is "oa‸k"
+      When I type "0cfax"
+      Then the line is "x‸k"
 
     Scenario: With F
       Given the editor is in vi mode
@@ -22,6 +24,8 @@ Feature: vi mode in 8.3
       Then the bell rings
       When I type "0"
       Then the line is "‸oak"
+      When I type "$cFax"
+      Then the line is "ox‸k"
 
     Scenario: With t
       Given the editor is in vi mode
@@ -31,6 +35,8 @@ Feature: vi mode in 8.3
       Then the bell rings
       When I type "$"
       Then the line is "oa‸k"
+      When I type "0ctkx"
+      Then the line is "x‸k"
 
   @req:vi.till-next @section:vi-mode @observed
   @passage:posix.delete @passage:posix.yank @passage:posix.find
@@ -65,7 +71,10 @@ Feature: vi mode in 8.3
       And I type "0d0"
       Then the line is "‸oak"
       And the bell does not ring
+      When I type "ld0"
+      Then the line is "‸ak"
 
+    @command:vi-delete-to
     Scenario: D on an empty line
       Given the editor is in vi mode
       When I press "ESC"
@@ -73,6 +82,9 @@ Feature: vi mode in 8.3
       Then the bell does not ring
       When I type "ioak"
       Then the line is "oak‸"
+      When I press "ESC"
+      And I type "hD"
+      Then the line is "‸o"
 
     Scenario: A key that is no motion, after a count
       Given the editor is in vi mode
@@ -123,3 +135,7 @@ Feature: vi mode in 8.3
       And I type "0d%"
       Then the line is "‸ak"
       And the bell rings
+      When I type "A (elm)"
+      And I press "ESC"
+      And I type "%"
+      Then the line is "ak ‸(elm)"

@@ -2,13 +2,15 @@
 Feature: Edited history entries
 
   Background:
-    Given the history is "oak", "elm", "ash"
+    Given the history is "oak", "elm", "asp"
 
   @req:history.edits-kept
   @passage:revert-all-at-newline
   Rule: An entry keeps its edits when it is left
 
     Scenario Outline: The edit is there after leaving by any command
+      Formerly "ash" for "asp"
+
       When I press "C-p C-p C-e"
       And I type "s"
       And I press "<away>"
@@ -20,7 +22,7 @@ Feature: Edited history entries
       Examples:
         | away | other | back |
         | C-p  | oak   | C-n  |
-        | C-n  | ash   | C-p  |
+        | C-n  | asp   | C-p  |
 
       @command:beginning-of-history
       Examples:
@@ -43,7 +45,7 @@ Feature: Edited history entries
       And I press "C-n"
       Then the line is "elm2"
       When I press "C-n"
-      Then the line is "ash1"
+      Then the line is "asp1"
       When I press "C-p C-p"
       Then the line is "oak3"
 
@@ -84,9 +86,9 @@ Feature: Edited history entries
       When I press "C-p C-e"
       And I type "y"
       And I press "C-p C-n"
-      Then the line is "ashy"
+      Then the line is "aspy"
       When I press "C-_"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:undo
     Scenario: Undo changes only the entry on show
@@ -95,7 +97,7 @@ Feature: Edited history entries
       And I press "C-p C-e"
       And I type "s"
       And I press "C-n C-_"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-p"
       Then the line is "elms"
 
@@ -105,21 +107,23 @@ Feature: Edited history entries
       And I press "C-p C-_"
       Then the line is "elm"
       When I press "C-n"
-      Then the line is "ashy"
+      Then the line is "aspy"
+      When I press "C-_"
+      Then the line is "asp"
 
     @command:revert-line
     Scenario: revert-line takes back the edits of every visit
       When I press "C-p C-e"
       And I type "y"
       And I press "C-p C-n C-a C-d M-r"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:revert-line
     Scenario: A reverted entry stays reverted
       When I press "C-p C-e"
       And I type "y"
       And I press "C-p C-n M-r C-p C-n"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:undo
     Scenario: An entry can be edited afresh after an undo
@@ -128,9 +132,9 @@ Feature: Edited history entries
       And I press "C-p C-n C-_ C-e"
       And I type "e"
       And I press "C-p C-n"
-      Then the line is "ashe"
+      Then the line is "aspe"
       When I press "C-_"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.edits-outlive-line
   @passage:revert-all-at-newline
@@ -141,9 +145,9 @@ Feature: Edited history entries
       When I press "C-p C-e"
       And I type "y"
       And I press "C-n"
-      And I type "fig"
+      And I type "fin"
       And I press "RET C-p C-p"
-      Then the line is "ashy"
+      Then the line is "aspy"
 
     @command:previous-history
     Scenario: After another edited entry is accepted
@@ -152,7 +156,7 @@ Feature: Edited history entries
       And I press "C-p C-e"
       And I type "s"
       And I press "RET C-p C-p"
-      Then the line is "ashy"
+      Then the line is "aspy"
       When I press "C-p"
       Then the line is "elm"
 
@@ -161,16 +165,16 @@ Feature: Edited history entries
       When I press "C-p C-e"
       And I type "y"
       And I press "C-n RET RET C-p"
-      Then the line is "ashy"
+      Then the line is "aspy"
       When I press "C-_"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:revert-line
     Scenario: An emptied entry can still be reverted
       When I press "C-p C-e C-u C-n RET C-p"
       Then the line is "‸"
       When I press "M-r"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.revert-all
   @passage:revert-all-at-newline
@@ -184,14 +188,21 @@ Feature: Edited history entries
       When I press "C-p C-e"
       And I type "y"
       And I press "C-n"
-      And I type "fig"
+      Then the line is "‸"
+      When I type "fin"
       And I press "RET C-p C-p"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @variable:revert-all-at-newline
     Scenario: Accepting an empty line reverts an emptied entry
-      When I press "C-p C-e C-u C-n RET C-p"
-      Then the line is "ash"
+      When I press "C-p C-e C-u"
+      Then the line is "‸"
+      When I press "C-n"
+      And I type "x"
+      And I press "C-p"
+      Then the line is "‸"
+      When I press "C-n C-e DEL RET C-p"
+      Then the line is "asp"
 
     @variable:revert-all-at-newline
     Scenario: Entries on both sides of the accepted one are reverted
@@ -204,7 +215,7 @@ Feature: Edited history entries
       And I press "RET"
       Then the accepted line is "elms"
       When I press "C-p C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-p"
       Then the line is "elm"
       When I press "C-p"
@@ -215,9 +226,9 @@ Feature: Edited history entries
       When I press "C-p C-e"
       And I type "y"
       And I press "C-n C-p"
-      Then the line is "ashy"
+      Then the line is "aspy"
       When I press "C-n RET C-p"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.edits-details @observed @since:8.2
   Rule: An entry's undo list carries on across visits, and any way of accepting restores the entry
@@ -229,21 +240,21 @@ Feature: Edited history entries
       And I press "C-p C-n"
       And I type "s"
       And I press "C-_"
-      Then the line is "ash‸"
+      Then the line is "asp‸"
 
     @command:accept-line
     Scenario: The accepted copy and the restored entry have nothing to undo
       When I press "C-p"
       And I type "y"
       And I press "RET C-p C-_"
-      Then the line is "ashy‸"
+      Then the line is "aspy‸"
       And the bell rings
       When I press "C-p C-_"
-      Then the line is "ash‸"
+      Then the line is "asp‸"
       And the bell rings
 
     Scenario: insert-comment restores the entry too
       When I press "C-p M-# C-p"
-      Then the line is "#ash‸"
+      Then the line is "#asp‸"
       When I press "C-p"
-      Then the line is "ash‸"
+      Then the line is "asp‸"

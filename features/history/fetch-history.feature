@@ -2,7 +2,7 @@
 Feature: Fetching an entry by number
 
   Background:
-    Given the history is "oak", "elm", "ash", "fir"
+    Given the history is "oak", "elm", "asp", "fir"
     And "C-t" is bound to fetch-history
 
   @req:history.fetch
@@ -21,17 +21,17 @@ Feature: Fetching an entry by number
 
     @command:fetch-history
     Scenario: The unfinished line is kept
-      When I type "fig"
+      When I type "fin"
       And I press "C-t"
       Then the line is "oak"
       When I press "M->"
-      Then the line is "fig"
+      Then the line is "fin"
 
     @command:fetch-history
     Scenario: The argument picks an entry, whether the oldest is number 0 or 1
-      Given the history is "oak", "elm", "red yew", "red fig", "box"
+      Given the history is "oak", "elm", "reed yew", "reed fin", "box"
       When I press "M-3 C-t"
-      Then the terminal shows "red "
+      Then the terminal shows "reed "
 
   @req:history.fetch-numbering @observed
   Rule: The oldest entry has the number 1
@@ -51,15 +51,15 @@ Feature: Fetching an entry by number
     @command:fetch-history
     Scenario: Movement goes on from the fetched entry
       When I press "M-2 C-t C-n"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:fetch-history
     Scenario: The unfinished line is kept
-      When I type "fig"
+      When I type "fin"
       And I press "M-2 C-t"
       Then the line is "elm"
       When I press "M->"
-      Then the line is "fig"
+      Then the line is "fin"
 
   @req:history.fetch-forward @erratum @since:8.2
   @passage:fetch-history
@@ -97,13 +97,13 @@ Feature: Fetching an entry by number
     @command:fetch-history
     Scenario: From an entry
       When I press "C-p M-- C-t"
-      Then the line is "ash‸"
+      Then the line is "asp‸"
 
     @command:fetch-history @variable:history-size
     Scenario: Entries keep their numbers when older ones are dropped
       Given the init file has "set history-size 4"
       When I type "yew"
       And I press "RET M-3 C-t"
-      Then the line is "ash‸"
+      Then the line is "asp‸"
       When I press "M-<"
       Then the line is "elm‸"

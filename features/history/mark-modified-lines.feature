@@ -49,6 +49,7 @@ Feature: Marking edited entries
       When I press "RET"
       Then the accepted line is "elms"
 
+    @command:previous-history
     Scenario: The line being entered has none
       When I type "fig"
       And I press "C-p C-n"
@@ -56,11 +57,14 @@ Feature: Marking edited entries
         """
         fig
         """
+      When I press "C-p C-e s"
+      Then the terminal shows "*elms"
 
   @req:history.modified-mark-default
   @passage:mark-modified-lines
   Rule: By default an edited entry is not marked
 
+    @command:previous-history
     Scenario: No asterisk is shown
       When I press "C-p C-e"
       And I type "s"

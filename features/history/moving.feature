@@ -6,12 +6,12 @@ Feature: Moving through the history
   Rule: previous-history fetches the entry before the current one
 
     Background:
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
 
     @command:previous-history
     Scenario: Each C-p goes one entry further back
       When I press "C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-p"
       Then the line is "elm"
       When I press "C-p"
@@ -21,7 +21,7 @@ Feature: Moving through the history
     Scenario: The entry replaces a longer line
       When I type "sweet chestnut"
       And I press "C-b C-p"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:previous-history
     Scenario: There is nothing before the oldest entry
@@ -33,26 +33,26 @@ Feature: Moving through the history
   Rule: next-history fetches the entry after the current one
 
     Background:
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
 
     @command:next-history
     Scenario: Each C-n goes one entry forward
       When I press "C-p C-p C-p C-n"
       Then the line is "elm"
       When I press "C-n"
-      Then the line is "ash"
+      Then the line is "asp"
 
     @command:next-history
     Scenario: After the newest entry comes the line being entered
       When I press "C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-n"
       Then the line is "‸"
 
     @command:next-history
     Scenario: A negative argument goes back
       When I press "M-- C-n"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.count @observed
   Rule: An argument is a count of entries
@@ -61,7 +61,7 @@ Feature: Moving through the history
     Scenario: Going back
       Formerly: history.previous: An argument is a count of entries
 
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
       When I press "M-2 C-p"
       Then the line is "elm"
 
@@ -69,16 +69,16 @@ Feature: Moving through the history
     Scenario: Going forward
       Formerly: history.next: An argument is a count of entries
 
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
       When I press "C-p C-p C-p M-2 C-n"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.beginning
   @passage:beginning-of-history
   Rule: beginning-of-history goes to the oldest entry
 
     Background:
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
 
     @command:beginning-of-history
     Scenario: From the line being entered
@@ -100,7 +100,7 @@ Feature: Moving through the history
   Rule: end-of-history goes to the line being entered
 
     Background:
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
 
     @command:end-of-history
     Scenario: It goes past the newest entry
@@ -112,7 +112,7 @@ Feature: Moving through the history
     @command:end-of-history @command:previous-history
     Scenario: Movement goes on from there
       When I press "C-p C-p C-p M-> C-p"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.entries-verbatim
   @passage:previous-history
@@ -120,11 +120,11 @@ Feature: Moving through the history
 
     @command:previous-history @since:6.1
     Scenario: Wide characters give way to narrow ones
-      Given the history is "fig", "山川森林"
+      Given the history is "fin", "山川森林"
       When I press "C-p"
       Then the line is "山川森林"
       When I press "C-p"
-      Then the line is "fig"
+      Then the line is "fin"
 
   @req:history.duplicates @observed
   Rule: An entry is not passed over for being equal to its neighbour
@@ -160,9 +160,11 @@ Feature: Moving through the history
   Rule: A fetched entry has point at its end and the mark at its start
 
     Background:
-      Given the history is "oak", "sycamore", "ash"
+      Given the history is "oak", "sycamore", "asp"
 
     Scenario Outline: Point goes to the end wherever it was
+      Formerly "ash‸" for "asp‸"
+
       When I press "C-p C-p C-a <key>"
       Then the line is "<line>"
 
@@ -174,7 +176,7 @@ Feature: Moving through the history
       @command:next-history
       Examples:
         | key | line |
-        | C-n | ash‸ |
+        | C-n | asp‸ |
 
       @command:beginning-of-history
       Examples:
@@ -183,9 +185,9 @@ Feature: Moving through the history
 
     @command:previous-history
     Scenario: The mark of the line left behind does not carry over
-      When I type "fig"
+      When I type "fin"
       And I press "C-b C-@ C-p C-x C-x"
-      Then the line is "‸ash"
+      Then the line is "‸asp"
 
   @req:history.ends-ring @observed @since:8.2
   Rule: A move that cannot go anywhere rings the bell and leaves point alone
@@ -195,6 +197,9 @@ Feature: Moving through the history
       When I press "C-p C-p C-b <key>"
       Then the line is "oa‸k"
       And the bell rings
+      When I press "C-n <key>"
+      Then the line is "oak‸"
+      And the bell does not ring
 
       Examples:
         | key |
@@ -207,6 +212,11 @@ Feature: Moving through the history
       And I press "C-b <key>"
       Then the line is "fi‸g"
       And the bell rings
+      When I press "C-p"
+      Then the line is "elm‸"
+      When I press "<key>"
+      Then the line is "fig‸"
+      And the bell does not ring
 
       Examples:
         | key |
@@ -221,6 +231,9 @@ Feature: Moving through the history
       And I press "C-b <key>"
       Then the line is "fi‸g"
       And the bell does not ring
+      When I press "RET <key>"
+      Then the accepted line is "fig"
+      And the line is "fig‸"
 
       Examples:
         | key |
@@ -231,7 +244,7 @@ Feature: Moving through the history
   Rule: A count stops at the end of the history without a bell, and zero moves nowhere
 
     Background:
-      Given the history is "oak", "elm", "ash"
+      Given the history is "oak", "elm", "asp"
 
     @command:previous-history
     Scenario: Too large a count backward stops at the oldest entry
@@ -241,11 +254,11 @@ Feature: Moving through the history
 
     @command:next-history
     Scenario: Too large a count forward stops at the line being entered
-      When I type "fig"
+      When I type "fin"
       And I press "M-<"
       Then the line is "oak"
       When I press "M-9 C-n"
-      Then the line is "fig‸"
+      Then the line is "fin‸"
       And the bell does not ring
 
     @command:previous-history
@@ -257,6 +270,8 @@ Feature: Moving through the history
       When I press "C-p C-p C-b M-0 <key>"
       Then the line is "el‸m"
       And the bell does not ring
+      When I press "<key>"
+      Then the terminal does not show "elm"
 
       Examples:
         | key |
@@ -270,8 +285,8 @@ Feature: Moving through the history
 
     @command:end-of-history
     Scenario: end-of-history ignores its argument
-      When I type "fig"
+      When I type "fin"
       And I press "M-<"
       Then the line is "oak"
       When I press "M-- M->"
-      Then the line is "fig‸"
+      Then the line is "fin‸"

@@ -2,7 +2,7 @@
 Feature: Accepting a line and fetching the next
 
   Background:
-    Given the history is "oak", "elm", "ash"
+    Given the history is "oak", "elm", "asp"
 
   @req:history.operate
   @passage:operate-and-get-next
@@ -17,7 +17,7 @@ Feature: Accepting a line and fetching the next
     @command:operate-and-get-next
     Scenario: Repeating it replays a run of entries
       When I press "M-< C-o C-o C-o"
-      Then the accepted lines are "oak", "elm", "ash"
+      Then the accepted lines are "oak", "elm", "asp"
 
     @command:operate-and-get-next
     Scenario: The offered entry can be edited
@@ -55,9 +55,9 @@ Feature: Accepting a line and fetching the next
       Given the init file has "set history-size 3"
       When I press "M-< C-o C-o"
       Then the accepted lines are "oak", "elm"
-      And the line is "ash"
+      And the line is "asp"
       When I press "M-<"
-      Then the line is "ash"
+      Then the line is "asp"
 
   @req:history.operate-number @erratum @since:8.2
   @passage:operate-and-get-next
@@ -67,15 +67,17 @@ Feature: Accepting a line and fetching the next
 
     @command:operate-and-get-next
     Scenario Outline: Entry n is offered
-      When I type "fig"
+      Formerly "ash‸" for "asp‸"
+
+      When I type "fin"
       And I press "<argument> C-o"
-      Then the accepted line is "fig"
+      Then the accepted line is "fin"
       And the line is "<line>"
 
       Examples:
         | argument | line |
         | M-1      | oak‸ |
-        | M-3      | ash‸ |
+        | M-3      | asp‸ |
 
   @req:history.operate-details @observed @since:8.2
   Rule: The offer is a move in the history as it stands once the line has been added
@@ -83,16 +85,16 @@ Feature: Accepting a line and fetching the next
     @command:operate-and-get-next
     Scenario: After the newest entry comes its own accepted copy
       When I press "C-p C-o"
-      Then the accepted line is "ash"
-      And the line is "ash‸"
+      Then the accepted line is "asp"
+      And the line is "asp‸"
       When I press "C-n"
       Then the line is "‸"
 
     @command:operate-and-get-next
     Scenario: After a new line nothing is offered
-      When I type "fig"
+      When I type "fin"
       And I press "C-o"
-      Then the accepted line is "fig"
+      Then the accepted line is "fin"
       And the line is "‸"
 
     @command:operate-and-get-next
@@ -106,17 +108,17 @@ Feature: Accepting a line and fetching the next
 
     @command:operate-and-get-next
     Scenario: A number beyond the history offers nothing
-      When I type "fig"
+      When I type "fin"
       And I press "M-9 C-o"
-      Then the accepted line is "fig"
+      Then the accepted line is "fin"
       And the line is "‸"
       And the bell rings
 
     @command:operate-and-get-next
     Scenario: Zero offers the oldest entry
-      When I type "fig"
+      When I type "fin"
       And I press "M-0 C-o"
-      Then the accepted line is "fig"
+      Then the accepted line is "fin"
       And the line is "oak‸"
 
   @req:history.operate-negative @observed @since:8.2
@@ -124,7 +126,7 @@ Feature: Accepting a line and fetching the next
 
     Scenario: The next line is empty
       Given the history is "oak", "elm"
-      When I type "ash"
+      When I type "asp"
       And I press "M-- C-o"
-      Then the accepted line is "ash"
+      Then the accepted line is "asp"
       And the line is "‸"

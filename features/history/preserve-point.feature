@@ -82,6 +82,8 @@ Feature: Keeping point while moving through the history
       Then the line is "elm‸"
       When I press "C-b"
       Then the line is "el‸m"
+      When I press "C-n"
+      Then the line is "chestnu‸t"
 
   @req:history.preserve-point-moved @erratum @since:8.2
   @passage:history-preserve-point

@@ -12,7 +12,7 @@ Feature: The size of the history
       And I press "RET"
       And I type "elm"
       And I press "RET"
-      And I type "ash"
+      And I type "asp"
       And I press "RET M-<"
       Then the line is "elm"
 
@@ -68,14 +68,18 @@ Feature: The size of the history
     Scenario: By default
       Given the history is "leaf{0001..1200}"
       When I type "oak"
-      And I press "RET M-<"
+      And I press "RET"
+      Then the line is "‸"
+      When I press "M-<"
       Then the line is "leaf0001"
 
     Scenario: With a negative size
       Given the history is "leaf{0001..1200}"
       And the init file has "set history-size -1"
       When I type "oak"
-      And I press "RET M-<"
+      And I press "RET"
+      Then the line is "‸"
+      When I press "M-<"
       Then the line is "leaf0001"
 
     Scenario: A negative size lifts an earlier limit
@@ -149,12 +153,30 @@ Feature: The size of the history
       And the init file has "set history-size 0"
       When I press "C-p"
       Then the bell rings
+      When the init file changes to:
+        """
+        set history-size 1
+        """
+      And I press "C-x C-r"
+      And I type "elm"
+      And I press "RET"
+      Then the line is "‸"
+      When I press "C-p"
+      Then the line is "elm‸"
 
     Scenario: Kept empty by history-size
       Given the init file has "set history-size 0"
       When I type "oak"
       And I press "RET C-p"
       Then the bell does not ring
+      When the init file changes to:
+        """
+        set history-size 1
+        """
+      And I press "C-x C-r"
+      And I type "elm"
+      And I press "RET C-p"
+      Then the line is "elm‸"
 
   @req:history.size-renumbers @observed @since:8.2
   Rule: When history-size cuts the history short, the oldest entry left gets the number of those that went

@@ -2,24 +2,26 @@
 Feature: The line being entered, while the history is browsed
 
   Background:
-    Given the history is "oak", "elm", "ash"
+    Given the history is "oak", "elm", "asp"
 
   @req:history.unfinished-kept
   @passage:end-of-history
   Rule: The unfinished line is still there on returning to the end of the history
 
     Scenario Outline: It comes back by any route
-      When I type "ripe fig"
+      Formerly "ash" for "asp"
+
+      When I type "ripe fin"
       And I press "<away>"
       Then the line is "<entry>"
       When I press "<back>"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
       @command:next-history
       Examples:
-        | away            | entry | back        |
-        | C-p             | ash   | C-n         |
-        | M-<             | oak   | C-n C-n C-n |
+        | away | entry | back        |
+        | C-p  | asp   | C-n         |
+        | M-<  | oak   | C-n C-n C-n |
 
       @command:end-of-history
       Examples:
@@ -28,35 +30,37 @@ Feature: The line being entered, while the history is browsed
 
     @command:next-history
     Scenario: Its latest text is kept on each trip
-      When I type "fig"
+      When I type "fin"
       And I press "C-p C-n C-e"
       And I type "s"
       And I press "C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-n"
-      Then the line is "figs"
+      Then the line is "fins"
 
     @command:next-history
     Scenario: A line emptied between trips stays empty
-      When I type "fig"
-      And I press "C-p C-n C-e C-u C-p C-n"
+      When I type "fin"
+      And I press "C-p C-n C-e C-u C-p"
+      Then the line is "asp"
+      When I press "C-n"
       Then the line is "‸"
 
     @command:next-history
     Scenario: Editing an entry on the way does not touch it
-      When I type "fig"
+      When I type "fin"
       And I press "C-p C-e"
       And I type "es"
       And I press "C-n"
-      Then the line is "fig"
+      Then the line is "fin"
 
     @command:next-history
     Scenario: Going forward too often does not lose it
-      When I type "fig"
+      When I type "fin"
       And I press "C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-n C-n C-n"
-      Then the line is "fig"
+      Then the line is "fin"
 
     @command:end-of-history
     Scenario: It can be finished and accepted
@@ -64,9 +68,9 @@ Feature: The line being entered, while the history is browsed
       And I press "M-<"
       Then the line is "oak"
       When I press "M-> C-e"
-      And I type " fig"
+      And I type " fin"
       And I press "RET"
-      Then the accepted line is "ripe fig"
+      Then the accepted line is "ripe fin"
 
   @req:history.unfinished-count @observed
   Rule: A move with a count finds the unfinished line too
@@ -74,16 +78,16 @@ Feature: The line being entered, while the history is browsed
     Scenario Outline: It comes back
       Formerly: history.unfinished-kept: It comes back by any route
 
-      When I type "ripe fig"
+      When I type "ripe fin"
       And I press "<away>"
       Then the line is "<entry>"
       When I press "<back>"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
       @command:next-history
       Examples:
-        | away            | entry | back        |
-        | C-p C-p C-p C-p | oak   | M-3 C-n     |
+        | away            | entry | back    |
+        | C-p C-p C-p C-p | oak   | M-3 C-n |
 
   @req:history.unfinished-undo @since:6.1
   @passage:undo
@@ -91,35 +95,37 @@ Feature: The line being entered, while the history is browsed
 
     @command:undo
     Scenario: A kill made before browsing is undone after it
-      When I type "ripe fig"
+      When I type "ripe fin"
       And I press "C-w C-p C-n"
       Then the line is "ripe"
       When I press "C-_"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
     @command:undo
     Scenario: Undo on an entry does not use it up
-      When I type "ripe fig"
-      And I press "C-w C-p C-_"
-      Then the line is "ash"
+      When I type "ripe fin"
+      And I press "C-w"
+      Then the line is "ripe"
+      When I press "C-p C-_"
+      Then the line is "asp"
       When I press "C-n C-_"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
   @req:history.unfinished-details @observed @since:8.2
   Rule: The unfinished line returns with point at its end, and lasts until a line is accepted
 
     @command:next-history
     Scenario: Point is at the end, not where it was left
-      When I type "fig"
+      When I type "fin"
       And I press "C-a C-p"
-      Then the line is "ash"
+      Then the line is "asp"
       When I press "C-n"
-      Then the line is "fig‸"
+      Then the line is "fin‸"
 
     @command:accept-line
     Scenario: Accepting an entry discards it
-      When I type "fig"
+      When I type "fin"
       And I press "C-p RET"
-      Then the accepted line is "ash"
+      Then the accepted line is "asp"
       When I press "C-p C-n"
       Then the line is "‸"

@@ -7,7 +7,9 @@ Feature: How a history entry is split into words
 
     @command:yank-last-arg
     Scenario Outline: The last word is taken whole
-      Given the history is "see <word>"
+      Formerly "'red plum'" for "'reed plum'"
+
+      Given the history is "saw <word>"
       When I press "M-."
       Then the line is "<word>‸"
 
@@ -15,18 +17,18 @@ Feature: How a history entry is split into words
         | word            |
         | trees/oak-2.txt |
         | a=b,c:d         |
-        | 'red plum'      |
+        | 'reed plum'     |
         | café            |
 
     @command:yank-last-arg
     Scenario: Double quotes are kept with their text
-      Given the history is 'see "red plum"'
+      Given the history is 'saw "reed plum"'
       When I press "M-."
-      Then the line is '"red plum"‸'
+      Then the line is '"reed plum"‸'
 
     @command:yank-nth-arg
     Scenario: Quoted text counts as one word
-      Given the history is 'see "red plum" jam'
+      Given the history is 'saw "reed plum" jam'
       When I press "M-2 M-C-y"
       Then the line is "jam‸"
 
@@ -41,51 +43,67 @@ Feature: How a history entry is split into words
 
     @command:yank-nth-arg
     Scenario Outline: The word ends after the construct
-      Given the history is "see <word> jam"
+      Formerly "red\ plum" for "reed\ plum"
+      Formerly "`red plum`" for "`reed plum`"
+      Formerly "$(red plum)" for "$(reed plum)"
+      Formerly "x$(red $(ripe fig) plum)y" for "x$(reed $(ripe fin) plum)y"
+      Formerly "<(red plum)" for "<(reed plum)"
+      Formerly ">(red plum)" for ">(reed plum)"
+      Formerly "@(fig|plum)" for "@(fin|plum)"
+      Formerly "!(fig|plum)" for "!(fin|plum)"
+
+      Given the history is "saw <word> jam"
       When I press "M-C-y"
       Then the line is "<word>‸"
 
       Examples:
-        | word                      |
-        | red\\ plum                |
-        | a'b c'd                   |
-        | ''                        |
-        | `red plum`                |
-        | $(red plum)               |
-        | x$(red $(ripe fig) plum)y |
-        | <(red plum)               |
-        | >(red plum)               |
-        | @(fig\|plum)              |
-        | !(fig\|plum)              |
+        | word                       |
+        | reed\\ plum                |
+        | a'b c'd                    |
+        | ''                         |
+        | `reed plum`                |
+        | $(reed plum)               |
+        | x$(reed $(ripe fin) plum)y |
+        | <(reed plum)               |
+        | >(reed plum)               |
+        | @(fin\|plum)               |
+        | !(fin\|plum)               |
 
     @command:yank-nth-arg
     Scenario: A single quote is plain text between double quotes
-      Given the history is "see \"wren's nest\" jam"
+      Given the history is "saw \"wren's nest\" jam"
       When I press "M-2 M-C-y"
       Then the line is "jam‸"
 
     @command:yank-last-arg
     Scenario Outline: An unclosed construct runs to the end of the line
-      Given the history is "see <word>"
+      Formerly "'red plum" for "'reed plum"
+      Formerly "$(red plum" for "$(reed plum"
+
+      Given the history is "saw <word>"
       When I press "M-."
       Then the line is "<word>‸"
 
       Examples:
-        | word       |
-        | 'red plum  |
-        | $(red plum |
+        | word        |
+        | 'reed plum  |
+        | $(reed plum |
 
     @command:yank-last-arg
     Scenario Outline: Braces, brackets and a hash sign hold nothing together
-      Given the history is "see <text>"
+      Formerly "${red plum}" for "${reed plum}"
+      Formerly "[red plum]" for "[reed plum]"
+      Formerly "#red plum" for "#reed plum"
+
+      Given the history is "saw <text>"
       When I press "M-."
       Then the line is "<word>‸"
 
       Examples:
-        | text        | word  |
-        | ${red plum} | plum} |
-        | [red plum]  | plum] |
-        | #red plum   | plum  |
+        | text         | word  |
+        | ${reed plum} | plum} |
+        | [reed plum]  | plum] |
+        | #reed plum   | plum  |
 
   @req:history.words-operators @observed @since:8.2
   Rule: Shell operators are words of their own, even without blanks

@@ -28,12 +28,14 @@ Feature: Yanking the last word of earlier lines
     @command:yank-last-arg
     Scenario: A line of one word gives that word
       When I type "wren"
-      And I press "RET M-."
+      And I press "RET"
+      Then the line is "‸"
+      When I press "M-."
       Then the line is "wren‸"
 
     @command:yank-last-arg
     Scenario: Blanks at the end of the line are no word
-      When I type "see wren  "
+      When I type "saw wren  "
       And I press "RET M-."
       Then the line is "wren‸"
 
@@ -77,7 +79,7 @@ Feature: Yanking the last word of earlier lines
 
     @command:yank-last-arg
     Scenario: A word of wide characters is replaced whole
-      When I type "see 山川"
+      When I type "saw 山川"
       And I press "RET M-."
       Then the line is "山川‸"
       When I press "M-."
@@ -125,7 +127,9 @@ Feature: Yanking the last word of earlier lines
     @command:yank-last-arg
     Scenario: Going past the oldest line removes the word
       When I type "see "
-      And I press "M-. M-. M-. M-."
+      And I press "M-. M-. M-."
+      Then the line is "see oaks‸"
+      When I press "M-."
       Then the line is "see ‸"
       And the bell rings
 
@@ -164,6 +168,8 @@ Feature: Yanking the last word of earlier lines
       When I press "M-< M-."
       Then the line is "plant six young oaks‸"
       And the bell rings
+      When I press "C-n M-."
+      Then the line is "pick plumsoaks‸"
 
   @req:history.last-arg-details @observed @since:8.2
   Rule: The word comes from the entries as they stand, and is one insertion with the mark at its start

@@ -63,6 +63,8 @@ Feature: Yanking a word of the previous line by number
       And I press "<argument> M-C-y"
       Then the line is "fig‸"
       And the bell rings
+      When I press "SPC M-2 M-C-y"
+      Then the line is "fig young‸"
 
       Examples:
         | argument |

@@ -16,7 +16,9 @@ Feature: Binding keys to commands
       When I type "oak"
       And I press "C-t"
       Then the line is "‸oak"
-      When I press "C-f C-a"
+      When I press "C-f"
+      Then the line is "o‸ak"
+      When I press "C-a"
       Then the line is "‸oak"
 
     Scenario: A printing character can run a command

@@ -53,7 +53,8 @@ Feature: Setting variables: names and booleans
         set disable-completion <value>
         """
       And the file "walnut"
-      When I type "wal"
+      And the init file has '"\C-o": "wal"'
+      When I press "C-o"
       And I press "TAB RET"
       Then the accepted line is "wal{TAB}"
 
@@ -68,7 +69,8 @@ Feature: Setting variables: names and booleans
     Scenario: No value means on
       Given the init file has "set disable-completion"
       And the file "walnut"
-      When I type "wal"
+      And the init file has '"\C-o": "wal"'
+      When I press "C-o"
       And I press "TAB RET"
       Then the accepted line is "wal{TAB}"
 

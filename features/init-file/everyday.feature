@@ -43,9 +43,9 @@ Feature: Lines that people's init files have
         "\e[91": backward-word
         C-o: "\e[91\e[91"
         """
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-o"
-      Then the line is "oak ‸elm ash"
+      Then the line is "oak ‸elm asp"
 
     @since:6.1
     Scenario: The arrows search the history

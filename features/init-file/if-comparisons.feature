@@ -6,10 +6,12 @@ Feature: $if on the version and on variables
   Rule: $if version compares the release with a number
 
     Scenario Outline: Each operator
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -21,21 +23,23 @@ Feature: $if on the version and on variables
         | test            | result |
         | version = 8.1   | no     |
         | version == 8.1  | no     |
-        | version != 7.0  | yes    |
-        | version >= 8.2  | yes    |
+        | version != 7.0  | aye    |
+        | version >= 8.2  | aye    |
         | version >= 99.0 | no     |
-        | version <= 99.0 | yes    |
+        | version <= 99.0 | aye    |
         | version <= 8.1  | no     |
-        | version > 8.1   | yes    |
+        | version > 8.1   | aye    |
         | version > 99.0  | no     |
-        | version < 99.0  | yes    |
+        | version < 99.0  | aye    |
         | version < 8.2   | no     |
 
     Scenario Outline: The minor number and the blanks may be left out
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -46,20 +50,22 @@ Feature: $if on the version and on variables
       Examples:
         | test         | result |
         | version == 8 | no     |
-        | version > 8  | yes    |
-        | version > 8. | yes    |
-        | version < 10 | yes    |
-        | version>=7.0 | yes    |
+        | version > 8  | aye    |
+        | version > 8. | aye    |
+        | version < 10 | aye    |
+        | version>=7.0 | aye    |
 
   @req:init.if.version-exact @observed @until:8.2
   Rule: $if version compares with the release 8.2
     The manual cannot ask this of a later release, or of another editor.
 
     Scenario Outline: Each operator at the boundary
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -69,13 +75,13 @@ Feature: $if on the version and on variables
 
       Examples:
         | test           | result |
-        | version = 8.2  | yes    |
-        | version == 8.2 | yes    |
+        | version = 8.2  | aye    |
+        | version == 8.2 | aye    |
         | version != 8.2 | no     |
         | version >= 8.3 | no     |
-        | version <= 8.2 | yes    |
+        | version <= 8.2 | aye    |
         | version > 8.2  | no     |
-        | version < 8.3  | yes    |
+        | version < 8.3  | aye    |
 
   @req:init.if.version-arithmetic @erratum @since:8.2
   @passage:if.version
@@ -84,10 +90,12 @@ Feature: $if on the version and on variables
     minor, so 7.12 equals 8.2.
 
     Scenario Outline: A minor number of two digits
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -96,25 +104,27 @@ Feature: $if on the version and on variables
       Then the line is "<result>‸"
 
       Examples:
-        | test            | result |
-        | version > 7.20  | no     |
+        | test           | result |
+        | version > 7.20 | no     |
 
       @until:8.2
       Examples: Before 8.3
         | test            | result |
-        | version == 7.12 | yes    |
+        | version == 7.12 | aye    |
 
   @req:init.if.variable
   @passage:if.variable @passage:init.set
   Rule: $if compares a variable with a value
 
     Scenario Outline: A string, a number or a boolean
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         set bell-style none
         set visible-stats 1
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -124,17 +134,17 @@ Feature: $if on the version and on variables
 
       Examples:
         | test                          | result |
-        | editing-mode == emacs         | yes    |
-        | editing-mode = emacs          | yes    |
+        | editing-mode == emacs         | aye    |
+        | editing-mode = emacs          | aye    |
         | editing-mode == vi            | no     |
-        | editing-mode != vi            | yes    |
+        | editing-mode != vi            | aye    |
         | editing-mode != emacs         | no     |
-        | editing-mode ==emacs          | yes    |
-        | Editing-Mode == EMACS         | yes    |
-        | bell-style == none            | yes    |
-        | completion-query-items == 100 | yes    |
-        | visible-stats == on           | yes    |
-        | expand-tilde == off           | yes    |
+        | editing-mode ==emacs          | aye    |
+        | Editing-Mode == EMACS         | aye    |
+        | bell-style == none            | aye    |
+        | completion-query-items == 100 | aye    |
+        | visible-stats == on           | aye    |
+        | expand-tilde == off           | aye    |
         | expand-tilde == on            | no     |
 
   @req:init.if.variable-strict @observed @since:8.2
@@ -145,7 +155,7 @@ Feature: $if on the version and on variables
         """
         set visible-stats 1
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif

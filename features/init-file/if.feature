@@ -6,10 +6,12 @@ Feature: $if on the mode, the terminal and the application
   Rule: $if mode= tests the editing mode
 
     Scenario Outline: In the default mode
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -19,15 +21,17 @@ Feature: $if on the mode, the terminal and the application
 
       Examples:
         | test       | result |
-        | mode=emacs | yes    |
+        | mode=emacs | aye    |
         | mode=vi    | no     |
 
     Scenario Outline: In vi mode
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         set editing-mode vi
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -38,7 +42,7 @@ Feature: $if on the mode, the terminal and the application
       Examples:
         | test       | result |
         | mode=emacs | no     |
-        | mode=vi    | yes    |
+        | mode=vi    | aye    |
 
     Scenario: The test sees the mode as it is at that line
       Given the init file:
@@ -70,11 +74,13 @@ Feature: $if on the mode, the terminal and the application
   Rule: $if term= tests the terminal's whole name, and its name up to the first hyphen
 
     Scenario Outline: On a terminal named <terminal>
+      Formerly "yes" for "aye"
+
       Given the environment variable TERM is "<terminal>"
       And the init file:
         """
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -84,11 +90,11 @@ Feature: $if on the mode, the terminal and the application
 
       Examples:
         | terminal            | test                 | result |
-        | xterm               | term=xterm           | yes    |
+        | xterm               | term=xterm           | aye    |
         | xterm               | term=rxvt            | no     |
         | xterm               | term=xterm-256color  | no     |
-        | xterm-256color      | term=xterm-256color  | yes    |
-        | xterm-256color      | term=xterm           | yes    |
+        | xterm-256color      | term=xterm-256color  | aye    |
+        | xterm-256color      | term=xterm           | aye    |
         | xterm-256color      | term=xter            | no     |
         | xterm-256color      | term=256color        | no     |
         | screen-256color-bce | term=screen-256color | no     |
@@ -173,11 +179,13 @@ Feature: $if on the mode, the terminal and the application
         | Meadow Orchard      | no     |
 
     Scenario Outline: The value of a variable is compared with one word
+      Formerly "yes" for "aye"
+
       Given the init file:
         """
         set comment-begin to do
         $if <test>
-        "\C-o": "yes"
+        "\C-o": "aye"
         $else
         "\C-o": "no"
         $endif
@@ -188,4 +196,4 @@ Feature: $if on the mode, the terminal and the application
       Examples:
         | test                           | result |
         | comment-begin == to do         | no     |
-        | editing-mode == emacs # remark | yes    |
+        | editing-mode == emacs # remark | aye    |

@@ -111,3 +111,7 @@ Feature: Key names
         """
       When I press "C-o"
       Then the line is "zyew‸"
+      When I press "C-x C-x"
+      Then the line is "‸zyew"
+      When I press "C-f NUL C-e C-x C-x"
+      Then the line is "z‸yew"

@@ -55,7 +55,7 @@ Feature: Finding the init file
       And the file ".inputrc" contains:
         """
         "\C-o": "elm"
-        "z": "ash"
+        "z": "asp"
         """
       When I press "C-o z"
       Then the line is "oakz‸"

@@ -112,8 +112,8 @@ Feature: Running a macro
 
     Scenario: Typeahead waits for the macro to finish
       Given the init file has '"\C-o": "oak "'
-      When the terminal sends "{C-o}elm {C-o}ash"
-      Then the line is "oak elm oak ash‸"
+      When the terminal sends "{C-o}elm {C-o}asp"
+      Then the line is "oak elm oak asp‸"
 
     Scenario: C-d in a macro ends the input on an empty line
       Given the init file has '"\C-o": "\C-d"'
@@ -127,6 +127,8 @@ Feature: Running a macro
       Given the init file has '"\C-o": "oak"'
       When I press "<argument> C-o s"
       Then the line is "oaks‸"
+      When I press "M-2 x"
+      Then the line is "oaksxx‸"
 
       Examples:
         | argument |
@@ -144,13 +146,15 @@ Feature: Running a macro
       When I type "walnut"
       And I press "ESC 0 3 Q"
       Then the line is "‸alnut"
+      When I press "3 x"
+      Then the line is "‸ut"
 
   @req:init.macro.kills @observed @since:8.2
   Rule: A macro's key separates kills, and its end does not
 
     Scenario: A kill before the macro stays apart
       Given the init file has '"\C-o": "\C-w"'
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-w C-o"
       Then the line is "oak ‸"
       When I press "C-y"
@@ -158,9 +162,11 @@ Feature: Running a macro
 
     Scenario: A kill after the macro joins its kill
       Given the init file has '"\C-o": "\C-w"'
-      When I type "oak elm ash"
-      And I press "C-o C-w C-y"
-      Then the line is "oak elm ash‸"
+      When I type "oak elm asp"
+      And I press "C-o C-w"
+      Then the line is "oak ‸"
+      When I press "C-y"
+      Then the line is "oak elm asp‸"
 
   @req:init.macro.undo @observed @since:8.2
   Rule: A macro is not one step of undo
@@ -201,6 +207,8 @@ Feature: Running a macro
       When I press "C-o"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-o"
+      Then the line is "oaoak‸k"
 
   @req:init.macro.recursion @observed @since:8.2
   Rule: Macros that never stop calling each other are cut off at the eighteenth level, with a message

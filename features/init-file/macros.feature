@@ -7,9 +7,9 @@ Feature: The text of a macro
 
     Scenario: The text goes in at the cursor
       Given the init file has 'Control-o: "> elm "'
-      When I type "oak ash"
+      When I type "oak asp"
       And I press "M-b C-o"
-      Then the line is "oak > elm ‸ash"
+      Then the line is "oak > elm ‸asp"
 
     Scenario: Each press inserts it again
       Given the init file has '"\C-o": "oak "'

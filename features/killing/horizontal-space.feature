@@ -8,10 +8,10 @@ Feature: Deleting white space
     @command:delete-horizontal-space
     Scenario: Blanks on both sides go
       Given "C-o" is bound to delete-horizontal-space
-      When I type "oak    elm ash"
+      When I type "oak    elm asp"
       And I press "C-a C-f C-f C-f C-f C-f"
       And I press "C-o"
-      Then the line is "oak‸elm ash"
+      Then the line is "oak‸elm asp"
 
     @command:delete-horizontal-space
     Scenario: Blanks before the cursor go
@@ -40,10 +40,12 @@ Feature: Deleting white space
 
     Scenario: Away from blanks nothing goes
       Given "C-o" is bound to delete-horizontal-space
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-b C-b C-b C-b C-b C-b"
       And I press "C-o"
-      Then the line is "oak e‸lm ash"
+      Then the line is "oak e‸lm asp"
+      When I press "C-b C-o"
+      Then the line is "oak‸elm asp"
 
     @command:delete-horizontal-space
     Scenario: The blanks are not saved for yanking

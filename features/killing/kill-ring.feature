@@ -24,7 +24,9 @@ Feature: The kill ring
     Scenario: A backward kill goes before a forward one
       When I type "oak elm"
       And I press "C-b C-b C-b"
-      And I press "C-k C-u"
+      And I press "C-k"
+      Then the line is "oak ‸"
+      When I press "C-u"
       And I type "ash "
       And I press "C-y"
       Then the line is "ash oak elm‸"
@@ -33,13 +35,17 @@ Feature: The kill ring
     Scenario: A forward kill goes after a backward one
       When I type "oak walnut"
       And I press "C-b C-b C-b"
-      And I press "M-DEL M-d C-a C-y"
+      And I press "M-DEL"
+      Then the line is "oak ‸nut"
+      When I press "M-d C-a C-y"
       Then the line is "walnut‸oak"
 
     Scenario: Any number of kills join
       When I type "oak elm ash fir"
       And I press "C-b C-b C-b C-b C-b C-b C-b"
-      And I press "M-d C-w C-k M-DEL"
+      And I press "M-d C-w"
+      Then the line is "oak ‸ fir"
+      When I press "C-k M-DEL"
       And I type "yew "
       And I press "C-y"
       Then the line is "yew oak elm ash fir‸"
@@ -50,14 +56,16 @@ Feature: The kill ring
       When I type "oak elm"
       And I press "C-a"
       And I press "M-d C-o"
-      And I type "ash "
+      And I type "asp "
       And I press "C-y"
-      Then the line is "ash oak elm‸"
+      Then the line is "asp oak elm‸"
 
     @since:6.1 @command:backward-delete-char
     Scenario: Characters killed with an argument join the next kill
       When I type "oak walnut"
-      And I press "M-3 DEL C-w C-a C-y"
+      And I press "M-3 DEL"
+      Then the line is "oak wal‸"
+      When I press "C-w C-a C-y"
       Then the line is "walnut‸oak"
 
   @req:kill.separate
@@ -86,9 +94,11 @@ Feature: The kill ring
     Scenario: Kills on two lines stay apart
       When I type "oak elm"
       And I press "C-w RET"
-      And I type "ash"
-      And I press "C-w C-y"
-      Then the line is "ash‸"
+      And I type "asp"
+      And I press "C-w"
+      Then the line is "‸"
+      When I press "C-y"
+      Then the line is "asp‸"
 
   @req:kill.across-lines
   @passage:killing.ring
@@ -98,9 +108,9 @@ Feature: The kill ring
     Scenario: Text killed on one line is yanked on the next
       When I type "oak elm"
       And I press "C-w RET"
-      And I type "red "
+      And I type "reed "
       And I press "C-y"
-      Then the line is "red elm‸"
+      Then the line is "reed elm‸"
 
     @command:yank @command:yank-pop
     Scenario: Older kills from earlier lines are still there
@@ -122,11 +132,15 @@ Feature: The kill ring
       When I type "oak elm ash"
       And I press "C-w M-d C-w C-a C-y"
       Then the line is "elm ‸oak"
+      When I press "M-d"
+      Then the line is "elm ‸"
 
     Scenario: C-k with nothing to kill keeps them apart
       When I type "oak elm ash"
       And I press "C-w C-k C-w C-a C-y"
       Then the line is "elm ‸oak"
+      When I press "C-k"
+      Then the line is "elm ‸"
 
     Scenario: An unbound key does not keep them apart
       When I type "oak elm ash"
@@ -168,8 +182,12 @@ Feature: The kill ring
 
     Scenario Outline: The earlier kill is still on top
       When I type "oak elm"
-      And I press "C-w C-e <key> C-y"
+      And I press "C-w C-e <key>"
+      Then the line is "oak ‸"
+      When I press "C-y"
       Then the line is "oak elm‸"
+      When I press "M-b <key>"
+      Then the line is "oak ‸"
 
       Examples:
         | key |
@@ -203,3 +221,5 @@ Feature: The kill ring
       And I type "elm"
       And I press "C-@ C-o C-y"
       Then the line is "elmoak‸"
+      When I press "C-o C-y"
+      Then the line is "elmoakoak‸"

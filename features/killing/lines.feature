@@ -31,6 +31,8 @@ Feature: Killing to the ends of the line
       When I type "oak"
       And I press "C-k"
       Then the line is "oak‸"
+      When I press "C-b C-k"
+      Then the line is "oa‸"
 
     @command:kill-line
     Scenario: A negative argument kills back to the start
@@ -64,6 +66,8 @@ Feature: Killing to the ends of the line
       And I press "C-a"
       And I press "C-x DEL"
       Then the line is "‸oak"
+      When I press "C-f C-x DEL"
+      Then the line is "‸ak"
 
     @since:8.2 @command:backward-kill-line
     Scenario: A negative argument kills to the end
@@ -103,6 +107,8 @@ Feature: Killing to the ends of the line
       And I press "C-a"
       And I press "C-u"
       Then the line is "‸oak"
+      When I press "C-e C-u"
+      Then the line is "‸"
 
   @req:kill.whole-line
   @passage:kill-whole-line
@@ -130,9 +136,9 @@ Feature: Killing to the ends of the line
       When I type "oak elm"
       And I press "C-b C-b C-b"
       And I press "C-o"
-      And I type "ash "
+      And I type "asp "
       And I press "C-y"
-      Then the line is "ash oak elm‸"
+      Then the line is "asp oak elm‸"
 
   @req:kill.line-details @observed @since:8.2
   Rule: The line kills heed at most the sign of an argument, and pass over newlines
@@ -168,6 +174,9 @@ Feature: Killing to the ends of the line
       And I press "<keys>"
       Then the line is "‸oak"
       And the bell rings
+      When I press "C-e <keys>"
+      Then the line is "‸"
+      And the bell does not ring
 
       Examples:
         | keys    |

@@ -8,18 +8,18 @@ Feature: Killing the region, and copying
     @command:kill-region
     Scenario: The mark may be before the cursor
       Given "C-o" is bound to kill-region
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-a C-f C-f C-f"
       And I press "C-@ M-f C-o"
-      Then the line is "oak ash"
+      Then the line is "oak asp"
 
     @command:kill-region
     Scenario: The mark may be after the cursor
       Given "C-o" is bound to kill-region
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-b C-b C-b"
       And I press "C-@ M-b C-o"
-      Then the line is "oak ‸ash"
+      Then the line is "oak ‸asp"
 
     @command:kill-region
     Scenario: The text can be yanked back
@@ -35,6 +35,8 @@ Feature: Killing the region, and copying
       And I press "C-b"
       And I press "C-@ C-o"
       Then the line is "oa‸k"
+      When I press "C-b C-o"
+      Then the line is "o‸k"
 
     @command:kill-region
     Scenario: Wide characters go whole
@@ -81,9 +83,9 @@ Feature: Killing the region, and copying
     @command:copy-backward-word
     Scenario: Punctuation ends the word
       Given "C-o" is bound to copy-backward-word
-      When I type "red-elm"
+      When I type "reed-elm"
       And I press "C-o C-a C-y"
-      Then the line is "elm‸red-elm"
+      Then the line is "elm‸reed-elm"
 
   @req:kill.copy-forward-word @since:6.1
   @passage:copy-forward-word @passage:arguments.meaning
@@ -102,10 +104,10 @@ Feature: Killing the region, and copying
     @command:copy-forward-word
     Scenario: Punctuation ends the word
       Given "C-o" is bound to copy-forward-word
-      When I type "red-elm"
+      When I type "reed-elm"
       And I press "C-a"
       And I press "C-o C-e C-y"
-      Then the line is "red-elmred‸"
+      Then the line is "reed-elmreed‸"
 
     @command:copy-forward-word
     Scenario: A negative argument copies backward
@@ -132,19 +134,19 @@ Feature: Killing the region, and copying
       Formerly: kill.copy-backward-word: An argument is the number of words
 
       Given "C-o" is bound to copy-backward-word
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "M-2 C-o C-a C-y"
-      Then the line is "elm ash‸oak elm ash"
+      Then the line is "elm asp‸oak elm asp"
 
     @command:copy-forward-word
     Scenario: Two words are copied forward
       Formerly: kill.copy-forward-word: An argument is the number of words
 
       Given "C-o" is bound to copy-forward-word
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-a"
       And I press "M-2 C-o C-e C-y"
-      Then the line is "oak elm ashoak elm‸"
+      Then the line is "oak elm aspoak elm‸"
 
   @req:kill.copy-whole-words @observed @since:8.2
   Rule: The word copies take whole words, without what lies between them and the cursor
@@ -186,10 +188,10 @@ Feature: Killing the region, and copying
     @command:kill-region
     Scenario: The cursor moves back to the mark
       Given "C-o" is bound to kill-region
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "C-a C-f C-f C-f"
       And I press "C-@ M-f C-o"
-      Then the line is "oak‸ ash"
+      Then the line is "oak‸ asp"
 
     @command:kill-region
     Scenario: With no mark set, the region begins at the start of the line
@@ -206,14 +208,14 @@ Feature: Killing the region, and copying
       Given "C-o" is bound to kill-region
       When I type "oak"
       And I press "C-w"
-      And I type "red "
+      And I type "reed "
       And I press "C-@ C-o C-w C-y"
-      Then the line is "red oak‸"
+      Then the line is "reed oak‸"
 
     Scenario: copy-region-as-kill
       Given "C-o" is bound to copy-region-as-kill
       When I type "oak"
       And I press "C-w"
-      And I type "red "
+      And I type "reed "
       And I press "C-@ C-o C-w C-y"
-      Then the line is "red oak‸"
+      Then the line is "reed oak‸"

@@ -58,6 +58,8 @@ Feature: Killing words
       When I type "oak"
       And I press "M-d"
       Then the line is "oak‸"
+      When I press "C-a M-d"
+      Then the line is "‸"
 
   @req:kill.backward-word
   @passage:backward-kill-word @passage:killing.keys
@@ -106,6 +108,8 @@ Feature: Killing words
       And I press "C-a"
       And I press "M-DEL"
       Then the line is "‸oak"
+      When I press "C-e M-DEL"
+      Then the line is "‸"
 
   @req:kill.backward-word-negative @observed
   Rule: A negative argument turns backward-kill-word round
@@ -199,7 +203,7 @@ Feature: Killing words
     @command:unix-filename-rubout
     Scenario: It kills the last part of a path
       Given "C-o" is bound to unix-filename-rubout
-      When I type "trees/oak/red-leaf.txt"
+      When I type "trees/oak/reed-leaf.txt"
       And I press "C-o"
       Then the line is "trees/oak/‸"
 
@@ -294,10 +298,10 @@ Feature: Killing words
     @command:unix-filename-rubout
     Scenario: unix-filename-rubout takes a negative count as one
       Given "C-o" is bound to unix-filename-rubout
-      When I type "oak/elm/ash"
+      When I type "oak/elm/asp"
       And I press "C-b C-b C-b"
       And I press "M-- 2 C-o"
-      Then the line is "oak/‸ash"
+      Then the line is "oak/‸asp"
 
     @command:unix-word-rubout
     Scenario: C-w kills blanks that have no word before them
@@ -316,7 +320,7 @@ Feature: Killing words
     Scenario: A newline does not stop C-w
       When I type "oak elm"
       And I press "C-v C-j"
-      And I type "ash"
+      And I type "asp"
       And I press "C-w"
       Then the line is "oak ‸"
 
@@ -338,6 +342,9 @@ Feature: Killing words
       And I press "C-w"
       Then the line is "‸oak"
       And the bell rings
+      When I press "C-e C-w"
+      Then the line is "‸"
+      And the bell does not ring
 
     Scenario: unix-filename-rubout rings at the start of the line
       Given "C-o" is bound to unix-filename-rubout
@@ -346,6 +353,9 @@ Feature: Killing words
       And I press "C-o"
       Then the line is "‸oak"
       And the bell rings
+      When I press "C-e C-o"
+      Then the line is "‸"
+      And the bell does not ring
 
     @command:backward-kill-word
     Scenario: M-DEL is silent at the start of the line
@@ -354,6 +364,8 @@ Feature: Killing words
       And I press "M-DEL"
       Then the line is "‸oak"
       And the bell does not ring
+      When I press "C-e M-DEL"
+      Then the line is "‸"
 
     @command:kill-word
     Scenario: M-d is silent at the end of the line
@@ -367,6 +379,7 @@ Feature: Killing words
   @req:kill.mark-after-blank @observed @since:8.2
   Rule: To unix-word-rubout, a combining mark after a blank is part of a word
 
+    @command:unix-word-rubout
     Scenario: The blank and the word before it stay
       When I paste "oak ̃"
       And I press "C-w C-l"

@@ -43,6 +43,10 @@ Feature: Yanking
       When I type "oak"
       And I press "C-y"
       Then the line is "oak‸"
+      When I press "C-u"
+      Then the line is "‸"
+      When I press "C-y"
+      Then the line is "oak‸"
 
   @req:yank.details @observed @since:8.2
   Rule: yank ignores its argument, and rings when the ring is empty
@@ -66,6 +70,11 @@ Feature: Yanking
       And I press "C-y"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-u"
+      Then the line is "‸"
+      When I press "C-y"
+      Then the line is "oak‸"
+      And the bell does not ring
 
   @req:yank.pop
   @passage:yank-pop @passage:killing.yanking
@@ -149,6 +158,10 @@ Feature: Yanking
       When I type "oak"
       And I press "C-u C-y M-y"
       Then the line is "oak‸"
+      When I press "C-u"
+      And I type "elm"
+      And I press "C-u C-y M-y"
+      Then the line is "oak‸"
 
   @req:yank.pop-after-yank-only
   @passage:yank-pop @passage:killing.yanking
@@ -162,6 +175,8 @@ Feature: Yanking
       And I type "s"
       And I press "M-y"
       Then the line is "elms‸"
+      When I press "C-y M-y"
+      Then the line is "elmsoak‸"
 
     Scenario: M-y after moving away and back changes nothing
       When I type "oak"
@@ -169,6 +184,8 @@ Feature: Yanking
       And I type "elm"
       And I press "C-u C-y C-b C-f M-y"
       Then the line is "elm‸"
+      When I press "C-y M-y"
+      Then the line is "elmoak‸"
 
     Scenario: M-y after a kill changes nothing
       When I type "oak"
@@ -176,6 +193,8 @@ Feature: Yanking
       And I type "ash elm"
       And I press "C-w M-y"
       Then the line is "ash ‸"
+      When I press "C-y M-y"
+      Then the line is "ash oak‸"
 
     Scenario: A refused M-y does not rotate the ring
       When I type "oak"
@@ -183,6 +202,8 @@ Feature: Yanking
       And I type "elm"
       And I press "C-u M-y C-y"
       Then the line is "elm‸"
+      When I press "M-y"
+      Then the line is "oak‸"
 
   @req:yank.pop-details @observed @since:8.2
   Rule: yank-pop goes back one kill at a time, and rings when it cannot
@@ -194,6 +215,9 @@ Feature: Yanking
       And I press "M-y"
       Then the line is "elm‸"
       And the bell rings
+      When I press "C-w C-y M-y"
+      Then the line is "oak‸"
+      And the bell does not ring
 
     @command:yank-pop
     Scenario Outline: An argument is ignored

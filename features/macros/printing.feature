@@ -76,6 +76,8 @@ Feature: Printing the keyboard macro
         > oak‸
         """
       And the bell rings
+      When I press "C-x ( C-a C-x ) C-o"
+      Then the terminal shows "\C-a"
 
   @req:macro.print-short-escapes @observed @since:8.2
   Rule: A control key that has an escape of one letter is printed with that

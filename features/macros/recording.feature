@@ -95,13 +95,17 @@ Feature: Keyboard macros
     Scenario: The macro outlasts the line
       When I press "C-x ("
       And I type "oak"
-      And I press "C-x ) RET C-x e"
+      And I press "C-x ) RET"
+      Then the line is "‸"
+      When I press "C-x e"
       Then the line is "oak‸"
 
     Scenario: With no macro, nothing is typed
       When I type "oak"
       And I press "C-x e"
       Then the line is "oak‸"
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
   @req:macro.count @observed
   Rule: An argument repeats a macro, and a command in a macro
@@ -164,12 +168,16 @@ Feature: Keyboard macros
       And I press "C-x )"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
     Scenario: C-x e rings when there is no macro
       When I type "oak"
       And I press "C-x e"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
     @command:call-last-kbd-macro
     Scenario: C-x e during a recording rings, and only its last key is left out
@@ -191,6 +199,8 @@ Feature: Keyboard macros
       When I press "C-x )"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
   @req:macro.abort @observed @since:8.2
   Rule: An aborted command ends a recording or a replay, and the macro is forgotten
@@ -201,6 +211,8 @@ Feature: Keyboard macros
       And I type "oak"
       And I press "C-g C-x ) C-x e"
       Then the line is "oak‸"
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
     @command:abort
     Scenario: C-g throws a finished macro away too
@@ -208,12 +220,16 @@ Feature: Keyboard macros
       And I type "oak"
       And I press "C-x ) C-g C-x e"
       Then the line is "oak‸"
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
     Scenario: An unbound key throws the recording away
       When I press "C-x ("
       And I type "oak"
       And I press "C-^ C-x ) C-x e"
       Then the line is "oak‸"
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "oakss‸"
 
     @command:call-last-kbd-macro
     Scenario: A command that only rings does not stop the replay
@@ -239,6 +255,8 @@ Feature: Keyboard macros
       And I press "C-x ) M-0 C-x e"
       Then the line is "oak‸"
       And the bell does not ring
+      When I press "C-x e"
+      Then the line is "oakoak‸"
 
     @command:call-last-kbd-macro
     Scenario: Undo takes back the replayed commands one at a time
@@ -265,6 +283,8 @@ Feature: Keyboard macros
       And I press "C-x e"
       Then the bell does not ring
       And the line is "‸"
+      When I press "C-x ( s C-x ) C-x e"
+      Then the line is "ss‸"
 
   @req:macro.half-character @observed @since:8.2 @until:8.2
   Rule: The first byte of a character, which is all that is recorded, does not get into the line

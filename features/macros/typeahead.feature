@@ -7,5 +7,7 @@ Feature: Keyboard macros and typeahead
     Scenario: Appending to a macro, with the next key in the same write
       When I press "C-x ( o C-x ) M-1"
       And the terminal sends "{C-x}(k"
-      And I press "C-x ) C-u C-x e"
+      And I press "C-x ) C-u"
+      Then the line is "‸"
+      When I press "C-x e"
       Then the line is "ook‸"

@@ -89,7 +89,9 @@ Feature: The mark
     Scenario: The mark may be among wide characters
       When I type "山川森"
       And I press "C-b C-b"
-      And I press "C-@ C-e C-x C-x"
+      And I press "C-@ C-e"
+      Then the line is "山川森‸"
+      When I press "C-x C-x"
       Then the line is "山‸川森"
 
   @req:mark.other-key @observed @since:6.1
@@ -117,6 +119,8 @@ Feature: The mark
       And I type "walnut"
       And I press "C-x C-x"
       Then the line is "‸walnut"
+      When I press "C-f C-@ C-e C-x C-x"
+      Then the line is "w‸alnut"
 
     @command:set-mark
     Scenario: Typing before the mark does not move it
@@ -213,6 +217,8 @@ Feature: The mark
       And I press "C-@ M-f"
       Then the line is "oak‸ elm"
       And nothing is highlighted
+      When I press "C-@ C-e C-x C-x"
+      Then the highlighted text is " elm"
 
     @command:exchange-point-and-mark
     Scenario Outline: The next command ends the highlight, and does not replace the text

@@ -34,6 +34,9 @@ Feature: Expanding a tilde
       When I type "oak"
       And I press "M-~"
       Then the line is "oak‸"
+      When I type " ~"
+      And I press "M-~"
+      Then the line is "oak {home}"
 
   @req:misc.tilde-expand-unknown @observed
   Rule: A tilde before a name that is no user is left as it is
@@ -44,6 +47,9 @@ Feature: Expanding a tilde
       When I type "~nosuchwalnut/oak"
       And I press "M-~"
       Then the line is "~nosuchwalnut/oak"
+      When I type " ~"
+      And I press "M-~"
+      Then the line is "~nosuchwalnut/oak {home}"
 
   @req:misc.tilde-expand-other-key @observed
   Rule: M-& is bound to tilde-expand too
@@ -76,6 +82,8 @@ Feature: Expanding a tilde
       Then the line is "oak~/elm‸"
       When I press "C-b C-b C-b C-b C-b M-~"
       Then the line is "oak‸~/elm"
+      When I press "SPC M-~"
+      Then the line is "oak {home}/elm"
 
     @command:tilde-expand
     Scenario: After a blank, the word before is left alone
@@ -113,3 +121,5 @@ Feature: Expanding a tilde
       When I type "oak ~"
       And I press "C-b C-b M-~"
       Then the line is "oak‸ ~"
+      When I press "C-e M-~"
+      Then the line is "oak {home}"

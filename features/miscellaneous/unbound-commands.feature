@@ -54,9 +54,9 @@ Feature: Commands with no key
 
     @command:history-search-backward @command:history-search-forward
     Scenario: Back and forward through the matches
-      Given the history is "red plum", "red pear", "ripe fig"
-      When I type "red"
+      Given the history is "reed plum", "reed pear", "ripe fin"
+      When I type "reed"
       And I press "PageUp PageUp"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       When I press "PageDown"
-      Then the line is "red pear"
+      Then the line is "reed pear"

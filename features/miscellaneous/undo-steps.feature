@@ -88,7 +88,9 @@ Feature: The steps of undo
     @command:undo
     Scenario: Characters deleted with an argument come back together
       When I type "walnut"
-      And I press "M-3 DEL C-_"
+      And I press "M-3 DEL"
+      Then the line is "wal‸"
+      When I press "C-_"
       Then the line is "walnut‸"
 
     @command:undo
@@ -172,6 +174,10 @@ Feature: The steps of undo
       When I press "<key>"
       Then the line is "‸"
       And the bell rings
+      When I type "oak"
+      And I press "<key>"
+      Then the line is "‸"
+      And the bell does not ring
 
       Examples:
         | key |
@@ -190,10 +196,14 @@ Feature: The steps of undo
       And I press "M-0 C-_ M-- C-_"
       Then the line is "oak‸"
       And the bell does not ring
+      When I press "C-_"
+      Then the line is "‸"
 
     @command:revert-line
     Scenario: revert-line cannot be undone
       When I type "oak"
-      And I press "M-r C-_"
+      And I press "M-r"
+      Then the line is "‸"
+      When I press "C-_"
       Then the line is "‸"
       And the bell rings

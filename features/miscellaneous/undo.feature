@@ -41,7 +41,9 @@ Feature: Undo
     @command:undo
     Scenario: A yank is taken back
       When I type "oak elm"
-      And I press "C-w C-a C-y C-_"
+      And I press "C-w C-a C-y"
+      Then the line is "elm‸oak"
+      When I press "C-_"
       Then the line is "oak"
 
     @command:undo
@@ -63,7 +65,9 @@ Feature: Undo
     @since:6.1 @command:undo
     Scenario: Wide characters come back whole
       When I type "山川森"
-      And I press "DEL C-_"
+      And I press "DEL"
+      Then the line is "山川‸"
+      When I press "C-_"
       Then the line is "山川森"
 
   @req:undo.repeated
@@ -105,17 +109,22 @@ Feature: Undo
       When I type "oak elm"
       And I press "C-w RET C-_"
       Then the line is "‸"
+      When I type "s"
+      And I press "C-_"
+      Then the line is "‸"
 
     @command:undo
     Scenario: A history line is undone only to its own text
       Given the history is "oak elm"
       When I type "ash"
-      And I press "C-p C-e C-w C-_ C-_ C-_"
+      And I press "C-p C-e C-w"
+      Then the line is "oak"
+      When I press "C-_ C-_ C-_"
       Then the line is "oak elm"
 
     @command:undo
     Scenario: The changes to a line wait while another is visited
-      Given the history is "ash"
+      Given the history is "asp"
       When I type "oak elm"
       And I press "C-w C-p C-n"
       Then the line is "oak"
@@ -124,9 +133,9 @@ Feature: Undo
 
     @command:undo
     Scenario: Two history lines keep their changes apart
-      Given the history is "oak elm", "ash fir"
+      Given the history is "oak elm", "asp fir"
       When I press "C-p C-e C-w C-p C-e C-w C-n C-_"
-      Then the line is "ash fir"
+      Then the line is "asp fir"
       When I press "C-p"
       Then the line is "oak"
       When I press "C-_"
@@ -156,7 +165,9 @@ Feature: Undo
     Scenario: Other lines keep their changes
       Given the history is "oak elm"
       When I type "ash"
-      And I press "C-p C-e C-w M-r"
+      And I press "C-p C-e C-w"
+      Then the line is "oak"
+      When I press "M-r"
       Then the line is "oak elm"
       When I press "C-n"
       Then the line is "ash"

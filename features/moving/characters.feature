@@ -117,6 +117,8 @@ Feature: Moving by characters
       When I type "walnut"
       And I press "M-0 C-b"
       Then the line is "walnut‸"
+      When I press "C-b"
+      Then the line is "walnu‸t"
 
     Scenario: C-f with an argument of zero moves nowhere
       Formerly: move.forward-char: An argument of zero moves nowhere
@@ -125,14 +127,18 @@ Feature: Moving by characters
       And I press "C-a"
       And I press "M-0 C-f"
       Then the line is "‸walnut"
+      When I press "C-f"
+      Then the line is "w‸alnut"
 
   @req:move.char-bell @observed @since:8.2
   Rule: Moving by characters rings the bell at the ends of the line
 
     Scenario: C-b rings at the start
       When I type "oak"
-      And I press "C-a"
-      And I press "C-b"
+      And I press "C-b C-b C-b"
+      Then the line is "‸oak"
+      And the bell does not ring
+      When I press "C-b"
       Then the line is "‸oak"
       And the bell rings
 
@@ -141,6 +147,9 @@ Feature: Moving by characters
       And I press "C-f"
       Then the line is "oak‸"
       And the bell rings
+      When I press "C-a C-f"
+      Then the line is "o‸ak"
+      And the bell does not ring
 
     @command:backward-char
     Scenario: Reaching the start exactly is silent
@@ -219,7 +228,8 @@ Feature: Moving by characters
       Given "C-o" is bound to forward-byte
       When I type "oak"
       And I press "C-a"
-      And I press "M-9 C-o"
+      Then the line is "‸oak"
+      When I press "M-9 C-o"
       Then the line is "oak‸"
       And the bell rings
 
@@ -237,6 +247,8 @@ Feature: Moving by characters
     Scenario: Five characters forward over three
       Given the locale is "C"
       When I type "oak"
-      And I press "C-a M-5 C-f"
+      And I press "C-a"
+      Then the line is "‸oak"
+      When I press "M-5 C-f"
       Then the line is "oak‸"
       And the bell rings

@@ -91,7 +91,9 @@ Feature: Moving over characters of several bytes
     Scenario: After backward-byte
       Given "C-x b" is bound to backward-byte
       When I type "café au lait"
-      And I press "M-b M-b C-b C-x b"
+      And I press "M-b M-b C-b"
+      Then the line is "café‸ au lait"
+      When I press "C-x b"
       Then the line is "café au lait‸"
 
     Scenario: After going to a mark that an insertion has overtaken
@@ -109,3 +111,5 @@ Feature: Moving over characters of several bytes
       When I type "木 oak"
       And I press "C-a C-x f C-f"
       Then the line is "木‸ oak"
+      When I press "C-x f"
+      Then the line is "木 ‸oak"

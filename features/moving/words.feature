@@ -117,6 +117,8 @@ Feature: Moving by words
       And I press "C-a"
       And I press "M-0 M-f"
       Then the line is "‸oak elm"
+      When I press "M-f"
+      Then the line is "oak‸ elm"
 
   @req:move.word-characters @since:6.1
   @passage:forward-word @passage:backward-word @passage:movement.words

@@ -14,7 +14,9 @@ Feature: What a search leaves behind
 
     Scenario: With no match the mark stays where it was
       When I type "pine cone"
-      And I press "M-b C-@ C-e C-r C-j C-x C-x"
+      And I press "M-b C-@ C-e C-r C-j"
+      Then the line is "pine cone‸"
+      When I press "C-x C-x"
       Then the line is "pine ‸cone"
 
   @req:isearch.active-region @observed @since:8.2
@@ -35,6 +37,7 @@ Feature: What a search leaves behind
       And I press "C-x C-x M-p"
       And I type "e"
       Then nothing is highlighted
+      And the line is ":e‸"
 
   @req:search.prefix-unfinished @observed @since:8.2 @until:8.2
   Rule: A prefix search gives up the unfinished line
@@ -46,13 +49,19 @@ Feature: What a search leaves behind
       And I press "C-p C-o M->"
       Then the bell rings
       And the line is "oak"
+      When I press "RET"
+      And I type "fir"
+      And I press "C-p M->"
+      Then the line is "fir‸"
 
     Scenario: With an empty prefix, the entry that was shown takes its place
-      Given the history is "oak", "ash"
+      Given the history is "oak", "asp"
       And "C-o" is bound to history-search-backward
       When I type "elm"
-      And I press "C-p C-a C-o M->"
-      Then the line is "ash‸"
+      And I press "C-p C-a C-o"
+      Then the line is "oak"
+      When I press "M->"
+      Then the line is "asp‸"
 
   @req:isearch.terminators-blank @observed @since:8.2
   Rule: Double quotes do not make a space one of the isearch-terminators, but single ones do
@@ -75,26 +84,28 @@ Feature: What a search leaves behind
   Rule: A substring search that looks for a further match in vain leaves point at the end of the last
 
     Scenario: With too large an argument
-      Given the history is "elm", "red oak one"
+      Given the history is "elm", "reed oak one"
       And "C-o" is bound to history-substring-search-backward
       When I type "oak"
       And I press "M-5 C-o"
-      Then the line is "red oak one‸"
+      Then the line is "reed oak one‸"
 
   @req:isearch.hand-over @observed @since:8.2
   Rule: The command that ends a search takes its place
 
     Scenario: It gets the argument
-      Given the history is "oak elm ash"
+      Given the history is "oak elm asp"
       When I press "M-2 C-r"
-      And I type "ash"
+      And I type "asp"
       And I press "M-b"
-      Then the line is "‸oak elm ash"
+      Then the line is "‸oak elm asp"
 
     Scenario: A kill joins the one before the search
       Given the history is "oak"
       When I type "elm"
-      And I press "C-u C-r"
+      And I press "C-u"
+      Then the line is "‸"
+      When I press "C-r"
       And I type "oak"
       And I press "C-k C-y"
       Then the line is "elmoak‸"
@@ -105,5 +116,7 @@ Feature: What a search leaves behind
       Then the line is "oak‸"
 
     Scenario: C-d on an empty line still ends the input
-      When I press "M-2 C-r C-d"
+      When I press "M-2 C-r"
+      Then the terminal shows "i-search"
+      When I press "C-d"
       Then the input ends

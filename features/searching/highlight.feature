@@ -2,7 +2,7 @@
 Feature: The active region in searches
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:search.highlight
   @passage:enable-active-region @passage:reverse-search-history @passage:forward-search-history
@@ -19,8 +19,8 @@ Feature: The active region in searches
     @command:forward-search-history
     Scenario: In a forward search
       When I press "M-< C-s"
-      And I type "fig"
-      Then the highlighted text is "fig"
+      And I type "fin"
+      Then the highlighted text is "fin"
 
     @command:reverse-search-history
     Scenario: Wide characters are highlighted whole
@@ -39,9 +39,9 @@ Feature: The active region in searches
     @command:non-incremental-forward-search-history
     Scenario: After a non-incremental forward search
       When I press "M-< M-n"
-      And I type "fig"
+      And I type "fin"
       And I press "RET"
-      Then the highlighted text is "fig"
+      Then the highlighted text is "fin"
 
   @req:search.highlight-off
   @passage:enable-active-region
@@ -54,7 +54,7 @@ Feature: The active region in searches
     Scenario: In an incremental search
       When I press "C-r"
       And I type "plum"
-      Then the terminal shows "red plum"
+      Then the terminal shows "reed plum"
       And nothing is highlighted
 
     @variable:enable-active-region
@@ -62,7 +62,7 @@ Feature: The active region in searches
       When I press "M-p"
       And I type "plum"
       And I press "RET"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       And nothing is highlighted
 
   @req:search.highlight-ends @observed @since:8.2
@@ -89,7 +89,7 @@ Feature: The active region in searches
       When I press "M-p"
       And I type "plum"
       And I press "RET C-f"
-      Then the line is "red p‸lum"
+      Then the line is "reed p‸lum"
       And nothing is highlighted
 
   @req:search.highlight-follows-paste @observed @since:8.2
@@ -100,13 +100,14 @@ Feature: The active region in searches
       Given the init file has "set enable-bracketed-paste off"
       When I press "C-r"
       And I type "plum"
-      Then the terminal shows "red plum"
+      Then the terminal shows "reed plum"
       And nothing is highlighted
 
     @variable:enable-active-region
     Scenario: A later line turns it on again
       Given the init file has "set enable-bracketed-paste off", "set enable-active-region on"
-      When I press "C-r"
+      And the init file has '"\C-o": "\C-r"'
+      When I press "C-o"
       And I type "plum"
       Then the highlighted text is "plum"
 
@@ -121,7 +122,7 @@ Feature: The active region in searches
       When I press "C-r"
       And I type "pe"
       And I press "C-r C-x C-x"
-      Then the line is "‸red pear"
+      Then the line is "‸reed pear"
 
   @req:search.highlight-missing @erratum @since:8.2
   @passage:enable-active-region
@@ -150,5 +151,5 @@ Feature: The active region in searches
       Given "C-t" is bound to history-substring-search-backward
       When I type "plum"
       And I press "C-t"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       And nothing is highlighted

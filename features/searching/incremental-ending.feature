@@ -2,7 +2,7 @@
 Feature: Ending an incremental search
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:isearch.terminators
   @passage:searching.ending @passage:isearch-terminators
@@ -13,7 +13,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "C-j"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       And no line is accepted
 
     @command:reverse-search-history
@@ -22,18 +22,18 @@ Feature: Ending an incremental search
       And I type "plum"
       And I press "ESC"
       And I wait 700 ms
-      Then the line is "red plum"
+      Then the line is "reed plum"
       When I press "C-e"
       And I type "s"
-      Then the line is "red plums‸"
+      Then the line is "reed plums‸"
 
     @command:forward-search-history
     Scenario: A forward search ends the same way
       When I press "M-< C-s"
-      And I type "fig"
+      And I type "fin"
       And I press "C-j C-e"
       And I type "s"
-      Then the line is "ripe figs‸"
+      Then the line is "ripe fins‸"
 
   @req:isearch.custom-terminators
   @passage:isearch-terminators
@@ -44,7 +44,7 @@ Feature: Ending an incremental search
       Given the init file has "set isearch-terminators ;!"
       When I press "C-r"
       And I type "plum<character>"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
       Examples:
         | character |
@@ -57,7 +57,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "C-j"
-      Then the accepted line is "red plum"
+      Then the accepted line is "reed plum"
 
   @req:isearch.quoted-terminators @observed
   Rule: Double quotes around the value of isearch-terminators are no part of it
@@ -67,7 +67,7 @@ Feature: Ending an incremental search
       Given the init file has 'set isearch-terminators ";!"'
       When I press "C-r"
       And I type "plum<character>"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
       Examples:
         | character |
@@ -80,7 +80,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "C-j"
-      Then the accepted line is "red plum"
+      Then the accepted line is "reed plum"
 
   @req:isearch.custom-terminators-syntax @observed @since:8.2
   Rule: The value of isearch-terminators takes key escapes, and unquoted it ends at a blank
@@ -91,7 +91,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "RET"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
       And no line is accepted
 
     @variable:isearch-terminators
@@ -100,7 +100,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "C-f"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
 
     @variable:isearch-terminators
     Scenario: Only the first word of an unquoted value counts
@@ -109,10 +109,10 @@ Feature: Ending an incremental search
       And I type "plum"
       Then the screen is:
         """
-        (reverse-i-search)`plum': red ‸plum
+        (reverse-i-search)`plum': reed ‸plum
         """
       When I type ";"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
 
   @req:isearch.abort
   @passage:searching.ending
@@ -123,7 +123,7 @@ Feature: Ending an incremental search
       When I type "tea"
       And I press "C-r"
       And I type "plum"
-      Then the terminal shows "red plum"
+      Then the terminal shows "reed plum"
       When I press "C-g"
       Then the line is "tea"
 
@@ -142,7 +142,7 @@ Feature: Ending an incremental search
       And I press "C-r"
       And I type "plum"
       And I press "C-g"
-      Then the line is "ripe figs"
+      Then the line is "ripe fins"
 
     @command:reverse-search-history
     Scenario: The next search starts from the original line
@@ -150,7 +150,7 @@ Feature: Ending an incremental search
       And I type "pear"
       And I press "C-r C-r C-g C-r"
       And I type "pear"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
       And the terminal does not show "green pear"
 
   @req:isearch.abort-details @observed @since:8.2
@@ -173,10 +173,11 @@ Feature: Ending an incremental search
       And I type "s"
       And I press "C-r"
       And I type "plum"
-      And I press "C-g C-_"
-      Then the line is "red pear‸"
+      Then the terminal shows "reed plum"
+      When I press "C-g C-_"
+      Then the line is "reed pear‸"
       When I press "C-n"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
 
     @command:reverse-search-history
     Scenario: Any key bound to abort does it
@@ -195,7 +196,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "plum"
       And I press "RET"
-      Then the accepted line is "red plum"
+      Then the accepted line is "reed plum"
 
     @command:reverse-search-history
     Scenario: A movement begins editing
@@ -203,19 +204,22 @@ Feature: Ending an incremental search
       And I type "plum"
       And I press "C-a"
       And I type "a "
-      Then the line is "a ‸red plum"
+      Then the line is "a ‸reed plum"
 
     @command:reverse-search-history
     Scenario Outline: History movement goes on from the line found
+      Formerly "red plum" for "reed plum"
+      Formerly "red pear" for "reed pear"
+
       When I press "C-r"
       And I type "green"
       And I press "<key>"
       Then the line is "<line>"
 
       Examples:
-        | key | line     |
-        | C-p | red plum |
-        | C-n | red pear |
+        | key | line      |
+        | C-p | reed plum |
+        | C-n | reed pear |
 
     @command:reverse-search-history
     Scenario: A command on two keys is run
@@ -224,7 +228,7 @@ Feature: Ending an incremental search
       And I type "plum"
       And I press "C-x z"
       And I type "s"
-      Then the line is "red plums‸"
+      Then the line is "reed plums‸"
 
     @command:reverse-search-history
     Scenario: Typeahead is divided between the search and the line
@@ -236,6 +240,12 @@ Feature: Ending an incremental search
 
     @command:reverse-search-history
     Scenario Outline: The key acts from there
+      Formerly "red ‸pear" for "reed ‸pear"
+      Formerly "red p‸ear" for "reed p‸ear"
+      Formerly "red ‸ear" for "reed ‸ear"
+      Formerly "red ‸" for "reed ‸"
+      Formerly "red x‸pear" for "reed x‸pear"
+
       When I press "C-r"
       And I type "pear"
       And I press "<keys>"
@@ -243,16 +253,16 @@ Feature: Ending an incremental search
 
       Examples:
         | keys    | line       |
-        | C-j     | red ‸pear  |
-        | C-f     | red p‸ear  |
-        | C-d     | red ‸ear   |
-        | C-k     | red ‸      |
+        | C-j     | reed ‸pear |
+        | C-f     | reed p‸ear |
+        | C-d     | reed ‸ear  |
+        | C-k     | reed ‸     |
         | C-x DEL | ‸pear      |
 
       @until:8.2
       Examples: Before 8.3
-        | keys    | line       |
-        | C-v x   | red x‸pear |
+        | keys  | line        |
+        | C-v x | reed x‸pear |
 
     @command:forward-search-history
     Scenario: Also after a forward search
@@ -272,6 +282,11 @@ Feature: Ending an incremental search
 
     @command:reverse-search-history
     Scenario Outline: The whole sequence is one key
+      Formerly "red pear‸" for "reed pear‸"
+      Formerly "red pe‸ar" for "reed pe‸ar"
+      Formerly "red‸ pear" for "reed‸ pear"
+      Formerly "red ‸ear" for "reed ‸ear"
+
       When I press "C-r"
       And I type "pear"
       And I press "<keys>"
@@ -279,11 +294,11 @@ Feature: Ending an incremental search
 
       Examples:
         | keys    | line        |
-        | M-f     | red pear‸   |
-        | M-2 C-f | red pe‸ar   |
-        | Left    | red‸ pear   |
+        | M-f     | reed pear‸  |
+        | M-2 C-f | reed pe‸ar  |
+        | Left    | reed‸ pear  |
         | Up      | green pear‸ |
-        | Delete  | red ‸ear    |
+        | Delete  | reed ‸ear   |
 
   @req:isearch.odd-keys @observed @since:8.2
   Rule: Unbound keys and macros end a search, but a printing key joins the string whatever it is bound to
@@ -293,7 +308,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "pear"
       And I press "C-x z"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
       And the bell rings
 
     @command:reverse-search-history
@@ -302,7 +317,7 @@ Feature: Ending an incremental search
       When I press "C-r"
       And I type "pear"
       And I press "C-t"
-      Then the line is "red ripe ‸pear"
+      Then the line is "reed ripe ‸pear"
 
     @command:reverse-search-history
     Scenario: A printing key bound to a command is searched for
@@ -311,7 +326,7 @@ Feature: Ending an incremental search
       And I type "plum"
       Then the screen is:
         """
-        (reverse-i-search)`plum': red ‸plum
+        (reverse-i-search)`plum': reed ‸plum
         """
 
     @command:reverse-search-history
@@ -334,7 +349,7 @@ Feature: Ending an incremental search
       And I press "C-r"
       And I type "plum"
       And I press "C-e"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       When I press "M->"
       Then the line is "tea"
 
@@ -345,20 +360,20 @@ Feature: Ending an incremental search
       And I press "C-r"
       And I type "plum"
       And I press "C-e"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       When I press "M-> C-p"
-      Then the line is "ripe figs"
+      Then the line is "ripe fins"
 
     @command:reverse-search-history @command:undo
     Scenario: An edited entry is found by its new text, with its undo list
       When I press "C-p C-e"
       And I type "s"
       And I press "C-n C-r"
-      And I type "figs"
+      And I type "fins"
       And I press "C-e"
-      Then the line is "ripe figs"
+      Then the line is "ripe fins"
       When I press "C-_"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
     @command:reverse-search-history @command:accept-line
     Scenario: An entry found, edited and accepted is restored
@@ -367,8 +382,8 @@ Feature: Ending an incremental search
       And I press "C-e"
       And I type "s"
       And I press "RET M-<"
-      Then the accepted line is "red plums"
-      And the line is "red plum"
+      Then the accepted line is "reed plums"
+      And the line is "reed plum"
 
   @req:isearch.terminator-overruled @observed @since:8.2
   Rule: A key with a meaning of its own in a search is no terminator

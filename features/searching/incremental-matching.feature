@@ -37,12 +37,12 @@ Feature: What an incremental search matches
 
     @command:reverse-search-history
     Scenario: A line in another case is passed over
-      Given the history is "fig jam", "Fig tea"
+      Given the history is "fin jam", "Fin tea"
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       Then the screen is:
         """
-        (reverse-i-search)`fig': ‸fig jam
+        (reverse-i-search)`fin': ‸fin jam
         """
 
   @req:isearch.within-line @observed @since:8.2
@@ -80,23 +80,23 @@ Feature: What an incremental search matches
 
     @command:reverse-search-history
     Scenario: Backward, a match after point is left out
-      Given the history is "fig jam"
-      When I type "ripe fig"
+      Given the history is "fin jam"
+      When I type "ripe fin"
       And I press "C-a C-r"
-      And I type "fig"
+      And I type "fin"
       Then the screen is:
         """
-        (reverse-i-search)`fig': ‸fig jam
+        (reverse-i-search)`fin': ‸fin jam
         """
 
     @command:forward-search-history
     Scenario: Forward, a match at point counts
-      Given the history is "fig jam", "fig tea"
+      Given the history is "fin jam", "fin tea"
       When I press "M-< C-a C-s"
-      And I type "fig"
+      And I type "fin"
       Then the screen is:
         """
-        (i-search)`fig': ‸fig jam
+        (i-search)`fin': ‸fin jam
         """
 
     @command:forward-search-history
@@ -112,12 +112,12 @@ Feature: What an incremental search matches
 
     @command:reverse-search-history
     Scenario: The cursor allows for wide characters before the match
-      Given the history is "山川 fig"
+      Given the history is "山川 fin"
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       Then the screen is:
         """
-        (reverse-i-search)`fig': 山川 ‸fig
+        (reverse-i-search)`fin': 山川 ‸fin
         """
 
   @req:isearch.duplicates @observed @since:8.2
@@ -125,31 +125,31 @@ Feature: What an incremental search matches
 
     @command:reverse-search-history
     Scenario: Copies are skipped, next to each other or not
-      Given the history is "fig jam", "fig tea", "fig tea", "oak", "fig tea"
+      Given the history is "fin jam", "fin tea", "fin tea", "oak", "fin tea"
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       And I press "C-r"
       Then the screen is:
         """
-        (reverse-i-search)`fig': ‸fig jam
+        (reverse-i-search)`fin': ‸fin jam
         """
 
     @command:reverse-search-history
     Scenario: A copy beyond a different match is shown
-      Given the history is "fig tea", "fig jam", "fig tea"
+      Given the history is "fin tea", "fin jam", "fin tea"
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       And I press "C-r C-r"
       Then the screen is:
         """
-        (reverse-i-search)`fig': ‸fig tea
+        (reverse-i-search)`fin': ‸fin tea
         """
 
   @req:isearch.failing @observed @since:8.2
   Rule: A search without a match says so, rings the bell and keeps the last line found
 
     Background:
-      Given the history is "red plum", "green pear", "red pear", "ripe fig"
+      Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
     @command:reverse-search-history
     Scenario: One character too many
@@ -157,7 +157,7 @@ Feature: What an incremental search matches
       And I type "pearx"
       Then the screen is:
         """
-        (failed reverse-i-search)`pearx': red ‸pear
+        (failed reverse-i-search)`pearx': reed ‸pear
         """
       And the bell rings
 
@@ -196,7 +196,7 @@ Feature: What an incremental search matches
       And I press "C-s C-s"
       Then the screen is:
         """
-        (failed i-search)`pear': red ‸pear
+        (failed i-search)`pear': reed ‸pear
         """
       And the bell rings
 
@@ -205,14 +205,14 @@ Feature: What an incremental search matches
       When I press "C-r"
       And I type "pearx"
       And I press "RET"
-      Then the accepted line is "red pear"
+      Then the accepted line is "reed pear"
 
     @command:reverse-search-history
     Scenario: Ending a failed backward search leaves point at the start of the line
       When I press "C-r"
       And I type "pearx"
       And I press "C-j"
-      Then the line is "‸red pear"
+      Then the line is "‸reed pear"
 
     @command:reverse-search-history
     Scenario: The history position is that of the last line found
@@ -228,15 +228,15 @@ Feature: What an incremental search matches
       And I press "C-r C-r C-s"
       Then the screen is:
         """
-        (i-search)`pear': red ‸pear
+        (i-search)`pear': reed ‸pear
         """
 
     @command:reverse-search-history @command:forward-search-history
     Scenario: Turning round finds the same match if it is at the start of the line
       When I press "C-r"
-      And I type "red"
+      And I type "reed"
       And I press "C-r C-r C-s"
       Then the screen is:
         """
-        (i-search)`red': ‸red plum
+        (i-search)`reed': ‸reed plum
         """

@@ -2,7 +2,7 @@
 Feature: The string of an incremental search
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:isearch.remembered @since:6.1
   @passage:searching.remembered
@@ -15,14 +15,14 @@ Feature: The string of an incremental search
       And I press "C-e RET"
       And I type "tea"
       And I press "RET C-r C-r C-e"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
     @command:reverse-search-history
     Scenario: During the same line
       When I press "C-r"
       And I type "pear"
       And I press "C-e M-> C-r C-r C-e"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
 
     @command:reverse-search-history
     Scenario: A third C-r finds the next match
@@ -34,11 +34,11 @@ Feature: The string of an incremental search
     @command:reverse-search-history
     Scenario: The latest string is the one remembered
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       And I press "C-e M-> C-r"
       And I type "plum"
       And I press "C-e M-> C-r C-r C-e"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
   @req:isearch.remembered-details @observed @since:8.2
   Rule: Both directions share the string of the last search that was not aborted
@@ -58,11 +58,11 @@ Feature: The string of an incremental search
       When I press "C-r"
       And I type "pear"
       And I press "C-j M-> C-r"
-      And I type "fig"
+      And I type "fin"
       And I press "C-g C-r C-r"
       Then the screen is:
         """
-        (reverse-i-search)`pear': red ‸pear
+        (reverse-i-search)`pear': reed ‸pear
         """
 
     @command:reverse-search-history
@@ -108,7 +108,7 @@ Feature: The string of an incremental search
       And I press "<key>"
       Then the screen is:
         """
-        (reverse-i-search)`pea': red ‸pear
+        (reverse-i-search)`pea': reed ‸pear
         """
 
       Examples:
@@ -137,7 +137,7 @@ Feature: The string of an incremental search
       And I press "DEL"
       Then the screen is:
         """
-        (reverse-i-search)`p': red ‸plum
+        (reverse-i-search)`p': reed ‸plum
         """
 
     @command:reverse-search-history
@@ -153,11 +153,11 @@ Feature: The string of an incremental search
     @command:reverse-search-history
     Scenario: It still fails if there is no such match
       When I press "C-r"
-      And I type "figx"
+      And I type "finx"
       And I press "DEL"
       Then the screen is:
         """
-        (failed reverse-i-search)`fig': ripe ‸fig
+        (failed reverse-i-search)`fin': ripe ‸fin
         """
       And the bell rings
 
@@ -168,7 +168,7 @@ Feature: The string of an incremental search
       And I press "DEL"
       Then the screen is:
         """
-        (failed reverse-i-search)`': ri‸pe fig
+        (failed reverse-i-search)`': ri‸pe fin
         """
       And the bell rings
 
@@ -179,7 +179,7 @@ Feature: The string of an incremental search
       When I type "pear"
       Then the screen is:
         """
-        (reverse-i-search)`pear': red ‸pear
+        (reverse-i-search)`pear': reed ‸pear
         """
 
   @req:isearch.yanking @erratum @since:8.2
@@ -226,11 +226,11 @@ Feature: The string of an incremental search
     @command:reverse-search-history
     Scenario: C-y rings at the end of the line
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       And I press "C-y"
       Then the screen is:
         """
-        (reverse-i-search)`fig': ripe ‸fig
+        (reverse-i-search)`fin': ripe ‸fin
         """
       And the bell rings
 

@@ -2,7 +2,7 @@
 Feature: Incremental search
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:isearch.backward
   @passage:reverse-search-history @passage:searching.incremental
@@ -12,30 +12,30 @@ Feature: Incremental search
     Scenario: The match is shown before the search ends
       When I press "C-r"
       And I type "plum"
-      Then the terminal shows "red plum"
+      Then the terminal shows "reed plum"
       And no line is accepted
 
     @command:reverse-search-history
     Scenario: Each character narrows the search
       When I press "C-r"
       And I type "p"
-      Then the terminal shows "ripe fig"
+      Then the terminal shows "ripe fin"
       When I type "ea"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
 
     @command:reverse-search-history
     Scenario: The string may lie anywhere in the line and span words
       When I press "C-r"
       And I type "en pe"
       Then the terminal shows "green pear"
-      And the terminal does not show "red pear"
+      And the terminal does not show "reed pear"
 
     @command:reverse-search-history
     Scenario: The search starts from the current entry
       When I press "C-p C-p C-p C-r"
-      And I type "red"
-      Then the terminal shows "red plum"
-      And the terminal does not show "red pear"
+      And I type "reed"
+      Then the terminal shows "reed plum"
+      And the terminal does not show "reed pear"
 
     @command:reverse-search-history @since:6.1
     Scenario: The current line is searched first
@@ -43,9 +43,9 @@ Feature: Incremental search
       And I press "C-r"
       And I type "pear"
       Then the terminal shows "pear tea"
-      And the terminal does not show "red pear"
+      And the terminal does not show "reed pear"
       When I press "C-r"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
 
   @req:isearch.forward
   @passage:forward-search-history @passage:searching.incremental @passage:arguments.meaning
@@ -56,20 +56,20 @@ Feature: Incremental search
       When I press "M-< C-s"
       And I type "pear"
       Then the terminal shows "green pear"
-      And the terminal does not show "red pear"
+      And the terminal does not show "reed pear"
 
     @command:forward-search-history
     Scenario: Earlier lines are not searched
       When I press "M-< C-n C-s"
-      And I type "red"
-      Then the terminal shows "red pear"
-      And the terminal does not show "red plum"
+      And I type "reed"
+      Then the terminal shows "reed pear"
+      And the terminal does not show "reed plum"
 
     @command:forward-search-history
     Scenario: A negative argument searches backward
       When I press "M-- C-s"
       And I type "pear"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
       And the terminal does not show "green pear"
 
   @req:isearch.next-match @since:6.1
@@ -82,24 +82,24 @@ Feature: Incremental search
       And I type "pear"
       And I press "C-r"
       Then the terminal shows "green pear"
-      And the terminal does not show "red pear"
+      And the terminal does not show "reed pear"
 
     @command:forward-search-history
     Scenario: C-s finds a later match
       When I press "M-< C-s"
       And I type "pear"
       And I press "C-s"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
       And the terminal does not show "green pear"
 
     @command:reverse-search-history
     Scenario: More can be typed after a repeat
       When I press "C-r"
-      And I type "ed"
+      And I type "eed"
       And I press "C-r"
       And I type " p"
-      Then the terminal shows "red plum"
-      And the terminal does not show "red pear"
+      Then the terminal shows "reed plum"
+      And the terminal does not show "reed pear"
 
     @command:reverse-search-history @command:forward-search-history
     Scenario: A backward search can be turned round
@@ -108,7 +108,7 @@ Feature: Incremental search
       And I press "C-r"
       Then the terminal shows "green pear"
       When I press "C-s C-s"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
       And the terminal does not show "green pear"
 
     @command:reverse-search-history @command:forward-search-history
@@ -116,10 +116,10 @@ Feature: Incremental search
       When I press "M-< C-s"
       And I type "pear"
       And I press "C-s"
-      Then the terminal shows "red pear"
+      Then the terminal shows "reed pear"
       When I press "C-r C-r"
       Then the terminal shows "green pear"
-      And the terminal does not show "red pear"
+      And the terminal does not show "reed pear"
 
   @req:isearch.turning-round @erratum @since:8.2
   @passage:searching.next
@@ -144,7 +144,7 @@ Feature: Incremental search
       And I press "C-s C-r"
       Then the screen is:
         """
-        (reverse-i-search)`pear': red ‸pear
+        (reverse-i-search)`pear': reed ‸pear
         """
 
   @req:isearch.prompt @observed @since:8.2
@@ -165,7 +165,7 @@ Feature: Incremental search
       And I type "pear"
       Then the screen is:
         """
-        (reverse-i-search)`pear': red ‸pear
+        (reverse-i-search)`pear': reed ‸pear
         """
 
     @command:forward-search-history
@@ -181,17 +181,17 @@ Feature: Incremental search
     Scenario: Only the last line of the prompt is replaced
       Given the prompt is "fruit{LFD}> "
       When I press "C-r"
-      And I type "fig"
+      And I type "fin"
       Then the screen is:
         """
         fruit
-        (reverse-i-search)`fig': ripe ‸fig
+        (reverse-i-search)`fin': ripe ‸fin
         """
       When I press "C-j"
       Then the screen is:
         """
         fruit
-        > ripe ‸fig
+        > ripe ‸fin
         """
 
     @command:reverse-search-history
@@ -202,12 +202,12 @@ Feature: Incremental search
       Then the screen is:
         """
         (reverse-i-search)`p
-        ear': red ‸pear
+        ear': reed ‸pear
         """
       When I press "C-j"
       Then the screen is:
         """
-        > red ‸pear
+        > reed ‸pear
         """
 
   @req:isearch.arguments @observed @since:8.2
@@ -237,7 +237,7 @@ Feature: Incremental search
       And I type "pear"
       Then the screen is:
         """
-        (reverse-i-search)`pear': red ‸pear
+        (reverse-i-search)`pear': reed ‸pear
         """
 
   @req:isearch.rebound @observed @since:8.2

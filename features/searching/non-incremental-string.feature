@@ -2,7 +2,7 @@
 Feature: The string of a non-incremental search
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:search.prompt @observed @since:8.2
   Rule: The string is read on an empty line, after the prompt and a colon
@@ -40,7 +40,7 @@ Feature: The string of a non-incremental search
       When I press "M-p"
       And I type "plum"
       And I press "C-j"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
       And no line is accepted
 
   @req:search.string-editing @observed @since:8.2
@@ -48,17 +48,20 @@ Feature: The string of a non-incremental search
 
     @command:non-incremental-reverse-search-history
     Scenario Outline: The key erases from the end
+      Formerly ":red plum-ja‸" for ":reed plum-ja‸"
+      Formerly ":red ‸" for ":reed ‸"
+
       When I press "M-p"
-      And I type "red plum-jam"
+      And I type "reed plum-jam"
       And I press "<key>"
       Then the line is "<line>"
 
       Examples:
-        | key | line          |
-        | DEL | :red plum-ja‸ |
-        | C-h | :red plum-ja‸ |
-        | C-w | :red ‸        |
-        | C-u | :‸            |
+        | key | line           |
+        | DEL | :reed plum-ja‸ |
+        | C-h | :reed plum-ja‸ |
+        | C-w | :reed ‸        |
+        | C-u | :‸             |
 
     @command:non-incremental-reverse-search-history
     Scenario: Rubout erases a whole wide character
@@ -74,21 +77,21 @@ Feature: The string of a non-incremental search
       And I press "DEL DEL DEL"
       And I type "l"
       And I press "RET"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
 
     @command:non-incremental-reverse-search-history
     Scenario: Text erased by C-w can be yanked afterwards
       When I press "M-p"
       And I type "plum jam"
       And I press "C-w DEL RET C-e SPC C-y"
-      Then the line is "red plum jam‸"
+      Then the line is "reed plum jam‸"
 
     @command:non-incremental-reverse-search-history
     Scenario Outline: A command's key is taken as text
       When I press "M-p"
-      And I type "fig"
+      And I type "fin"
       And I press "<key>"
-      Then the line is ":fig<shown>‸"
+      Then the line is ":fin<shown>‸"
 
       Examples:
         | key | shown |
@@ -104,11 +107,11 @@ Feature: The string of a non-incremental search
     @command:non-incremental-reverse-search-history
     Scenario: A paste is added to the string
       When I press "M-p"
-      And I type "red "
+      And I type "reed "
       And I paste "plum"
-      Then the line is ":red plum‸"
+      Then the line is ":reed plum‸"
       When I press "RET"
-      Then the line is "‸red plum"
+      Then the line is "‸reed plum"
 
   @req:search.abort @observed @since:8.2
   Rule: C-g or a rubout with nothing to erase gives up, and brings back the unfinished line with point where it was
@@ -156,14 +159,14 @@ Feature: The string of a non-incremental search
       When I press "M-p"
       And I type "pear"
       And I press "RET M-p RET M-n RET"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:non-incremental-reverse-search-history @until:8.2
     Scenario: Past the last match it rings
       When I press "M-p"
       And I type "plum"
       And I press "RET M-p RET"
-      Then the line is "‸red plum"
+      Then the line is "‸reed plum"
       And the bell rings
 
     @command:non-incremental-reverse-search-history
@@ -195,7 +198,7 @@ Feature: The string of a non-incremental search
       When I press "M-< M-n"
       And I type "pear"
       And I press "RET C-o"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:non-incremental-reverse-search-history-again @command:non-incremental-forward-search-history-again
     Scenario: Each has its own direction
@@ -204,15 +207,15 @@ Feature: The string of a non-incremental search
       And I press "RET C-t"
       Then the line is "green ‸pear"
       When I press "C-o"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:non-incremental-reverse-search-history-again
     Scenario: Equal lines are not skipped
-      When I type "ripe fig"
+      When I type "ripe fin"
       And I press "RET M-p"
       And I type "ri"
       And I press "RET C-t"
-      Then the line is "‸ripe fig"
+      Then the line is "‸ripe fin"
       And the bell does not ring
       When I press "C-t"
       Then the bell rings
@@ -229,3 +232,7 @@ Feature: The string of a non-incremental search
       And I press "C-t"
       Then the line is "tea‸"
       And the bell rings
+      When I press "M-p"
+      And I type "reed"
+      And I press "RET C-t"
+      Then the line is "reed plum"

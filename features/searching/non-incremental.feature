@@ -2,7 +2,7 @@
 Feature: Non-incremental search
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
 
   @req:search.backward
   @passage:non-incremental-reverse-search-history @passage:searching.non-incremental
@@ -21,16 +21,16 @@ Feature: Non-incremental search
     Scenario: The nearest match replaces the line
       When I type "tea"
       And I press "M-p"
-      And I type "red"
+      And I type "reed"
       And I press "RET"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @command:non-incremental-reverse-search-history
     Scenario: The search starts from the current entry
       When I press "C-p C-p C-p M-p"
-      And I type "red"
+      And I type "reed"
       And I press "RET"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
     @command:non-incremental-reverse-search-history
     Scenario: The line found can be edited and accepted
@@ -50,14 +50,14 @@ Feature: Non-incremental search
       When I press "M-< M-n"
       And I type "ripe"
       And I press "RET"
-      Then the line is "ripe fig"
+      Then the line is "ripe fin"
 
     @command:non-incremental-forward-search-history
     Scenario: Earlier lines are not searched
       When I press "M-< C-n M-n"
-      And I type "red"
+      And I type "reed"
       And I press "RET"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
   @req:search.anywhere @since:7.0
   @passage:non-incremental-reverse-search-history @passage:non-incremental-forward-search-history
@@ -96,9 +96,9 @@ Feature: Non-incremental search
     @command:non-incremental-forward-search-history
     Scenario: A negative argument does not turn it round
       When I press "M-< C-n M-- M-n"
-      And I type "red"
+      And I type "reed"
       And I press "RET"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
   @req:search.match @observed @since:8.2
   Rule: The match is in another entry than the current one, with point at its start and the mark at its end
@@ -108,15 +108,15 @@ Feature: Non-incremental search
       When I press "M-p"
       And I type "ee"
       And I press "RET"
-      Then the line is "gr‸een pear"
+      Then the line is "r‸eed pear"
       When I press "C-x C-x"
-      Then the line is "gree‸n pear"
+      Then the line is "ree‸d pear"
 
     @command:non-incremental-reverse-search-history @variable:enable-active-region
     Scenario: Without the active region they enclose the line
       Given the init file has "set enable-active-region off"
       When I press "M-p"
-      And I type "ee"
+      And I type "een"
       And I press "RET"
       Then the line is "‸green pear"
       When I press "C-x C-x"
@@ -142,7 +142,7 @@ Feature: Non-incremental search
       When I press "M-2 M-p"
       And I type "pear"
       And I press "RET"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:non-incremental-reverse-search-history
     Scenario: A caret ties the string to the start of the line
@@ -183,14 +183,14 @@ Feature: Non-incremental search
       When I press "M-p"
       And I type "plum"
       And I press "RET C-p"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
 
     @command:non-incremental-reverse-search-history
     Scenario: C-n has nowhere to go
       When I press "M-p"
       And I type "plum"
       And I press "RET C-n"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
       And the bell rings
 
     @command:non-incremental-reverse-search-history
@@ -199,14 +199,14 @@ Feature: Non-incremental search
       And I press "M-p"
       And I type "plum"
       And I press "RET C-p C-n"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
     @command:non-incremental-forward-search-history
     Scenario: C-n goes to the entry after the one where the search began
       When I press "M-< M-n"
-      And I type "fig"
+      And I type "fin"
       And I press "RET"
-      Then the line is "ripe ‸fig"
+      Then the line is "ripe ‸fin"
       When I press "C-n"
       Then the line is "green pear‸"
 
@@ -217,13 +217,14 @@ Feature: Non-incremental search
       And I press "RET M-p"
       And I type "pear"
       And I press "RET"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:non-incremental-reverse-search-history
     Scenario: Editing the text found does not edit its entry
       When I press "M-p"
       And I type "plum"
       And I press "RET C-e"
-      And I type "s"
+      Then the line is "reed plum‸"
+      When I type "s"
       And I press "M-<"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"

@@ -2,7 +2,7 @@
 Feature: Searching for the start of the line
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
     And "C-t" is bound to history-search-backward
     And "C-o" is bound to history-search-forward
 
@@ -14,7 +14,7 @@ Feature: Searching for the start of the line
     Scenario: The nearest match replaces the line
       When I type "re"
       And I press "C-t"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @command:history-search-backward
     Scenario: Text after point is no part of the string
@@ -45,7 +45,7 @@ Feature: Searching for the start of the line
     @command:history-search-forward
     Scenario: From an entry
       When I press "M-< C-a M-f C-o"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @command:history-search-forward
     Scenario: A negative argument searches backward
@@ -59,15 +59,15 @@ Feature: Searching for the start of the line
 
     @command:history-search-backward
     Scenario: Backward, a match further in is passed over
-      Given the history is "red pear", "green acre"
+      Given the history is "reed pear", "green acre"
       When I type "re"
       And I press "C-t"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @command:history-search-forward
     Scenario: Forward too
       When I press "M-< C-a C-f C-f C-o"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
   @req:search.prefix-repeat @observed
   Rule: A prefix search that follows another looks for the same string
@@ -76,25 +76,25 @@ Feature: Searching for the start of the line
     Scenario: Repeating it finds the match before
       Formerly: search.prefix-backward: Repeating it finds the match before
 
-      When I type "red"
+      When I type "reed"
       And I press "C-t C-t"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
     @command:history-search-forward
     Scenario: Back over the matches of a backward search
       Formerly: search.prefix-forward: Back over the matches of a backward search
 
-      When I type "red"
+      When I type "reed"
       And I press "C-t C-t"
-      Then the line is "red plum"
+      Then the line is "reed plum"
       When I press "C-o"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @since:7.0 @command:history-search-backward
     Scenario: A repeat passes over a match further in
       When I type "re"
       And I press "C-t C-t"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
   @req:search.prefix-point @observed @since:8.2
   Rule: Point stays after the prefix, and the mark goes to the end of the line
@@ -103,43 +103,45 @@ Feature: Searching for the start of the line
     Scenario: After a match
       When I type "re"
       And I press "C-t"
-      Then the line is "re‸d pear"
+      Then the line is "re‸ed pear"
       When I press "C-x C-x"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
 
     @command:history-search-backward @until:8.2
     Scenario: Moving point makes a new prefix
-      When I type "red p"
+      When I type "reed p"
       And I press "C-t C-a C-f C-t"
-      Then the line is "r‸ipe fig"
+      Then the line is "r‸ipe fin"
 
     @command:history-search-backward @until:8.2
     Scenario: Any command in between starts the search afresh
       When I type "re"
       And I press "C-t C-t C-b C-f C-t"
-      Then the line is "re‸d pear"
+      Then the line is "re‸ed pear"
 
   @req:search.prefix-failing @observed @since:8.2
   Rule: Without a match the bell rings and the line stays
 
     Scenario: No line starts with the prefix in that case
-      When I type "Red tea"
+      When I type "Reed tea"
       And I press "M-b C-t"
-      Then the line is "Red ‸tea"
+      Then the line is "Reed ‸tea"
       And the bell rings
+      When I press "C-u g C-t"
+      Then the line is "green pear"
 
     @command:history-search-backward
     Scenario: Past the oldest match
       When I type "re"
       And I press "C-t C-t C-t"
-      Then the line is "re‸d plum"
+      Then the line is "re‸ed plum"
       And the bell rings
 
     @command:history-search-backward
     Scenario: Past the newest match, the typed line does not come back
       When I type "re"
       And I press "C-t C-o"
-      Then the line is "re‸d pear"
+      Then the line is "re‸ed pear"
       And the bell rings
 
   @req:search.prefix-empty @observed @since:8.2
@@ -148,15 +150,15 @@ Feature: Searching for the start of the line
     @command:history-search-backward
     Scenario: Point goes to the end, and a repeat still takes every entry
       When I press "C-t"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
       When I press "C-t"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
 
     @command:history-search-backward @command:history-search-forward
     Scenario: The unfinished line comes back
       When I type "tea"
       And I press "C-a C-t"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
       When I press "C-o"
       Then the line is "tea‸"
 
@@ -170,29 +172,32 @@ Feature: Searching for the start of the line
 
     @command:history-search-backward
     Scenario Outline: From the line being entered
+      Formerly "r‸ed pear" for "r‸eed pear"
+      Formerly "r‸ed plum" for "r‸eed plum"
+
       When I type "r"
       And I press "<argument> C-t"
       Then the line is "<line>"
       And the bell does not ring
 
       Examples:
-        | argument | line      |
-        | M-2      | r‸ed pear |
-        | M-9      | r‸ed plum |
+        | argument | line       |
+        | M-2      | r‸eed pear |
+        | M-9      | r‸eed plum |
 
     @command:history-search-backward
     Scenario: A negative argument takes the backward command forward
       When I type "r"
       And I press "C-t C-t M-- C-t"
-      Then the line is "r‸ipe fig"
+      Then the line is "r‸ipe fin"
 
     @command:history-search-backward
     Scenario: A copy of the last match is skipped
-      When I type "red pear"
+      When I type "reed pear"
       And I press "RET"
       And I type "re"
       And I press "C-t C-t"
-      Then the line is "re‸d plum"
+      Then the line is "re‸ed plum"
 
     @command:history-search-backward
     Scenario Outline: A count of zero finds nothing
@@ -203,7 +208,7 @@ Feature: Searching for the start of the line
       Then the line is "<line>"
       And the bell does not ring
       When I press "DEL r C-t"
-      Then the line is "r‸ipe fig"
+      Then the line is "r‸ipe fin"
 
       Examples:
         | argument | line |
@@ -218,7 +223,7 @@ Feature: Searching for the start of the line
       And I press "C-t"
       Then the line is "gr‸een pear"
       When I press "C-p"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
       When I press "C-n"
       Then the line is "green pear‸"
 
@@ -226,7 +231,7 @@ Feature: Searching for the start of the line
     Scenario: Undo steps back through the matches to the typed text
       When I type "re"
       And I press "C-t C-t C-_"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
       When I press "C-_"
       Then the line is "re‸"
 
@@ -235,12 +240,12 @@ Feature: Searching for the start of the line
       When I press "M-< C-a M-f C-o C-n"
       Then the line is "green pear‸"
       When I press "C-p"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
       When I press "M-r"
-      Then the line is "red plum‸"
+      Then the line is "reed plum‸"
 
     @command:history-search-forward
     Scenario: Accepting the match restores that entry
       When I press "M-< C-a M-f C-o RET M-<"
-      Then the accepted line is "red pear"
-      And the line is "red plum‸"
+      Then the accepted line is "reed pear"
+      And the line is "reed plum‸"

@@ -2,7 +2,7 @@
 Feature: Searching for the text before point anywhere in a line
 
   Background:
-    Given the history is "red plum", "green pear", "red pear", "ripe fig"
+    Given the history is "reed plum", "green pear", "reed pear", "ripe fin"
     And "C-t" is bound to history-substring-search-backward
     And "C-o" is bound to history-substring-search-forward
 
@@ -14,7 +14,7 @@ Feature: Searching for the text before point anywhere in a line
     Scenario: A match inside a line
       When I type "pear"
       And I press "C-t"
-      Then the line is "red pear"
+      Then the line is "reed pear"
 
     @command:history-substring-search-backward
     Scenario: A match at the start of a line
@@ -26,7 +26,7 @@ Feature: Searching for the text before point anywhere in a line
     Scenario: Text after point is no part of the string
       When I type "plumage"
       And I press "C-b C-b C-b C-t"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
   @req:search.substring-forward
   @passage:history-substring-search-forward @passage:arguments.meaning
@@ -41,7 +41,7 @@ Feature: Searching for the text before point anywhere in a line
     Scenario: A negative argument searches backward
       When I type "plum"
       And I press "M-- C-o"
-      Then the line is "red plum"
+      Then the line is "reed plum"
 
   @req:search.substring-repeat @observed @since:8.2
   Rule: Point goes to the start of the match, and a repeat keeps the first string
@@ -50,7 +50,7 @@ Feature: Searching for the text before point anywhere in a line
     Scenario: Backward
       When I type "pear"
       And I press "C-t"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
       When I press "C-t"
       Then the line is "green ‸pear"
 
@@ -58,7 +58,7 @@ Feature: Searching for the text before point anywhere in a line
     Scenario: Turning round
       When I type "pear"
       And I press "C-t C-t C-o"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
     @command:history-substring-search-backward
     Scenario: An argument counts matches
@@ -81,7 +81,7 @@ Feature: Searching for the text before point anywhere in a line
       Then the line is "pear‸"
       And the bell rings
       When I press "C-t"
-      Then the line is "red ‸pear"
+      Then the line is "reed ‸pear"
 
   @req:search.substring-details @observed @since:8.2
   Rule: A substring search treats an empty string and the history position as a prefix search does, and a caret anchors it
@@ -89,18 +89,18 @@ Feature: Searching for the text before point anywhere in a line
     @command:history-substring-search-backward
     Scenario: With nothing before point it moves through the history
       When I press "C-t C-t"
-      Then the line is "red pear‸"
+      Then the line is "reed pear‸"
 
     @command:history-substring-search-backward @until:8.2
     Scenario: The history position does not move
       When I type "plum"
       And I press "C-t"
-      Then the line is "red ‸plum"
+      Then the line is "reed ‸plum"
       When I press "C-p"
-      Then the line is "ripe fig‸"
+      Then the line is "ripe fin‸"
 
     @command:history-substring-search-backward
     Scenario: A leading caret ties the string to the start of the line
       When I type "^re"
       And I press "C-t C-t"
-      Then the line is "‸red plum"
+      Then the line is "‸reed plum"

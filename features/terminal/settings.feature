@@ -41,6 +41,9 @@ Feature: The terminal's echo, flow control and size
     Scenario: The bell is silent
       When I press "C-b"
       Then the bell does not ring
+      When I type "ok"
+      And I press "C-b a RET"
+      Then the accepted line is "oak"
 
     Scenario: Clearing the screen does not bring the prompt back
       When I type "walnut"

@@ -165,6 +165,7 @@ Feature: Keys that send signals
       And I press "RET"
       Then the accepted line is "oak elm ash"
 
+    @command:backward-char
     Scenario: Keys are read one by one again
       When I type "oak"
       And I press "C-z C-b C-l"

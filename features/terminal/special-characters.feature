@@ -26,7 +26,7 @@ Feature: The terminal's editing characters
 
     Scenario: The word-erase character kills back to a blank
       Given the terminal's werase character is "C-o"
-      When I type "oak elm/ash"
+      When I type "oak elm/asp"
       And I press "C-o"
       Then the line is "oak ‸"
 
@@ -155,6 +155,8 @@ Feature: The terminal's editing characters
       When I press "C-d"
       And I type "oak"
       Then the line is "oak‸"
+      When I press "C-b C-d"
+      Then the line is "oa‸"
 
     Scenario: On a line with text it runs its own command
       Given the terminal's eof character is "C-b"

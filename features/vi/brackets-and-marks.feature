@@ -54,6 +54,8 @@ Feature: Matching brackets and marks in vi
       And I type "0l%"
       Then the line is "(‸oak) elm"
       And the bell rings
+      When I type "0%"
+      Then the line is "(oak‸) elm"
 
     Scenario Outline: There is no pair
       When I type "<text>"
@@ -61,6 +63,10 @@ Feature: Matching brackets and marks in vi
       And I type "0%"
       Then the bell rings
       And the line is "‸<text>"
+      When I type "cc[elm]"
+      And I press "ESC"
+      And I type "%"
+      Then the line is "‸[elm]"
 
       Examples:
         | text  |
@@ -106,7 +112,9 @@ Feature: Matching brackets and marks in vi
     Scenario Outline: Going back to a mark
       When I type "oak elm ash"
       And I press "ESC"
-      And I type "<keys>"
+      And I type "0"
+      Then the line is "‸oak elm ash"
+      When I type "$<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -138,11 +146,15 @@ Feature: Matching brackets and marks in vi
       And I press "ESC"
       And I type "bma"
       And I press "RET"
-      And I type "ash fir"
+      And I type "asp fir"
       And I press "ESC"
       And I type "0`a"
       Then the bell rings
-      And the line is "‸ash fir"
+      And the line is "‸asp fir"
+      When I type "wma0"
+      Then the line is "‸asp fir"
+      When I type "`a"
+      Then the line is "asp ‸fir"
 
     Scenario Outline: A bad or unset mark rings the bell
       When I type "oak"

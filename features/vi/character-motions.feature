@@ -12,7 +12,9 @@ Feature: Moving by characters and columns in vi
     Scenario Outline: Moving right
       When I type "oak elm ash fir"
       And I press "ESC"
-      And I type "0<keys>"
+      And I type "0"
+      Then the line is "‸oak elm ash fir"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -35,12 +37,16 @@ Feature: Moving by characters and columns in vi
       And I type "l"
       Then the bell rings
       And the line is "oa‸k"
+      When I type "0l"
+      Then the line is "o‸ak"
 
     @since:6.1
     Scenario: A count that is too large for l is no error
       When I type "oak"
       And I press "ESC"
-      And I type "09l"
+      And I type "0"
+      Then the line is "‸oak"
+      When I type "9l"
       Then the bell does not ring
       And the line is "oa‸k"
 
@@ -67,6 +73,8 @@ Feature: Moving by characters and columns in vi
       And I type "0h"
       Then the bell rings
       And the line is "‸oak"
+      When I type "$h"
+      Then the line is "o‸ak"
 
   @req:vi.move.left-overshoot @erratum @since:8.2
   @passage:posix.left
@@ -153,14 +161,18 @@ Feature: Moving by characters and columns in vi
     Scenario: $ stops on the last character
       When I type "oak elm"
       And I press "ESC"
-      And I type "0$"
+      And I type "0"
+      Then the line is "‸oak elm"
+      When I type "$"
       Then the line is "oak el‸m"
 
     @command:end-of-line
     Scenario: $ stops on a trailing blank
       When I type "oak  "
       And I press "ESC"
-      And I type "0$"
+      And I type "0"
+      Then the line is "‸oak"
+      When I type "$"
       Then the line is "oak ‸"
 
     Scenario: Motions cross the rows of a wrapped line
@@ -179,14 +191,18 @@ Feature: Moving by characters and columns in vi
     Scenario: ^ on a line of blanks goes to the last
       When I type "   "
       And I press "ESC"
-      And I type "0^"
+      And I type "0"
+      Then the line is "‸"
+      When I type "^"
       Then the line is "  ‸"
 
     @command:end-of-line
     Scenario: $ ignores a count
       When I type "oak elm"
       And I press "ESC"
-      And I type "02$"
+      And I type "0"
+      Then the line is "‸oak elm"
+      When I type "2$"
       Then the line is "oak el‸m"
 
     Scenario: On an empty line there is no bell
@@ -194,6 +210,14 @@ Feature: Moving by characters and columns in vi
       And I type "0^$"
       Then the bell does not ring
       And the line is "‸"
+      When I type "i oak"
+      And I press "ESC"
+      And I type "0"
+      Then the line is "‸ oak"
+      When I type "^"
+      Then the line is " ‸oak"
+      When I type "$"
+      Then the line is " oa‸k"
 
   @req:vi.move.column
   @passage:posix.column
@@ -203,7 +227,9 @@ Feature: Moving by characters and columns in vi
     Scenario Outline: Moving to a column
       When I type "oak elm"
       And I press "ESC"
-      And I type "b<keys>"
+      And I type "b"
+      Then the line is "oak ‸elm"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:

@@ -12,7 +12,9 @@ Feature: Finding a character in vi
     Scenario Outline: Finding forward
       When I type "a banana, a pear"
       And I press "ESC"
-      And I type "0<keys>"
+      And I type "0"
+      Then the line is "‸a banana, a pear"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -56,6 +58,8 @@ Feature: Finding a character in vi
       And I press "ESC"
       And I type "<keys>"
       Then the line is "<result>"
+      When I type "$Fh"
+      Then the line is "t‸he banana"
 
       Examples:
         | keys | result      |
@@ -77,6 +81,8 @@ Feature: Finding a character in vi
       And I type "<keys>"
       Then the bell rings
       And the line is "oak ‸elm"
+      When I type "Fa"
+      Then the line is "o‸ak elm"
 
       Examples:
         | keys |
@@ -159,6 +165,8 @@ Feature: Finding a character in vi
       And I type "0;"
       Then the bell does not ring
       And the line is "‸oak"
+      When I type "fk"
+      Then the line is "oa‸k"
 
     @command:vi-char-search
     Scenario: The last search is remembered on the next line
@@ -179,3 +187,5 @@ Feature: Finding a character in vi
       And I type "l"
       Then the line is "o‸ak"
       And the bell has rung 1 time
+      When I type "fk"
+      Then the line is "oa‸k"

@@ -72,6 +72,7 @@ Feature: Entering and leaving vi command mode
       And I type "iz"
       Then the line is "maplz‸e"
 
+    @command:vi-movement-mode
     Scenario: After a pause, ESC is no longer the start of an arrow key
       When I type "oak elm"
       And I press "ESC"
@@ -143,6 +144,8 @@ Feature: Entering and leaving vi command mode
       And I press "ESC"
       And I type "0"
       Then the line is "<result>"
+      When I type "3x"
+      Then the terminal does not show "ak"
 
       Examples:
         | key | result |
@@ -194,6 +197,8 @@ Feature: Entering and leaving vi command mode
       And I press "ESC"
       And I type "03ql"
       Then the line is "m‸aple"
+      When I type "2l"
+      Then the line is "map‸le"
 
   @req:vi.command.missing @erratum @since:8.2
   @passage:posix.editor @passage:posix.alias
@@ -223,6 +228,7 @@ Feature: Entering and leaving vi command mode
       When I type "oak elm"
       And I press "ESC"
       And I type "b"
+      And the application prints "{RET}{ESC}[K"
       And I press "C-l"
       Then the line is "oak ‸elm"
       When I type "l"
@@ -337,6 +343,8 @@ Feature: Entering and leaving vi command mode
       Then the bell rings
       When I type "l"
       Then the line is "m‸aple"
+      When I type "2l"
+      Then the line is "map‸le"
 
     @command:vi-eof-maybe
     Scenario: C-d on an empty line ends the input
@@ -361,10 +369,10 @@ Feature: Entering and leaving vi command mode
     Scenario Outline: A key with no command rings the bell
       When I type "oak"
       And I press "ESC"
-      And I type "$"
+      And I type "0"
       And I press "<key>"
       Then the bell rings
-      And the line is "oa‸k"
+      And the line is "‸oak"
 
       Examples:
         | key |

@@ -72,7 +72,9 @@ Feature: Completion in vi
     Scenario: The next key is a command
       When I type "eat ma"
       And I press "ESC"
-      And I type "=0"
+      And I type "="
+      Then the terminal shows "mango"
+      When I type "0"
       Then the line is "‸eat ma"
 
   @req:vi.complete.list-cursor @erratum @since:8.2
@@ -99,6 +101,10 @@ Feature: Completion in vi
       And I press "ESC <key>"
       Then the bell rings
       And the line is "eat m*e"
+      When I press "ESC"
+      And I type "cceat pe"
+      And I press "ESC <key>"
+      Then the terminal shows "pear"
 
       Examples:
         | key       |
@@ -187,11 +193,11 @@ Feature: Completion in vi
     @command:vi-tilde-expand
     Scenario Outline: Expanding the home folder
       Given the environment variable HOME is "/grove"
-      When I type "see ~/oak"
+      When I type "saw ~/oak"
       And I press "ESC"
       And I type "<keys>"
       And I type "s"
-      Then the line is "see /grove/oaks‸"
+      Then the line is "saw /grove/oaks‸"
 
       Examples:
         | keys |

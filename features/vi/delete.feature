@@ -51,12 +51,18 @@ Feature: Deleting in vi
       And I type "0X"
       Then the bell rings
       And the line is "‸oak"
+      When I type "lX"
+      Then the line is "‸ak"
 
     Scenario: X on an empty line alerts the terminal
       When I press "ESC"
       And I type "X"
       Then the bell rings
       And the line is "‸"
+      When I type "ioak"
+      And I press "ESC"
+      And I type "X"
+      Then the line is "o‸k"
 
   @req:vi.delete.previous-overshoot @erratum @since:8.2
   @passage:posix.delete-character
@@ -214,6 +220,10 @@ Feature: Deleting in vi
       And I type "0d<motion>"
       Then the bell rings
       And the line is "‸oak elm"
+      When I type "dfa"
+      Then the line is "k elm"
+      When I type "ldh"
+      Then the line is " elm"
 
       Examples:
         | motion |
@@ -225,6 +235,8 @@ Feature: Deleting in vi
       And I press "ESC"
       And I type "0dq"
       Then the line is "‸oak elm"
+      When I type "dw"
+      Then the line is "elm"
 
   @req:vi.delete.no-motion-silent @erratum @since:8.2
   @passage:posix.unknown
@@ -287,6 +299,8 @@ Feature: Deleting in vi
       And I press "ESC"
       And I type "l"
       Then the line is "o‸ak"
+      When I type "dl"
+      Then the line is "o‸k"
 
     Scenario: A history key is no motion
       Given the history is "elm"
@@ -301,6 +315,8 @@ Feature: Deleting in vi
       And I type "0d"
       And I press "Right"
       Then the line is "o‸ak"
+      When I type "dl"
+      Then the line is "o‸k"
 
     @until:8.2
     Scenario: dt does nothing when the character is the next one
@@ -309,12 +325,19 @@ Feature: Deleting in vi
       And I type "0dta"
       Then the bell rings
       And the line is "‸oak"
+      When I type "dtk"
+      Then the line is "‸k"
 
+    @command:vi-delete-to
     Scenario Outline: Deleting on an empty line rings the bell
       When I press "ESC"
       And I type "<key>"
       Then the bell rings
       And the line is "‸"
+      When I type "ioak"
+      And I press "ESC"
+      And I type "<key>"
+      Then the line is "o‸a"
 
       Examples:
         | key |

@@ -3,7 +3,7 @@ Feature: Searching the history in vi
 
   Background:
     Given the editor is in vi mode
-    And the history is "oak one", "elm two", "oak three", "red oak", "ash four"
+    And the history is "oak one", "elm two", "oak three", "reed oak", "asp four"
 
   @req:vi.search.backward
   @passage:posix.search
@@ -11,6 +11,9 @@ Feature: Searching the history in vi
 
     @command:vi-search
     Scenario Outline: Searching backward
+      Formerly "‸red oak" for "‸reed oak"
+      Formerly "‸ash four" for "‸asp four"
+
       When I press "ESC"
       And I type "/<pattern>"
       And I press "RET"
@@ -18,9 +21,9 @@ Feature: Searching the history in vi
 
       Examples:
         | pattern | result     |
-        | oak     | ‸red oak   |
+        | oak     | ‸reed oak  |
         | two     | ‸elm two   |
-        | four    | ‸ash four  |
+        | four    | ‸asp four  |
         | k t     | ‸oak three |
 
     @command:vi-search
@@ -115,7 +118,7 @@ Feature: Searching the history in vi
       And I type "k?oak"
       And I press "RET"
       Then the bell rings
-      And the line is "ash four"
+      And the line is "asp four"
 
   @req:vi.search.again
   @passage:posix.search-again
@@ -142,6 +145,10 @@ Feature: Searching the history in vi
       And I type "n"
       Then the bell rings
       And the line is "elm two"
+      When I type "3j/oak"
+      And I press "RET"
+      And I type "n"
+      Then the line is "‸oak three"
 
     Scenario Outline: There has been no search
       When I type "fir"
@@ -149,6 +156,10 @@ Feature: Searching the history in vi
       And I type "<key>"
       Then the bell rings
       And the line is "fir"
+      When I type "/oak"
+      And I press "RET"
+      And I type "nnN"
+      Then the line is "‸oak three"
 
       Examples:
         | key |
@@ -163,6 +174,8 @@ Feature: Searching the history in vi
 
     @command:vi-search-again
     Scenario Outline: Repeating a forward search
+      Formerly "‸red oak" for "‸reed oak"
+
       When I press "ESC"
       And I type "5k?oak"
       And I press "RET"
@@ -170,9 +183,9 @@ Feature: Searching the history in vi
       Then the line is "<result>"
 
       Examples:
-        | key | result   |
-        | n   | ‸oak one |
-        | N   | ‸red oak |
+        | key | result    |
+        | n   | ‸oak one  |
+        | N   | ‸reed oak |
 
   @req:vi.search.typing @observed @since:8.2
   Rule: The pattern is typed in place of the line, and can be corrected
@@ -191,23 +204,27 @@ Feature: Searching the history in vi
 
     @command:vi-search
     Scenario Outline: Correcting the pattern
+      Formerly "/red oa‸" for "/reed oa‸"
+      Formerly "/red ‸" for "/reed ‸"
+
       When I type "fir"
       And I press "ESC"
-      And I type "/red oak"
+      And I type "/reed oak"
       And I press "<key>"
       Then the line is "<result>"
 
       Examples:
-        | key | result   |
-        | DEL | /red oa‸ |
-        | C-w | /red ‸   |
-        | C-u | /‸       |
+        | key | result    |
+        | DEL | /reed oa‸ |
+        | C-w | /reed ‸   |
+        | C-u | /‸        |
 
     Scenario: Erasing past the start of the pattern gives the line back
       When I type "fir"
       And I press "ESC"
       And I type "/o"
-      And I press "DEL DEL"
+      Then the terminal shows "/o‸"
+      When I press "DEL DEL"
       Then the line is "fi‸r"
 
     Scenario: C-g gives the line back
@@ -231,6 +248,8 @@ Feature: Searching the history in vi
 
     @command:vi-search
     Scenario Outline: k and j go on from the line found
+      Formerly "‸red oak" for "‸reed oak"
+
       When I press "ESC"
       And I type "/three"
       And I press "RET"
@@ -238,9 +257,9 @@ Feature: Searching the history in vi
       Then the line is "<result>"
 
       Examples:
-        | key | result   |
-        | k   | ‸elm two |
-        | j   | ‸red oak |
+        | key | result    |
+        | k   | ‸elm two  |
+        | j   | ‸reed oak |
 
     @command:vi-search @until:8.2
     Scenario: A failed search leaves the cursor at the start of the line

@@ -3,7 +3,7 @@ Feature: Moving through the history in vi
 
   Background:
     Given the editor is in vi mode
-    And the history is "oak one", "elm two", "ash three"
+    And the history is "oak one", "elm two", "asp three"
 
   @req:vi.history.previous
   @passage:posix.history @passage:vi.modes
@@ -11,14 +11,16 @@ Feature: Moving through the history in vi
 
     @command:previous-history
     Scenario Outline: Going back
+      Formerly "‸ash three" for "‸asp three"
+
       When I press "ESC"
       And I type "<keys>"
       Then the line is "<result>"
 
       Examples:
         | keys | result     |
-        | k    | ‸ash three |
-        | -    | ‸ash three |
+        | k    | ‸asp three |
+        | -    | ‸asp three |
         | kk   | ‸elm two   |
         | 3k   | ‸oak one   |
         | 2-   | ‸elm two   |
@@ -51,22 +53,28 @@ Feature: Moving through the history in vi
 
     @command:next-history
     Scenario Outline: Going forward
+      Formerly "‸ash three" for "‸asp three"
+
       When I press "ESC"
-      And I type "3k<keys>"
+      And I type "3k"
+      Then the line is "‸oak one"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
         | keys | result     |
         | j    | ‸elm two   |
         | +    | ‸elm two   |
-        | 2j   | ‸ash three |
+        | 2j   | ‸asp three |
         | $j   | ‸elm two   |
 
     @command:next-history
     Scenario: After the newest line comes the line that was being typed
       When I type "fir"
       And I press "ESC"
-      And I type "kj"
+      And I type "k"
+      Then the line is "‸asp three"
+      When I type "j"
       Then the line is "fir"
 
     Scenario: j on the line being typed alerts the terminal
@@ -75,6 +83,10 @@ Feature: Moving through the history in vi
       And I type "j"
       Then the bell rings
       And the line is "fir"
+      When I type "k"
+      Then the line is "‸asp three"
+      When I type "j"
+      Then the line is "fir"
 
   @req:vi.history.overshoot @erratum @since:8.2
   @passage:posix.history
@@ -94,7 +106,9 @@ Feature: Moving through the history in vi
     Scenario: j with too large a count
       When I type "fir"
       And I press "ESC"
-      And I type "k9j"
+      And I type "k"
+      Then the line is "‸asp three"
+      When I type "9j"
       Then the bell does not ring
       And the line is "fir"
 
@@ -104,6 +118,8 @@ Feature: Moving through the history in vi
 
     @command:vi-fetch-history
     Scenario Outline: Going to a line
+      Formerly "ash three" for "asp three"
+
       When I press "ESC"
       And I type "<keys>"
       Then the line is "<result>"
@@ -113,7 +129,7 @@ Feature: Moving through the history in vi
         | G    | oak one   |
         | 1G   | oak one   |
         | 2G   | elm two   |
-        | 3G   | ash three |
+        | 3G   | asp three |
         | Gj   | elm two   |
 
     Scenario: There is no line of that number
@@ -122,6 +138,8 @@ Feature: Moving through the history in vi
       And I type "9G"
       Then the bell rings
       And the line is "fir"
+      When I type "2G"
+      Then the line is "elm two"
 
   @req:vi.history.number-forward @erratum @since:8.2
   @passage:posix.history-number
@@ -154,7 +172,7 @@ Feature: Moving through the history in vi
       And I press "C-n"
       Then the line is "elm two"
 
-    @since:6.1
+    @since:6.1 @command:previous-history
     Scenario: Up and Down
       When I press "ESC"
       And I type "0"
@@ -177,9 +195,9 @@ Feature: Moving through the history in vi
       When I press "ESC"
       And I type "3k"
       And I press "C-s"
-      And I type "ash"
+      And I type "asp"
       And I press "RET"
-      Then the accepted line is "ash three"
+      Then the accepted line is "asp three"
 
   @req:vi.history.details @observed @since:8.2
   Rule: Lines keep their state while others are visited
@@ -195,7 +213,7 @@ Feature: Moving through the history in vi
     Scenario: An edit to a history line is still there
       When I press "ESC"
       And I type "kxjk"
-      Then the line is "‸sh three"
+      Then the line is "‸sp three"
 
     Scenario: An incremental search ends in command mode
       When I press "ESC"
@@ -212,6 +230,8 @@ Feature: Moving through the history in vi
 
     @command:vi-yank-arg
     Scenario Outline: Appending a word
+      Formerly "fir ashs‸" for "fir asps‸"
+
       When I type "fir"
       And I press "ESC"
       And I type "<keys>"
@@ -222,17 +242,17 @@ Feature: Moving through the history in vi
         | keys | result      |
         | _    | fir threes‸ |
         | 0_   | f threes‸ir |
-        | 1_   | fir ashs‸   |
+        | 1_   | fir asps‸   |
         | 2_   | fir threes‸ |
 
     @command:vi-yank-arg
     Scenario: The word may have punctuation
-      When I type "yew red-oak.elm"
+      When I type "yew reed-oak.elm"
       And I press "RET"
       And I type "fir"
       And I press "ESC"
       And I type "_"
-      Then the line is "fir red-oak.elm‸"
+      Then the line is "fir reed-oak.elm‸"
 
     Scenario: The previous line has too few words
       When I type "fir"
@@ -240,6 +260,8 @@ Feature: Moving through the history in vi
       And I type "5_"
       Then the bell rings
       And the line is "fi‸r"
+      When I type "2_"
+      Then the line is "fir three‸"
 
   @req:vi.history.last-word-quoted @erratum @since:8.2
   @passage:posix.last-word
@@ -249,9 +271,9 @@ Feature: Moving through the history in vi
 
     @command:vi-yank-arg
     Scenario: The previous line ends with a quoted string
-      When I type "yew 'red oak'"
+      When I type "yew 'reed oak'"
       And I press "RET"
       And I type "fir"
       And I press "ESC"
       And I type "_"
-      Then the line is "fir 'red oak'‸"
+      Then the line is "fir 'reed oak'‸"

@@ -62,6 +62,9 @@ Feature: Insert mode in vi
       And I type "0i"
       And I press "DEL"
       Then the line is "‸oak"
+      When I type "so"
+      And I press "DEL"
+      Then the line is "s‸oak"
 
     @since:6.1
     Scenario: The erase character is the terminal's
@@ -184,23 +187,37 @@ Feature: Insert mode in vi
 
     @command:vi-unix-word-rubout
     Scenario Outline: C-w inside the line
-      When I type "oak elm.ash"
+      Formerly "oak ‸m.ash" for "oak ‸m.asp"
+      Formerly "oak‸elm.ash" for "oak‸elm.asp"
+      Formerly "oak elm‸.ash" for "oak elm‸.asp"
+      Formerly "oak elm‸ash" for "oak elm‸asp"
+
+      When I type "oak elm.asp"
       And I press "ESC"
       And I type "<keys>"
       And I press "C-w"
       Then the line is "<result>"
+      When I press "ESC"
+      And I type "A fir"
+      Then the terminal shows "asp fir‸"
+      When I press "C-w"
+      Then the terminal does not show "fir"
 
       Examples:
         | keys | result       |
-        | 0fmi | oak ‸m.ash   |
-        | 0fei | oak‸elm.ash  |
-        | 0f.i | oak elm‸.ash |
-        | bi   | oak elm‸ash  |
+        | 0fmi | oak ‸m.asp   |
+        | 0fei | oak‸elm.asp  |
+        | 0f.i | oak elm‸.asp |
+        | bi   | oak elm‸asp  |
 
     Scenario: C-w on an empty line rings the bell
       When I press "C-w"
       Then the bell rings
       And the line is "‸"
+      When I type "oak"
+      And I press "C-w"
+      Then the line is "‸"
+      And the bell does not ring
 
   @req:vi.insert.literal
   @passage:posix.insert.literal

@@ -25,3 +25,5 @@ Feature: The kill ring in vi mode
       When I type "ywx"
       And I press "C-e C-y M-y"
       Then the line is "o‸ak elm ash"
+      When I press "C-k SPC C-y M-y"
+      Then the line is "o o‸"

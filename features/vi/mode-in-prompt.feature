@@ -56,7 +56,9 @@ Feature: Showing the editing mode in the prompt
       And the init file has "set show-mode-in-prompt on"
       When I type "oak"
       And I press "ESC"
-      And I type "0<keys>"
+      And I type "0"
+      Then the terminal shows "(cmd)>"
+      When I type "<keys>"
       Then the terminal shows "(ins)>"
       And the terminal does not show "(cmd)"
 

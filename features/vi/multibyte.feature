@@ -11,6 +11,9 @@ Feature: Multibyte characters in vi
     Scenario Outline: Moving over multibyte characters
       When I type "<text>"
       And I press "ESC"
+      And I type "0"
+      Then the line is "‸<text>"
+      When I type "$"
       And I type "<keys>"
       Then the line is "<result>"
 
@@ -117,6 +120,9 @@ Feature: Multibyte characters in vi
     Scenario Outline: A letter with a combining accent
       When I type "cafés"
       And I press "ESC"
+      And I type "0"
+      Then the terminal shows "> ‸caf"
+      When I type "$"
       And I type "<keys>"
       Then the line is "<result>"
 
@@ -168,3 +174,5 @@ Feature: Multibyte characters in vi
       And I type "é"
       Then the line is "oa‸k"
       And the bell rings
+      When I type "dh"
+      Then the line is "o‸k"

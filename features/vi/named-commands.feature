@@ -127,13 +127,27 @@ Feature: vi commands bound by name
       Examples:
         | command | keys | result           |
         | vi-put  | 0xq  | a‸ok.elm ash.fir |
-        | vi-put  | 0xQ  | ‸oak.elm ash.fir |
 
       @command:vi-delete-to
       Examples:
         | command      | keys | result        |
         | vi-delete-to | 0qw  | ‸.elm ash.fir |
         | vi-delete-to | 0wQ  | oa‸k          |
+
+    Scenario Outline: A command bound to q and Q
+      Given "q" is bound to <command> in vi's command mode
+      And "Q" is bound to <command> in vi's command mode
+      When I type "oak.elm ash.fir"
+      And I press "ESC"
+      And I type "<keys>"
+      Then the line is "<result>"
+      When I type "Q"
+      Then the line is "‸ooak.elm ash.fir"
+
+      @command:vi-put
+      Examples:
+        | command | keys | result           |
+        | vi-put  | 0xQ  | ‸oak.elm ash.fir |
 
   @req:vi.named.indent @observed @since:6.1
   Rule: vi-back-to-indent moves to the first character that is not blank
@@ -168,11 +182,16 @@ Feature: vi commands bound by name
 
     Scenario: With nothing overstruck there is nothing to take back
       Given "z" is bound to vi-overstrike-delete in vi's command mode
+      And "q" is bound to vi-overstrike in vi's command mode
       When I type "maple"
       And I press "ESC"
       And I type "z"
       Then the bell rings
       And the line is "mapl‸e"
+      When I type "0q"
+      Then the line is "q‸aple"
+      When I type "z"
+      Then the line is "‸maple"
 
   @req:vi.named.yank-pop @observed @since:8.2
   Rule: vi-yank-pop puts the kill before the last, if the text just put also stands before the cursor
@@ -193,6 +212,10 @@ Feature: vi commands bound by name
       And I type "0ye2wye$pq"
       Then the line is "oak-elm-ashel‸m"
       And the bell rings
+      When I type "cca-b"
+      And I press "ESC"
+      And I type "0yl2lylpq"
+      Then the line is "a-b‸a"
 
     Scenario: When nothing was just put
       Given "q" is bound to vi-yank-pop in vi's command mode
@@ -201,6 +224,10 @@ Feature: vi commands bound by name
       And I type "0yeq"
       Then the bell rings
       And the line is "‸oak elm"
+      When I type "cca-b"
+      And I press "ESC"
+      And I type "0yl2lylpq"
+      Then the line is "a-b‸a"
 
   @req:vi.named.arrow-prefix @observed @since:8.2
   Rule: arrow-key-prefix reads the next key as the last letter of an arrow key

@@ -11,6 +11,11 @@ Feature: Corners of vi mode
       And I type "elm"
       And I press "ESC RET ESC ."
       Then the line is "‸"
+      When I press "RET"
+      And I type "oak"
+      And I press "ESC"
+      And I type "0x."
+      Then the line is "‸k"
 
     Scenario: After # it is the comment string
       Given the editor is in vi mode
@@ -49,7 +54,9 @@ Feature: Corners of vi mode
     Scenario: In insert mode
       Given the editor is in vi mode
       And the history is "oak elm"
-      When I press "Up ESC 0 ` `"
+      When I press "Up ESC 0"
+      Then the line is "‸oak elm"
+      When I press "` `"
       Then the line is "oak el‸m"
 
   @req:vi.word.overshoot @observed @since:8.2
@@ -93,6 +100,8 @@ Feature: Corners of vi mode
       When I type "oak"
       And I press "ESC r Left"
       Then the line is "o‸ak"
+      When I type "rx"
+      Then the line is "o‸xk"
 
   @req:vi.convert-meta @observed @since:8.2
   Rule: With convert-meta, a byte whose ESC sequence is not bound acts as the plain key
@@ -100,9 +109,9 @@ Feature: Corners of vi mode
     Scenario: It is inserted without its eighth bit
       Given the editor is in vi mode
       And the locale is "C"
-      When I type "as"
+      When I type "oat"
       And the terminal sends "{xE8}"
-      Then the line is "ash‸"
+      Then the line is "oath‸"
 
   @req:vi.revert.inserting @observed @since:8.2
   Rule: revert-line rings in the middle of an insertion
@@ -123,6 +132,8 @@ Feature: Corners of vi mode
       And I press "M-C-j C-_"
       Then the bell rings
       And the line is "oak‸"
+      When I press "C-_"
+      Then the line is "‸"
 
   @req:vi.repeat.new-line @observed @since:8.2
   Rule: On a new line, a full stop after & repeats the insertion

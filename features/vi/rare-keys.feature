@@ -9,9 +9,9 @@ Feature: Rare keys in vi mode
 
     Scenario: Two times four characters
       Given "C-o" is bound to universal-argument in vi's command mode
-      When I type "oak elm ash"
+      When I type "oak elm asp"
       And I press "ESC 0 d 2 C-o l"
-      Then the line is "‸ash"
+      Then the line is "‸asp"
 
   @req:vi.case-without-counterpart @observed @since:8.2
   Rule: ~ takes a letter that has no other case for a letter all the same

@@ -120,12 +120,16 @@ Feature: Repeating a change in vi
       And I press "ESC"
       And I type "0xyw."
       Then the line is "‸aple"
+      When I type "x."
+      Then the line is "‸le"
 
     @command:vi-redo
     Scenario: An undo does not
       When I type "maple"
       And I press "ESC"
-      And I type "0xu0."
+      And I type "0xu"
+      Then the line is "maple"
+      When I type "0."
       Then the line is "‸aple"
 
     @command:vi-redo
@@ -167,6 +171,7 @@ Feature: Repeating a change in vi
   @req:vi.repeat-change-elsewhere @observed @since:8.2
   Rule: The text of a change is settled when its insertion ends
 
+    @command:vi-redo
     Scenario: It outlasts a line that is accepted in command mode
       Given the editor is in vi mode
       When I type "oak"
@@ -175,6 +180,7 @@ Feature: Repeating a change in vi
       And I press "M-RET M-."
       Then the line is "el‸m"
 
+    @command:vi-redo
     Scenario: It is empty if the insertion ends on another line
       Given the editor is in vi mode
       And the history is "alder"

@@ -38,6 +38,8 @@ Feature: Replacing characters in vi
       And I press "ESC"
       And I type "l"
       Then the line is "o‸ak"
+      When I type "rx"
+      Then the line is "o‸xk"
 
     @command:vi-change-char
     Scenario Outline: A control key is the replacement
@@ -56,6 +58,10 @@ Feature: Replacing characters in vi
       When I press "ESC"
       And I type "rz"
       Then the line is "‸"
+      When I type "ioak"
+      And I press "ESC"
+      And I type "rz"
+      Then the line is "oa‸z"
 
   @req:vi.replace.mode
   @passage:posix.replace-mode
@@ -111,7 +117,8 @@ Feature: Replacing characters in vi
       When I type "oak"
       And I press "ESC"
       And I type "0Rs"
-      And I press "RET"
+      Then the line is "s‸ak"
+      When I press "RET"
       And I type "elm"
       And I press "ESC"
       And I type "Ian "
@@ -138,14 +145,16 @@ Feature: Replacing characters in vi
       When I type "oak"
       And I press "ESC"
       And I type "RXYZ"
-      And I press "DEL DEL DEL"
+      Then the line is "oaXYZ‸"
+      When I press "DEL DEL DEL"
       Then the line is "oa‸k"
 
     Scenario: Erasing stops where R began
       When I type "oak elm"
       And I press "ESC"
       And I type "bRX"
-      And I press "DEL DEL"
+      Then the line is "oak X‸lm"
+      When I press "DEL DEL"
       Then the bell rings
       And the line is "oak ‸elm"
 

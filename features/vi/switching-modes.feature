@@ -93,11 +93,11 @@ Feature: Switching between emacs and vi modes
       And I press "ESC"
       And I type "0"
       And I press "C-e C-a"
-      And I type "red "
+      And I type "reed "
       And I press "M-C-j"
       And I press "ESC"
       And I type "$x"
-      Then the line is "red o‸a"
+      Then the line is "reed o‸a"
 
   @req:vi.switch.to-emacs-details @observed @since:8.2
   Rule: emacs-editing-mode leaves the cursor and lasts

@@ -63,14 +63,17 @@ Feature: Undoing in vi
     Scenario: Motions in between do not matter
       When I type "oak elm"
       And I press "ESC"
-      And I type "0x$bu"
+      And I type "0x$b"
+      Then the line is "ak ‸elm"
+      When I type "u"
       Then the line is "oak elm"
 
     Scenario: Text appended to a history line is undone at once
       Given the history is "wrens"
       When I press "ESC"
       And I type "kA and owls"
-      And I press "ESC"
+      Then the line is "wrens and owls‸"
+      When I press "ESC"
       And I type "u"
       Then the line is "wrens"
 
@@ -78,6 +81,10 @@ Feature: Undoing in vi
       Given the history is "oak"
       When I press "ESC"
       And I type "ku"
+      Then the line is "oak"
+      When I type "x"
+      Then the line is "ak"
+      When I type "u"
       Then the line is "oak"
 
   @req:vi.undo.all
@@ -115,6 +122,10 @@ Feature: Undoing in vi
       And I type "<key>"
       Then the bell rings
       And the line is "oa‸k"
+      When I type "x"
+      Then the line is "o‸a"
+      When I type "<key>"
+      Then the line is "oak"
 
       Examples:
         | key |
@@ -143,7 +154,9 @@ Feature: Undoing in vi
     Scenario Outline: Going further back
       When I type "maple"
       And I press "ESC"
-      And I type "0xxx<keys>"
+      And I type "0xxx"
+      Then the line is "‸le"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -166,7 +179,7 @@ Feature: Undoing in vi
       And I press "ESC"
       And I type "A elm"
       And I press "ESC"
-      And I type "A ash"
+      And I type "A asp"
       And I press "ESC"
       And I type "u"
       Then the line is "oak elm"
@@ -178,7 +191,9 @@ Feature: Undoing in vi
     Scenario Outline: Where undo leaves the cursor
       When I type "oak elm ash"
       And I press "ESC"
-      And I type "<keys>u"
+      And I type "<keys>"
+      Then the terminal does not show "> oak elm ash "
+      When I type "u"
       Then the line is "<result>"
 
       Examples:
@@ -198,6 +213,10 @@ Feature: Undoing in vi
       And I press "M-U"
       Then the line is "‸"
       And the bell does not ring
+      When I type "ielm"
+      Then the line is "elm‸"
+      When I press "M-U"
+      Then the line is "‸"
 
     Scenario: An entry is accepted from emacs mode during an insertion
       Given the editor is in vi mode

@@ -14,7 +14,9 @@ Feature: Moving by words in vi
     Scenario Outline: Moving to a later word
       When I type "<text>"
       And I press "ESC"
-      And I type "0<keys>"
+      And I type "0"
+      Then the line is "‸<text>"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -48,6 +50,10 @@ Feature: Moving by words in vi
       And I type "<key>"
       Then the bell rings
       And the line is "oa‸k"
+      When I type "A elm"
+      And I press "ESC"
+      And I type "0<key>"
+      Then the line is "oak ‸elm"
 
       Examples:
         | key |
@@ -87,6 +93,10 @@ Feature: Moving by words in vi
       And I type "0<key>"
       Then the bell rings
       And the line is "‸oak"
+      When I type "$"
+      Then the line is "oa‸k"
+      When I type "<key>"
+      Then the line is "‸oak"
 
       Examples:
         | key |
@@ -101,7 +111,9 @@ Feature: Moving by words in vi
     Scenario Outline: Moving to the end of a word
       When I type "<text>"
       And I press "ESC"
-      And I type "0<keys>"
+      And I type "0"
+      Then the line is "‸<text>"
+      When I type "<keys>"
       Then the line is "<result>"
 
       Examples:
@@ -130,6 +142,10 @@ Feature: Moving by words in vi
       And I type "<key>"
       Then the bell does not ring
       And the line is "oa‸k"
+      When I type "0"
+      Then the line is "‸oak"
+      When I type "<key>"
+      Then the line is "oa‸k"
 
       Examples:
         | key |
@@ -143,14 +159,18 @@ Feature: Moving by words in vi
     Scenario: w over trailing blanks
       When I type "oak   "
       And I press "ESC"
-      And I type "0w"
+      And I type "0"
+      Then the line is "‸oak"
+      When I type "w"
       Then the line is "oak  ‸"
 
     @command:vi-end-word
     Scenario: e over trailing blanks
       When I type "oak   "
       And I press "ESC"
-      And I type "0ee"
+      And I type "0"
+      Then the line is "‸oak"
+      When I type "ee"
       Then the line is "oak  ‸"
 
     @command:vi-prev-word

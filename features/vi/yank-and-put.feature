@@ -50,11 +50,14 @@ Feature: Yanking and putting in vi
       And I type "02ye$p"
       Then the line is "oak elm ashoak el‸m"
 
+    @command:vi-yank-to
     Scenario Outline: The line and the cursor are unchanged
       When I type "oak elm ash"
       And I press "ESC"
       And I type "bb<keys>"
       Then the line is "oak ‸elm ash"
+      When I type "0P"
+      Then the terminal does not show "> oak elm ash "
 
       Examples:
         | keys |
@@ -109,7 +112,9 @@ Feature: Yanking and putting in vi
     Scenario Outline: Putting into an empty line
       When I type "oak"
       And I press "ESC"
-      And I type "dd<key>"
+      And I type "dd"
+      Then the line is "‸"
+      When I type "<key>"
       Then the line is "oa‸k"
 
       Examples:
@@ -188,10 +193,10 @@ Feature: Yanking and putting in vi
       And I press "ESC"
       And I type "yy"
       And I press "RET"
-      And I type "red "
+      And I type "reed "
       And I press "ESC"
       And I type "p"
-      Then the line is "red oa‸k"
+      Then the line is "reed oa‸k"
 
     Scenario Outline: Putting with nothing saved rings the bell
       When I type "oak"
@@ -199,6 +204,10 @@ Feature: Yanking and putting in vi
       And I type "0<key>"
       Then the bell rings
       And the line is "<result>"
+      When I type "dd"
+      Then the line is "‸"
+      When I type "<key>"
+      Then the line is "oa‸k"
 
       Examples:
         | key | result |

@@ -3,6 +3,7 @@ import { conclusionOf, describeMishap } from "../reports/conclusion";
 import { summarize } from "../reports/summary";
 import { exitStatusOf } from "../runs/judgement";
 import type { Results, ScenarioResult } from "../model/results";
+import { PROGRAM_RISK } from "../plain/program-names";
 import { describeReleaseFaults } from "../runs/release-faults";
 import { Run, type Plan } from "../runs/run";
 import { cleanUpOnce } from "../support/cleanup";
@@ -11,6 +12,7 @@ import { visibleLine } from "../support/text";
 import { plural } from "../support/words";
 import { describeAgainst, updateBaseline } from "./baseline";
 import { startProgress } from "./progress";
+import { timingAdvice } from "./timing-advice";
 
 interface Context {
   catalogue: Catalogue;
@@ -39,6 +41,7 @@ export async function runPlan(
     const mishaps = results.scenarios.filter(isMishap);
     const conclusion = conclusionOf(results, { mishaps, werePrinted: isVerbose, resultsPath: running.resultsPath });
     console.log(`\n${[...conclusion, summarize(results), ...untestableReasons(results.scenarios)].join("\n")}`);
+    for (const line of timingAdvice(results.scenarios, target)) console.log(line);
     for (const line of describeReleaseFaults(results.scenarios)) console.log(line);
     if (baseline && !updatesBaseline) console.log(describeAgainst(baseline, results.scenarios, catalogue));
     for (const line of disagreements(results.scenarios)) console.log(line);
@@ -72,10 +75,15 @@ function disagreements(results: readonly ScenarioResult[]): string[] {
 function untestableReasons(results: readonly ScenarioResult[]): string[] {
   const untestable = results.filter(({ outcome }) => outcome === "untestable");
   const held = untestable.filter(({ reason }) => reason?.includes("--allow-accept"));
+  const named = untestable.flatMap(({ reason = "" }) => PROGRAM_RISK.exec(reason)?.[1] ?? []);
+  const programs = [...new Set(named)].join(", ");
   const [first] = untestable;
   return [
     ...(held.length > 0
       ? [`Not run without --allow-accept, lest it execute a line: ${plural(held.length, "scenario")}`]
+      : []),
+    ...(programs
+      ? [`Not run, lest it start a program on PATH (${programs}): ${plural(named.length, "scenario")}`]
       : []),
     ...(first && untestable.length === results.length ? [`Nothing was tested. The first reason: ${first.reason}`] : []),
   ];

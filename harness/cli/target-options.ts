@@ -4,7 +4,9 @@ import { preflight } from "../driver/preflight";
 import { UsageError } from "../support/errors";
 import { findDefinition, hostDefinition, plainDefinition, type Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
+import { MAX_TIMING_MS } from "../targets/schema";
 import { defaultEdition, type Subject } from "../targets/subject";
+import { wholeNumber } from "./options";
 
 /** What `addTargetOptions` gives an action. */
 export interface TargetOptions {
@@ -12,6 +14,8 @@ export interface TargetOptions {
   prompt?: string;
   viArgument?: string[];
   allowAccept?: boolean;
+  startMs?: number;
+  hangMs?: number;
 }
 
 /** Adds the flags that describe the COMMAND after `--`. Names and files come from the command's own arguments. */
@@ -27,7 +31,9 @@ export function addTargetOptions(command: Command): Command {
       "an argument that starts that program in vi mode; may be repeated",
       (word: string, earlier: string[] = []) => [...earlier, word],
     )
-    .option("--allow-accept", "let a program that is no host accept lines, and so execute them");
+    .option("--allow-accept", "let a program that is no host accept lines, and so execute them")
+    .option("--start-ms <ms>", "how long the editor may take to show its prompt", wholeNumber(1, MAX_TIMING_MS))
+    .option("--hang-ms <ms>", "how long it may work on a key, or leave it unread", wholeNumber(1, MAX_TIMING_MS));
 }
 
 /** The targets that `names` (bundled names or files) stand for, followed by the command after `--`, if there is one. */
@@ -47,7 +53,20 @@ export function definitionsOf(names: readonly string[], options: TargetOptions, 
     throw new UsageError("--prompt must show something, or be empty; leave it out to have the prompt found");
   const given =
     trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt, viArgument)];
-  return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({ ...definition, allowAccept }));
+  return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({
+    ...withTiming(definition, options),
+    allowAccept,
+  }));
+}
+
+function withTiming(definition: Definition, { startMs, hangMs }: TargetOptions): Definition {
+  const { timing, selector } = definition;
+  const flag = (name: string, ms: number | undefined): string[] => (ms ? [name, String(ms)] : []);
+  return {
+    ...definition,
+    timing: { ...timing, startMs: startMs ?? timing.startMs, hangMs: hangMs ?? timing.hangMs },
+    selector: [...flag("--start-ms", startMs), ...flag("--hang-ms", hangMs), ...selector],
+  };
 }
 
 /** The one target of a command: `--target`, the command after `--`, or else the reference. */

@@ -4,6 +4,7 @@ import { setupWith, STABLE_PATHS, VI_MODE, type Setup } from "../../steps/data/s
 import { keyName } from "../../steps/keys/key-names";
 import { spell } from "../../steps/keys/notation";
 import { acceptRisk } from "../plain/accepting";
+import { programRisk } from "../plain/program-names";
 import type { Target } from "../targets/target";
 
 /** An ESC that is sent in one write with the key after it, so that no editor has to wait to know what it means. */
@@ -61,9 +62,13 @@ export function keysOf({ actions, init }: Sequence): SentKey[] {
   return keys;
 }
 
-/** Whether the sequence can be sent to both targets without making one execute a line against the user's will. */
+/** Whether the sequence can be sent to both targets without making one execute a line against the user's will, or a program. */
 export function isSafe(sequence: Sequence, targets: readonly Target[]): boolean {
-  return targets.every((target) => !target.plain || !acceptRisk({ ...sequence, setup: setupOf(sequence) }, target));
+  const isRisky = (target: Target): boolean => {
+    const script = { ...sequence, setup: setupOf(sequence), checks: [] };
+    return (acceptRisk(script, target) ?? programRisk(script, target)) !== undefined;
+  };
+  return !targets.filter(({ plain }) => plain).some(isRisky);
 }
 
 /** Whether both targets can be set up with this. A plain program would have to execute random history. */

@@ -5,7 +5,7 @@ import { spell } from "../../steps/keys/notation";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
-import { PlainScreen } from "../plain/screen";
+import { PlainScreen, programIn, withHostPrompt } from "../plain/screen";
 import { EditorEnded, type Ending } from "../process/ending";
 import type { Subject } from "../targets/subject";
 import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
@@ -25,6 +25,8 @@ export class Driver {
   /** Why the editor could not be given all that it was to get. Nothing more is done to it then. */
   trouble: Ending | undefined;
   readonly plain: PlainScreen | undefined;
+  /** The prompt's last line, unless the editor changes it. */
+  readonly usualPrompt: string;
   private readonly terminal: Terminal;
   private readonly listeners: ((event: DriverEvent) => void)[] = [];
   /** The forms that a host's prompt may take. */
@@ -39,16 +41,18 @@ export class Driver {
     setup: Setup,
     actions?: readonly Action[],
   ) {
-    const { timing, plain, widths } = subject.target;
+    const { timing, plain, widths, ownPrompt } = subject.target;
     const promptChanges = subject.decoration?.promptChanges ?? [];
     this.setup = widths ? { widths, ...setup } : setup;
-    this.prompts = variantsOf([visiblePrompt(setup.prompt ?? DEFAULT_PROMPT)], promptChanges);
     this.sandbox = new Sandbox(setup);
+    const program = plain && programIn(this.sandbox.path, plain);
+    this.usualPrompt = program?.prompt ?? ownPrompt ?? visiblePrompt(setup.prompt ?? DEFAULT_PROMPT);
+    this.prompts = variantsOf([this.usualPrompt], promptChanges);
     const launch = launchOf(subject, setup, this.sandbox, actions);
     this.terminal = new Terminal(launch, timing, (event) => this.announce(event));
     this.terminal.emulator.useWidths(this.setup.widths);
     this.terminal.isBusy = setup.staysBusy === true;
-    this.plain = plain && new PlainScreen(this.terminal, plain, promptChanges);
+    this.plain = program && new PlainScreen(this.terminal, program, promptChanges);
     const { intr, quit, susp } = setup.specialKeys;
     for (const byte of [intr, quit, susp]) if (typeof byte === "number") this.terminal.signalKeys.add(byte);
   }
@@ -134,10 +138,11 @@ export class Driver {
 
   get reading(): Reading {
     const { plain, prompts, sandbox } = this;
+    const { ownPrompt = "" } = this.subject.target;
     const changed = prompts.length > 1 ? promptAmong(prompts, this.observe().screen) : undefined;
     return {
       prompt: plain?.prompt ?? changed ?? prompts[0] ?? "",
-      asWritten: (row) => plain?.asWritten(row) ?? row,
+      asWritten: (row) => plain?.asWritten(row) ?? withHostPrompt(row, [ownPrompt]),
       expand: (text) => sandbox.expand(text),
     };
   }

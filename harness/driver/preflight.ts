@@ -1,39 +1,63 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setupWith } from "../../steps/data/setup";
+import { CHECKED_VARIABLES, describeHostFault } from "../model/host-faults";
 import { examine, TRIAL_INIT_FILE, WrongPrompt } from "../plain/examining";
 import { describeEnding } from "../process/ending";
 import { UsageError } from "../support/errors";
+import { visibleLine } from "../support/text";
 import type { Subject } from "../targets/subject";
 import { Driver } from "./driver";
+import { checkHost, editsWithNoPrompt } from "./host-check";
 import { leaksState } from "./leaking";
+import { tryPlainProgram } from "./plain-trials";
 
 /** However busy the machine, the answer comes within this many times the target's limit for starting. */
 const PATIENCE = 1.4;
 const ROWS_SHOWN = 10;
 
+interface Complaint {
+  words: string;
+  foundNoPrompt?: boolean;
+  ranOutOfTime?: boolean;
+}
+
 /**
  * Starts the target once, so that one that cannot run is refused instead of failing every scenario.
- * What is learnt of a plain program, such as its prompt, is kept in the target.
+ * What is learnt of a plain program, such as its prompt, or of a host's mistakes is kept in the target.
  */
 export async function preflight(subject: Subject, scenarioCount = Infinity): Promise<void> {
   const { target } = subject;
   await requireStart(subject);
+  await (target.plain ? tryPlainProgram(subject) : noteHostFaults(subject));
   if (target.warm && scenarioCount > 1 && (await leaksState(subject))) {
     console.error(`rlconform: the warm host of "${target.name}" leaks state, so each scenario gets a new process.`);
     delete target.warm;
   }
 }
 
+async function noteHostFaults(subject: Subject): Promise<void> {
+  const { target } = subject;
+  const { faults, ownPrompt } = await checkHost(subject);
+  if (faults.length === 0) return;
+  for (const fault of faults) console.error(`rlconform: ${target.name}: ${visibleLine(describeHostFault(fault))}.`);
+  const lacks = [...target.lacks, ...faults.map(({ variable }) => CHECKED_VARIABLES[variable])];
+  Object.assign(target, { hostFaults: faults, ownPrompt, lacks });
+}
+
 async function requireStart(subject: Subject): Promise<void> {
-  const { name, plain } = subject.target;
+  const { name, plain, timing } = subject.target;
   const driver = new Driver(subject, setupWith(plain ? { initFile: TRIAL_INIT_FILE } : {}), []);
   try {
     const complaint = await tryToStart(driver);
     if (!complaint) return;
+    const readsKeys = !plain && complaint.foundNoPrompt && driver.observe("settings").settings?.includes("-icanon");
+    if (readsKeys && (await editsWithNoPrompt(subject))) return void (subject.target.ownPrompt = "");
     const rows = driver.observe().rows.slice(-ROWS_SHOWN);
     const shown = rows.map((row) => `\n  │${driver.sandbox.abbreviate(row)}`).join("");
     const isGuessing = plain && plain.prompt === undefined && complaint.foundNoPrompt;
-    const hint = isGuessing ? "\nIf that is its prompt, name it with --prompt." : "";
+    const hint =
+      (isGuessing ? "\nIf that is its prompt, name it with --prompt." : "") +
+      (complaint.ranOutOfTime ? `\nIf it is only slow to start, try --start-ms ${timing.startMs * 5}.` : "");
     throw new UsageError(`target "${name}" cannot be tested: ${complaint.words}. Its screen:${shown}${hint}`);
   } finally {
     await driver.close();
@@ -41,17 +65,24 @@ async function requireStart(subject: Subject): Promise<void> {
 }
 
 /** Starts the editor, and examines it if it is a plain program. Gives what went wrong, if anything did. */
-async function tryToStart(driver: Driver): Promise<{ words: string; foundNoPrompt?: boolean } | undefined> {
+async function tryToStart(driver: Driver): Promise<Complaint | undefined> {
   const { target } = driver.subject;
   const { plain, timing } = target;
   const limit = sleep(timing.startMs * PATIENCE, "too late", { ref: false });
   if (await Promise.race([driver.start(), limit])) {
-    return { words: `the editor did not come to rest at a prompt within ${timing.startMs / 1000} s` };
+    return {
+      words: `the editor did not come to rest at a prompt within ${timing.startMs / 1000} s`,
+      ranOutOfTime: true,
+    };
   }
   try {
     if (plain && !driver.hasEnded) {
       await driver.withTerminal(async (terminal) => {
-        target.plain = await examine(terminal, { ...plain, banner: driver.plain?.banner });
+        target.plain = await examine(
+          terminal,
+          { ...plain, banner: driver.plain?.banner, examinedIn: driver.sandbox.path },
+          target,
+        );
       });
       if (!driver.trouble) return undefined;
     }
@@ -60,7 +91,6 @@ async function tryToStart(driver: Driver): Promise<{ words: string; foundNoPromp
     throw error;
   }
   const ending = driver.trouble ?? driver.observe().end;
-  return (
-    ending && { words: describeEnding(ending), foundNoPrompt: ending.kind === "hang" && ending.symptom === "no-prompt" }
-  );
+  const foundNoPrompt = ending?.kind === "hang" && ending.symptom === "no-prompt";
+  return ending && { words: describeEnding(ending), foundNoPrompt, ranOutOfTime: ending.kind === "hang" };
 }

@@ -54,8 +54,13 @@ export class Sandbox {
     else for (const entry of action.files) this.create(entry);
   }
 
+  /** All that the host has written of its accepted lines, a character for each byte. */
+  record(): string {
+    return (this.busy?.recorded() ?? readFileSync(this.acceptedFile)).toString("latin1");
+  }
+
   acceptedLines(): Buffer[] {
-    const records = (this.busy?.recorded() ?? readFileSync(this.acceptedFile)).toString("latin1").split("\0");
+    const records = this.record().split("\0");
     if (records.at(-1) === "") records.pop();
     return records.map((record) => Buffer.from(record, "latin1"));
   }

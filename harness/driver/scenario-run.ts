@@ -1,12 +1,12 @@
 import { describeActions, isFileAction, needsRunningEditor, type Action } from "../../steps/data/action";
 import { expectsExit, type Check } from "../../steps/data/check";
 import { scriptOf, withFilesAsSetup, type Statement } from "../../steps/data/script";
-import { candidatesOf, DEFAULT_PROMPT } from "../../steps/data/setup";
+import { candidatesOf } from "../../steps/data/setup";
 import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, mismatchOf, type Mismatch } from "../model/judging";
 import type { Failure, TraceChoice, Verdict } from "../model/results";
+import { programRisk } from "../plain/program-names";
 import type { Subject } from "../targets/subject";
-import { visiblePrompt } from "../terminal/readiness";
 import { framesOf } from "../traces/frames";
 import { toAsciicast } from "../traces/trace";
 import { Driver } from "./driver";
@@ -29,10 +29,11 @@ export class ScenarioRun {
     subject: Subject,
     statements: readonly Statement[],
     traces: TraceChoice,
+    isBundled = false,
   ): Promise<ScenarioRun | Verdict> {
     const script = scriptOf(withFilesAsSetup(statements));
     const known = await learnAbout(subject, script);
-    const reason = obstacleTo(script, known.target);
+    const reason = obstacleTo(script, known.target) ?? (isBundled ? programRisk(script, known.target) : undefined);
     if (reason !== undefined) return { outcome: "untestable", reason };
     return new ScenarioRun(new Driver(known, script.setup, script.actions), traces);
   }
@@ -100,11 +101,10 @@ export class ScenarioRun {
   }
 
   private judgeNow(check: Check): Mismatch | undefined {
-    const { subject, setup, reading } = this.driver;
+    const { subject, setup, reading, usualPrompt } = this.driver;
     const seen = this.driver.observe(DETAILS[check.kind]);
     if (!subject.decoration) return judge(check, seen, reading);
     const { setAside, ...view } = readThrough(seen, subject.decoration, check, candidatesOf(setup));
-    const usualPrompt = subject.target.plain?.prompt ?? visiblePrompt(setup.prompt ?? DEFAULT_PROMPT);
     if (check.kind === "line" && reading.prompt !== usualPrompt) this.setAside.add("changing prompt");
     for (const kind of setAside) this.setAside.add(kind);
     return judge(check, { ...seen, ...view }, reading);

@@ -51,6 +51,7 @@ export interface Scenario {
   tags: string[];
   steps: Step[];
   file: string;
+  isBundled: boolean;
   /** The line of the scenario, or of its row of examples. */
   line: number;
 }
@@ -73,11 +74,15 @@ export function loadCatalogue(paths: readonly string[] = []): Catalogue {
     for (const file of featureFiles(path)) wanted.set(file, [...(wanted.get(file) ?? []), Number(line ?? 0)]);
   }
   for (const [path, lines] of wanted) {
-    const isBundled = path.startsWith(BUNDLED_FEATURES + sep);
+    const isBundled = isBundledFeature(path);
     const file = relative(isBundled ? packageRoot : process.cwd(), path);
-    readFeature(file, readText(isBundled ? path : file), lines, catalogue);
+    readFeature(file, readText(isBundled ? path : file), lines, catalogue, isBundled);
   }
   return catalogue;
+}
+
+export function isBundledFeature(path: string): boolean {
+  return resolve(path).startsWith(BUNDLED_FEATURES + sep);
 }
 
 export function featureFiles(path: string): string[] {
@@ -103,7 +108,7 @@ function parse(file: string, source: string, newId: messages.IdGenerator.NewId):
   }
 }
 
-function readFeature(file: string, source: string, lines: number[], catalogue: Catalogue): void {
+function readFeature(file: string, source: string, lines: number[], catalogue: Catalogue, isBundled: boolean): void {
   const newId = messages.IdGenerator.incrementing();
   const document = parse(file, source, newId);
   const { feature } = document;
@@ -149,6 +154,7 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
           tags,
           steps: pickle.steps.map((step) => stepOf(step, writtenSteps.get(step.astNodeIds[0] ?? ""))),
           file,
+          isBundled,
           line,
         });
       }

@@ -2,6 +2,8 @@ import type * as messages from "@cucumber/messages";
 
 /** A line of a scenario's description that gives the rule's id and the name that the scenario used to have. */
 const FORMERLY = /^\s*Formerly: (.*\S)/gm;
+/** One that gives what a cell of its examples used to hold. */
+const FORMER_VALUE = /^\s*Formerly "(.*)" for "(.*)"\s*$/gm;
 
 export interface Names {
   id: string;
@@ -10,6 +12,7 @@ export interface Names {
 }
 
 const oneLine = (text: string): string => text.replaceAll("\n", "\\n");
+const listed = (cells: string[] | undefined): string => (cells ? ` [${cells.join(", ")}]` : "");
 
 /** What a scenario, or one row of its examples, is called. `filledName` has the row's values for its placeholders. */
 export function namesOf(
@@ -19,12 +22,18 @@ export function namesOf(
   filledName: string,
   takenIds: ReadonlySet<string>,
 ): Names {
-  const values = example ? ` [${example.cells.map(({ value }) => oneLine(value)).join(", ")}]` : "";
-  const rawId = `${ruleId}: ${outline.name}${values}`;
-  const filledId = `${ruleId}: ${oneLine(filledName)}${values}`;
+  const cells = example?.cells.map(({ value }) => oneLine(value));
+  const values = listed(cells);
+  const rawName = `${ruleId}: ${outline.name}`;
+  const filled = `${ruleId}: ${oneLine(filledName)}`;
+  const [rawId, filledId] = [rawName + values, filled + values];
   // Two outlines may differ only in the names of their placeholders.
   const id = takenIds.has(filledId) ? rawId : filledId;
-  const formerIds = [...outline.description.matchAll(FORMERLY)].map(([, former = ""]) => former + values);
+  const formerNames = [...outline.description.matchAll(FORMERLY)].map(([, former = ""]) => former);
+  const formerCells = new Map([...outline.description.matchAll(FORMER_VALUE)].map(([, was, is]) => [is, was]));
+  const formerValues = listed(cells?.map((cell) => formerCells.get(cell) ?? cell));
+  const ownNames = id === rawId ? [rawName] : [rawName, filled];
+  const formerIds = [...ownNames, ...formerNames].map((each) => each + formerValues);
   return {
     id,
     aliases: [...new Set([rawId, ...formerIds])].filter((alias) => alias !== id),

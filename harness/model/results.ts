@@ -3,6 +3,7 @@ import { EDITIONS } from "../features/editions";
 import { TIERS } from "../features/tags";
 import { endingSchema } from "../process/ending";
 import { DECORATIONS } from "./decoration";
+import { hostFaultSchema } from "./host-faults";
 
 export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -90,6 +91,10 @@ export const resultsSchema = z.object({
     .array(z.string())
     .optional()
     .describe("The words after `rlconform run` that name the same features, target and edition"),
+  hostFaults: z
+    .array(hostFaultSchema)
+    .optional()
+    .describe("The host's mistakes; the scenarios that depend on those variables are untestable"),
   scenarios: z.array(scenarioSchema),
 });
 

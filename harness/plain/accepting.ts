@@ -36,8 +36,8 @@ export function acceptCause(given: Input, { startsInEmacsMode, readsInitFile }: 
   const endKeys = [SPECIAL_KEYS.eof, specialKeys.eof ?? SPECIAL_KEYS.eof];
   const keys = bytesOf(given.actions);
   const initText = initTextOf(given);
-  const lines = initText.split("\n").filter((line) => !/^\s*(#|$)/.test(line));
-  const bindings = lines.filter((line) => !/^\s*(set\s|\$)/i.test(line));
+  const lines = statementsIn(initText);
+  const bindings = lines.filter(isBinding);
   if (variables.some((name) => LOOKUP_VARIABLES.includes(name)) || lines.some(includesOutsideFile)) {
     return "an init file from outside the scenario";
   }
@@ -57,6 +57,19 @@ export function acceptCause(given: Input, { startsInEmacsMode, readsInitFile }: 
   if (mayBeVi && endKeys.some((byte) => input.includes(String.fromCharCode(byte)))) return "the end-of-file key";
   const mayLeaveInsertMode = bindings.length > 0 || input.includes("\x18") ? /v/i : /\x1b[^]*v/;
   return mayBeVi && mayLeaveInsertMode.test(input) ? "v in vi mode" : undefined;
+}
+
+/** What each macro that the editor could be given would type. */
+export function macrosOf(given: Input): string[] {
+  return statementsIn(initTextOf(given)).filter(isBinding).flatMap(macroOf);
+}
+
+function statementsIn(initText: string): string[] {
+  return initText.split("\n").filter((line) => !/^\s*(#|$)/.test(line));
+}
+
+function isBinding(line: string): boolean {
+  return !/^\s*(set\s|\$)/i.test(line);
 }
 
 function includesOutsideFile(line: string): boolean {

@@ -1,17 +1,18 @@
 import { shapeOf } from "../model/prompts";
-import type { PlainProgram } from "../targets/target";
+import type { PlainProgram, Target } from "../targets/target";
 import type { Terminal } from "../terminal/terminal";
+import { isProgram } from "./program-names";
 import { promptOnScreen } from "./screen";
 
 /** A key that no program takes for a command, and the text that the trial's init file binds it to. */
-const TRIAL = { key: "z", macro: "elm" };
+const TRIAL = { key: "z", macro: "hazel" };
 export const TRIAL_INIT_FILE = `"${TRIAL.key}": "${TRIAL.macro}"\n`;
 
 /** The program runs, but its prompt is not what it was taken to be. */
 export class WrongPrompt extends Error {}
 
 /** Learns the prompts and habits of a program that has just started with `TRIAL_INIT_FILE`. */
-export async function examine(terminal: Terminal, program: PlainProgram): Promise<PlainProgram> {
+export async function examine(terminal: Terminal, program: PlainProgram, target: Target): Promise<PlainProgram> {
   const prompt = promptOnScreen(terminal);
   if (program.prompt !== undefined && shapeOf(program.prompt.trimEnd()) !== shapeOf(prompt.trimEnd())) {
     throw new WrongPrompt(`its prompt is "${prompt}", not "${program.prompt}"`);
@@ -28,6 +29,7 @@ export async function examine(terminal: Terminal, program: PlainProgram): Promis
   const learnt = { ...program, prompt, readsInitFile: isPromptAnd(TRIAL.macro, typed), startsInEmacsMode };
   if (!program.allowAccept || program.continuationPrompt !== undefined) return learnt;
 
+  if ([TRIAL.key, TRIAL.macro].some((word) => isProgram(word, target))) return learnt;
   const next = await shownAfter("\r");
   return next.trim() === "" || isPromptAnd("", next) ? learnt : { ...learnt, continuationPrompt: next };
 }

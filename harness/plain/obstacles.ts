@@ -1,7 +1,7 @@
 import { bytesOf } from "../../steps/data/action";
 import { readsRows, type Check } from "../../steps/data/check";
 import type { Script } from "../../steps/data/script";
-import { DEFAULT_PROMPT, DEFAULT_SIZE } from "../../steps/data/setup";
+import { DEFAULT_PROMPT, DEFAULT_SIZE, startsInViMode } from "../../steps/data/setup";
 import { TAB_WIDTH } from "../screen/screen";
 import { widthOfText } from "../screen/widths";
 import type { PlainProgram } from "../targets/target";
@@ -9,11 +9,31 @@ import { acceptCause, acceptRisk, initTextOf } from "./accepting";
 
 /** A limit on the history, or a binding of one printing character. */
 const BEARS_ON_TYPING = /history-size|^\s*"?[ -~]"?\s*:/im;
+/** C-p, C-n, C-r and C-s; the meta keys that fetch, search or yank a word; Up and Down. */
+const HISTORY_KEY = /[\x10\x0e\x12\x13]|\x1b[<>pn._\x19]|\x1b[[O][AB]/;
+const VI_HISTORY_KEY = /\x1b\d*[-+kjG/?_]/;
 
 /** Why a plain program cannot be given the script, or judged by it; nothing if it can. */
 export function plainObstacle(script: Script, plain: PlainProgram): string | undefined {
+  if (plain.keepsNoHistory && usesHistory(script)) return "a line that is entered does not reach its history";
+  if (plain.completesNoFiles && completesFiles(script)) return "its TAB does not complete the names of files";
   const obstacle = historyObstacle(script, plain) ?? acceptRisk(script, { plain });
   return obstacle ?? (script.checks.length > 0 ? checkObstacle(script, plain) : undefined);
+}
+
+/** Whether it starts with a history, or may look for a line that it has entered. */
+function usesHistory(script: Script): boolean {
+  const { setup, actions } = script;
+  const afterFirstLine = /[\r\n]([^]*)/.exec(bytesOf(actions).toString("latin1"))?.[1];
+  if (setup.history.length > 0 || afterFirstLine === undefined) return setup.history.length > 0;
+  const isViKey = startsInViMode(setup) && VI_HISTORY_KEY.test(afterFirstLine);
+  return isViKey || HISTORY_KEY.test(afterFirstLine) || /history|yank-\w+-arg/.test(initTextOf(script));
+}
+
+/** A file that is made for the editor to read has a text; one that has only a name is there to be completed. */
+function completesFiles({ setup, actions }: Script): boolean {
+  const hasNames = setup.files.length > 0 || actions.some(({ kind }) => kind === "create");
+  return hasNames && Object.keys(setup.contents).length === 0;
 }
 
 function historyObstacle(script: Script, { allowAccept }: PlainProgram): string | undefined {
@@ -36,11 +56,17 @@ function checkObstacle(script: Script, program: PlainProgram): string | undefine
   if ((exits || acceptCause(script, program)) && checks.some(readsRows)) {
     return "its own output would be among the rows that are compared";
   }
+  return promptObstacle(script, program.prompt ?? DEFAULT_PROMPT);
+}
+
+/** Why the script cannot be judged on an editor that shows this prompt in place of the usual one. */
+export function promptObstacle(script: Script, prompt: string): string | undefined {
+  const { checks } = script;
   const namesPrompt = (check: Check): boolean => check.kind === "shows" && check.text.includes(DEFAULT_PROMPT);
-  if (program.prompt === "" && checks.some((check) => readsRows(check) || namesPrompt(check))) {
+  if (prompt === "" && checks.some((check) => readsRows(check) || namesPrompt(check))) {
     return "it has no prompt to tell its line from other rows";
   }
-  const shift = widthOfText(program.prompt ?? DEFAULT_PROMPT) - DEFAULT_PROMPT.length;
+  const shift = widthOfText(prompt) - DEFAULT_PROMPT.length;
   return shift !== 0 && dependsOnPromptWidth(script, shift)
     ? `where its text stands depends on a prompt of ${DEFAULT_PROMPT.length} columns`
     : undefined;

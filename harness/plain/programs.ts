@@ -15,5 +15,9 @@ export const FOREIGN_KEYS: [RegExp, string][] = [[/\x1b[aAhH?]/, "M-a, M-h or M-
 export const ACCEPTING_COMMAND =
   /accept|newline|operate-and|execute|insert-comment|eof-maybe|shell-expand|prefix-meta/i;
 
-/** Keeps a program that ignores HOME out of the user's own files: sqlite3 would read and add to their history. */
-export const ISOLATING_VARIABLES = { SQLITE_HISTORY: "{home}/.sqlite_history" };
+export const ISOLATING_VARIABLES = {
+  // sqlite3 ignores HOME, and would read and add to the user's own history.
+  SQLITE_HISTORY: "{home}/.sqlite_history",
+  // Bash's prompt would hold the whole path of the scenario's temporary folder.
+  PROMPT_DIRTRIM: "1",
+};

@@ -22,6 +22,13 @@ export function withHostPrompt(row: string, prompts: readonly string[]): string 
   return trimBlanks(padded.slice(0, start) + DEFAULT_PROMPT + padded.slice(start + own.length));
 }
 
+/** The program as it is in another scenario's folder, which its prompts may name. */
+export function programIn(folder: string, program: PlainProgram): PlainProgram {
+  const { prompt, continuationPrompt, examinedIn = folder } = program;
+  const moved = (text: string | undefined): string | undefined => text?.replaceAll(examinedIn, () => folder);
+  return { ...program, prompt: moved(prompt), continuationPrompt: moved(continuationPrompt) };
+}
+
 /** A banner may have a time or a process number in it. */
 function bannerShapeOf(line: string): string {
   return line.replace(/\d+/g, "0").trim();
@@ -71,7 +78,7 @@ export class PlainScreen {
     this.terminal.emulator.bells = 0;
   }
 
-  /** A prompt that holds the working folder or a count differs each time, so the one that is there is taken. */
+  /** A prompt that differs in some other way each time, so the one that is there is taken. */
   private async awaitPrompt(): Promise<void> {
     const isAtPrompt = (): boolean => this.promptBeforeCursor() !== undefined;
     const mayHaveNoPrompt = !this.program.prompt;

@@ -92,8 +92,8 @@ export function interleaved<Item>(items: Item[]): Item[] {
     .map(({ item }) => item);
 }
 
-export function parsed({ name, steps }: Pick<Scenario, "name" | "steps">): ParsedScenario {
-  return { name, steps: steps.map((step) => ({ text: step.text, statement: parseStep(step) })) };
+export function parsed({ name, steps, isBundled }: Pick<Scenario, "name" | "steps" | "isBundled">): ParsedScenario {
+  return { name, isBundled, steps: steps.map((step) => ({ text: step.text, statement: parseStep(step) })) };
 }
 
 export function resultOf(

@@ -65,6 +65,7 @@ export class Run {
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
       passages,
       again,
+      hostFaults: this.plan.subject.target.hostFaults,
       scenarios: done.flatMap(({ id }) => this.finished.get(id) ?? []).map((result) => this.completed(result)),
     };
   }

@@ -4,7 +4,8 @@ import { isStyleWord } from "../../steps/data/style";
 import { WIDTHS } from "../../steps/data/terminal";
 
 const command = z.array(z.string()).min(1);
-const milliseconds = z.number().int().min(0).max(600_000);
+export const MAX_TIMING_MS = 600_000;
+const milliseconds = z.number().int().min(0).max(MAX_TIMING_MS);
 
 export const timingSchema = z.strictObject({
   method: z.enum(["exact", "quiet"]).default("exact").describe("Watch the target in /proc, or wait for a quiet period"),

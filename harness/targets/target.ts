@@ -1,4 +1,5 @@
 import type { Need } from "../../steps/data/script";
+import type { HostFault } from "../model/host-faults";
 import type { TargetFile } from "./schema";
 
 /** A program with no host around it. It is seen only through its screen, and it executes the lines that it accepts. */
@@ -17,6 +18,12 @@ export interface PlainProgram {
   readsInitFile?: boolean;
   /** The lines that it shows above its first prompt. Absent until it has been examined. */
   banner?: string[];
+  /** The temporary folder in which it was examined, which its prompt may name. */
+  examinedIn?: string;
+  /** It was seen not to complete a file's name. */
+  completesNoFiles?: boolean;
+  /** A line that it was given could not be fetched again. */
+  keepsNoHistory?: boolean;
 }
 
 /** An editor that is ready to be started. It is plain data, so that it can be sent to worker processes. */
@@ -31,6 +38,10 @@ export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widt
   readlineRelease: boolean;
   /** The arguments that select this target on the command line. */
   selector: string[];
+  /** What the check before a run found its host to get wrong. */
+  hostFaults?: HostFault[];
+  /** What its host shows in place of the prompt that it is given. */
+  ownPrompt?: string;
   /** Absent for a host. */
   plain?: PlainProgram;
 }

@@ -4,14 +4,16 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { openCatalogue } from "../../harness/cli/features";
 import { packageRoot } from "../../harness/support/package";
+import { SAME_AS_HABIT } from "../suite/accidents";
+import { HABITS } from "../suite/lacking-editor";
 import { resultsIn, rlconform, scratch } from "../support/cli";
 
 const ECHO_SOURCE = join(packageRoot, "test/support/echo-host.c");
-const ECHO_HOST = {
+const echoHost = (habit: string) => ({
   name: "echo",
-  command: ["{build}/host"],
+  command: ["{build}/host", habit],
   build: { command: ["cc", "-o", "{build}/host", ECHO_SOURCE], inputs: [ECHO_SOURCE] },
-};
+});
 const ECHO_COMMANDS = ["@command:self-insert", "@command:backward-delete-char", "@command:accept-line"];
 
 /** The ids of what the target passes. Nearly everything fails, so a failing check does not wait. */
@@ -26,14 +28,18 @@ async function passesOf(target: { name: string; timing?: object }, tags: string)
   return idsWith("passed");
 }
 
-test("a host that only echoes passes nothing that is tagged with a command or variable that it lacks", async () => {
-  const tags = new Set(openCatalogue().scenarios.flatMap((scenario) => scenario.tags));
-  const lacking = [...tags].filter((tag) => /^@(command|variable):/.test(tag) && !ECHO_COMMANDS.includes(tag));
-  assert.deepEqual(await passesOf(ECHO_HOST, lacking.join(" or ")), []);
-});
+for (const habit of Object.keys(HABITS)) {
+  test(`a host that ${habit} the keys that it lacks passes nothing that tests them, or a variable`, async () => {
+    const asIfHad = Object.keys(SAME_AS_HABIT).filter((command) => SAME_AS_HABIT[command] === habit);
+    const had = [...ECHO_COMMANDS, ...asIfHad.map((command) => `@command:${command}`)];
+    const tags = new Set(openCatalogue().scenarios.flatMap((scenario) => scenario.tags));
+    const lacking = [...tags].filter((tag) => /^@(command|variable):/.test(tag) && !had.includes(tag));
+    assert.deepEqual(await passesOf(echoHost(habit), lacking.join(" or ")), []);
+  });
+}
 
 test("that host does pass what it can do", async () => {
-  const passes = await passesOf(ECHO_HOST, "@req:text.backward-delete-char or @req:history.accept");
+  const passes = await passesOf(echoHost("ignores"), "@req:text.backward-delete-char or @req:history.accept");
   assert.ok(passes.includes("text.backward-delete-char: DEL removes the last character typed"));
   assert.ok(passes.includes("history.accept: Either key accepts the line [RET]"));
 });

@@ -11,7 +11,7 @@ const { scenarios } = openCatalogue();
 /** An id in short: its rule's id, and the start of the whole id's SHA-256. */
 const digestOf = (id: string) => `${id.split(":")[0]} ${createHash("sha256").update(id).digest("hex").slice(0, 6)}`;
 
-/** Each line of the file is a rule of release 0.1.0, and then the hashes of its scenarios' ids. */
+/** Each line of the file is a rule of a release, and then the hashes of its scenarios' ids. */
 const released = readFileSync(join(__dirname, "released-ids.txt"), "utf8")
   .trim()
   .split("\n")
@@ -20,7 +20,7 @@ const released = readFileSync(join(__dirname, "released-ids.txt"), "utf8")
 
 test("every released id is still the id or an alias of a scenario", () => {
   const current = new Set(scenarios.flatMap(({ id, aliases }) => [id, ...aliases]).map(digestOf));
-  assert.equal(released.length, 3207);
+  assert.equal(released.length, 3575);
   assert.deepEqual(
     released.filter((digest) => !current.has(digest)),
     [],

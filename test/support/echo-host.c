@@ -1,6 +1,8 @@
-/* A host that only echoes, rubs out and accepts. It drops every other control key and escape sequence. */
+/* A host that only echoes, rubs out and accepts. Its argument says whether it "ignores", "rings" at or "types" any
+   other key. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <termios.h>
 
 enum { END_OF_FILE = 4, ESC = 27, DEL = 127 };
@@ -33,7 +35,25 @@ static void accept_line(void) {
   printf("\n%s", getenv("RLCONFORM_PROMPT"));
 }
 
-int main(void) {
+static void insert(int key) {
+  if (length == sizeof line - 1) return;
+  line[length++] = key;
+  if (key < ' ' && key != '\t') printf("^%c", key + '@');
+  else putchar(key);
+}
+
+/* Typing drops the ESC, so M-3 gives "3". */
+static void lack(int key, const char *habit) {
+  if (strcmp(habit, "types") == 0) {
+    if (key != ESC) insert(key);
+    return;
+  }
+  if (key == ESC) skip_escape_sequence();
+  if (strcmp(habit, "rings") == 0) putchar('\a');
+}
+
+int main(int argc, char **argv) {
+  const char *habit = argc > 1 ? argv[1] : "ignores";
   struct termios cooked, raw;
   tcgetattr(0, &cooked);
   raw = cooked;
@@ -44,10 +64,10 @@ int main(void) {
   fputs(getenv("RLCONFORM_PROMPT"), stdout);
   for (int key; (key = getchar()) != EOF;) {
     if (key == END_OF_FILE && length == 0) break;
-    if (key == ESC) skip_escape_sequence();
-    else if (key == DEL || key == '\b') rub_out();
+    if (key == DEL || key == '\b') rub_out();
     else if (key == '\n') accept_line();
-    else if (key >= ' ' && length < sizeof line - 1) putchar(line[length++] = key);
+    else if (key >= ' ') insert(key);
+    else lack(key, habit);
   }
   tcsetattr(0, TCSANOW, &cooked);
   return 0;

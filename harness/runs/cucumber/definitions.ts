@@ -11,6 +11,7 @@ import {
   VOCABULARY,
 } from "../../../steps/vocabulary";
 import { ScenarioRun } from "../../driver/scenario-run";
+import { isBundledFeature } from "../../features/catalogue";
 import { editionsOf } from "../../features/tags";
 import { describeFailure } from "../../model/failure-text";
 import type { Failure, Verdict } from "../../model/results";
@@ -76,7 +77,12 @@ async function openTerminal(this: World, { pickle }: Hook): Promise<"skipped" | 
   const tags = pickle.tags.map(({ name }) => name);
   if (!editionsOf(tags, pickle.uri).includes(subject.edition)) return "skipped";
   const statements = ours.map(({ text, argument }) => parseStep({ text, docString: argument?.docString?.content }));
-  const run = await ScenarioRun.open(subject, statements, this.parameters.traces ?? "none");
+  const run = await ScenarioRun.open(
+    subject,
+    statements,
+    this.parameters.traces ?? "none",
+    isBundledFeature(pickle.uri),
+  );
   if (run instanceof ScenarioRun) return void runOf.set(this, run);
   attach(this, run);
   return "skipped";
