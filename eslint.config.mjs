@@ -39,6 +39,11 @@ export default defineConfig(
   ),
   forbid(["steps/**"], from("harness", "reference", "targets"), "The language imports nothing else of the project."),
   forbid(["harness/**"], from("reference"), "The harness knows no editor."),
+  forbid(
+    ["harness/findings/**"],
+    `^\\.\\.?/(.*/)?reference(?!/headless$)|${from("targets", "driver", "runs", "terminal")}`,
+    "Findings rest on results, and on the reference by its public entry with no terminal.",
+  ),
   forbid(["harness/screen/**"], `${from("reference", "process")}|^node-pty`, "The screen knows no processes."),
   forbid(["harness/process/**"], `${from("reference", "screen")}|^@xterm`, "Processes know no screen."),
   forbid(

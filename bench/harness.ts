@@ -75,6 +75,11 @@ export async function oneScenario(): Promise<Figure[]> {
   ];
 }
 
+export async function everydayKeys(): Promise<Figure[]> {
+  const [measured = 0, against] = await medians(3, [() => timeCommandLine(["keys", "gnu"]), () => timeRun("gnu", [])]);
+  return [{ what: "rlconform keys on gnu / the suite on gnu", measured, against, unit: "ms", goal: 0.2 }];
+}
+
 export async function suiteScaling(): Promise<Figure[]> {
   const folder = temporaryFolder().path;
   for (const name of readdirSync(BUNDLED_FEATURES, { recursive: true, encoding: "utf8" })) {

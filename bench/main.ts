@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { textTable } from "../harness/reports/table";
 import { paste, search, startUp } from "./editor";
-import { failureCost, oneScenario, scenarioCost, suiteScaling } from "./harness";
+import { everydayKeys, failureCost, oneScenario, scenarioCost, suiteScaling } from "./harness";
 import type { Figure } from "./measuring";
 import { referenceAgainstGnu, warmHosts } from "./warm";
 
@@ -10,6 +10,7 @@ const PARTS = {
   scenario: scenarioCost,
   failure: failureCost,
   one: oneScenario,
+  keys: everydayKeys,
   reference: referenceAgainstGnu,
   warm: warmHosts,
   start: startUp,

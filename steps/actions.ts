@@ -1,8 +1,19 @@
+import { KEY_JOBS, KEYS_FOR_JOBS } from "./data/key-jobs";
 import { actionPhrase, type Phrase } from "./phrase";
+
+/** They come before `I press`, which would print such an action too. */
+const JOB_PHRASES = KEY_JOBS.flatMap((job) => {
+  const fixed = { kind: "press" as const, keys: [KEYS_FOR_JOBS[job][0]], job };
+  return [
+    actionPhrase(`I press a key that ${job} {repeats} time(s)`, fixed, "times"),
+    actionPhrase(`I press a key that ${job}`, fixed),
+  ];
+});
 
 /** Steps that do what a person at the terminal does. */
 export const ACTION_PHRASES: Phrase[] = [
   actionPhrase("I type {string}", { kind: "type" }, "text"),
+  ...JOB_PHRASES,
   actionPhrase("I press {keys} {repeats} time(s)", { kind: "press" }, "keys", "times"),
   actionPhrase("I press {keys}", { kind: "press" }, "keys"),
   actionPhrase("I paste {string} {repeats} time(s)", { kind: "paste" }, "text", "times"),

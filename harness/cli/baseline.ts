@@ -39,8 +39,14 @@ export function strayEntries(baseline: Baseline, catalogue: Catalogue): { stale:
 }
 
 /** Brings the file up to date with a finished run, and says what changed. */
-export function updateBaseline(baseline: Baseline, results: readonly ScenarioResult[], catalogue: Catalogue): string {
-  const { added, removed } = baseline.update(results, strayEntries(baseline, catalogue).stale);
+export function updateBaseline(
+  baseline: Baseline,
+  results: readonly ScenarioResult[],
+  catalogue: Catalogue,
+  omitted: readonly string[] = [],
+): string {
+  const needless = [...strayEntries(baseline, catalogue).stale, ...omitted.map((id) => id.trim())];
+  const { added, removed } = baseline.update(results, needless);
   baseline.write();
   return `Baseline ${baseline.path}: ${added} added, ${removed} removed, ${baseline.ids.length} in all`;
 }

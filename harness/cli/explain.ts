@@ -1,7 +1,10 @@
 import { Option, type Command } from "commander";
 import { didYouMean } from "../../steps/spelling";
-import { explain } from "../blame/explanation";
-import { STATUSES } from "../blame/support";
+import { PROFILES, type Profile } from "../features/profiles";
+import { explain } from "../findings/explanation";
+import { intentOf } from "../findings/intent";
+import { profilesOf } from "../findings/profiles";
+import { STATUSES } from "../findings/support";
 import type { Results } from "../model/results";
 import { describeCauses, describeEveryFailure, explanationJson, FIRST_CAUSES } from "../reports/causes";
 import { DEFAULT_FOLDER, findRuns, RESULTS_FILE, type Found } from "../reports/loading";
@@ -12,6 +15,7 @@ import { visibleLine } from "../support/text";
 
 interface Options {
   target?: string;
+  profile?: Profile;
   cause?: string;
   verbose?: boolean;
   json?: boolean;
@@ -23,13 +27,14 @@ export function defineExplain(program: Command): void {
     .description("say what to fix first: the causes of a run's failures")
     .argument("[RESULTS...]", `results files, or folders to search for ${RESULTS_FILE} (default: ${DEFAULT_FOLDER})`)
     .option("--target <name>", "only this target's run")
+    .addOption(new Option("--profile <name>", "only the scenarios of this profile").choices(PROFILES))
     .option("--cause <name|number>", "print every failure of this cause")
     .option("--verbose", "print every failure of every cause")
     .addOption(new Option("--json", "print one target's causes and support as JSON").conflicts(["cause", "verbose"]))
     .action((paths: string[], options: Options) => {
       const runs = chooseRuns(findRuns(paths.length > 0 ? paths : [DEFAULT_FOLDER]), options);
       for (const { key, gaps } of runs) for (const gap of gaps) console.error(`rlconform: ${key}: ${gap}`);
-      console.log(runs.map(({ results }) => explanationOf(results, options)).join("\n\n"));
+      console.log(runs.map(({ results }) => explanationOf(within(options.profile, results), options)).join("\n\n"));
     });
 }
 
@@ -42,6 +47,17 @@ function chooseRuns(runs: Found[], { target, json, cause }: Options): Found[] {
     throw new UsageError(`${json ? "--json" : "--cause"} is for one run; choose with --target from ${keys}`);
   }
   return chosen;
+}
+
+function within(profile: Profile | undefined, results: Results): Results {
+  if (!profile) return results;
+  const intent = intentOf(results);
+  const scenarios = results.scenarios.filter((result) =>
+    profilesOf(result, intent.passagesOf(result), results.edition).includes(profile),
+  );
+  if (scenarios.length === 0)
+    throw new UsageError(visibleLine(`the run of ${results.target.name} has no scenario of the ${profile} profile`));
+  return { ...results, selection: { ...results.selection, profile }, scenarios };
 }
 
 function explanationOf(results: Results, { json, cause, verbose }: Options): string {
@@ -62,7 +78,7 @@ function explanationOf(results: Results, { json, cause, verbose }: Options): str
 
 function failuresOf(wanted: string, results: Results): string[] {
   const { causes } = explain(results);
-  const cause = causes.find(({ name }, index) => name === wanted || String(index + 1) === wanted);
+  const cause = causes.find(({ name, rank }) => name === wanted || String(rank) === wanted);
   if (cause) return describeEveryFailure(results, (other) => other === cause);
   const names = causes.map(({ name }) => name);
   throw new UsageError(visibleLine(`${results.target.name} has no cause "${wanted}"${didYouMean(wanted, names)}`));

@@ -8,6 +8,7 @@ type Define = (program: Command, trailing: string[]) => void;
 
 /* eslint-disable @typescript-eslint/no-require-imports -- Only the command that is named pays for its libraries. */
 const COMMANDS: Record<string, () => Define> = {
+  keys: () => (require("./keys") as typeof import("./keys")).defineKeys,
   run: () => (require("./run") as typeof import("./run")).defineRun,
   targets: () => (require("./targets") as typeof import("./targets")).defineTargets,
   requirements: () => (require("./requirements") as typeof import("./requirements")).defineRequirements,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
-import { profilesOf } from "../blame/profiles";
+import { needsAnyOf } from "../findings/parts";
+import { profilesOf } from "../findings/profiles";
 import type { Catalogue } from "../features/catalogue";
 import { DEFAULT_EDITION, type Edition } from "../features/editions";
 import { PROFILES, type Profile } from "../features/profiles";
@@ -34,6 +35,7 @@ interface Options extends TargetOptions, BaselineOptions {
   verbose?: boolean;
   shard?: Shard;
   failed?: boolean;
+  omits: boolean;
   fresh?: boolean;
   watch?: boolean;
   jobs?: number;
@@ -57,9 +59,10 @@ export function defineRun(program: Command, trailing: string[]): void {
     )
     .option("--tags <expression>", 'only scenarios with these tags, such as "@section:history and not @observed"')
     .option("--name <text>", "only scenarios whose name or id contains this")
-    .addOption(new Option("--profile <name>", "only this part of conformance").choices(PROFILES))
+    .addOption(new Option("--profile <name>", "only this part of the suite").choices(PROFILES))
     .option("--shard <i/n>", "only the i-th of n equal parts", parseShard)
     .option("--failed", "only what failed in the results that are already in --out")
+    .option("--no-omits", "run the parts that the target file omits, too")
     .option("--fresh", "a new process for every scenario, even where the host can stay warm")
     .option("--watch", "run again whenever a feature, the host or its build's inputs change")
     .addOption(jobsOption("how many editors run at once"))
@@ -126,10 +129,20 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   const target = prepare(definition);
   const edition = options.edition ?? defaultEdition(target);
   const folder = join(options.out, target.name);
-  const suite = select(catalogue.scenarios, { edition, tags, name }).filter(
-    ({ steps, tier, rule }) =>
-      !profile || profilesOf({ steps: steps.map(stepText), tier }, rule.passages, edition).includes(profile),
+  const chosen = select(catalogue.scenarios, { edition, tags, name }).filter(
+    ({ steps, tier, rule, probe }) =>
+      !profile || profilesOf({ steps: steps.map(stepText), tier, probe }, rule.passages, edition).includes(profile),
   );
+  const parts = options.omits ? definition.omits : [];
+  const omitted = new Set(
+    chosen.filter(({ steps }) => parts.length > 0 && needsAnyOf(parts, steps.map(stepText), edition)),
+  );
+  const suite = chosen.filter((scenario) => !omitted.has(scenario));
+  if (suite.length === 0 && omitted.size > 0) {
+    throw new UsageError(
+      `the target file omits every scenario that is selected (${parts.join(", ")}); --no-omits runs them`,
+    );
+  }
   const selected = shardOf(suite, shard);
   if (selected.length === 0) {
     throw new UsageError(`no scenario is selected, out of ${catalogue.scenarios.length} in the features`);
@@ -137,11 +150,26 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   const scenarios = failed ? failedEarlier(selected, folder) : selected;
   if (scenarios.length === 0) return void console.log(`${target.name}: nothing failed in the results in ${folder}`);
   requireSound(scenarios);
-  const selection = { tags, name, profile, shard, failed, suite: suiteHash(suite) };
-  return { scenarios, subject: { target, edition }, jobs, traces, selection, folder };
+  const omits = omitted.size > 0 ? parts : undefined;
+  const selection = { tags, name, profile, shard, failed, omits, suite: suiteHash(suite) };
+  return {
+    scenarios,
+    subject: { target, edition },
+    jobs,
+    traces,
+    selection,
+    folder,
+    omitted: [...omitted].map(({ id }) => id),
+  };
 }
 
-function againWords({ target, edition }: Subject, features: string[], { fresh }: Options): string[] {
+function againWords({ target, edition }: Subject, features: string[], { fresh, omits }: Options): string[] {
   const editionWords = edition === defaultEdition(target) ? [] : ["--edition", edition];
-  return [...features, ...editionWords, ...(fresh ? ["--fresh"] : []), ...target.selector];
+  return [
+    ...features,
+    ...editionWords,
+    ...(fresh ? ["--fresh"] : []),
+    ...(omits ? [] : ["--no-omits"]),
+    ...target.selector,
+  ];
 }

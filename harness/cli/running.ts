@@ -53,7 +53,8 @@ export async function runPlan(
     if (isVerbose && isMishap(result)) progress.print(describeMishap(result, context));
     progress.advance(isFailure || result.outcome === "error");
   });
-  const change = baseline && updatesBaseline && updateBaseline(baseline, running.results().scenarios, catalogue);
+  const change =
+    baseline && updatesBaseline && updateBaseline(baseline, running.results().scenarios, catalogue, plan.omitted);
   conclude();
   if (change) console.log(change);
   return exitStatusOf(running.results().scenarios);

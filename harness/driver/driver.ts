@@ -7,6 +7,7 @@ import { viewOf, type Detail, type Details, type Observation, type View } from "
 import { promptAmong, variantsOf } from "../model/prompts";
 import { PlainScreen, programIn, withHostPrompt } from "../plain/screen";
 import { EditorEnded, type Ending } from "../process/ending";
+import type { Screen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
 import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
 import { Terminal } from "../terminal/terminal";
@@ -137,14 +138,20 @@ export class Driver {
   }
 
   get reading(): Reading {
-    const { plain, prompts, sandbox } = this;
+    const { plain, sandbox } = this;
     const { ownPrompt = "" } = this.subject.target;
-    const changed = prompts.length > 1 ? promptAmong(prompts, this.observe().screen) : undefined;
     return {
-      prompt: plain?.prompt ?? changed ?? prompts[0] ?? "",
+      prompt: this.promptOn(this.observe().screen),
       asWritten: (row) => plain?.asWritten(row) ?? withHostPrompt(row, [ownPrompt]),
       expand: (text) => sandbox.expand(text),
     };
+  }
+
+  /** The form that the prompt has on a screen of this editor. */
+  promptOn(screen: Screen): string {
+    const { plain, prompts } = this;
+    if (plain) return plain.promptOn(screen);
+    return (prompts.length > 1 ? promptAmong(prompts, screen) : undefined) ?? prompts[0] ?? "";
   }
 
   async close(): Promise<void> {

@@ -4,12 +4,15 @@ import { scriptOf, withFilesAsSetup, type Statement } from "../../steps/data/scr
 import { candidatesOf } from "../../steps/data/setup";
 import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, mismatchOf, type Mismatch } from "../model/judging";
+import type { View } from "../model/observation";
 import type { Failure, TraceChoice, Verdict } from "../model/results";
 import { programRisk } from "../plain/program-names";
+import { readLine } from "../screen/line";
 import type { Subject } from "../targets/subject";
 import { framesOf } from "../traces/frames";
 import { toAsciicast } from "../traces/trace";
 import { Driver } from "./driver";
+import { chooseKeys, withChosenKey, type KeyChoice } from "./key-choice";
 import { learnAbout } from "./learning";
 import { obstacleTo } from "./obstacles";
 import { Recorder } from "./recorder";
@@ -35,11 +38,15 @@ export class ScenarioRun {
     const known = await learnAbout(subject, script);
     const reason = obstacleTo(script, known.target) ?? (isBundled ? programRisk(script, known.target) : undefined);
     if (reason !== undefined) return { outcome: "untestable", reason };
-    return new ScenarioRun(new Driver(known, script.setup, script.actions), traces);
+    const keys = await chooseKeys(known, script.actions);
+    if (typeof keys === "string") return { outcome: "untestable", reason: keys };
+    const actions = script.actions.map((action) => withChosenKey(action, keys));
+    return new ScenarioRun(new Driver(known, script.setup, actions), keys, traces);
   }
 
   private constructor(
     private readonly driver: Driver,
+    private readonly keys: KeyChoice,
     private readonly traces: TraceChoice,
   ) {
     this.recorder = traces === "none" ? undefined : new Recorder(driver);
@@ -55,7 +62,10 @@ export class ScenarioRun {
     if (!this.hasStarted && "action" in statement && isFileAction(statement.action)) return undefined;
     if (!this.hasStarted) await driver.start();
     this.hasStarted = true;
-    const found = "action" in statement ? await this.act(statement.action) : await this.check(statement.check);
+    const found =
+      "action" in statement
+        ? await this.act(withChosenKey(statement.action, this.keys))
+        : await this.check(statement.check);
     const mismatch = driver.trouble ? mismatchOf(driver.trouble) : found;
     if (mismatch) this.verdict = { ...this.failedBy(mismatch), failedStep: index };
     return this.verdict.failure;
@@ -72,7 +82,7 @@ export class ScenarioRun {
     if (failure && driver.mayBlameWarmHost) verdict.needsFreshRun = true;
     const trace = failure || this.traces === "all" ? this.recorder?.trace(title) : undefined;
     if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && failure) failure.frames = framesOf(trace.setup.size, trace.events, trace.setup.widths);
+    if (trace && failure) failure.frames = framesOf(trace, (view) => this.lineIn(view));
     return verdict;
   }
 
@@ -108,6 +118,14 @@ export class ScenarioRun {
     if (check.kind === "line" && reading.prompt !== usualPrompt) this.setAside.add("changing prompt");
     for (const kind of setAside) this.setAside.add(kind);
     return judge(check, { ...seen, ...view }, reading);
+  }
+
+  /** The line in an earlier view of the screen, read as a check would read it. */
+  private lineIn(view: View): string | undefined {
+    const { subject, setup } = this.driver;
+    const check = { kind: "line", text: "" } as const;
+    const { screen } = subject.decoration ? readThrough(view, subject.decoration, check, candidatesOf(setup)) : view;
+    return readLine(screen, this.driver.promptOn(view.screen));
   }
 
   private surprisingEnd(): Mismatch | undefined {

@@ -11,6 +11,7 @@ import * as messages from "@cucumber/messages";
 import { causeOf, messageOf, UsageError } from "../support/errors";
 import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
+import { probeOf, type Probe } from "./everyday";
 import { namesOf } from "./ids";
 import { editionsOf, tagValues, tierOf, type Tier } from "./tags";
 import type { Edition } from "./editions";
@@ -49,6 +50,7 @@ export interface Scenario {
   tier: Tier;
   editions: Edition[];
   tags: string[];
+  probe?: Probe;
   steps: Step[];
   file: string;
   isBundled: boolean;
@@ -152,6 +154,7 @@ function readFeature(file: string, source: string, lines: number[], catalogue: C
           tier: tierOf(tags),
           editions: editionsOf(tags, `${file}:${line}`),
           tags,
+          probe: probeOf(tags, outline.description),
           steps: pickle.steps.map((step) => stepOf(step, writtenSteps.get(step.astNodeIds[0] ?? ""))),
           file,
           isBundled,

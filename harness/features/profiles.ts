@@ -1,8 +1,12 @@
-/** Parts of conformance that are scored apart. `essentials` lies within `emacs`; the last three share no scenario. */
-export const PROFILES = ["essentials", "emacs", "vi", "custom"] as const;
+/**
+ * Parts of the suite that are scored apart. `everyday` is the probes. The others are parts of conformance: `essentials`
+ * lies within `emacs`, and the last three share no scenario.
+ */
+export const PROFILES = ["everyday", "essentials", "emacs", "vi", "custom"] as const;
 export type Profile = (typeof PROFILES)[number];
 
 export const PROFILE_MEANINGS: Record<Profile, string> = {
+  everyday: "the keys and features that people use all day",
   essentials: "what the manual's introduction teaches",
   emacs: "the default keys, with no init file",
   vi: "vi mode, with no init file",

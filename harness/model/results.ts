@@ -20,7 +20,13 @@ const failureSchema = z.object({
   size: z.object({ columns: z.number().int(), rows: z.number().int() }),
   screen: z.array(z.string()).describe("The rows of the screen; ‸ marks the cursor"),
   frames: z
-    .array(z.object({ input: z.string(), screen: z.array(z.string()) }))
+    .array(
+      z.object({
+        input: z.string(),
+        screen: z.array(z.string()),
+        line: z.string().optional().describe("What follows the prompt, without decoration"),
+      }),
+    )
     .optional()
     .describe("The screen after each key, up to the failure; ‸ marks the cursor"),
 });
@@ -37,6 +43,13 @@ const scenarioSchema = z.object({
   line: z.number().int(),
   steps: z.array(z.string()).describe("Each step with its keyword; a doc string follows on further lines"),
   tests: z.array(z.string()).optional().describe("The commands and variables that it cannot pass without"),
+  probe: z
+    .object({
+      of: z.string().describe("The everyday key or feature"),
+      otherwise: z.string().optional().describe("What is true of an editor that fails its last checks"),
+    })
+    .optional()
+    .describe("It is one of the probes of `rlconform keys`"),
   reason: z.string().optional().describe("Why it is untestable, or what went wrong in the harness"),
   failure: failureSchema.optional(),
   ending: endingSchema
@@ -76,6 +89,7 @@ export const resultsSchema = z.object({
     name: z.string().optional(),
     failed: z.boolean().optional().describe("Only what failed in the run before it"),
     profile: z.string().optional(),
+    omits: z.array(z.string()).optional().describe("The parts that the target file leaves out"),
     shard: z.object({ index: z.number().int(), count: z.number().int() }).optional(),
     suite: z
       .string()

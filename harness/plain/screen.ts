@@ -1,7 +1,7 @@
 import { DEFAULT_PROMPT } from "../../steps/data/setup";
 import { CURSOR } from "../../steps/data/terminal";
 import { promptAmong, shapeOf, variantsOf, type PromptChange } from "../model/prompts";
-import { drawRow, trimBlanks } from "../screen/screen";
+import { drawRow, trimBlanks, type Screen } from "../screen/screen";
 import { widthOfText } from "../screen/widths";
 import type { PlainProgram } from "../targets/target";
 import { awaitReady, textBeforeCursor } from "../terminal/readiness";
@@ -49,8 +49,8 @@ export class PlainScreen {
   }
 
   /** The prompt of the line that is being edited. */
-  get prompt(): string {
-    return promptAmong(this.prompts, this.terminal.emulator.screen()) ?? this.prompts[0] ?? "";
+  promptOn(screen: Screen): string {
+    return promptAmong(this.prompts, screen) ?? this.prompts[0] ?? "";
   }
 
   asWritten(row: string): string {

@@ -1,4 +1,4 @@
-import { explain } from "../blame/explanation";
+import { explain } from "../findings/explanation";
 import type { Results, ScenarioResult } from "../model/results";
 import { colours } from "../support/colours";
 import { shellCommand } from "../support/words";

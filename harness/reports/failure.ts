@@ -1,7 +1,6 @@
-import { intentOf } from "../blame/intent";
-import { statementsOf } from "../blame/reading";
-import { usageOf } from "../blame/usage";
-import { describeCommands } from "../blame/wording";
+import { intentOf } from "../findings/intent";
+import { statementsOf } from "../findings/statements";
+import { describeCommands } from "../findings/wording";
 import { passageNamed } from "../features/passages";
 import { describeMismatch, field } from "../model/failure-text";
 import type { Results, ScenarioResult } from "../model/results";
@@ -21,7 +20,7 @@ export function describeResult(result: ScenarioResult, run: RunContext, passage?
       ? [
           ...field("set-up", setupOf(result)),
           ...field("keys", failure.keys || "(none)"),
-          ...field("commands", commandsOf(result, run)),
+          ...field("commands", describeCommands(result, run.edition)),
           ...describeMismatch(failure),
           ...field("manual", passageNamed(passage ?? intentOf(run).passagesOf(result)[0] ?? "")?.url),
         ]
@@ -35,10 +34,6 @@ export function setupOf({ steps }: ScenarioResult): string | undefined {
   const statements = statementsOf(steps);
   const given = steps.filter((_, index) => "setup" in (statements[index] ?? {}));
   return given.map((step) => step.replace(/^\S+ /, "").replaceAll("\n", "\n  ")).join("\n") || undefined;
-}
-
-export function commandsOf({ steps, failedStep }: ScenarioResult, { edition }: RunContext): string | undefined {
-  return describeCommands(usageOf(steps, edition, failedStep));
 }
 
 /** Older results do not say how they were made. The name of a bundled target will do; another needs its file. */

@@ -30,6 +30,8 @@ export interface Row extends Pick<ScenarioResult, "id" | "name" | "rule" | "sect
   /** Those of its rule. */
   passages: readonly string[];
   profiles: Profile[];
+  /** The everyday key or feature, if it is a probe. */
+  probe?: string;
   states: State[];
 }
 
@@ -50,24 +52,38 @@ export function describeScore(score: Score): string {
   return present.map((state) => `${score[state]} ${STATE_NAMES[state]}`).join(", ");
 }
 
+export type Share = Pick<Score, "passed" | "total">;
+
+/** The score if the untestable scenarios are left out; nothing if there are none, or only those. */
+export function testableShareOf({
+  passed,
+  total,
+  untestable,
+}: Pick<Score, keyof Share | "untestable">): Share | undefined {
+  return untestable > 0 && untestable < total ? { passed, total: total - untestable } : undefined;
+}
+
 /** A score in which each rule weighs the same: `total` rules, of which each adds to `passed` the share that it passes. */
-export interface ProfileScore {
-  passed: number;
-  total: number;
+export interface ProfileScore extends Share {
+  /** The same over the scenarios that were testable, if some were not. */
+  testable?: Share;
   /** Some of its scenarios were not run. */
   isPartial: boolean;
 }
 
+function sumOf(shares: readonly Share[]): Share {
+  const counted = shares.filter(({ total }) => total > 0);
+  return { passed: counted.reduce((sum, { passed, total }) => sum + passed / total, 0), total: counted.length };
+}
+
+/** In `everyday` each key and feature weighs the same, and is judged by those of its probes that could be tried. */
 export function profileScoreOf(rows: readonly Row[], column: number, profile: Profile): ProfileScore {
   const members = rows.filter(({ profiles }) => profiles.includes(profile));
-  const rules = [...groupBy(members, ({ rule }) => rule).values()]
-    .map((rule) => scoreOf(rule, column))
-    .filter(({ total }) => total > 0);
-  return {
-    passed: rules.reduce((sum, { passed, total }) => sum + passed / total, 0),
-    total: rules.length,
-    isPartial: rules.some(({ unrun }) => unrun > 0),
-  };
+  const scores = [...groupBy(members, ({ probe, rule }) => probe ?? rule).values()].map((own) => scoreOf(own, column));
+  const all = sumOf(profile === "everyday" ? scores.map((score) => testableShareOf(score) ?? score) : scores);
+  const testable = sumOf(scores.map(({ passed, total, untestable }) => ({ passed, total: total - untestable })));
+  const differs = testable.total > 0 && (testable.total !== all.total || testable.passed !== all.passed);
+  return { ...all, testable: differs ? testable : undefined, isPartial: scores.some(({ unrun }) => unrun > 0) };
 }
 
 /** Whether this column fails the scenario, and no other does although some pass it. */

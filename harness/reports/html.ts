@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { explain } from "../blame/explanation";
-import { titleOf } from "../blame/wording";
+import { byRank } from "../findings/causes";
+import { explain } from "../findings/explanation";
+import { describeCommands, titleOf } from "../findings/wording";
 import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
-import { againCommand, baselineNote, commandsOf, isNews, setupOf } from "./failure";
+import { againCommand, baselineNote, isNews, setupOf } from "./failure";
 import { caveatsOf, hasOtherSteps, profilesIn, type Matrix } from "./matrix";
 import {
   blockElement,
@@ -69,10 +70,11 @@ function indexOf(matrix: Matrix): PageIndex {
     const { target, edition, tool, startedAt, durationMs } = results;
     const removed = comparison?.changes.filter(({ kind }) => kind === "removed").length ?? 0;
     const caveats = caveatsOf(matrix, index);
-    const causes = explain(results).causes.map((cause) => ({
+    const causes = byRank(explain(results).causes).map((cause) => ({
       name: cause.name,
       title: titleOf(cause, results),
       passage: cause.passage,
+      absentPart: cause.absentPart,
       rows: cause.failures.flatMap(({ id }) => rows.get(id)?.position ?? []),
     }));
     const findings = { caveats, notes: readingNotesOf(results), causes, since: comparison?.since, removed };
@@ -97,7 +99,7 @@ function detailsFrom({ rows, columns }: Matrix, first: number): DetailBlock {
       const steps = hasOtherSteps(result, row) ? result.steps : undefined;
       const help = failure && {
         setup: setupOf(result),
-        commands: commandsOf(result, results),
+        commands: describeCommands(result, results.edition),
         again: againCommand(result, results),
       };
       return {

@@ -14,6 +14,14 @@ export function escape(text: string): string {
   return visibleLine(clip(text, 300)).replace(/[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\./g, "\\$&");
 }
 
+/** Text to be shown as it is, within a line or a table's cell. */
+export function code(text: string): string {
+  const shown = visibleLine(clip(text, 300));
+  const ticks = "`".repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const padding = /^[ `]|[ `]$/.test(shown) ? " " : "";
+  return ticks + padding + shown.replaceAll("|", "\\|") + padding + ticks;
+}
+
 export function fenced(text: string): string {
   const fence = "`".repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
   return `${fence}text\n${text}\n${fence}`;

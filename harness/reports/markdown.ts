@@ -1,18 +1,17 @@
-import { explain } from "../blame/explanation";
-import { titleOf } from "../blame/wording";
+import { titleOf } from "../findings/wording";
 import { passageNamed } from "../features/passages";
 import { PROFILE_MEANINGS } from "../features/profiles";
 import { sectionTitle } from "../features/sections";
 import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
 import { badgesOf } from "./badges";
-import { conformanceFailures, describeCount, FIRST_CAUSES } from "./causes";
+import { arrangeCauses, conformanceFailures, describeAbsent, describeCount, FIRST_CAUSES } from "./causes";
 import { listChanges } from "./changes";
 import { describeWithBaseline, isNews } from "./failure";
-import { profileScoreOf, scoreOf, SCORES, type Score } from "./grid";
+import { profileScoreOf, scoreOf, SCORES, testableShareOf, type Score } from "./grid";
 import { document, escape, fenced, table } from "./markdown-text";
 import { caveatsOf, profilesIn, type Column, type Matrix } from "./matrix";
-import { percentage } from "./scores";
+import { describeTestable, percentage } from "./scores";
 import { supportTables } from "./support-table";
 import { clip, visibleLine } from "../support/text";
 
@@ -58,8 +57,8 @@ export function summaryMarkdown(matrix: Matrix): string {
 }
 
 function causeTable({ key, results }: Column, most: number): string[] {
-  const { causes } = explain(results);
-  if (causes.length === 0) return [];
+  const { listed: causes, absent } = arrangeCauses(results);
+  if (causes.length + absent.length === 0) return [];
   const lines = causes.slice(0, most).map((cause) => {
     const passage = passageNamed(cause.passage ?? "");
     const simplest = cause.failures.slice(0, 1).map(({ name, file, line }) => escape(`${name} (${file}:${line})`));
@@ -75,8 +74,9 @@ function causeTable({ key, results }: Column, most: number): string[] {
   const rest = causes.slice(most);
   return [
     `## What to fix first in ${escape(key)}`,
-    table(["Cause", "Simplest failure", "Manual", "Failures", "In conformance"], lines, 3),
-    rest.length > 0 ? `And ${plural(rest.length, "smaller cause")} (${describeCount(rest)}).` : "",
+    lines.length > 0 ? table(["Cause", "Simplest failure", "Manual", "Failures", "In conformance"], lines, 3) : "",
+    rest.length > 0 ? `And ${plural(rest.length, "lesser cause")} (${describeCount(rest)}).` : "",
+    ...describeAbsent(absent).map(escape),
   ];
 }
 
@@ -88,19 +88,21 @@ function profileTable(matrix: Matrix): string[] {
     escape(results.target.version),
     ...profiles
       .map((profile) => profileScoreOf(matrix.rows, index, profile))
-      .map((score) => (score.total > 0 ? `**${percentage(score)}**` : "–")),
+      .map((score) => (score.total > 0 ? `**${percentage(score)}**${describeTestable(score.testable)}` : "–")),
   ]);
   const meanings = profiles.map((profile) => `\`${profile}\` is ${PROFILE_MEANINGS[profile]}`);
   return [
     table(["Target", "Version", ...profiles], lines, 2),
-    `A profile is a part of conformance in which each rule weighs the same: ${meanings.join("; ")}.`,
+    `A profile is a part of the suite in which each rule, or each everyday key, weighs the same: ${meanings.join("; ")}.`,
   ];
 }
 
 function overview(matrix: Matrix): string[] {
   const { columns, rows } = matrix;
   const headline = (score: Score): string =>
-    score.total > 0 ? `**${percentage(score)}** (${score.passed}/${score.total})` : "–";
+    score.total > 0
+      ? `**${percentage(score)}** (${score.passed}/${score.total})${describeTestable(testableShareOf(score))}`
+      : "–";
   const lines = columns.map(({ key, results: { target, edition } }, index) => {
     const { failed, untestable, error } = scoreOf(rows, index);
     const scores = SCORES.map(({ tier }) => headline(scoreOf(rows, index, tier)));

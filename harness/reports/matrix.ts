@@ -1,5 +1,5 @@
-import { intentOf } from "../blame/intent";
-import { profilesOf } from "../blame/profiles";
+import { intentOf } from "../findings/intent";
+import { profilesOf } from "../findings/profiles";
 import { PROFILES, type Profile } from "../features/profiles";
 import { sectionsOf } from "../features/sections";
 import type { Results, ScenarioResult } from "../model/results";
@@ -52,7 +52,20 @@ export function matrixOf(given: readonly Column[]): Matrix {
       const run = runOf.get(result);
       const passages = run ? intentOf(run).passagesOf(result) : [];
       const profiles = run ? profilesOf(result, passages, run.edition) : [];
-      return { id, name, rule, section, tier, file, line, steps, passages, profiles, states: statesOf(id) };
+      return {
+        id,
+        name,
+        rule,
+        section,
+        tier,
+        file,
+        line,
+        steps,
+        passages,
+        profiles,
+        probe: result.probe?.of,
+        states: statesOf(id),
+      };
     });
   return { columns, rows, ruleTitles: new Map(byAge.flatMap(({ rules }) => Object.entries(rules))) };
 }
@@ -66,13 +79,15 @@ function compareText(a: string, b: string): number {
 }
 
 /** Why a run is not the whole of its features, if it is not. */
-export function limitsOf({ complete, selection: { tags, name, profile, shard, failed } }: Results): string[] {
+export function limitsOf({ complete, selection }: Results): string[] {
+  const { tags, name, profile, shard, failed, omits } = selection;
   return [
     ...(complete ? [] : ["incomplete"]),
     ...(shard ? [`only shard ${shard.index}/${shard.count}`] : []),
     ...(profile ? [`only the ${profile} profile`] : []),
     ...(tags ? [`only tags ${tags}`] : []),
     ...(name ? [`only names with "${name}"`] : []),
+    ...(omits ? [`omits ${omits.join(", ")}`] : []),
     ...(failed ? ["only what had failed"] : []),
   ];
 }

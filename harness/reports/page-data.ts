@@ -17,6 +17,8 @@ export interface PageCause {
   name: string;
   title: string;
   passage?: string;
+  /** What to call it, if it is a whole part that the editor lacks. */
+  absentPart?: string;
   /** The positions of its failures, the simplest first. */
   rows: number[];
 }

@@ -19,3 +19,8 @@ export function percentage({ passed, total }: Pick<Tally, "passed" | "total">): 
   // A sum of fractions may fall a hair short of what it should be.
   return `${Math.floor((passed * 1000) / total + 1e-9) / 10}%`;
 }
+
+/** What goes beside a score that untestable scenarios lower, as in " (100% of testable)". */
+export function describeTestable(share: Pick<Tally, "passed" | "total"> | undefined): string {
+  return share ? ` (${percentage(share)} of testable)` : "";
+}

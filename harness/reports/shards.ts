@@ -22,6 +22,7 @@ const SHARED: Record<string, (results: Results) => string | number | undefined> 
   "--tags": ({ selection }) => selection.tags,
   "--name": ({ selection }) => selection.name,
   "--profile": ({ selection }) => selection.profile,
+  omits: ({ selection }) => selection.omits?.join(", "),
   "hash of the selected scenarios": ({ selection }) => selection.suite,
 };
 

@@ -1,12 +1,12 @@
 // The support table as data, for the page and for Markdown.
-import type { Status, Support } from "../blame/support";
+import type { Status, Support } from "../findings/support";
 
 export const STATUS_SIGNS: Record<Status, string> = { complete: "✓", partial: "◐", missing: "✗", blocked: "⊘" };
 
 export const STATUS_MEANINGS: Record<Status, string> = {
-  complete: "no scenario finds fault with it",
-  partial: "it works, but not in every case",
-  missing: "its plainest scenarios fail",
+  complete: "it was seen to work, and no scenario finds fault with it",
+  partial: "it does its job, but not always as Readline does",
+  missing: "it does nothing, or something unrelated",
   blocked: "another cause hides it, or its scenarios are untestable",
 };
 
@@ -15,7 +15,7 @@ export interface SupportRow extends Pick<Support, "name" | "kind"> {
   key?: string;
   /** The heading that the manual lists it under. */
   group: string;
-  cells: (Omit<Support, "name" | "kind"> | null)[];
+  cells: (Omit<Support, "name" | "kind" | "failures"> | null)[];
 }
 
 /** Whether it is partial or missing in this column, and complete in all the others. */

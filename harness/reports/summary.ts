@@ -1,22 +1,23 @@
 import { sectionsOf, sectionTitle } from "../features/sections";
 import { TIERS } from "../features/tags";
 import type { Results, ScenarioResult } from "../model/results";
-import { profileScoreOf, scoreOf, SCORES, type Score } from "./grid";
+import { profileScoreOf, scoreOf, SCORES, testableShareOf, type ProfileScore, type Score } from "./grid";
 import { caveatsOf, matrixOf, profilesIn, type Matrix } from "./matrix";
 import { readingNotesOf } from "./reading-notes";
-import { percentage, tally } from "./scores";
+import { describeTestable, percentage, tally } from "./scores";
 import { textTable } from "./table";
 import { visibleLine } from "../support/text";
 
 /** A run by manual section, for a terminal or a log. */
 export function summarize(results: Results): string {
-  const { target, edition, scenarios, durationMs, complete } = results;
+  const { target, edition, scenarios, durationMs, complete, selection } = results;
   const row = (title: string, members: ScenarioResult[]): string[] => [
     visibleLine(title),
     ...TIERS.map((tier) => tally(members, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
     String(tally(members).untestable || "-"),
   ];
   const scores = [tally(scenarios, "manual"), tally(scenarios, "observed")];
+  const shares = scores.map(testableShareOf);
   const table = [
     ["Section", "Conformance", "Fidelity", "Errata", "Untestable"],
     ...sectionsOf(scenarios).map((id) =>
@@ -27,6 +28,9 @@ export function summarize(results: Results): string {
     ),
     row("All", scenarios),
     ["", ...scores.map((score) => (score.total > 0 ? percentage(score) : ""))],
+    ...(shares.some(Boolean)
+      ? [["Of what was testable", ...shares.map((share) => (share ? percentage(share) : ""))]]
+      : []),
   ];
   const counts = tally(scenarios);
   const rare = (["untestable", "error"] as const).filter((outcome) => counts[outcome] > 0);
@@ -36,29 +40,36 @@ export function summarize(results: Results): string {
     textTable(table, "right"),
     "",
     ...describeProfiles(results),
+    ...(selection.omits
+      ? [visibleLine(`These scores leave out what the target file omits: ${selection.omits.join(", ")}`)]
+      : []),
     (["passed", "failed", ...rare] as const).map((outcome) => `${counts[outcome]} ${outcome}`).join(", "),
     ...readingNotesOf(results),
   ].join("\n");
 }
 
+function describeProfile(score: ProfileScore): string {
+  return score.total > 0 ? percentage(score) + describeTestable(score.testable) : "-";
+}
+
 function describeProfiles(results: Results): string[] {
   const matrix = matrixOf([{ key: "", results }]);
-  const scores = profilesIn(matrix).map((name) => `${name} ${percentage(profileScoreOf(matrix.rows, 0, name))}`);
+  const scores = profilesIn(matrix).map((name) => `${name} ${describeProfile(profileScoreOf(matrix.rows, 0, name))}`);
   return scores.length > 0 ? [`Profiles: ${scores.join(", ")}`] : [];
 }
 
 /** Runs side by side, for a terminal or a log. */
 export function scoreTable(matrix: Matrix): string {
   const cell = (score: Score): string =>
-    score.total > 0 ? `${score.passed}/${score.total} ${percentage(score).padStart(6)}` : "-";
+    score.total > 0
+      ? `${score.passed}/${score.total} ${percentage(score).padStart(6)}${describeTestable(testableShareOf(score))}`
+      : "-";
   const profiles = profilesIn(matrix);
   const lines = matrix.columns.map(({ key, results }, index) => [
     visibleLine(`${key} ${results.target.version}`),
     ...SCORES.map(({ tier }) => cell(scoreOf(matrix.rows, index, tier))),
     String(scoreOf(matrix.rows, index).untestable || "-"),
-    ...profiles
-      .map((name) => profileScoreOf(matrix.rows, index, name))
-      .map((score) => (score.total > 0 ? percentage(score) : "-")),
+    ...profiles.map((name) => describeProfile(profileScoreOf(matrix.rows, index, name))),
   ]);
   const notes = matrix.columns.flatMap(({ key }, index) => {
     const caveats = caveatsOf(matrix, index);

@@ -1,6 +1,6 @@
-import { defaultKeyOf } from "../blame/default-keys";
-import { explain } from "../blame/explanation";
-import { bySupportOrder, STATUSES, type Support } from "../blame/support";
+import { describeDefaultKey } from "../findings/default-keys";
+import { explain } from "../findings/explanation";
+import { bySupportOrder, STATUSES, type Support } from "../findings/support";
 import { passageNamed } from "../features/passages";
 import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
@@ -8,6 +8,7 @@ import { failsAlone } from "./grid";
 import { document, escape, table } from "./markdown-text";
 import type { Matrix } from "./matrix";
 import { lacksAlone, STATUS_MEANINGS, STATUS_SIGNS, type SupportRow } from "./statuses";
+import { anchorOf, supportNotes } from "./support-notes";
 
 const MOST_SCENARIOS = 15;
 
@@ -20,11 +21,17 @@ export function supportRows({ columns }: Matrix): SupportRow[] {
     .map(({ name, kind }) => ({
       name,
       kind,
-      key: defaultKeyOf(name),
+      key: describeDefaultKey(name),
       group: groupOf({ name, kind }),
-      cells: byColumn.map((support) => support.get(name) ?? null),
+      cells: byColumn.map((support) => cellOf(support.get(name))),
     }));
   return [...groupBy(rows, ({ group }) => group).values()].flat();
+}
+
+function cellOf(support: Support | undefined): SupportRow["cells"][number] {
+  if (!support) return null;
+  const { status, passed, total, blockedBy, note } = support;
+  return { status, passed, total, blockedBy, note };
 }
 
 function groupOf({ name, kind }: Pick<Support, "name" | "kind">): string {
@@ -35,15 +42,17 @@ function groupOf({ name, kind }: Pick<Support, "name" | "kind">): string {
 }
 
 export function supportMarkdown(matrix: Matrix): string {
-  const tables = supportTables(matrix);
+  const tables = supportTables(matrix, { hasNotes: true });
   return document([
     "# Support for Readline's commands and variables",
     ...(tables.length > 0 ? tables : ["No scenario of these runs names a command or a variable."]),
+    ...matrix.columns.flatMap(supportNotes),
     ...faultsOfOne(matrix),
   ]);
 }
 
-export function supportTables(matrix: Matrix): string[] {
+/** With `hasNotes`, a cell that is not complete links to its note further down. */
+export function supportTables(matrix: Matrix, { hasNotes = false } = {}): string[] {
   const targets = matrix.columns.map(({ key }) => escape(key));
   const tables = [...groupBy(supportRows(matrix), ({ group }) => group)].flatMap(([group, rows]) => {
     const hasKeys = rows.some(({ key }) => key);
@@ -51,12 +60,18 @@ export function supportTables(matrix: Matrix): string[] {
     const lines = rows.map(({ name, key = "", cells }) => [
       linkTo(name),
       ...(hasKeys ? [escape(key)] : []),
-      ...cells.map((cell) => (cell ? `${STATUS_SIGNS[cell.status]} ${cell.status}` : "–")),
+      ...cells.map((cell, column) => {
+        if (!cell) return "–";
+        const text = `${STATUS_SIGNS[cell.status]} ${cell.status}`;
+        return hasNotes && cell.status !== "complete" ? `[${text}](#${anchorOf(column, { name, ...cell })})` : text;
+      }),
     ]);
     return [`## ${group}`, table(heading, lines, heading.length)];
   });
   const legend = STATUSES.map((status) => `- ${STATUS_SIGNS[status]} **${status}**: ${STATUS_MEANINGS[status]}`);
-  return tables.length > 0 ? [legend.join("\n"), ...tables] : [];
+  return tables.length > 0
+    ? ["A command is judged on the key that is named, in that key's mode.", legend.join("\n"), ...tables]
+    : [];
 }
 
 function linkTo(name: string): string {

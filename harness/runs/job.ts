@@ -97,7 +97,7 @@ export function parsed({ name, steps, isBundled }: Pick<Scenario, "name" | "step
 }
 
 export function resultOf(
-  { id, aliases, name, rule, section, tier, file, line, steps, tags }: Scenario,
+  { id, aliases, name, rule, section, tier, file, line, steps, tags, probe }: Scenario,
   { outcome, ...details }: Verdict,
 ): ScenarioResult {
   const tests = testedBy(tags);
@@ -108,6 +108,7 @@ export function resultOf(
     outcome,
     ...written,
     ...(tests.length > 0 && { tests }),
+    ...(probe && { probe }),
     ...details,
   };
 }

@@ -15,6 +15,8 @@ export interface Plan extends Job {
   folder: string;
   again?: Results["again"];
   baseline?: Baseline;
+  /** The ids of the scenarios that the target file omits. A baseline has no need of them. */
+  omitted?: string[];
 }
 
 /** One target's way through the selected scenarios. */

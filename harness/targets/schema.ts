@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PARTS } from "../features/parts";
 import { NEEDS, type Need } from "../../steps/data/script";
 import { isStyleWord } from "../../steps/data/style";
 import { WIDTHS } from "../../steps/data/terminal";
@@ -78,6 +79,10 @@ export const targetFileSchema = z.strictObject({
     .array(z.enum(Object.keys(NEEDS) as [Need, ...Need[]]))
     .default([])
     .describe("Parts of the host contract that the editor has no way to follow"),
+  omits: z
+    .array(z.enum(PARTS))
+    .default([])
+    .describe("Parts that the editor lacks by design; a run leaves out the scenarios that need them"),
   plain: z
     .strictObject({
       prompt: z

@@ -1,14 +1,14 @@
 import { describeActions } from "../../steps/data/action";
-import type { Size, Widths } from "../../steps/data/terminal";
 import { describeInput } from "../../steps/keys/key-names";
+import { viewOf, type View } from "../model/observation";
 import { Emulator } from "../screen/emulator";
-import { drawScreen } from "../screen/screen";
-import type { TraceEvent } from "./trace";
+import type { Trace, TraceEvent } from "./trace";
 
 /** The screen after one key, with `‸` for the cursor. The input of the screen before any key is empty. */
 export interface Frame {
   input: string;
   screen: string[];
+  line?: string;
 }
 
 /** Something done to the editor, and the output up to the next. The first exchange of a trace has no `cause`. */
@@ -41,17 +41,20 @@ export function drawExchange(emulator: Emulator, { cause, output }: Exchange): v
 }
 
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
-export function framesOf(size: Size, events: readonly TraceEvent[], widths?: Widths): Frame[] {
-  const emulator = new Emulator(size, () => undefined).useWidths(widths);
+export function framesOf({ setup, events }: Trace, lineIn: (view: View) => string | undefined): Frame[] {
+  const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
   const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
   for (const [index, exchange] of exchanges.entries()) {
     drawExchange(emulator, exchange);
     if (index < exchanges.length - MAX_FRAMES) continue;
-    frames.push({ input: describeCause(exchange), screen: drawScreen(emulator.screen()) });
+    const view = viewOf(emulator);
+    frames.push({ input: describeCause(exchange), screen: view.rows, line: lineIn(view) });
   }
   emulator.dispose();
   let characters = 0;
-  const lastLeftOut = frames.findLastIndex(({ screen }) => (characters += screen.join("\n").length) > MAX_CHARACTERS);
+  const lastLeftOut = frames.findLastIndex(
+    ({ screen, line = "" }) => (characters += screen.join("\n").length + line.length) > MAX_CHARACTERS,
+  );
   return frames.slice(Math.min(lastLeftOut + 1, frames.length - 1));
 }

@@ -1,7 +1,7 @@
 // Measures how well `rlconform explain` blames. docs/explain.md has the method and the figures.
 //   npm run check-blame -- [COMMAND…] [--editors RESULTS] [--no-knock-out] [--keep FOLDER] [--all-scenarios]
 import { parseArgs } from "node:util";
-import { explain } from "../../harness/blame/explanation";
+import { explain } from "../../harness/findings/explanation";
 import type { ScenarioResult } from "../../harness/model/results";
 import { findRuns } from "../../harness/reports/loading";
 import { commandsByEdition } from "./maimed";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_TERM, parseKey } from "../keys/keys";
 import { toBytes } from "../keys/notation";
+import { KEY_JOBS } from "./key-jobs";
 import { fileName, sizeSchema, type Setup } from "./setup";
 
 export const MAX_WAIT_MS = 60_000;
@@ -26,10 +27,13 @@ export const TIMER_PAUSE_MS = 650;
 
 const times = z.number().int().min(1).max(MAX_REPEATS).optional();
 
-/** What can be done to a running editor. Text to paste, send or print is in the brace notation. */
+/**
+ * What can be done to a running editor. Text to paste, send or print is in the brace notation. A press with a `job` has
+ * Readline's key for it, and the driver puts the editor's own in its place.
+ */
 export const actionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("type"), text: z.string() }),
-  z.object({ kind: z.literal("press"), keys: z.array(z.string()), times }),
+  z.object({ kind: z.literal("press"), keys: z.array(z.string()), times, job: z.enum(KEY_JOBS).optional() }),
   z.object({ kind: z.literal("paste"), text: z.string(), times }),
   z.object({ kind: z.literal("send"), text: z.string() }),
   z.object({ kind: z.literal("resize"), ...sizeSchema.shape }),

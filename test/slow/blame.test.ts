@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { explain } from "../../harness/blame/explanation";
+import { explain } from "../../harness/findings/explanation";
 import { KnockOuts } from "../../scripts/knock-out/runs";
 
 const runs = new KnockOuts();

@@ -55,12 +55,13 @@ test("a character or a temporary path that is split over reads is whole and stab
 test("frames show each key's screen, and only the last of a long session", async () => {
   const typing = (text: string) => [...text].flatMap((key) => [{ ...output(key), kind: "input" }, output(key)]);
   const size = { columns: 80, rows: 24 };
-  assert.deepEqual(framesOf(size, [output("> "), ...typing("a ")]), [
-    { input: "", screen: ["> ‸"] },
-    { input: "a", screen: ["> a‸"] },
-    { input: "SPC", screen: ["> a ‸"] },
+  const framesFor = (events) => framesOf({ setup: { size }, events }, ({ rows }) => rows[0].slice(2));
+  assert.deepEqual(framesFor([output("> "), ...typing("a ")]), [
+    { input: "", screen: ["> ‸"], line: "‸" },
+    { input: "a", screen: ["> a‸"], line: "a‸" },
+    { input: "SPC", screen: ["> a ‸"], line: "a ‸" },
   ]);
-  const frames = framesOf(size, typing(`${"a".repeat(1000)}z`));
+  const frames = framesFor(typing(`${"a".repeat(1000)}z`));
   assert.ok(frames.length > 10 && JSON.stringify(frames).length < 30_000);
   assert.match(frames.at(-1).screen.at(-1), /az‸$/);
 });

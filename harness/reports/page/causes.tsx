@@ -5,19 +5,21 @@ import { PassageLink } from "./marks";
 import { linkTo, TOP } from "./route";
 import { chosenColumn, type View } from "./view";
 
-/** What one target should fix, the largest cause first. With `most`, only the start of the list. */
+/** What one target should fix, the most harmful cause first. With `most`, only the start of the list. */
 export function Causes({ view, most }: { view: View; most?: number }): VNode | null {
   const { route, columns, adjust } = view;
   const column = chosenColumn(view, ({ causes }) => causes.length > 0);
   if (!column || (most && columns.every(({ causes }) => causes.length === 0))) return null;
-  const { causes, key } = column;
-  const failures = causes.reduce((sum, { rows }) => sum + rows.length, 0);
+  const { key } = column;
+  const causes = column.causes.filter(({ absentPart }) => !absentPart);
+  const absent = column.causes.filter(({ absentPart }) => absentPart);
+  const failures = column.causes.reduce((sum, { rows }) => sum + rows.length, 0);
   return (
     <section class="card causes" aria-label="What to fix first">
       <div class="toolbar">
         <h2>
           {most ? `What to fix first in ${key} ` : `${key} `}
-          <small>{`${count(failures, "failure")} from ${count(causes.length, "cause")}`}</small>
+          <small>{`${count(failures, "failure")} from ${count(column.causes.length, "cause")}`}</small>
         </h2>
         {columns.length > 1 && (
           <select
@@ -31,7 +33,17 @@ export function Causes({ view, most }: { view: View; most?: number }): VNode | n
           </select>
         )}
       </div>
-      {causes.length === 0 && <p class="empty">No scenario fails.</p>}
+      {failures === 0 && <p class="empty">No scenario fails.</p>}
+      {absent.length > 0 && (
+        <p class="absent">
+          {"Absent altogether: "}
+          {absent.flatMap(({ name, absentPart, rows }, index) => [
+            index > 0 && ", ",
+            <a href={linkTo({ hide: route.hide, target: key, cause: name })}>{absentPart}</a>,
+            ` (${count(rows.length, "failure")})`,
+          ])}
+        </p>
+      )}
       <ol>
         {causes.slice(0, most).map((cause) => (
           <Cause view={view} column={column} cause={cause} share={cause.rows.length / failures} />

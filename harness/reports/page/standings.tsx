@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { PROFILE_MEANINGS, type Profile } from "../../features/profiles";
-import { COUNTED_STATES, profileScoreOf, scoreOf, SCORES, type Score } from "../grid";
+import { COUNTED_STATES, profileScoreOf, scoreOf, SCORES, testableShareOf, type Score, type Share } from "../grid";
 import { percentage } from "../scores";
 import type { Column } from "./data";
 import { Bar, Legend, shadeOf } from "./marks";
@@ -106,8 +106,13 @@ function Standing({ score }: { score: Score }): VNode {
       <b>{percentage(score)}</b>
       <Bar score={score} />
       <span class="quiet">{`${score.passed} / ${score.total}`}</span>
+      <Testable share={testableShareOf(score)} />
     </div>
   );
+}
+
+function Testable({ share }: { share: Share | undefined }): VNode | null {
+  return share ? <small class="testable">{`${percentage(share)} of testable`}</small> : null;
 }
 
 function ProfileCell({ view, column, profile }: { view: View; column: Column; profile: Profile }): VNode {
@@ -118,6 +123,7 @@ function ProfileCell({ view, column, profile }: { view: View; column: Column; pr
       <a class="score" style={{ "--share": shadeOf(score) }} href={linkTo(view.route, { profile, target: column.key })}>
         {percentage(score)}
       </a>
+      <Testable share={score.testable} />
     </td>
   );
 }

@@ -23,6 +23,9 @@ export function Support({ view }: { view: View }): VNode {
               <span class="quiet">{meaning}</span>
             </li>
           ))}
+          {columns.length > 1 && (
+            <li class="quiet">Point at a sign for its note, or show one target to read them all.</li>
+          )}
         </ul>
         <Grid view={view} heading="Command or variable">
           {[...groupBy(report.support, ({ group }) => group)].map(([group, rows]) => (
@@ -60,10 +63,11 @@ function Name({ name }: { name: string }): VNode {
 function StatusCell({ view, row, column }: { view: View; row: SupportRow; column: Column }): VNode {
   const cell = row.cells[column.index];
   if (!cell) return <td class="blank">–</td>;
-  const { status, passed, total, blockedBy } = cell;
+  const { status, passed, total, blockedBy, note } = cell;
   const cause = column.causes.find(({ name }) => status !== "complete" && name === (blockedBy ?? row.name));
   const opens = cause ? { cause: cause.name } : passageNamed(row.name) ? { passage: row.name } : { q: row.name };
-  const label = `${row.name} in ${column.key}: ${status}${blockedBy ? ` by ${blockedBy}` : ""}, ${passed} of ${total} pass`;
+  const tally = status === "blocked" ? "" : `, as in Readline in ${passed} of ${count(total, "scenario")}`;
+  const label = `${row.name} in ${column.key}: ${status}${tally}. ${note}`;
   return (
     <td class={`state ${status}`}>
       <a href={linkTo({ hide: view.route.hide, target: column.key, ...opens })} tabIndex={-1} title={label}>
@@ -71,6 +75,7 @@ function StatusCell({ view, row, column }: { view: View; row: SupportRow; column
           {STATUS_SIGNS[status]}
         </span>
       </a>
+      {view.columns.length === 1 && status !== "complete" && <small class="note">{note}</small>}
     </td>
   );
 }

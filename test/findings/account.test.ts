@@ -1,27 +1,29 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { defaultKeymap } from "../../harness/blame/default-keys";
-import { profilesOf } from "../../harness/blame/profiles";
-import { keysOf, usageOf } from "../../harness/blame/usage";
-import { describeCommands } from "../../harness/blame/wording";
-import { createHostEditor } from "../../targets/reference/host";
+import { describeDefaultKey } from "../../harness/findings/default-keys";
+import { profilesOf } from "../../harness/findings/profiles";
+import { describeCommands } from "../../harness/findings/wording";
 
 const VI = "Given the editor is in vi mode";
 const press = (keys: string) => `When I press "${keys}"`;
 const initFile = (...lines: string[]) => `Given the init file:\n${lines.join("\n")}`;
-const commandsOf = (...steps: string[]) => describeCommands(usageOf(steps, "8.2"));
+const commandsOf = (...steps: string[]) => describeCommands({ steps }, "8.2");
 
-test("the default keys are those of the reference, which is held to GNU Readline", () => {
-  const { keymaps } = createHostEditor({ TERM: "xterm", LANG: "C.UTF-8" });
-  keymaps.bindCommonKeys();
-  const own = { emacs: keymaps.emacs, "vi-insert": keymaps.viInsert, "vi-command": keymaps.viCommand };
-  for (const [name, keymap] of Object.entries(own)) {
-    const bound = [...keymap.entries()].filter(({ action }) => !/ |self-insert|paste/.test(String(action)));
-    const lines = (pairs) => pairs.map(([keys, command]) => `${keysOf(keys)} ${command}`).sort();
-    // M-O starts the cursor keys' sequences as well.
-    const ours = [...defaultKeymap(name as keyof typeof own, "8.2")].filter(([keys]) => keys !== "\x1bO");
-    assert.deepEqual(lines(ours), lines(bound.map(({ keys, action }) => [keys, action])), name);
-  }
+test("a command goes by the key that the manual names first, and by none if the manual gives it none", () => {
+  const keys = {
+    "accept-line": "RET",
+    "backward-delete-char": "DEL",
+    "quoted-insert": "C-v",
+    "possible-completions": "M-?",
+    "call-last-kbd-macro": "C-x e",
+    "digit-argument": "M-1",
+    "vi-editing-mode": "M-C-j",
+    "vi-undo": "u in vi",
+    "vi-movement-mode": "ESC in vi",
+    "menu-complete": undefined,
+    "history-search-backward": undefined,
+  };
+  assert.deepEqual(Object.fromEntries(Object.keys(keys).map((name) => [name, describeDefaultKey(name)])), keys);
 });
 
 test("each key has the command of its mode", () => {
@@ -58,13 +60,18 @@ test("the set-up rebinds keys", () => {
   assert.equal(commandsOf(initFile('"a": "a"'), press("a")), "a (a macro)");
 });
 
-test("a binding under a test that is not worked out names no command", () => {
-  assert.equal(commandsOf(initFile("$if term=vt100", "C-a: yank", "$endif"), press("C-a")), undefined);
+test("every kind of test in an init file is worked out", () => {
+  const under = (test: string) => commandsOf(initFile(`$if ${test}`, "C-a: yank", "$endif"), press("C-a"));
+  assert.deepEqual(["term=vt100", "term=xterm", "version >= 8"].map(under), [
+    "C-a beginning-of-line",
+    "C-a yank",
+    "C-a yank",
+  ]);
 });
 
 test("only the keys before a failure count, and steps in any language or of no release are read", () => {
   const steps = ['Etant donné que I press "C-a"', "And I dance", 'Then the line is "‸"', press("C-y")];
-  assert.deepEqual([...usageOf(steps, "8.2", 2).commands], ["beginning-of-line"]);
+  assert.equal(describeCommands({ steps, failedStep: 2 }, "8.2"), "C-a beginning-of-line");
 });
 
 test("a scenario of conformance is in one of emacs, vi and custom, and may be essential", () => {

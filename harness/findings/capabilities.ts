@@ -5,8 +5,8 @@ interface Wording {
   /** What to say of its failures, where "does not work" will not do. */
   fault?: string;
   passage?: string;
-  /** The passage whose scenarios show most plainly whether it works. */
-  witness?: string;
+  /** What to call it where an editor has none of it. Only a whole part of an editor has such a name. */
+  part?: string;
 }
 
 /**
@@ -14,10 +14,10 @@ interface Wording {
  * constructs of the init file, by their passages. These are the rest.
  */
 const FEATURES = {
-  "init-file": { title: "Reading an init file", passage: "init.reading", witness: "init.binding" },
+  "init-file": { title: "Reading an init file", passage: "init.reading", part: "the init file" },
   "init.lookup": { title: "Finding the init file" },
   "init.set": { title: "Setting variables in the init file" },
-  "init.binding": { title: "Binding keys" },
+  "init.binding": { title: "Binding keys", part: "binding keys" },
   "init.keyname": { title: "Binding a key by its name (Control-o)" },
   "init.macro": { title: "Binding a key to a macro" },
   if: { title: "$if in the init file" },
@@ -28,14 +28,16 @@ const FEATURES = {
   "if.variable": { title: "$if with a variable in the init file" },
   else: { title: "$else in the init file" },
   include: { title: "$include in the init file" },
-  "vi-mode": { title: "Starting in vi mode", passage: "vi.modes", witness: "vi.modes" },
-  "starting-history": { title: "Starting with a history", passage: "previous-history", witness: "previous-history" },
-  "file-completion": { title: "Completing file names", passage: "complete", witness: "complete" },
+  "vi-mode": { title: "Vi mode", passage: "vi.modes", part: "vi mode" },
+  "starting-history": { title: "Recalling the history", passage: "previous-history", part: "the history" },
+  "file-completion": { title: "Completing file names", passage: "complete" },
   "unbound-keys": { title: "Ignoring a key that has no command", passage: "commands.unbound" },
   "non-ascii-text": { title: "Editing text beyond ASCII", passage: "self-insert" },
+  "control-characters": { title: "Editing a line with tabs or control characters", passage: "quoted-insert" },
   "c-locale": { title: "Working in the C locale", passage: "convert-meta" },
   "other-terminals": { title: "Working on another type of terminal" },
   "special-characters": { title: "Heeding the terminal's special characters", passage: "bind-tty-special-chars" },
+  "no-echo": { title: "Reading a line with the terminal's echo off" },
   wrapping: { title: "Drawing a line longer than the terminal is wide", passage: "horizontal-scroll-mode" },
   resizing: { title: "Redrawing when the terminal is resized" },
   "prompt-escapes": { title: "Drawing a prompt with invisible characters" },
@@ -48,13 +50,22 @@ const FEATURES = {
     passage: "bell-style",
   },
   highlighting: { title: "Highlighting the region", passage: "enable-active-region" },
-  "staying-alive": { title: "Staying alive", fault: "The editor exits or hangs" },
+  "staying-alive": { title: "Staying alive", fault: "The editor crashes or hangs" },
 } satisfies Record<string, Wording>;
 
 export type Feature = keyof typeof FEATURES;
 
 export function featureNamed(name: string): Wording | undefined {
   return Object.hasOwn(FEATURES, name) ? FEATURES[name as Feature] : undefined;
+}
+
+const PARTS_OF_ONE_COMMAND: Record<string, string> = { "digit-argument": "numeric arguments" };
+
+/** The part of an editor that is absent altogether if this never works. */
+export function partOf(name: string): string | undefined {
+  return (
+    featureNamed(name)?.part ?? (Object.hasOwn(PARTS_OF_ONE_COMMAND, name) ? PARTS_OF_ONE_COMMAND[name] : undefined)
+  );
 }
 
 export function isOfInitFile(name: string): boolean {
@@ -66,7 +77,7 @@ export function passageOfCapability(name: string): string | undefined {
   return featureNamed(name)?.passage ?? passageNamed(name)?.id;
 }
 
-/** One way to use a command, which an editor may lack although it has the command: "on Home", "with an argument". */
+/** One way to use a command, which may fail although the command is there: "on Home", "with an argument". */
 export function facetOf(command: string, way: string): string {
   return `${command}\n${way}`;
 }
@@ -74,4 +85,15 @@ export function facetOf(command: string, way: string): string {
 export function splitFacet(capability: string): [name: string, way: string | undefined] {
   const [name = "", way] = capability.split("\n");
   return [name, way];
+}
+
+/** The way of a command on its default key in its own mode; or, if it has no such key, on any. */
+export const AS_USUAL = "";
+/** The way of a kill whose text is yanked later. */
+export const FOR_YANKING = "to save what it deletes";
+export const WITH_A_MINUS = "with a minus";
+export const WITH_PLAIN_DIGITS = "when plain digits follow";
+
+export function isOnUsualKey(way: string): boolean {
+  return [AS_USUAL, FOR_YANKING, WITH_A_MINUS, WITH_PLAIN_DIGITS].includes(way);
 }

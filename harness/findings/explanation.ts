@@ -1,7 +1,7 @@
 import type { Results } from "../model/results";
+import { blame } from "./blame";
+import { caseOf } from "./case";
 import { causesOf, type Cause } from "./causes";
-import { evidenceOf } from "./evidence";
-import { findFaults } from "./faults";
 import { supportOf, type Support } from "./support";
 
 export interface Explanation {
@@ -16,11 +16,11 @@ const explained = new WeakMap<Results, Explanation>();
 export function explain(results: Results): Explanation {
   const known = explained.get(results);
   if (known) return known;
-  const evidence = evidenceOf(results);
-  const judged = evidence.filter(({ wasJudged }) => wasJudged);
-  const faults = findFaults(judged);
-  const causes = causesOf(judged, faults);
-  const explanation = { causes, support: supportOf(evidence, faults, causes) };
+  const cases = results.scenarios.map((result) => caseOf(result, results));
+  // A run of chosen scenarios may have left out those that would pass.
+  const isWhole = !results.selection.name && !results.selection.failed;
+  const causes = causesOf(blame(cases), isWhole);
+  const explanation = { causes, support: supportOf(cases, causes, results) };
   explained.set(results, explanation);
   return explanation;
 }

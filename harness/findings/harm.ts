@@ -1,0 +1,52 @@
+// How much a cause hurts the people who use an editor.
+import type { Blamed } from "./blame";
+import { isWeighty } from "./case";
+import { describeKey } from "./default-keys";
+import { changeBetween, split } from "./effects";
+import { EVERYDAY_KEYS } from "../features/everyday";
+import { circumstancesOf, commandKeyOf, isTyping } from "./uses";
+
+export const HARMS = ["lost or garbled text", "everyday", "conformance", "absent part", "fidelity"] as const;
+/** An index into `HARMS`. */
+export type Harm = number;
+
+/** The causes that take in text, as opposed to editing it. */
+const HANDLE_TEXT = ["self-insert", "bracketed-paste-begin", "non-ascii-text", "wrapping"];
+
+export function harmOf(blamed: readonly Blamed[], isAbsentPart: boolean): Harm {
+  const weighty = blamed.filter((each) => isWeighty(each.case.result));
+  const holds: Record<(typeof HARMS)[number], boolean> = {
+    "lost or garbled text": blamed.some(({ name }) => name === "staying-alive") || weighty.some(spoilsText),
+    everyday: !isAbsentPart && weighty.some(isEveryday),
+    conformance: !isAbsentPart && weighty.length > 0,
+    "absent part": weighty.length > 0,
+    fidelity: true,
+  };
+  return HARMS.findIndex((harm) => holds[harm]);
+}
+
+/** Ordinary text was typed or pasted, and the line does not show it. */
+function spoilsText({ name, comparison, turn, hasParted, case: { study } }: Blamed): boolean {
+  if (!turn || !hasParted || !HANDLE_TEXT.includes(name) || study.hasOwnInitFile) return false;
+  const isText = isTyping(turn) || turn.event?.command === "bracketed-paste-begin";
+  const isOrdinary = circumstancesOf(study, turn).every((feature) => HANDLE_TEXT.includes(feature));
+  const line = comparison.lineAfter(turn);
+  const inked = (text: string): string => split(text).text.replace(/\s|\{LFD\}/g, "");
+  const isSpoilt = line !== undefined && !inked(line).includes(inked(turn.after));
+  return isText && isOrdinary && isSpoilt && changeBetween(turn.before, turn.after).kind === "inserts";
+}
+
+/** Results that are older than the probes have only the other scenarios to go by. */
+function isEveryday({ name, case: { result, study }, turn, hasParted }: Blamed): boolean {
+  if (result.probe) return true;
+  if (!turn?.event || !hasParted || turn.event.command !== name) return false;
+  const { keymap, argument, keys } = turn.event;
+  const key = commandKeyOf(study, turn);
+  const isPlain =
+    keymap === "emacs" && argument === undefined && keys === key && circumstancesOf(study, turn).length === 0;
+  return (
+    isPlain &&
+    !study.reliesOnThePast(turn) &&
+    EVERYDAY_KEYS.some((everyday) => everyday.key === describeKey(key) && everyday.command === name)
+  );
+}

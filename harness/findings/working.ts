@@ -1,0 +1,108 @@
+// What a scenario shows to work. A key counts only if it changed something in the reference, and the editor followed.
+import type { Check } from "../../steps/data/check";
+import { argumentCommandOf, isSameMoment, signsOf, type Turn } from "./account";
+import { AS_USUAL, facetOf, FOR_YANKING } from "./capabilities";
+import { checkedFeatureOf, type Case } from "./case";
+import type { Study } from "./study";
+import { circumstancesOf, commandsOf, isBoundByStep, isTyping, killsFor, partsOf, wayOf } from "./uses";
+import { changesDefault } from "./variables";
+
+const known = new WeakMap<Case, Set<string>>();
+
+/** The commands with their ways, the parts and the variables. */
+export function shownToWork(each: Case): Set<string> {
+  const working =
+    known.get(each) ??
+    new Set([...followedTurns(each).flatMap((turn) => usesOf(each.study, turn)), ...vouchedFor(each)]);
+  known.set(each, working);
+  return working;
+}
+
+/** The init file and the circumstances. They matter only for telling the causes of failures, and cost more to learn. */
+export function surroundingsShownToWork(each: Case): string[] {
+  const { study, result } = each;
+  const followed = followedTurns(each);
+  const needsInitFile = ({ last, after }: Turn): boolean => study.withoutInitFile()[last]?.line !== after;
+  const ofInitFile = study.hasOwnInitFile && followed.some(needsInitFile) ? ["init-file", "init.binding"] : [];
+  if (result.outcome !== "passed") return ofInitFile;
+  const checked = study.script.checks.filter(asksForSomething).flatMap(({ kind }) => checkedFeatureOf(kind) ?? []);
+  return [...ofInitFile, ...checked, ...study.turns.flatMap((turn) => circumstancesOf(study, turn))];
+}
+
+function asksForSomething(check: Check): boolean {
+  return "wanted" in check
+    ? check.wanted
+    : "count" in check
+      ? check.count > 0
+      : !("text" in check) || check.text !== "";
+}
+
+function followedTurns(each: Case): Turn[] {
+  const { study, result, comparison } = each;
+  const turns =
+    result.outcome === "passed" ? study.turns.filter((turn) => isChecked(each, turn)) : comparison?.followed;
+  return (turns ?? []).filter((turn) => turn.before !== turn.after && showsItsCommand(study, turn));
+}
+
+/** A plain paste is the same as typing, a bound key may do this anyway, and a job may be done by another key. */
+function showsItsCommand(study: Study, { last, event, after }: Turn): boolean {
+  const { action, bytes } = study.inputs[last] ?? {};
+  if (action?.kind === "paste") return /\p{Cc}/u.test(bytes?.toString() ?? "");
+  const isBound = event?.command !== undefined && isBoundByStep(study, event.command);
+  if (isBound) return study.withoutBindings()[last]?.line !== after;
+  return !(action?.kind === "press" && action.job);
+}
+
+/** In a scenario that passed: its tags say that it rests on the turn, or a check came before any other command. */
+function isChecked({ study, tests }: Case, turn: Turn): boolean {
+  if (turn.commands.some((name) => tests.includes(name))) return true;
+  const next = study.turns.find((later) => later.first > turn.last && later.event && !isTyping(later));
+  const between = study.statements.slice(study.inputs[turn.last]?.step, study.inputs[next?.first ?? Infinity]?.step);
+  return between.some((statement) => "check" in statement && ["line", "screen"].includes(statement.check.kind));
+}
+
+function usesOf(study: Study, turn: Turn): string[] {
+  const { event } = turn;
+  if (!event) return [];
+  const counter = argumentCommandOf(event);
+  const isCounted = counter !== undefined && event.argument !== 1;
+  // Typing and rubbing out are the same in vi's insert mode as in emacs mode.
+  const isViItself = event.keymap === "vi-command" || event.command === "vi-movement-mode";
+  return [
+    ...commandsOf(study, turn).filter((name) => isCounted || name !== counter),
+    ...(isCounted ? [facetOf(counter, AS_USUAL)] : []),
+    ...partsOf(study, turn).filter((part) => part !== "vi-mode" || isViItself),
+    ...killsFor(study, turn).map((kill) => facetOf(kill.event?.command ?? "", FOR_YANKING)),
+  ];
+}
+
+/** What leaves the line as it is, such as setting the mark or listing completions, can be known only by the tags. */
+function vouchedFor({ study, result, tests, subjects }: Case): string[] {
+  if (result.outcome !== "passed") return [];
+  const unseen = study.turns.filter((turn) => turn.before === turn.after && !isTyping(turn));
+  const commands = unseen.flatMap((turn) => {
+    // A search that is given up leaves the line as it was, which it would not do if C-g were ignored.
+    const isNeeded = (name: string): boolean => tests.includes(name) || (name === "abort" && turn.first < turn.last);
+    const named = commandsOf(study, turn).filter(isNeeded);
+    if (named.length === 0 || !achievesSomething(study, turn)) return [];
+    const facets = named.map((name) => facetOf(name, name === turn.event?.command ? wayOf(study, turn) : AS_USUAL));
+    return [...named, ...facets, ...partsOf(study, turn).filter((part) => part !== "vi-mode")];
+  });
+  const variables = subjects.variables.filter((name) => tests.includes(name) && changesDefault(study, name));
+  return [
+    ...commands,
+    ...[...subjects.unreported, ...variables].flatMap((name) => [name, facetOf(name, AS_USUAL)]),
+    ...(variables.length > 0 ? ["init-file"] : []),
+    ...subjects.constructs,
+  ];
+}
+
+/** The turn did something out of sight, as opposed to being refused or having nothing to work on. */
+function achievesSomething(study: Study, turn: Turn): boolean {
+  const signs = signsOf(study.moments, turn);
+  if (turn.event?.command === "abort" || signs.some(({ kind }) => kind !== "bell")) return true;
+  const looksBeyondLine = study.script.checks.some(({ kind }) => kind !== "line" && kind !== "bell");
+  if (signs.length === 0 && looksBeyondLine) return true;
+  const without = study.withoutInputs(turn.first, turn.last);
+  return study.moments.some((moment, index) => index > turn.last && !isSameMoment(moment, without[index]));
+}

@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { byRank } from "../../harness/findings/causes";
+import { explain } from "../../harness/findings/explanation";
+import { titleOf } from "../../harness/findings/wording";
+import { describeCauses } from "../../harness/reports/causes";
+import { initLinesOf } from "../../steps/data/bindings";
+import { dead, inVi, runOf } from "./imitation";
+
+const MOVING = "@section:moving";
+const KILLING = "@section:killing-and-yanking";
+const VI = "@section:vi-mode and not @observed";
+
+function findingsOf(tags: string, oddity) {
+  const results = runOf(tags, oddity);
+  const { support, causes } = explain(results);
+  const cell = (name: string) => support.find((entry) => entry.name === name);
+  for (const { name, status, passed, total, note, failures } of support) {
+    assert.ok(note, name);
+    assert.equal(passed === total, status === "complete", name);
+    if (status === "missing") assert.equal(passed, 0, name);
+    if (status === "missing" || status === "partial") assert.equal(failures.length, total - passed, name);
+  }
+  const faulty = support.filter(({ status }) => status === "missing" || status === "partial");
+  return { results, cell, causes, faulty: faulty.map(({ name, status }) => `${name} ${status}`) };
+}
+
+describe("a cell of the support table", () => {
+  test("speaks of the default key in its own mode, and names the other keys that fail", () => {
+    const { faulty, cell, causes, results } = findingsOf(`${MOVING} or ${VI}`, {
+      builtIn: [...inVi(...dead("$")), ...dead("\\e[H", "\\eOH")],
+    });
+    assert.deepEqual(faulty, []);
+    assert.equal(cell("end-of-line").note, "As in Readline here, but it fails on $ in vi.");
+    assert.deepEqual(causes.map((cause) => titleOf(cause, results)).sort(), [
+      "beginning-of-line (Home) is missing: does nothing",
+      "end-of-line fails on $ in vi",
+    ]);
+  });
+
+  test("does not mark C-y down for M-y, nor take a pass that expects no change for support", () => {
+    const { faulty, cell } = findingsOf(KILLING, { builtIn: dead("\\ey") });
+    assert.deepEqual(faulty, ["yank-pop missing"]);
+    assert.equal(cell("yank").status, "complete");
+    assert.match(cell("yank-pop").note, /^Does nothing\. M-y: oak elm‸ → oak elm‸ \(Readline: oak walnut‸\)$/);
+  });
+
+  test("blames a kill that saves nothing, although that shows only at C-y", () => {
+    const rubOutThree = '"\\C-w": "\\C-?\\C-?\\C-?"';
+    const { cell } = findingsOf(KILLING, { builtIn: [rubOutThree] });
+    assert.equal(cell("yank").status, "complete");
+    assert.equal(cell("unix-word-rubout").status, "partial");
+    assert.match(cell("unix-word-rubout").note, /the text is deleted but cannot be yanked/);
+  });
+
+  test("calls a key that only stops elsewhere partial, and says where", () => {
+    const { faulty, cell } = findingsOf(MOVING, { builtIn: ['"\\ef": vi-fWord'] });
+    assert.deepEqual(faulty, ["forward-word partial"]);
+    assert.match(cell("forward-word").note, /^Stops at the start of the next word; a word ends at blanks only\. M-f: /);
+  });
+
+  test("does not judge a search by the key that led up to it", () => {
+    const { faulty, cell } = findingsOf("@section:searching or @section:history", { builtIn: dead("\\e<") });
+    assert.deepEqual(faulty, ["beginning-of-history missing"]);
+    assert.notEqual(cell("forward-search-history").status, "missing");
+  });
+
+  test("finds no command of vi complete in an editor with no vi mode", () => {
+    const { results, cell, faulty } = findingsOf(VI, { heeds: () => ({ initFile: "" }) });
+    assert.equal(cell("vi-append-eol").blockedBy, "vi-mode");
+    assert.deepEqual(faulty, []);
+    assert.match(describeCauses(results, "", { causes: 10, lines: 0 }).join("\n"), /^Absent altogether: vi mode \(/m);
+  });
+
+  test("rests on no erratum", () => {
+    assert.deepEqual(explain(runOf("@erratum", { builtIn: dead("\\C-t") })).support, []);
+  });
+
+  test("calls a command missing if its key goes on doing what it does anyway", () => {
+    const { cell } = findingsOf(KILLING, { builtIn: ['"\\C-o": accept-line'], heeds: () => ({ initFile: "" }) });
+    assert.notEqual(cell("kill-whole-line").status, "complete");
+    assert.notEqual(cell("kill-region").status, "partial");
+  });
+});
+
+describe("causes", () => {
+  const onlyHostsBindings = ({ bindings = [] }) => ({ initFile: bindings.map(initLinesOf).join("") });
+
+  test("do not put a failure down to the init file if the host bound its key", () => {
+    const { causes } = findingsOf("@section:completion or @section:init-file", {
+      builtIn: dead("\\C-i"),
+      heeds: onlyHostsBindings,
+    });
+    const ofInitFile = causes.find(({ name }) => name === "init-file").blamed;
+    assert.ok(ofInitFile.length > 100);
+    const differs = ({ case: { study } }) => JSON.stringify(study.withoutInitFile()) !== JSON.stringify(study.moments);
+    assert.deepEqual(
+      ofInitFile.filter((each) => !differs(each) && each.case.subjects.variables.length === 0),
+      [],
+    );
+  });
+
+  test("are ranked by harm, and listed by size", () => {
+    const { causes } = findingsOf(`${MOVING} or ${VI} or @probe:unicode or @req:text.self-insert`, {
+      builtIn: ['"\\eb": vi-bWord', ...dead("\\303\\250", "\\e[1;3D"), ...inVi(...dead("x"))],
+    });
+    const names = byRank(causes).map(({ name }) => name);
+    assert.deepEqual(names, ["non-ascii-text", "backward-word", "vi-delete"]);
+    assert.equal(causes[0].name, "vi-delete");
+  });
+});
