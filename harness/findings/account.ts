@@ -52,6 +52,7 @@ export interface Account {
 /** A scenario of more keys is about their number, and not about what each does. */
 const MOST_INPUTS = 1000;
 const ESCAPE_TIMEOUT_MS = 500;
+const ASKS_FOR_NO_BRACKETS = /^set enable-bracketed-paste off/im;
 /** Enough to end any command that is under way, and so to learn its name. */
 const WAY_OUT = "\x07\x07\x07";
 
@@ -126,9 +127,10 @@ class Player {
 
   play({ action, bytes, endsInPause }: Input): void {
     const { editor } = this;
-    if (action.kind === "paste") void editor.feed(PASTE_START);
+    const isBracketed = action.kind === "paste" && !ASKS_FOR_NO_BRACKETS.test(this.setup.initFile);
+    if (isBracketed) void editor.feed(PASTE_START);
     if (bytes) void editor.feed(bytes);
-    if (action.kind === "paste") void editor.feed(PASTE_END);
+    if (isBracketed) void editor.feed(PASTE_END);
     if (action.kind === "resize") editor.resize(action);
     if (action.kind === "replace-init-file") this.setup = { ...this.setup, initFile: action.text };
     if (isFileAction(action)) this.setup = withFiles(this.setup, action);

@@ -3,7 +3,7 @@ import { AS_USUAL, featureNamed, splitFacet } from "./capabilities";
 import type { Case } from "./case";
 import { sceneOf, type Scene } from "./scene";
 import { suspicionOf, type Suspicion } from "./suspects";
-import { wayOf } from "./uses";
+import { isTyping, wayOf } from "./uses";
 import { shownToWork, surroundingsShownToWork } from "./working";
 
 type Failed = Scene & Suspicion;
@@ -33,8 +33,21 @@ export function blame(cases: readonly Case[]): Blamed[] {
     for (const failed of open.filter(isItsDoing)) blamed.push(blameOn(culprit, failed, true));
     open = open.filter((failed) => !isItsDoing(failed));
   }
-  return [...blamed, ...open.map((failed) => blameOn(failed.likeliest, failed, false))];
+  const proven = new Set(open.filter(isAboutItsLikeliest).map(chargeOf));
+  const isBystander = (failed: Failed): boolean =>
+    isAtItsLikeliest(failed) && !isAboutItsLikeliest(failed) && (isTyped(failed) || !proven.has(chargeOf(failed)));
+  return [
+    ...blamed,
+    ...open.map((failed) => blameOn(isBystander(failed) ? failed.topic : failed.likeliest, failed, false)),
+  ];
 }
+
+// A key that fails only in scenarios about something else was put wrong by that, as C-e is by a search that did not end.
+const isAtItsLikeliest = ({ likeliest, turn }: Failed): boolean => turn?.event?.command === splitFacet(likeliest)[0];
+const isAboutItsLikeliest = ({ likeliest, case: { subjects, result } }: Failed): boolean =>
+  result.probe !== undefined || subjects.commands.includes(splitFacet(likeliest)[0]);
+const isTyped = ({ turn }: Failed): boolean => turn !== undefined && isTyping(turn);
+const chargeOf = ({ likeliest, turn }: Failed): string => `${likeliest} ${turn?.event?.argument === undefined}`;
 
 function count(names: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();

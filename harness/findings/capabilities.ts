@@ -1,3 +1,4 @@
+import { EVERYDAY_KEYS, type Probe } from "../features/everyday";
 import { passageNamed } from "../features/passages";
 
 interface Wording {
@@ -59,6 +60,19 @@ export function featureNamed(name: string): Wording | undefined {
   return Object.hasOwn(FEATURES, name) ? FEATURES[name as Feature] : undefined;
 }
 
+const PROBED: Partial<Record<string, string>> = {
+  unicode: "non-ascii-text",
+  "long-line": "wrapping",
+  paste: "bracketed-paste-begin",
+  resize: "resizing",
+  "numeric-arguments": "digit-argument",
+};
+
+/** What the probes of an everyday key or feature are about, unless that is a whole part of many commands. */
+export function capabilityProbedBy(probe: Probe | undefined): string | undefined {
+  return EVERYDAY_KEYS.find(({ key }) => key === probe?.of)?.command ?? PROBED[probe?.of ?? ""];
+}
+
 const PARTS_OF_ONE_COMMAND: Record<string, string> = { "digit-argument": "numeric arguments" };
 
 /** The part of an editor that is absent altogether if this never works. */
@@ -91,6 +105,7 @@ export function splitFacet(capability: string): [name: string, way: string | und
 export const AS_USUAL = "";
 /** The way of a kill whose text is yanked later. */
 export const FOR_YANKING = "to save what it deletes";
+export const ON_ANOTHER_KEY = "when bound to another key";
 export const WITH_A_MINUS = "with a minus";
 export const WITH_PLAIN_DIGITS = "when plain digits follow";
 

@@ -2,6 +2,7 @@ import type { Results, ScenarioResult } from "../model/results";
 import type { Feature } from "./capabilities";
 import { intentOf } from "./intent";
 import { Comparison } from "./comparison";
+import { endingOf } from "./endings";
 import { studyOf, type Study } from "./study";
 import { subjectsOf, type Subjects } from "./subjects";
 
@@ -38,6 +39,13 @@ const CHECKED_FEATURES: Partial<Record<string, Feature>> = {
 /** The feature that a kind of check looks at, if that is not just text. */
 export function checkedFeatureOf(kind: string | undefined): Feature | undefined {
   return CHECKED_FEATURES[kind ?? ""];
+}
+
+/** A probe's last action asks its question. One that fails before that, without a crash, has no answer. */
+export function isAnswered({ result, study }: Case): boolean {
+  if (result.outcome !== "failed") return result.outcome === "passed";
+  const question = study.statements.findLastIndex((statement) => "action" in statement);
+  return (result.failedStep ?? Infinity) >= question || endingOf(result) === "crash";
 }
 
 /** Whether it speaks for the editor's support: the manual vouches for it, or it is an everyday probe. */

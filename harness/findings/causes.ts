@@ -1,11 +1,11 @@
 import { passageNamed } from "../features/passages";
-import type { ScenarioResult } from "../model/results";
+import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import type { Blamed } from "./blame";
 import { AS_USUAL, featureNamed, isOfInitFile, partOf, passageOfCapability } from "./capabilities";
-import { isWeighty, type Case } from "./case";
+import { isAnswered, isWeighty, type Case } from "./case";
 import { exampleOf } from "./example";
-import { harmOf, type Harm } from "./harm";
+import { harmOf, spoilsText, type Harm } from "./harm";
 import { circumstancesOf } from "./uses";
 
 export type CauseKind = "command" | "variable" | "feature" | "rule";
@@ -28,8 +28,11 @@ export interface Cause {
   passage?: string;
 }
 
-/** The largest first. `isWhole` says that the run left out nothing that might have shown a part to work. */
-export function causesOf(failures: readonly Blamed[], isWhole: boolean): Cause[] {
+/** The largest first. */
+export function causesOf(failures: readonly Blamed[], { selection, scenarios }: Results): Cause[] {
+  // A run of chosen scenarios may have left out those that would pass.
+  const isWhole = !selection.name && !selection.failed;
+  const hasProbes = scenarios.some(({ probe }) => probe);
   const causes = [...groupBy(failures, ({ name }) => name)].map(([name, own]): Cause => {
     const blamed = own
       .map((each) => ({ each, fitness: fitness(each) }))
@@ -42,7 +45,7 @@ export function causesOf(failures: readonly Blamed[], isWhole: boolean): Cause[]
       name,
       kind,
       rank: 0,
-      harm: harmOf(blamed, absentPart !== undefined),
+      harm: harmOf(blamed, absentPart !== undefined, hasProbes),
       neverWorks,
       absentPart,
       blamed,
@@ -64,13 +67,15 @@ function weightOf({ failures }: Cause): number {
 }
 
 /** How well a failure serves as the example of its cause. */
-function fitness({ name, way, turn, case: each }: Blamed): number {
+function fitness(blamed: Blamed): number {
+  const { name, way, turn, case: each } = blamed;
   const { result, study, subjects, tests, passages } = each;
   const merits = [
     result.tier !== "erratum",
     isWeighty(result),
+    spoilsText(blamed),
+    result.probe !== undefined && isAnswered(each),
     way === AS_USUAL,
-    result.probe !== undefined,
     !subjects.isAboutSyntax || subjects.constructs.includes(name),
     turn?.event?.argument === undefined,
     circumstancesOf(study, turn).every((feature) => feature === name),

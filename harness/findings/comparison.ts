@@ -4,7 +4,7 @@ import { describeInput } from "../../steps/keys/key-names";
 import { CURSOR } from "../../steps/data/terminal";
 import type { ScenarioResult } from "../model/results";
 import { signsOf, type Turn } from "./account";
-import { changeBetween, isEchoOf, split, type Effect } from "./effects";
+import { changeBetween, isEchoOf, isSameJob, split, type Effect } from "./effects";
 import { endingOf } from "./endings";
 import { sightingsOf, type Sighting, type Sightings } from "./sightings";
 import { isDrawnAsItIs, type Study } from "./study";
@@ -46,16 +46,20 @@ export class Comparison {
       agreement === "text differs" || (agreement === "cursor differs" && isOfLine);
     const end = remembersText || isOfLine ? agreements.findLastIndex(shows) : this.lastKnownIf(shows);
     if (end < 0) return [];
-    let start = agreements.lastIndexOf("same", end) + 1;
-    // The manual does not say where the cursor is in a recalled line, and the next recall does not depend on it.
-    while (start < end && agreements[start] === "cursor differs" && this.recalls(turns[start + 1])) start++;
+    const start = this.startOfDifference(end);
     const firstSeen = agreements.findIndex((agreement, index) => index >= start && agreement !== "unknown");
     return turns.slice(start, firstSeen + 1);
   }
 
-  /** The first turn before this one whose text differed, although the lines then met again. */
+  /** The first turn before this one that may have left another kill, undo or mark, although the lines met again. */
   earlierParting(turn: Turn): Turn | undefined {
-    return this.turns.find((each, index) => each.last < turn.first && this.agreements[index] === "text differs");
+    const { turns, agreements } = this;
+    const isUnseen = (next: Turn | undefined): boolean => next?.event !== undefined && next.before === next.after;
+    const leavesTrace = (index: number): boolean =>
+      agreements[index] === "text differs" ||
+      (agreements[index] === "cursor differs" && isUnseen(turns[index + 1]) && !this.recalls(turns[index]));
+    const seen = turns.findIndex((each, index) => each.last < turn.first && leavesTrace(index));
+    return seen < 0 ? undefined : turns[this.startOfDifference(seen)];
   }
 
   get failedCheck(): string | undefined {
@@ -83,8 +87,8 @@ export class Comparison {
     );
   }
 
-  /** The keys of the turn, as they were pressed in this editor. */
-  keysOf(turn: Turn): string {
+  /** The keys of some inputs, as they were pressed in this editor. */
+  keysOf(turn: Pick<Turn, "first" | "last">): string {
     const names = this.study.inputs.slice(turn.first, turn.last + 1).map(({ action, bytes }, offset) => {
       const isStandIn = action.kind === "press" && action.job !== undefined;
       const pressed = isStandIn ? this.sightings.after(turn.first + offset)?.input : undefined;
@@ -101,17 +105,29 @@ export class Comparison {
 
   /** What the editor did with the turn's keys, if that can be told. */
   effectOf(turn: Turn): Effect | undefined {
-    if (turn === this.turns.at(-1) && endingOf(this.result) !== undefined) return { kind: "exits" };
+    const ofOpening = this.effectOfOpening(turn);
+    if (ofOpening) return ofOpening;
+    const hasEnded = turn === this.turns.at(-1) && endingOf(this.result) !== undefined;
+    if (hasEnded) return turn.first === turn.last ? { kind: "exits" } : undefined;
     const [earlier, later] = [this.sightings.after(turn.first - 1), this.sightings.after(this.endOf(turn))];
     if (later?.line === undefined) return undefined;
-    if (this.isIgnored(turn)) return { kind: "nothing" };
     if (this.startsNewLine(turn)) return { kind: "enters" };
     const change = changeBetween(turn.before, later.line);
     if (change.kind === "nothing") {
       return earlier && earlier.screen.join("\n") !== later.screen.join("\n") ? { kind: "draws" } : change;
     }
     const keys = (turn.event?.argumentKeys ?? "") + (turn.event?.keys ?? "");
-    return change.kind === "inserts" && isEchoOf(change.text, keys) ? { ...change, kind: "types" } : change;
+    if (change.kind === "inserts" && isEchoOf(change.text, keys)) return { ...change, kind: "types" };
+    return this.ignoresPrefix(turn) ? { kind: "ignores prefix", prefix: "C-x" } : change;
+  }
+
+  /** Whether what the editor did is Readline's job done in another way, if that can be told. */
+  isSameJobAt(turn: Turn): boolean | undefined {
+    const effect = this.effectOf(turn);
+    const signs = signsOf(this.study.moments, turn).map(({ kind }) => kind);
+    if (effect?.kind === "draws") return signs.includes("ask") || signs.includes("clear");
+    if (effect?.kind === "enters") return signs.includes("accept");
+    return effect && isSameJob(effect, changeBetween(turn.before, turn.after));
   }
 
   /** The input that follows the turn's argument. */
@@ -123,11 +139,30 @@ export class Comparison {
     return index;
   }
 
-  /** The command reads more keys, and those did just what they do without it. */
-  private isIgnored(turn: Turn): boolean {
+  /** For a command that reads more keys, such as a search: what its own key did, if it did not start that. */
+  private effectOfOpening(turn: Turn): Effect | undefined {
+    const { study, sightings } = this;
     const start = this.startOfCommand(turn);
-    const isOneKey = this.study.inputs[start]?.bytes?.toString() === commandKeyOf(this.study, turn);
-    return isOneKey && start < this.endOf(turn) && this.matches(turn, this.study.withoutInputs(start, start));
+    const key = commandKeyOf(study, turn);
+    if (study.inputs[start]?.bytes?.toString() !== key || start >= this.endOf(turn)) return undefined;
+    const [earlier, opened] = [sightings.after(start - 1), sightings.after(start)];
+    if (earlier?.line === undefined || opened?.line === undefined) return undefined;
+    if (earlier.screen.join("\n") === opened.screen.join("\n")) {
+      return this.matches(turn, study.withoutInputs(start, start)) ? { kind: "nothing" } : undefined;
+    }
+    const effect = changeBetween(earlier.line, opened.line);
+    // A search may empty the line, and show its key there.
+    const isPrompt = /^[/?:]?$/.test(opened.line.replace(CURSOR, "").trim());
+    const isWaiting = effect.kind === "nothing" || isPrompt || study.moments[start]?.line !== turn.before;
+    if (isWaiting) return undefined;
+    const isEcho = effect.kind === "inserts" && isEchoOf(effect.text, key);
+    return isEcho ? { ...effect, kind: "types" } : { kind: "acts at once", effect };
+  }
+
+  private ignoresPrefix(turn: Turn): boolean {
+    const start = this.startOfCommand(turn);
+    const isPrefixed = this.study.inputs[start]?.bytes?.toString() === "\x18" && start < this.endOf(turn);
+    return isPrefixed && this.differsAfter(turn) && this.matches(turn, this.study.withoutInputs(start, start));
   }
 
   /** The line that was being edited has stayed behind, right above an empty one. */
@@ -137,6 +172,15 @@ export class Comparison {
     if (!earlier || later?.line !== CURSOR) return false;
     const rows = cursorRow(later) - cursorRow(earlier);
     return turn.before === CURSOR ? rows === 1 : rows > 0;
+  }
+
+  /** The turn since which the lines have not been seen to agree, as an index like `end`. */
+  private startOfDifference(end: number): number {
+    const { agreements, turns } = this;
+    let start = agreements.lastIndexOf("same", end) + 1;
+    // The manual does not say where the cursor is in a recalled line, and the next recall does not depend on it.
+    while (start < end && agreements[start] === "cursor differs" && this.recalls(turns[start + 1])) start++;
+    return start;
   }
 
   private recalls(turn: Turn | undefined): boolean {

@@ -16,7 +16,22 @@ export interface DefaultKey {
 
 const ASCII = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code));
 /** Where a command has several keys, the manual names one of these first. */
-const BEST_KNOWN = ["u", "\r", "\x7f", "\x16", "\x1f", "\x1b\x7f", "\x1b.", "\x1b1", "\x1b?", "1", "f", "/", "\\"];
+const BEST_KNOWN = [
+  "u",
+  "\r",
+  "\x7f",
+  "\x16",
+  "\x1f",
+  "\x1b\x7f",
+  "\x1b.",
+  "\x1b1",
+  "\x1b?",
+  "\x1b~",
+  "1",
+  "f",
+  "/",
+  "\\",
+];
 const SMALL_FIRST = [...ASCII.filter((key) => /[a-z]/.test(key)), ...ASCII.filter((key) => !/[a-z]/.test(key))];
 const CONTROLS = ASCII.filter((key) => key < " ");
 const PREFIXED = ["\x1b", "\x18"].flatMap((prefix) => SMALL_FIRST.map((key) => prefix + key));
@@ -57,8 +72,8 @@ function learnKeys(): Map<string, DefaultKey> {
     for (const sequence of sequences) {
       const command = defaultCommandOf(keymap, sequence);
       if (command === undefined || command === "self-insert" || found.has(command)) continue;
-      // The manual gives menu-complete no key, although insert mode has one.
-      if (keymap === "vi-insert" && !command.startsWith("vi-")) continue;
+      // The manual gives these no key, although they have one.
+      if (command === "delete-horizontal-space" || (keymap === "vi-insert" && !command.startsWith("vi-"))) continue;
       found.set(command, { keymap, sequence, name: describeKey(sequence) });
     }
   }

@@ -5,7 +5,6 @@ import type { Blamed } from "./blame";
 import { AS_USUAL, facetOf, featureNamed, isOnUsualKey } from "./capabilities";
 import { isWeighty, type Case } from "./case";
 import type { Cause } from "./causes";
-import { defaultKeyOf } from "./default-keys";
 import { isBoundByStep } from "./uses";
 import { changesDefault } from "./variables";
 import { shownToWork } from "./working";
@@ -38,10 +37,7 @@ export function dossiersOf(all: readonly Case[], causes: readonly Cause[]): Doss
     const blamed = causes.find((cause) => cause.name === name)?.blamed ?? [];
     if (own.some(({ isVariable }) => isVariable)) return ofVariable(name, relevant, blamed);
     const witnesses = inManual.length > 0 ? weighty : [...new Set([...weighty, ...about])];
-    const dossier = ofCommand(name, relevant, witnesses, blamed);
-    // The manual denies a few commands the key that they have, so only other scenarios press it.
-    const isKeyUntried = inManual.length > 0 && inManual.every(({ study }) => isBoundByStep(study, name));
-    return isKeyUntried && defaultKeyOf(name) ? ofCommand(name, about, about, blamed) : dossier;
+    return ofCommand(name, relevant, witnesses, blamed);
   });
 }
 
@@ -86,9 +82,11 @@ export function keepsItsDefault({ name, case: { study }, comparison, turn, hasPa
 
 function ofVariable(name: string, about: Case[], blamed: readonly Blamed[]): Dossier {
   const faults = blamed.filter((each) => about.includes(each.case));
-  const atDefault = about.filter(({ study }) => !changesDefault(study, name)).map(({ result }) => result.outcome);
+  const atDefault = about.filter(({ study }) => !changesDefault(study, name));
+  const neverPass = (cases: Case[]): boolean =>
+    cases.some(({ comparison }) => comparison) && !cases.some(({ result }) => result.outcome === "passed");
   // An editor that never marks a directory passes the scenario that turns the marks off.
-  const isFixed = atDefault.includes("failed") && !atDefault.includes("passed");
+  const isFixed = neverPass(atDefault) || neverPass(atDefault.filter(({ tests }) => tests.includes(name)));
   const worked = isFixed ? [] : about.filter((each) => shownToWork(each).has(name));
   return { name, kind: "variable", about, worked, faults, otherFaults: [] };
 }

@@ -5,7 +5,11 @@ export type Effect =
   | { kind: "nothing" | "draws" | "enters" | "exits" | "replaces" }
   | { kind: "moves"; direction: "back" | "forward" }
   | { kind: "deletes"; direction: "back" | "forward" | "both" }
-  | { kind: "inserts" | "types"; text: string };
+  | { kind: "inserts" | "types"; text: string }
+  /** A key that should wait for more does this instead. */
+  | { kind: "acts at once"; effect: Effect }
+  /** Of a command's two keys, the second does what it does alone. */
+  | { kind: "ignores prefix"; prefix: string };
 
 export interface Split {
   text: string;
@@ -47,11 +51,11 @@ export function isEchoOf(text: string, keys: string): boolean {
 
 /** Whether an editor that does this has the same job in mind as Readline, which does `wanted`. */
 export function isSameJob(effect: Effect, wanted: Effect): boolean {
-  if (wanted.kind === "nothing") return effect.kind === "draws";
   if (effect.kind === "moves" && wanted.kind === "moves") return effect.direction === wanted.direction;
   if (effect.kind === "deletes" && wanted.kind === "deletes") {
     return effect.direction === wanted.direction || [effect.direction, wanted.direction].includes("both");
   }
+  if (effect.kind === "nothing") return false;
   const bringsText = ({ kind }: Effect): boolean => kind === "inserts" || kind === "replaces";
   return effect.kind === wanted.kind || (bringsText(effect) && bringsText(wanted));
 }
@@ -61,7 +65,7 @@ export function describeEffect(effect: Effect): string {
     case "nothing":
       return "does nothing";
     case "draws":
-      return "only redraws";
+      return "changes only the rest of the screen";
     case "enters":
       return "starts a new line";
     case "exits":
@@ -72,6 +76,10 @@ export function describeEffect(effect: Effect): string {
       return `moves the cursor ${effect.direction}`;
     case "deletes":
       return `deletes ${{ back: "before", forward: "after", both: "on both sides of" }[effect.direction]} the cursor`;
+    case "acts at once":
+      return `waits for no further keys, and ${describeEffect(effect.effect)}`;
+    case "ignores prefix":
+      return `does what its last key does alone, as if there were no ${effect.prefix}`;
     case "inserts":
       return `inserts "${effect.text}"`;
     case "types":

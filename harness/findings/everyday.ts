@@ -2,9 +2,9 @@
 import { EVERYDAY_FEATURES, EVERYDAY_KEYS, type EverydayFeature, type EverydayKey } from "../features/everyday";
 import type { Results, ScenarioResult } from "../model/results";
 import type { Turn } from "./account";
-import { caseOf, type Case } from "./case";
+import { caseOf, isAnswered, type Case } from "./case";
 import { nameDifference, type Change } from "./differences";
-import { changeBetween, describeEffect, isSameJob, type Effect } from "./effects";
+import { describeEffect, type Effect } from "./effects";
 import { endingOf } from "./endings";
 import { exampleOf, type Example } from "./example";
 
@@ -34,13 +34,6 @@ export function everydayOf(run: Run): Everyday {
     keys: EVERYDAY_KEYS.map((key) => ({ ...key, ...findingOf(probesOf(key.key), key.command) })),
     features: EVERYDAY_FEATURES.map((feature) => ({ ...feature, ...findingOf(probesOf(feature.name)) })),
   };
-}
-
-/** A probe's last action asks its question. One that fails before that, without a crash, has no answer. */
-function isAnswered({ result, study }: Case): boolean {
-  if (result.outcome !== "failed") return result.outcome === "passed";
-  const question = study.statements.findLastIndex((statement) => "action" in statement);
-  return (result.failedStep ?? Infinity) >= question || endingOf(result) === "crash";
 }
 
 const hasFailed = ({ result }: Case): boolean => result.outcome === "failed";
@@ -76,7 +69,7 @@ function findingOf(probes: readonly Case[], command?: string): Finding {
   }
   const effect = turn && first.comparison?.effectOf(turn);
   const hasWorked = first !== basic || answered.some((probe) => isOfItsJob(probe) && !hasFailed(probe));
-  if (!hasWorked && turn && effect && !isSameJob(effect, changeBetween(turn.before, turn.after))) {
+  if (!hasWorked && effect && !first.comparison?.isSameJobAt(turn)) {
     return { status: "missing", note: describeEffect(effect), example, failures };
   }
   const ofItsJob = failed.some(isOfItsJob) ? [describeDifference(command, answered.filter(isOfItsJob), effect)] : [];

@@ -11,16 +11,17 @@ export interface Example {
   readline: string;
 }
 
-/** Nothing, unless the editor's line was seen to differ from the reference's after the turn. */
-export function exampleOf({ study, comparison }: Case, turn: Turn): Example | undefined {
+/** Nothing, unless the editor's line was seen to differ from the reference's after the turn. It starts at `from`. */
+export function exampleOf({ study, comparison }: Case, turn: Turn, from = turn): Example | undefined {
   const after = comparison?.lineAfter(turn);
   if (!comparison || after === undefined || comparison.endOf(turn) < turn.last) return undefined;
-  const hasPartedHere = comparison.startsAlike(turn) && comparison.differsAfter(turn);
-  if (!hasPartedHere || ![turn.before, turn.after].every(isDrawnAsItIs)) return undefined;
+  const hasPartedHere = comparison.startsAlike(from) && comparison.startsAlike(turn) && comparison.differsAfter(turn);
+  if (!hasPartedHere || ![from.before, turn.after].every(isDrawnAsItIs)) return undefined;
+  if (after === turn.after && comparison.effectOf(turn)?.kind !== "enters") return undefined;
   const accepted = signsOf(study.moments, turn).find(({ kind }) => kind === "accept");
   return {
-    keys: comparison.keysOf(turn),
-    before: turn.before,
+    keys: comparison.keysOf({ first: from.first, last: turn.last }),
+    before: from.before,
     after: !accepted && comparison.effectOf(turn)?.kind === "enters" ? "(a new line)" : after,
     readline: accepted && turn.after === CURSOR ? `(enters "${accepted.text}")` : turn.after,
   };

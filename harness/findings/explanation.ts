@@ -17,9 +17,7 @@ export function explain(results: Results): Explanation {
   const known = explained.get(results);
   if (known) return known;
   const cases = results.scenarios.map((result) => caseOf(result, results));
-  // A run of chosen scenarios may have left out those that would pass.
-  const isWhole = !results.selection.name && !results.selection.failed;
-  const causes = causesOf(blame(cases), isWhole);
+  const causes = causesOf(blame(cases), results);
   const explanation = { causes, support: supportOf(cases, causes, results) };
   explained.set(results, explanation);
   return explanation;

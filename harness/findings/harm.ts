@@ -4,6 +4,7 @@ import { isWeighty } from "./case";
 import { describeKey } from "./default-keys";
 import { changeBetween, split } from "./effects";
 import { EVERYDAY_KEYS } from "../features/everyday";
+import { isDrawnAsItIs } from "./study";
 import { circumstancesOf, commandKeyOf, isTyping } from "./uses";
 
 export const HARMS = ["lost or garbled text", "everyday", "conformance", "absent part", "fidelity"] as const;
@@ -13,11 +14,12 @@ export type Harm = number;
 /** The causes that take in text, as opposed to editing it. */
 const HANDLE_TEXT = ["self-insert", "bracketed-paste-begin", "non-ascii-text", "wrapping"];
 
-export function harmOf(blamed: readonly Blamed[], isAbsentPart: boolean): Harm {
+/** Results that are older than the probes have only the other scenarios to tell an everyday fault by. */
+export function harmOf(blamed: readonly Blamed[], isAbsentPart: boolean, hasProbes: boolean): Harm {
   const weighty = blamed.filter((each) => isWeighty(each.case.result));
   const holds: Record<(typeof HARMS)[number], boolean> = {
     "lost or garbled text": blamed.some(({ name }) => name === "staying-alive") || weighty.some(spoilsText),
-    everyday: !isAbsentPart && weighty.some(isEveryday),
+    everyday: !isAbsentPart && weighty.some(hasProbes ? isProbe : isOnEverydayKey),
     conformance: !isAbsentPart && weighty.length > 0,
     "absent part": weighty.length > 0,
     fidelity: true,
@@ -26,9 +28,9 @@ export function harmOf(blamed: readonly Blamed[], isAbsentPart: boolean): Harm {
 }
 
 /** Ordinary text was typed or pasted, and the line does not show it. */
-function spoilsText({ name, comparison, turn, hasParted, case: { study } }: Blamed): boolean {
+export function spoilsText({ name, comparison, turn, hasParted, case: { study } }: Blamed): boolean {
   if (!turn || !hasParted || !HANDLE_TEXT.includes(name) || study.hasOwnInitFile) return false;
-  const isText = isTyping(turn) || turn.event?.command === "bracketed-paste-begin";
+  const isText = (isTyping(turn) || study.inputs[turn.last]?.action.kind === "paste") && isDrawnAsItIs(turn.after);
   const isOrdinary = circumstancesOf(study, turn).every((feature) => HANDLE_TEXT.includes(feature));
   const line = comparison.lineAfter(turn);
   const inked = (text: string): string => split(text).text.replace(/\s|\{LFD\}/g, "");
@@ -36,9 +38,9 @@ function spoilsText({ name, comparison, turn, hasParted, case: { study } }: Blam
   return isText && isOrdinary && isSpoilt && changeBetween(turn.before, turn.after).kind === "inserts";
 }
 
-/** Results that are older than the probes have only the other scenarios to go by. */
-function isEveryday({ name, case: { result, study }, turn, hasParted }: Blamed): boolean {
-  if (result.probe) return true;
+const isProbe = ({ case: { result } }: Blamed): boolean => result.probe !== undefined;
+
+function isOnEverydayKey({ name, case: { study }, turn, hasParted }: Blamed): boolean {
   if (!turn?.event || !hasParted || turn.event.command !== name) return false;
   const { keymap, argument, keys } = turn.event;
   const key = commandKeyOf(study, turn);

@@ -12,9 +12,8 @@ export interface Subjects {
   variables: string[];
   /** Kinds of line in the init file, by their passages. */
   constructs: string[];
-  /** The command or the variable of the chief passage, if it has one. */
+  /** The command of the chief passage, if it has one. */
   chief?: string;
-  chiefVariable?: string;
   /** The chief passage is one on how an init file is read, so its commands and variables are only examples. */
   isAboutSyntax: boolean;
   /** The tagged commands that the reference does not report: do-lowercase-version shows as what it leads to. */
@@ -32,7 +31,6 @@ export function subjectsOf(study: Study, passages: readonly string[], tests: rea
     variables: [...new Set([...passages, ...tests].filter(isVariable))],
     constructs: study.hasOwnInitFile ? passages.filter(isOfInitFile) : [],
     chief: named[0]?.[0],
-    chiefVariable: isVariable(chiefPassage) ? chiefPassage : undefined,
     isAboutSyntax: study.hasOwnInitFile && isOfInitFile(chiefPassage),
     // Few runs need the reference's account of every scenario.
     get unreported() {

@@ -7,8 +7,8 @@ import type { Case } from "./case";
 import type { Cause } from "./causes";
 import { defaultKeyOf } from "./default-keys";
 import { dossiersOf, keepsItsDefault, type Dossier } from "./dossiers";
-import { changeBetween, isSameJob } from "./effects";
 import { noteOnBlocked, noteOnFaults, noteOnOtherWays } from "./notes";
+import { mayPassByAccident } from "./working";
 
 export const STATUSES = ["complete", "partial", "missing", "blocked"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -46,7 +46,7 @@ export function supportOf(cases: readonly Case[], causes: readonly Cause[], run:
     const witness = unreliableWitnessOf(dossier, dossiers, causes);
     const blocker = absentPartFor(dossier, causes) ?? witness;
     const isHidden = blocker !== undefined || worked.length + dossier.faults.length === 0;
-    return { name, kind, ...(isHidden ? blocked(dossier, causeOf, blocker) : judged(dossier, run)) };
+    return { name, kind, ...(isHidden ? blocked(dossier, causeOf, run, blocker) : judged(dossier, run)) };
   });
   return entries.sort(bySupportOrder);
 }
@@ -56,14 +56,19 @@ type Judgement = Omit<Support, "name" | "kind">;
 /** A command that plainly does something else in this share of its scenarios passes the others by accident. */
 const NEARLY_ALL = 0.85;
 
-function judged({ worked, faults, otherFaults }: Dossier, run: Results): Judgement {
+function judged({ name, worked, faults, otherFaults }: Dossier, run: Results): Judgement {
   const total = worked.length + faults.length;
   const failures = faults.map((each) => each.case.result.id);
   if (faults.length === 0)
     return { status: "complete", passed: total, total, note: noteOnOtherWays(otherFaults), failures };
   const verdicts = faults.flatMap((fault) => doesItsJob(fault) ?? []);
   const isOtherWay = verdicts.filter(Boolean).length * 2 > verdicts.length;
-  const isAccident = verdicts.length > 0 && !verdicts.includes(true) && faults.length >= total * NEARLY_ALL;
+  const neverDoesItsJob = verdicts.length > 0 && !verdicts.includes(true);
+  const isAccident =
+    neverDoesItsJob &&
+    (faults.length >= total * NEARLY_ALL ||
+      faults.filter(doesAnotherJob).length > 2 * worked.length ||
+      worked.every((each) => mayPassByAccident(each, name)));
   const isMissing = isAccident || (worked.length === 0 && !isOtherWay);
   const note = noteOnFaults(faults, isMissing, run);
   if (isMissing) return { status: "missing", passed: 0, total: faults.length, note, failures };
@@ -77,19 +82,25 @@ function unreliableWitnessOf(
   causes: readonly Cause[],
 ): Cause | undefined {
   const witnesses = faults.map(({ turn }) => turn?.event?.command);
-  if (kind === "variable" || worked.length > 0 || witnesses.includes(name)) return undefined;
+  const showsItself = faults.some(({ turn }) => turn?.commands.includes(name));
+  if (kind === "variable" || worked.length > 0 || showsItself) return undefined;
   const isUnreliable = (other: Dossier): boolean =>
     other.faults.length > 0 && other.faults.length >= other.worked.length;
   const witness = all.find((other) => witnesses.includes(other.name) && isUnreliable(other));
   return causes.find((cause) => cause.name === witness?.name);
 }
 
-function blocked({ name, about }: Dossier, causeOf: ReadonlyMap<ScenarioResult, Cause>, known?: Cause): Judgement {
+function blocked(
+  { name, about }: Dossier,
+  causeOf: ReadonlyMap<ScenarioResult, Cause>,
+  run: Results,
+  known?: Cause,
+): Judgement {
   const hidden = about.map(({ result }) => result);
   const hiders = hidden.flatMap((result) => causeOf.get(result) ?? []).filter((cause) => cause.name !== name);
   const blocker = known ?? commonest(hiders);
   const failures = hidden.filter((result) => blocker && causeOf.get(result) === blocker).map(({ id }) => id);
-  const note = noteOnBlocked(blocker, hidden);
+  const note = noteOnBlocked(blocker, hidden, run);
   return { status: "blocked", passed: 0, total: hidden.length, blockedBy: blocker?.name, note, failures };
 }
 
@@ -112,8 +123,13 @@ function doesItsJob(fault: Blamed): boolean | undefined {
   const { name, way, comparison, turn } = fault;
   if (way === FOR_YANKING) return true;
   if (keepsItsDefault(fault)) return false;
-  const effect = turn?.event?.command === name ? comparison.effectOf(turn) : undefined;
-  return turn && effect && isSameJob(effect, changeBetween(turn.before, turn.after));
+  return turn?.event?.command === name ? comparison.isSameJobAt(turn) : undefined;
+}
+
+/** Such a key may well give the right line now and then. One that does nothing cannot. */
+function doesAnotherJob(fault: Blamed): boolean {
+  const effect = fault.turn && fault.comparison.effectOf(fault.turn);
+  return doesItsJob(fault) === false && effect?.kind !== "nothing" && fault.turn?.event?.argument === undefined;
 }
 
 function commonest(causes: readonly Cause[]): Cause | undefined {

@@ -1,17 +1,20 @@
 // What may have caused one failure, going by that scenario alone.
-import { isSameMoment, type Turn } from "./account";
-import { AS_USUAL, facetOf, featureNamed, FOR_YANKING } from "./capabilities";
-import { checkedFeatureOf } from "./case";
+import { argumentCommandOf, isSameMoment, type Turn } from "./account";
+import { AS_USUAL, capabilityProbedBy, facetOf, featureNamed, FOR_YANKING, splitFacet } from "./capabilities";
+import { checkedFeatureOf, isAnswered } from "./case";
 import { endingOf } from "./endings";
 import { initSuspicionOf } from "./init-suspects";
 import type { Scene } from "./scene";
-import { circumstancesOf, commandsOf, isTyping, killsFor, partsOf, wayOf } from "./uses";
+import type { Study } from "./study";
+import { circumstancesOf, commandsOf, isBoundByStep, isTyping, killsFor, partsOf, wayOf } from "./uses";
 
 export interface Suspicion {
   /** All that the failing key relies on, seen or not. One that never works anywhere is the cause. */
   suspects: string[];
   /** The cause if each of those does work elsewhere. */
   likeliest: string;
+  /** What the scenario is about: the cause if the likeliest turns out to be a bystander. */
+  topic: string;
   /** The likeliest is a variable, and the editor did just what the reference does without it. */
   isIgnored: boolean;
 }
@@ -19,30 +22,38 @@ export interface Suspicion {
 export function suspicionOf(scene: Scene): Suspicion {
   const { case: each, comparison, turns, turn, hasParted } = scene;
   const { study, result } = each;
-  if (endingOf(result) === "crash") return { suspects: [], likeliest: "staying-alive", isIgnored: false };
+  const topic = chiefOf(scene).facet ?? topicOf(scene);
+  if (endingOf(result) === "crash") return { suspects: [], likeliest: "staying-alive", topic, isIgnored: false };
   const init = initSuspicionOf(scene);
   const symptom = hasParted ? undefined : checkedFeatureOf(comparison.failedCheck);
   const lost = turn ? lostTurns(scene, turn) : [];
+  const kills = turn ? killsFor(study, turn).flatMap(({ event }) => event ?? []) : [];
+  const { unreported } = each.subjects;
+  // With no terminal, the reference does not know which keys the terminal's settings give a meaning.
+  const isMisread = comparison.turns.some((other) => pressesSpecialKey(study, other));
+  const suspected = isMisread || (turn && isCleared(scene, turn, lost)) ? lost : [...turns, ...lost];
+  const probed = probedBy(scene);
   const suspects = [
-    ...[...(turn && isCleared(scene, turn, lost) ? [] : turns), ...lost].flatMap((other) => commandsOf(study, other)),
+    ...suspected.flatMap((other) => commandsOf(study, other)),
     ...[...turns, ...lost].flatMap((other) => partsOf(study, other)),
-    ...(turn ? killsFor(study, turn).map(({ event }) => facetOf(event?.command ?? "", FOR_YANKING)) : []),
-    ...each.subjects.unreported,
+    ...kills.flatMap((kill) => [facetOf(kill.command ?? "", FOR_YANKING), argumentCommandOf(kill) ?? []].flat()),
+    ...unreported,
+    ...(unreported.some((name) => isBoundByStep(study, name)) ? ["init.binding"] : []),
+    ...(probed ? [splitFacet(probed)[0]] : []),
     ...circumstancesOf(study, turn),
     ...init.suspects,
     ...(symptom ? [symptom] : []),
   ];
-  const likeliest = (init.isIgnored ? init.likeliest : symptom) ?? init.likeliest ?? likeliestOf(scene, lost);
-  return { suspects: [...new Set(suspects)], likeliest, isIgnored: init.isIgnored };
+  const ofSetup = (init.isIgnored ? init.likeliest : symptom) ?? init.likeliest;
+  const likeliest = probed ?? ofSetup ?? (isMisread ? "special-characters" : likeliestOf(scene, lost));
+  return { suspects: [...new Set(suspects)], likeliest, topic, isIgnored: init.isIgnored };
 }
 
 /** The earlier turns that worked out of sight, and whose loss would give what the editor showed; the latest first. */
 function lostTurns({ case: { study }, comparison, hasParted }: Scene, turn: Turn): Turn[] {
   const end = comparison.endOf(turn);
   const canMatch = hasParted && comparison.lineAfter(turn) !== undefined;
-  const unseen = comparison.turns.filter(
-    ({ last, event, before, after }) => last < turn.first && event && before === after,
-  );
+  const unseen = comparison.turns.filter((earlier) => earlier.last < turn.first && worksOutOfSight(earlier));
   return unseen.toReversed().filter(({ first, last }) => {
     const moments = study.withoutInputs(first, last);
     return !isSameMoment(moments[end], study.moments[end]) && (!canMatch || comparison.matches(turn, moments));
@@ -55,42 +66,70 @@ function isCleared({ comparison, hasParted }: Scene, turn: Turn, lost: readonly 
   return effect !== undefined && effect.kind !== "nothing" && effect.kind !== "draws";
 }
 
+/** The chief command's latest use up to the failure, and the way in which it is used there. */
+function chiefOf({ case: { study, subjects }, comparison, turn }: Scene): { use?: Turn; facet?: string } {
+  const { chief = "" } = subjects;
+  const use = comparison.turns.findLast(
+    ({ first, commands }) => first <= (turn?.first ?? -1) && commands.includes(chief),
+  );
+  if (!use || isTyping(use)) return { use };
+  return { use, facet: use.event?.command === chief ? facetAt(study, use) : facetOf(chief, AS_USUAL) };
+}
+
+function facetAt(study: Study, turn: Turn | undefined): string | undefined {
+  return turn?.event?.command === undefined ? undefined : facetOf(turn.event.command, wayOf(study, turn));
+}
+
+/** The circumstances, or else the rule: the cause where no command is. */
+function topicOf({ case: { study, result }, turn }: Scene): string {
+  return (study.hasOwnInitFile ? undefined : circumstancesOf(study, turn)[0]) ?? result.rule;
+}
+
+/** A probe that got as far as its question fails for its own key or feature. */
+function probedBy({ case: each, comparison }: Scene): string | undefined {
+  const name = isAnswered(each) ? capabilityProbedBy(each.result.probe) : undefined;
+  if (name === undefined || featureNamed(name)) return name;
+  const use = comparison.turns.findLast(({ event }) => event?.command === name);
+  const kill = comparison.turns.flatMap((turn) => killsFor(each.study, turn)).find((turn) => turn === use);
+  return kill ? facetOf(name, FOR_YANKING) : (facetAt(each.study, use) ?? facetOf(name, AS_USUAL));
+}
+
 /**
  * A key is itself to blame if it fails on a plain line, or in a scenario about it. Where it relies on what came before
  * or on unusual circumstances, the scenario is about those.
  */
-function likeliestOf({ case: each, comparison, turn, hasParted }: Scene, lost: readonly Turn[]): string {
-  const { study, result, subjects } = each;
+function likeliestOf(scene: Scene, lost: readonly Turn[]): string {
+  const { case: each, comparison, turn, hasParted } = scene;
+  const { study, subjects } = each;
   const circumstances = circumstancesOf(study, turn);
-  const facetAt = (use: Turn | undefined): string | undefined =>
-    use?.event?.command === undefined ? undefined : facetOf(use.event.command, wayOf(study, use));
-  const chiefUse = comparison.turns.findLast(
-    ({ first, commands }) => first <= (turn?.first ?? -1) && commands.includes(subjects.chief ?? ""),
-  );
-  const isOwnKey = chiefUse?.event?.command === subjects.chief;
-  const chief =
-    chiefUse && !isTyping(chiefUse)
-      ? isOwnKey
-        ? facetAt(chiefUse)
-        : facetOf(subjects.chief ?? "", AS_USUAL)
-      : undefined;
-  const rest = (study.hasOwnInitFile ? undefined : circumstances[0]) ?? subjects.chiefVariable ?? result.rule;
+  const chief = chiefOf(scene);
   // Such a character cannot be followed on the screen, so it may have been lost before the key that the scenario is about.
-  const isBlind = circumstances.includes("control-characters") && !(chiefUse && insertsControl(chiefUse));
+  const isBlind = circumstances.includes("control-characters") && !(chief.use && insertsControl(chief.use));
   if (isBlind) return "control-characters";
-  if (!turn || !hasParted) return chief ?? rest;
+  if (!turn || !hasParted) return chief.facet ?? topicOf(scene);
   if (study.reliesOnThePast(turn)) {
-    const [unseen] = lost.map(facetAt);
-    // What an earlier key was seen to do right, it is not to blame for.
-    const mayBeChief =
-      chiefUse === turn ||
-      chiefUse?.before === chiefUse?.after ||
-      killsFor(study, turn).some((kill) => kill === chiefUse);
-    const strayed = facetAt(comparison.earlierParting(turn));
-    return strayed ?? (isTyping(turn) ? unseen : undefined) ?? (mayBeChief ? chief : undefined) ?? unseen ?? rest;
+    const unseen = facetAt(study, lost[0]);
+    const strayed = facetAt(study, comparison.earlierParting(turn));
+    const ofChief = chief.use && mayHaveHiddenFault(study, chief.use, turn) ? chief.facet : undefined;
+    return strayed ?? (isTyping(turn) ? unseen : undefined) ?? ofChief ?? unseen ?? topicOf(scene);
   }
-  const isAboutIt = chiefUse === turn && chief !== undefined && !featureNamed(subjects.chief ?? "");
-  return circumstances.length === 0 || isAboutIt ? (facetAt(turn) ?? rest) : rest;
+  const isAboutIt = chief.use === turn && chief.facet !== undefined && !featureNamed(subjects.chief ?? "");
+  return (circumstances.length === 0 || isAboutIt ? facetAt(study, turn) : undefined) ?? topicOf(scene);
+}
+
+/** What an earlier key was seen to do right, it is not to blame for. */
+function mayHaveHiddenFault(study: Study, use: Turn, failing: Turn): boolean {
+  return use === failing || worksOutOfSight(use) || killsFor(study, failing).includes(use);
+}
+
+/** A step through the history between two equal lines does nothing that is hidden. */
+function worksOutOfSight({ event, before, after }: Turn): boolean {
+  return event !== undefined && before === after && !/^(previous|next)-history$/.test(event.command ?? "");
+}
+
+function pressesSpecialKey({ script, inputs }: Study, { first, last }: Turn): boolean {
+  const special = Object.values(script.setup.specialKeys);
+  return inputs.slice(first, last + 1).some(({ bytes }) => bytes?.length === 1 && special.includes(bytes.readUint8()));
 }
 
 function insertsControl({ before, after }: Turn): boolean {

@@ -3,7 +3,7 @@ import type { CommandEvent } from "../../reference/headless";
 import { DEFAULT_PROMPT, startsInViMode } from "../../steps/data/setup";
 import { widthOfText } from "../screen/widths";
 import { argumentCommandOf, type Turn } from "./account";
-import { AS_USUAL, facetOf, WITH_A_MINUS, WITH_PLAIN_DIGITS, type Feature } from "./capabilities";
+import { AS_USUAL, facetOf, ON_ANOTHER_KEY, WITH_A_MINUS, WITH_PLAIN_DIGITS, type Feature } from "./capabilities";
 import { defaultCommandOf, defaultKeyOf, describeKey } from "./default-keys";
 import type { Study } from "./study";
 
@@ -15,6 +15,10 @@ const COMPLETES = /complet|delete-char-or-list/;
 /** A key that only stands for itself. */
 export function isTyping({ event, commands }: Turn): boolean {
   return event?.command === "self-insert" && commands.length === 1;
+}
+
+export function isSearch({ event }: Pick<Turn, "event">): boolean {
+  return event?.command?.endsWith("search-history") === true;
 }
 
 export function isBoundByStep({ script }: Study, name: string): boolean {
@@ -49,7 +53,7 @@ export function wayOf(study: Study, turn: Turn): string {
   if (ON_ANY_KEY.includes(command) && isBoundByStep(study, command)) return "when bound to a key";
   if (ON_ANY_KEY.includes(command)) return keymap === "emacs" || command.startsWith("vi-") ? AS_USUAL : "in vi";
   if (!usual) return AS_USUAL;
-  if (defaultCommandOf(keymap, key) !== command) return "when bound to another key";
+  if (defaultCommandOf(keymap, key) !== command) return ON_ANOTHER_KEY;
   const isOwnKey = usual.keymap === "emacs" ? keymap === "emacs" && key === usual.sequence : keymap !== "emacs";
   if (isOwnKey) return AS_USUAL;
   return `on ${describeKey(key)}${keymap === "emacs" ? "" : " in vi"}`;
@@ -59,12 +63,20 @@ export function wayOf(study: Study, turn: Turn): string {
 export function commandsOf(study: Study, turn: Turn): string[] {
   const { event, commands } = turn;
   const own = event?.command === undefined ? [] : [facetOf(event.command, wayOf(study, turn))];
-  return [...commands, ...keysOfSearch(study, turn), ...own, ...argumentFacets(turn)];
+  return [...commands, ...keysOfSearch(study, turn), ...own, ...motionFacets(turn), ...argumentFacets(turn)];
+}
+
+/** `d$` needs end-of-line on `$`, and it is no help that C-e works. */
+function motionFacets({ event }: Turn): string[] {
+  const { command, keys = "" } = event?.motion ?? {};
+  const key = keys.replace(/^[1-9]\d*/, "").charAt(0);
+  const isOfEmacs = command !== undefined && defaultKeyOf(command)?.keymap === "emacs";
+  return isOfEmacs && key !== "" ? [facetOf(command, `on ${describeKey(key)} in vi`)] : [];
 }
 
 /** A search takes some keys for itself by what they are bound to. */
 function keysOfSearch(study: Study, { first, last, event }: Turn): string[] {
-  if (!event?.command?.endsWith("search-history")) return [];
+  if (!isSearch({ event })) return [];
   const keys = study.inputs.slice(first + 1, last + 1).flatMap(({ bytes }) => bytes?.toString() ?? []);
   const commands = keys
     .filter((key) => SEARCH_KEYS.includes(key))

@@ -1,42 +1,57 @@
-import type { Results } from "../model/results";
+import type { Edition } from "../features/editions";
 import { passageNamed } from "../features/passages";
+import type { Results, ScenarioResult } from "../model/results";
+import { argumentCommandOf, type Turn } from "./account";
 import { AS_USUAL, featureNamed, FOR_YANKING } from "./capabilities";
 import type { Cause } from "./causes";
 import { describeDefaultKey, describeKey } from "./default-keys";
-import { faultIn, findingFor } from "./notes";
-import { studyOf } from "./study";
-import { commandKeyOf, isTyping } from "./uses";
-import type { Edition } from "../features/editions";
-import type { ScenarioResult } from "../model/results";
+import { explain } from "./explanation";
+import { spoilsText } from "./harm";
+import { findingFor, summaryOf } from "./notes";
+import { studyOf, type Study } from "./study";
+import { commandKeyOf } from "./uses";
 
 const MOST_WAYS = 3;
 
 /** A cause in plain words. */
 export function titleOf(cause: Cause, run: Results): string {
-  const { name, kind, neverWorks, blamed, failures } = cause;
+  const { name, kind, blamed, failures } = cause;
   const breaksManual = failures.some(({ tier }) => tier === "manual");
   const rule = Object.hasOwn(run.rules, name) ? run.rules[name] : name;
   if (kind === "rule") return `${breaksManual ? "Not met" : "Unlike GNU Readline"}: ${rule}`;
-  const fault = featureNamed(name)?.fault;
-  if (fault) return fault;
   const subject = subjectOf(cause);
-  const [first] = blamed;
-  const finding = first && findingFor(first, run);
-  if (finding && first)
-    return `${name} (${first.case.result.probe?.of})${finding.status === "missing" ? " is missing" : ""}: ${finding.note}`;
-  if (neverWorks && kind !== "command") return `${subject} does not work`;
-  const how = first && faultIn(first, neverWorks);
-  if (neverWorks && how && cause.absentPart === undefined) return `${subject} is missing: ${how}`;
-  if (neverWorks) return `${subject} does not work`;
+  const isMissing = isMissingIn(run, cause);
+  const [example] = blamed;
+  const fault = featureNamed(name)?.fault ?? (cause.absentPart === undefined ? probedFault(cause, run) : undefined);
+  if (fault || !example) return fault ?? subject;
+  if (spoilsText(example)) return `${subject}: text is lost or garbled`;
+  const how = summaryOf(blamed, isMissing);
+  if (isMissing) return how && kind === "command" ? `${subject} is missing: ${how}` : `${subject} does not work`;
   const ways = [...new Set(blamed.map(({ way }) => way))];
+  if (example.way === FOR_YANKING && how) return `${subject}: ${how}`;
   if (kind === "command" && !ways.includes(AS_USUAL)) return `${name} fails ${ways.slice(0, MOST_WAYS).join(", and ")}`;
-  if (first?.way === FOR_YANKING) return `${subject}: ${how}`;
-  return `${subject} ${breaksManual ? "is wrong in some cases" : "differs from GNU Readline where the manual is silent"}`;
+  return `${subject}: some cases differ from ${breaksManual ? "the manual" : "GNU Readline, where the manual is silent"}`;
+}
+
+/** A title agrees with the support table. */
+function isMissingIn(run: Results, { name, neverWorks, absentPart }: Cause): boolean {
+  const status = explain(run).support.find((entry) => entry.name === name)?.status;
+  const isJudged = status !== undefined && status !== "blocked" && absentPart === undefined;
+  return isJudged && !run.selection.name && !run.selection.failed ? status === "missing" : neverWorks;
+}
+
+/** What `rlconform keys` says, if the best example is a probe. */
+function probedFault(cause: Cause, run: Results): string | undefined {
+  const [first] = cause.blamed;
+  const finding = first && findingFor(first, run);
+  if (!finding) return undefined;
+  if (!("key" in finding)) return `${subjectOf(cause)}: ${finding.note}`;
+  return `${cause.name} (${finding.key})${finding.status === "missing" ? " is missing" : ""}: ${finding.note}`;
 }
 
 function subjectOf({ name, kind }: Cause): string {
   if (kind === "variable") return `The variable ${name}`;
-  if (kind === "feature") return featureNamed(name)?.title ?? `In the init file: ${passageNamed(name)?.title}`;
+  if (kind === "feature") return featureNamed(name)?.title ?? `${passageNamed(name)?.title} (init file)`;
   const key = describeDefaultKey(name);
   return key ? `${name} (${key})` : name;
 }
@@ -48,16 +63,26 @@ export function describeCommands(
 ): string | undefined {
   const study = studyOf(steps, edition);
   const reached = study.turns.filter(({ first }) => (study.inputs[first]?.step ?? 0) <= failedStep);
-  const meanings = reached.flatMap((turn) => {
-    const { command, macro, motion } = turn.event ?? {};
-    const meaning = macro === undefined ? command : "(a macro)";
-    if (meaning === undefined || isTyping(turn) || meaning === "vi-overstrike") return [];
-    const key = meaning === "bracketed-paste-begin" ? "(paste)" : describeKey(commandKeyOf(study, turn));
-    const ofMotion =
-      motion?.command && motion.keys
-        ? [`${describeKey(motion.keys.replace(/^[1-9]\d*/, "").charAt(0))} ${motion.command}`]
-        : [];
-    return [`${key} ${meaning}`, ...ofMotion];
-  });
-  return [...new Set(meanings)].join(", ") || undefined;
+  return [...new Set(reached.flatMap((turn) => meaningsOf(study, turn)))].join(", ") || undefined;
+}
+
+function meaningsOf(study: Study, turn: Turn): string[] {
+  const { event, commands } = turn;
+  if (!event) return [];
+  const { command, macro, motion, argumentKeys } = event;
+  const key = command === "bracketed-paste-begin" ? "(paste)" : describeKey(commandKeyOf(study, turn));
+  if (macro !== undefined) {
+    const run = commands.filter((name) => name !== "self-insert");
+    return [`${key} (a macro${run.length > 0 ? ` that runs ${run.join(" and ")}` : ""})`];
+  }
+  const [, count = "", motionKey = ""] = /^([1-9]\d*)?(.?)/s.exec(motion?.keys ?? "") ?? [];
+  const [argumentKey = ""] = /^\x1b?./s.exec(argumentKeys) ?? [];
+  const isText = command === "self-insert" || command === "vi-overstrike";
+  const pairs = [
+    [argumentKey && describeKey(argumentKey), argumentCommandOf(event)],
+    [key, isText ? undefined : command],
+    [count.charAt(0), "vi-arg-digit"],
+    [motionKey && describeKey(motionKey), motion?.command],
+  ];
+  return pairs.filter((pair) => pair.every(Boolean)).map((pair) => pair.join(" "));
 }

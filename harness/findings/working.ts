@@ -1,10 +1,11 @@
 // What a scenario shows to work. A key counts only if it changed something in the reference, and the editor followed.
 import type { Check } from "../../steps/data/check";
 import { argumentCommandOf, isSameMoment, signsOf, type Turn } from "./account";
-import { AS_USUAL, facetOf, FOR_YANKING } from "./capabilities";
+import { AS_USUAL, facetOf, FOR_YANKING, ON_ANOTHER_KEY } from "./capabilities";
 import { checkedFeatureOf, type Case } from "./case";
+import { split } from "./effects";
 import type { Study } from "./study";
-import { circumstancesOf, commandsOf, isBoundByStep, isTyping, killsFor, partsOf, wayOf } from "./uses";
+import { circumstancesOf, commandsOf, isBoundByStep, isSearch, isTyping, killsFor, partsOf, wayOf } from "./uses";
 import { changesDefault } from "./variables";
 
 const known = new WeakMap<Case, Set<string>>();
@@ -23,7 +24,14 @@ export function surroundingsShownToWork(each: Case): string[] {
   const { study, result } = each;
   const followed = followedTurns(each);
   const needsInitFile = ({ last, after }: Turn): boolean => study.withoutInitFile()[last]?.line !== after;
-  const ofInitFile = study.hasOwnInitFile && followed.some(needsInitFile) ? ["init-file", "init.binding"] : [];
+  const needing = study.hasOwnInitFile ? followed.filter(needsInitFile) : [];
+  // An editor that binds nothing types its keys too, and may never mark a directory.
+  const isRebound = (turn: Turn): boolean =>
+    turn.event?.macro !== undefined || (!isTyping(turn) && wayOf(study, turn) === ON_ANOTHER_KEY);
+  const ofInitFile = [
+    ...(needing.length > 0 ? ["init-file"] : []),
+    ...(needing.some(isRebound) ? ["init.binding"] : []),
+  ];
   if (result.outcome !== "passed") return ofInitFile;
   const checked = study.script.checks.filter(asksForSomething).flatMap(({ kind }) => checkedFeatureOf(kind) ?? []);
   return [...ofInitFile, ...checked, ...study.turns.flatMap((turn) => circumstancesOf(study, turn))];
@@ -45,20 +53,35 @@ function followedTurns(each: Case): Turn[] {
 }
 
 /** A plain paste is the same as typing, a bound key may do this anyway, and a job may be done by another key. */
-function showsItsCommand(study: Study, { last, event, after }: Turn): boolean {
-  const { action, bytes } = study.inputs[last] ?? {};
-  if (action?.kind === "paste") return /\p{Cc}/u.test(bytes?.toString() ?? "");
+function showsItsCommand(study: Study, { last, event }: Turn): boolean {
+  const { action } = study.inputs[last] ?? {};
+  if (event?.command === "bracketed-paste-begin") return /[^\P{Cc}\t\x1b]/u.test(event.keys);
   const isBound = event?.command !== undefined && isBoundByStep(study, event.command);
-  if (isBound) return study.withoutBindings()[last]?.line !== after;
+  if (isBound) return !isSameMoment(study.withoutBindings()[last], study.moments[last]);
   return !(action?.kind === "press" && action.job);
 }
 
 /** In a scenario that passed: its tags say that it rests on the turn, or a check came before any other command. */
 function isChecked({ study, tests }: Case, turn: Turn): boolean {
-  if (turn.commands.some((name) => tests.includes(name))) return true;
+  return turn.commands.some((name) => tests.includes(name)) || isCheckedNext(study, turn);
+}
+
+function isCheckedNext(study: Study, turn: Turn): boolean {
   const next = study.turns.find((later) => later.first > turn.last && later.event && !isTyping(later));
   const between = study.statements.slice(study.inputs[turn.last]?.step, study.inputs[next?.first ?? Infinity]?.step);
   return between.some((statement) => "check" in statement && ["line", "screen"].includes(statement.check.kind));
+}
+
+/** Whether it passed with no look at the line on both sides of the command, so that two faults may have cancelled out. */
+export function mayPassByAccident({ study, result }: Case, name: string): boolean {
+  const isEdit = (turn: Turn): boolean => !isTyping(turn) && split(turn.before).text !== split(turn.after).text;
+  const isUnwatched = (turn: Turn): boolean => {
+    const earlier = study.turns.findLast((other) => other.last < turn.first && isEdit(other));
+    return turn.before !== turn.after && !(isCheckedNext(study, turn) && (!earlier || isCheckedNext(study, earlier)));
+  };
+  return (
+    result.outcome === "passed" && study.turns.filter(({ commands }) => commands.includes(name)).every(isUnwatched)
+  );
 }
 
 function usesOf(study: Study, turn: Turn): string[] {
@@ -82,7 +105,7 @@ function vouchedFor({ study, result, tests, subjects }: Case): string[] {
   const unseen = study.turns.filter((turn) => turn.before === turn.after && !isTyping(turn));
   const commands = unseen.flatMap((turn) => {
     // A search that is given up leaves the line as it was, which it would not do if C-g were ignored.
-    const isNeeded = (name: string): boolean => tests.includes(name) || (name === "abort" && turn.first < turn.last);
+    const isNeeded = (name: string): boolean => tests.includes(name) || (name === "abort" && isSearch(turn));
     const named = commandsOf(study, turn).filter(isNeeded);
     if (named.length === 0 || !achievesSomething(study, turn)) return [];
     const facets = named.map((name) => facetOf(name, name === turn.event?.command ? wayOf(study, turn) : AS_USUAL));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import type { Scenario } from "../../harness/features/catalogue";
 import { DEFAULT_EDITION, EDITIONS, type Edition } from "../../harness/features/editions";
-import type { Verdict } from "../../harness/model/results";
+import type { TraceChoice, Verdict } from "../../harness/model/results";
 import { parsed } from "../../harness/runs/job";
 import { PLAYING } from "../../harness/runs/playing";
 import { runInPool } from "../../harness/runs/pool";
@@ -42,7 +42,7 @@ export interface Maiming {
 }
 
 /** The verdict of each, in their order. */
-export async function playMaimed(maimings: readonly Maiming[]): Promise<Verdict[]> {
+export async function playMaimed(maimings: readonly Maiming[], traces: TraceChoice = "none"): Promise<Verdict[]> {
   const maimed = (target ??= maimedTarget());
   const tasks = maimings.map(({ scenario, edition, environment }) => {
     const { name, steps } = parsed(scenario);
@@ -50,7 +50,7 @@ export async function playMaimed(maimings: readonly Maiming[]): Promise<Verdict[
     return {
       subject: { target: maimed, edition },
       scenario: { name, steps: [...steps, maiming] },
-      traces: "none" as const,
+      traces,
     };
   });
   const verdicts: Verdict[] = [];

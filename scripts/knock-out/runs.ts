@@ -95,6 +95,7 @@ export class KnockOuts {
 }
 
 async function resultsOf(maimings: readonly Maiming[]): Promise<ScenarioResult[]> {
-  const verdicts = await playMaimed(maimings);
+  // As in a user's run, a failure has its frames.
+  const verdicts = await playMaimed(maimings, "failed");
   return maimings.map(({ scenario }, index) => resultOf(scenario, verdicts[index] ?? { outcome: "error" }));
 }
