@@ -126,23 +126,15 @@ export class Comparison {
     const effect = this.effectOf(turn);
     const signs = signsOf(this.study.moments, turn).map(({ kind }) => kind);
     if (effect?.kind === "draws") return signs.includes("ask") || signs.includes("clear");
-    if (effect?.kind === "enters") return signs.includes("accept");
+    // Some editors' abort gives up the whole line.
+    if (effect?.kind === "enters") return signs.includes("accept") || turn.event?.command === "abort";
     return effect && isSameJob(effect, changeBetween(turn.before, turn.after));
-  }
-
-  /** The input that follows the turn's argument. */
-  startOfCommand({ first, last, event }: Turn): number {
-    let index = first;
-    for (let left = event?.argumentKeys.length ?? 0; left > 0 && index < last; index++) {
-      left -= this.study.inputs[index]?.bytes?.length ?? 0;
-    }
-    return index;
   }
 
   /** For a command that reads more keys, such as a search: what its own key did, if it did not start that. */
   private effectOfOpening(turn: Turn): Effect | undefined {
     const { study, sightings } = this;
-    const start = this.startOfCommand(turn);
+    const start = this.study.startOfCommand(turn);
     const key = commandKeyOf(study, turn);
     if (study.inputs[start]?.bytes?.toString() !== key || start >= this.endOf(turn)) return undefined;
     const [earlier, opened] = [sightings.after(start - 1), sightings.after(start)];
@@ -160,7 +152,7 @@ export class Comparison {
   }
 
   private ignoresPrefix(turn: Turn): boolean {
-    const start = this.startOfCommand(turn);
+    const start = this.study.startOfCommand(turn);
     const isPrefixed = this.study.inputs[start]?.bytes?.toString() === "\x18" && start < this.endOf(turn);
     return isPrefixed && this.differsAfter(turn) && this.matches(turn, this.study.withoutInputs(start, start));
   }

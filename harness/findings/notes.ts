@@ -36,12 +36,12 @@ function faultIn(
   const kill = way === FOR_YANKING && turn && killsFor(each.study, turn).find(({ event }) => event?.command === name);
   if (kill) return `what ${comparison.keysOf(kill)} deletes cannot be yanked`;
   if (isIgnored && each.study.settings.has(name)) return isMissing ? "setting it has no effect" : undefined;
-  if (!turn || turn.event?.command !== name) return undefined;
+  if (!turn || turn.event?.command !== name || !comparison.startsAlike(turn)) return undefined;
   const effect = comparison.effectOf(turn);
   // What the last key of a search did says nothing of its first.
   const isOfLaterKey = effect?.kind === "enters" && turn.first < turn.last;
   if (isMissing) return effect && !isOfLaterKey ? `it ${describeEffect(effect)}` : undefined;
-  const commandKey = comparison.startOfCommand(turn);
+  const commandKey = each.study.startOfCommand(turn);
   if (!hasParted || commandKey === turn.first || effect?.kind === "nothing") return undefined;
   const withoutArgument = each.study.withoutInputs(turn.first, commandKey - 1);
   return comparison.matches(turn, withoutArgument) ? "it ignores this numeric argument" : undefined;

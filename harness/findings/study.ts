@@ -107,6 +107,15 @@ export class Study {
     })).moments;
   }
 
+  /** The input that follows the turn's argument. */
+  startOfCommand({ first, last, event }: Turn): number {
+    let index = first;
+    for (let left = event?.argumentKeys.length ?? 0; left > 0 && index < last; index++) {
+      left -= this.inputs[index]?.bytes?.length ?? 0;
+    }
+    return index;
+  }
+
   /** Whether the turn uses what earlier keys left out of sight: the kill ring, the undo list, the mark, a mode. */
   reliesOnThePast({ first, last, event, before, after }: Turn): boolean {
     const start = { line: before, isViCommand: event?.keymap === "vi-command" };

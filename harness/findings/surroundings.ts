@@ -32,14 +32,15 @@ function textOf({ initFile, contents }: Setup, name: string): string | undefined
 export function optionsOf(current: () => Setup, edition: Edition): HeadlessOptions {
   const { environment, history, words } = current();
   const { INPUTRC = INIT_FILE, RLCONFORM_APP } = environment;
+  const initPath = INPUTRC || "~/.inputrc";
   const variables = Object.entries(environment).map(([name, value]) => [name, value ?? undefined] as const);
   return {
     edition,
     history,
     name: RLCONFORM_APP ?? undefined,
     env: { HOME, ...Object.fromEntries(variables) },
-    // Through an include, so that C-x C-r meets the file's new text.
-    initText: `$include ${INPUTRC || "~/.inputrc"}\n`,
+    // Through an include where the edition has that, so that C-x C-r meets the file's new text.
+    initText: edition === "2.0" ? textOf(current(), initPath) : `$include ${initPath}\n`,
     readInclude: (name) => textOf(current(), name),
     listFolder: (name) => folderListing(current(), pathOf(name)),
     complete: ({ word }) => words?.filter((each) => each.startsWith(word)),

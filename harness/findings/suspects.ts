@@ -6,11 +6,23 @@ import { endingOf } from "./endings";
 import { initSuspicionOf } from "./init-suspects";
 import type { Scene } from "./scene";
 import type { Study } from "./study";
-import { circumstancesOf, commandsOf, isBoundByStep, isTyping, killsFor, partsOf, wayOf } from "./uses";
+import {
+  circumstancesOf,
+  commandsOf,
+  isBoundByStep,
+  isTyping,
+  killsFor,
+  partsOf,
+  pressesSpecialKey,
+  unreportedCommandsOf,
+  wayOf,
+} from "./uses";
 
 export interface Suspicion {
   /** All that the failing key relies on, seen or not. One that never works anywhere is the cause. */
   suspects: string[];
+  /** All else that the scenario used: the cause only if other failures show it to be missing. */
+  remoteSuspects: string[];
   /** The cause if each of those does work elsewhere. */
   likeliest: string;
   /** What the scenario is about: the cause if the likeliest turns out to be a bystander. */
@@ -23,13 +35,13 @@ export function suspicionOf(scene: Scene): Suspicion {
   const { case: each, comparison, turns, turn, hasParted } = scene;
   const { study, result } = each;
   const topic = chiefOf(scene).facet ?? topicOf(scene);
-  if (endingOf(result) === "crash") return { suspects: [], likeliest: "staying-alive", topic, isIgnored: false };
+  if (endingOf(result) === "crash")
+    return { suspects: [], remoteSuspects: [], likeliest: "staying-alive", topic, isIgnored: false };
   const init = initSuspicionOf(scene);
   const symptom = hasParted ? undefined : checkedFeatureOf(comparison.failedCheck);
   const lost = turn ? lostTurns(scene, turn) : [];
   const kills = turn ? killsFor(study, turn).flatMap(({ event }) => event ?? []) : [];
   const { unreported } = each.subjects;
-  // With no terminal, the reference does not know which keys the terminal's settings give a meaning.
   const isMisread = comparison.turns.some((other) => pressesSpecialKey(study, other));
   const suspected = isMisread || (turn && isCleared(scene, turn, lost)) ? lost : [...turns, ...lost];
   const probed = probedBy(scene);
@@ -46,7 +58,20 @@ export function suspicionOf(scene: Scene): Suspicion {
   ];
   const ofSetup = (init.isIgnored ? init.likeliest : symptom) ?? init.likeliest;
   const likeliest = probed ?? ofSetup ?? (isMisread ? "special-characters" : likeliestOf(scene, lost));
-  return { suspects: [...new Set(suspects)], likeliest, topic, isIgnored: init.isIgnored };
+  return {
+    suspects: [...new Set(suspects)],
+    remoteSuspects: remoteSuspectsOf(scene),
+    likeliest,
+    topic,
+    isIgnored: init.isIgnored,
+  };
+}
+
+function remoteSuspectsOf({ case: { study, tests }, comparison }: Scene): string[] {
+  return [
+    ...tests,
+    ...comparison.turns.flatMap((turn) => [...commandsOf(study, turn), ...unreportedCommandsOf(study, turn)]),
+  ];
 }
 
 /** The earlier turns that worked out of sight, and whose loss would give what the editor showed; the latest first. */
@@ -109,7 +134,8 @@ function likeliestOf(scene: Scene, lost: readonly Turn[]): string {
   if (!turn || !hasParted) return chief.facet ?? topicOf(scene);
   if (study.reliesOnThePast(turn)) {
     const unseen = facetAt(study, lost[0]);
-    const strayed = facetAt(study, comparison.earlierParting(turn));
+    const earlier = comparison.earlierParting(turn);
+    const strayed = earlier && (study.reliesOnThePast(earlier) ? topicOf(scene) : facetAt(study, earlier));
     const ofChief = chief.use && mayHaveHiddenFault(study, chief.use, turn) ? chief.facet : undefined;
     return strayed ?? (isTyping(turn) ? unseen : undefined) ?? ofChief ?? unseen ?? topicOf(scene);
   }
@@ -122,14 +148,13 @@ function mayHaveHiddenFault(study: Study, use: Turn, failing: Turn): boolean {
   return use === failing || worksOutOfSight(use) || killsFor(study, failing).includes(use);
 }
 
-/** A step through the history between two equal lines does nothing that is hidden. */
+/** To go from one line to an equal one is no hidden work. */
 function worksOutOfSight({ event, before, after }: Turn): boolean {
-  return event !== undefined && before === after && !/^(previous|next)-history$/.test(event.command ?? "");
-}
-
-function pressesSpecialKey({ script, inputs }: Study, { first, last }: Turn): boolean {
-  const special = Object.values(script.setup.specialKeys);
-  return inputs.slice(first, last + 1).some(({ bytes }) => bytes?.length === 1 && special.includes(bytes.readUint8()));
+  return (
+    event !== undefined &&
+    before === after &&
+    !/^(previous-history|next-history|accept-line)$/.test(event.command ?? "")
+  );
 }
 
 function insertsControl({ before, after }: Turn): boolean {

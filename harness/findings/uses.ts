@@ -25,6 +25,12 @@ export function isBoundByStep({ script }: Study, name: string): boolean {
   return script.setup.bindings?.some(({ command }) => command === name) === true;
 }
 
+/** With no terminal, the reference does not know the keys that a scenario gives a meaning in the terminal's settings. */
+export function pressesSpecialKey({ script, inputs }: Study, { first, last }: Turn): boolean {
+  const special = Object.values(script.setup.specialKeys);
+  return inputs.slice(first, last + 1).some(({ bytes }) => bytes?.length === 1 && special.includes(bytes.readUint8()));
+}
+
 export function recallsHistory({ script }: Study, { before, after }: Turn): boolean {
   const [earlier, later] = [before, after].map((line) => line.replace("‸", ""));
   return script.setup.history.some((entry) => later === entry && earlier !== entry && entry !== "");
@@ -82,6 +88,14 @@ function keysOfSearch(study: Study, { first, last, event }: Turn): string[] {
     .filter((key) => SEARCH_KEYS.includes(key))
     .flatMap((key) => defaultCommandOf("emacs", key) ?? []);
   return commands.flatMap((name) => (name === "abort" ? [name, facetOf(name, AS_USUAL)] : name));
+}
+
+/** Those that the reference does not report: of a capital after a prefix, and of keys such as DEL within a search. */
+export function unreportedCommandsOf({ inputs }: Study, { first, last }: Turn): string[] {
+  const keys = inputs.slice(first, last + 1).flatMap(({ bytes }) => bytes?.toString() ?? []);
+  const controls = keys.slice(1).filter((key) => /^\p{Cc}$/u.test(key));
+  const ofCapital = /^[\x18\x1b][A-Z]$/.test(keys.join("")) ? ["do-lowercase-version"] : [];
+  return [...ofCapital, ...controls.flatMap((key) => defaultCommandOf("emacs", key) ?? [])];
 }
 
 function argumentFacets({ event }: Turn): string[] {

@@ -1,15 +1,17 @@
+import { describeInput } from "../../steps/keys/key-names";
 import type { Edition } from "../features/editions";
 import { passageNamed } from "../features/passages";
 import type { Results, ScenarioResult } from "../model/results";
 import { argumentCommandOf, type Turn } from "./account";
 import { AS_USUAL, featureNamed, FOR_YANKING } from "./capabilities";
+import { isWeighty } from "./case";
 import type { Cause } from "./causes";
 import { describeDefaultKey, describeKey } from "./default-keys";
 import { explain } from "./explanation";
 import { spoilsText } from "./harm";
 import { findingFor, summaryOf } from "./notes";
 import { studyOf, type Study } from "./study";
-import { commandKeyOf } from "./uses";
+import { commandKeyOf, isSearch } from "./uses";
 
 const MOST_WAYS = 3;
 
@@ -27,7 +29,8 @@ export function titleOf(cause: Cause, run: Results): string {
   if (spoilsText(example)) return `${subject}: text is lost or garbled`;
   const how = summaryOf(blamed, isMissing);
   if (isMissing) return how && kind === "command" ? `${subject} is missing: ${how}` : `${subject} does not work`;
-  const ways = [...new Set(blamed.map(({ way }) => way))];
+  const alike = blamed.filter((each) => isWeighty(each.case.result) === isWeighty(example.case.result));
+  const ways = [...new Set(alike.map(({ way }) => way))];
   if (example.way === FOR_YANKING && how) return `${subject}: ${how}`;
   if (kind === "command" && !ways.includes(AS_USUAL)) return `${name} fails ${ways.slice(0, MOST_WAYS).join(", and ")}`;
   return `${subject}: some cases differ from ${breaksManual ? "the manual" : "GNU Readline, where the manual is silent"}`;
@@ -77,10 +80,13 @@ function meaningsOf(study: Study, turn: Turn): string[] {
   }
   const [, count = "", motionKey = ""] = /^([1-9]\d*)?(.?)/s.exec(motion?.keys ?? "") ?? [];
   const [argumentKey = ""] = /^\x1b?./s.exec(argumentKeys) ?? [];
+  const lastKey = study.inputs[turn.last]?.bytes;
+  const ender = commands.findLast((name) => name !== command && name !== argumentCommandOf(event));
   const isText = command === "self-insert" || command === "vi-overstrike";
   const pairs = [
     [argumentKey && describeKey(argumentKey), argumentCommandOf(event)],
     [key, isText ? undefined : command],
+    [lastKey && describeInput(lastKey), isSearch(turn) ? ender : undefined],
     [count.charAt(0), "vi-arg-digit"],
     [motionKey && describeKey(motionKey), motion?.command],
   ];

@@ -1,11 +1,21 @@
 // What a scenario shows to work. A key counts only if it changed something in the reference, and the editor followed.
 import type { Check } from "../../steps/data/check";
 import { argumentCommandOf, isSameMoment, signsOf, type Turn } from "./account";
-import { AS_USUAL, facetOf, FOR_YANKING, ON_ANOTHER_KEY } from "./capabilities";
+import { AS_USUAL, facetOf, FOR_YANKING, ON_ANOTHER_KEY, splitFacet } from "./capabilities";
 import { checkedFeatureOf, type Case } from "./case";
 import { split } from "./effects";
 import type { Study } from "./study";
-import { circumstancesOf, commandsOf, isBoundByStep, isSearch, isTyping, killsFor, partsOf, wayOf } from "./uses";
+import {
+  circumstancesOf,
+  commandsOf,
+  isBoundByStep,
+  isSearch,
+  isTyping,
+  killsFor,
+  partsOf,
+  pressesSpecialKey,
+  wayOf,
+} from "./uses";
 import { changesDefault } from "./variables";
 
 const known = new WeakMap<Case, Set<string>>();
@@ -47,9 +57,12 @@ function asksForSomething(check: Check): boolean {
 
 function followedTurns(each: Case): Turn[] {
   const { study, result, comparison } = each;
+  if (study.firstDoubtfulStep <= (result.failedStep ?? Number.MAX_VALUE)) return [];
   const turns =
     result.outcome === "passed" ? study.turns.filter((turn) => isChecked(each, turn)) : comparison?.followed;
-  return (turns ?? []).filter((turn) => turn.before !== turn.after && showsItsCommand(study, turn));
+  return (turns ?? []).filter(
+    (turn) => turn.before !== turn.after && !pressesSpecialKey(study, turn) && showsItsCommand(study, turn),
+  );
 }
 
 /** A plain paste is the same as typing, a bound key may do this anyway, and a job may be done by another key. */
@@ -88,11 +101,19 @@ function usesOf(study: Study, turn: Turn): string[] {
   const { event } = turn;
   if (!event) return [];
   const counter = argumentCommandOf(event);
-  const isCounted = counter !== undefined && event.argument !== 1;
+  const start = study.startOfCommand(turn);
+  const matters = (first: number, last: number): boolean =>
+    study.withoutInputs(first, last)[turn.last]?.line !== turn.after;
+  const isCounted = counter !== undefined && start > turn.first && matters(turn.first, start - 1);
+  // C-v x types an x with or without C-v, and a key that ends a search may be taken by the search.
+  if (start < turn.last && !matters(start, start)) return [];
+  const own = [event.command, event.motion?.command, isCounted ? counter : undefined];
+  const isOwn = (capability: string): boolean =>
+    event.macro !== undefined || event.isFromMacro || own.includes(splitFacet(capability)[0]);
   // Typing and rubbing out are the same in vi's insert mode as in emacs mode.
   const isViItself = event.keymap === "vi-command" || event.command === "vi-movement-mode";
   return [
-    ...commandsOf(study, turn).filter((name) => isCounted || name !== counter),
+    ...commandsOf(study, turn).filter(isOwn),
     ...(isCounted ? [facetOf(counter, AS_USUAL)] : []),
     ...partsOf(study, turn).filter((part) => part !== "vi-mode" || isViItself),
     ...killsFor(study, turn).map((kill) => facetOf(kill.event?.command ?? "", FOR_YANKING)),
@@ -102,7 +123,9 @@ function usesOf(study: Study, turn: Turn): string[] {
 /** What leaves the line as it is, such as setting the mark or listing completions, can be known only by the tags. */
 function vouchedFor({ study, result, tests, subjects }: Case): string[] {
   if (result.outcome !== "passed") return [];
-  const unseen = study.turns.filter((turn) => turn.before === turn.after && !isTyping(turn));
+  const unseen = study.turns.filter(
+    (turn) => turn.before === turn.after && !isTyping(turn) && !pressesSpecialKey(study, turn),
+  );
   const commands = unseen.flatMap((turn) => {
     // A search that is given up leaves the line as it was, which it would not do if C-g were ignored.
     const isNeeded = (name: string): boolean => tests.includes(name) || (name === "abort" && isSearch(turn));

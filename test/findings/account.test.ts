@@ -29,11 +29,12 @@ test("a command goes by the key that the manual names first, and by none if the 
 test("each key has the command of its mode", () => {
   const cases = {
     "C-x C-u ESC f": "C-x C-u undo, M-f forward-word",
-    "M-F": "M-F do-lowercase-version, M-f forward-word",
+    "M-F": "M-F forward-word",
+    "M-3 C-d M-2 x": "M-3 digit-argument, C-d delete-char, M-2 digit-argument",
     "C-v C-a C-] C-e": "C-v quoted-insert, C-] character-search",
     "C-r o C-w DEL C-a": "C-r reverse-search-history, C-a beginning-of-line",
     "M-p o C-a RET C-e": "M-p non-incremental-reverse-search-history, C-e end-of-line",
-    "M-C-j o ESC x": "M-LFD vi-editing-mode, ESC vi-movement-mode, x vi-delete",
+    "M-C-j o ESC h x": "M-C-j vi-editing-mode, ESC vi-movement-mode, x vi-delete",
   };
   for (const [keys, commands] of Object.entries(cases)) assert.equal(commandsOf(press(keys)), commands);
 });
@@ -53,10 +54,9 @@ test("vi's operators, operands and insertions are told from its commands", () =>
 
 test("the set-up rebinds keys", () => {
   assert.equal(commandsOf('Given "C-o" is bound to kill-region', press("C-o")), "C-o kill-region");
-  assert.equal(commandsOf(initFile('Control-o: "\\eb"'), press("C-o")), "C-o (a macro), M-b backward-word");
+  assert.equal(commandsOf(initFile('Control-o: "\\eb"'), press("C-o")), "C-o (a macro that runs backward-word)");
   assert.equal(commandsOf(initFile("set keymap emacs-ctlx", "o: Yank"), press("o C-x o")), "C-x o yank");
   assert.equal(commandsOf(initFile("$if mode=vi", "C-a: yank", "$endif"), press("C-a")), "C-a beginning-of-line");
-  assert.equal(commandsOf(`Given the terminal's erase character is "C-o"`, press("C-o")), "C-o backward-delete-char");
   assert.equal(commandsOf(initFile('"a": "a"'), press("a")), "a (a macro)");
 });
 

@@ -28,13 +28,13 @@ function findingsOf(tags: string, oddity) {
 describe("a cell of the support table", () => {
   test("speaks of the default key in its own mode, and names the other keys that fail", () => {
     const { faulty, cell, causes, results } = findingsOf(`${MOVING} or ${VI}`, {
-      builtIn: [...inVi(...dead("$")), ...dead("\\e[H", "\\eOH")],
+      builtIn: [...inVi(...dead("l")), ...dead("\\e[H", "\\eOH")],
     });
     assert.deepEqual(faulty, []);
-    assert.equal(cell("end-of-line").note, "As in Readline here, but it fails on $ in vi.");
+    assert.equal(cell("forward-char").note, "As in Readline here, but it fails on l in vi.");
     assert.deepEqual(causes.map((cause) => titleOf(cause, results)).sort(), [
       "beginning-of-line (Home) is missing: does nothing",
-      "end-of-line fails on $ in vi",
+      "forward-char fails on l in vi",
     ]);
   });
 
@@ -72,6 +72,32 @@ describe("a cell of the support table", () => {
     assert.match(describeCauses(results, "", { causes: 10, lines: 0 }).join("\n"), /^Absent altogether: vi mode \(/m);
   });
 
+  test("takes no pass for support of a variable where no init file is read", () => {
+    const { results } = findingsOf("@section:init-file or @section:history", { heeds: () => ({ initFile: "" }) });
+    const variables = explain(results).support.filter(({ kind }) => kind === "variable");
+    assert.ok(variables.length > 3);
+    assert.deepEqual(new Set(variables.map(({ blockedBy }) => blockedBy)), new Set(["init-file"]));
+  });
+
+  test("calls a search missing, and says why, if its key recalls a line at once", () => {
+    const { cell } = findingsOf("@section:searching", { builtIn: ['"\\ep": previous-history'] });
+    const { status, note } = cell("non-incremental-reverse-search-history");
+    assert.equal(status, "missing");
+    assert.match(note, /^It waits for no further keys, and inserts "/);
+  });
+
+  test("takes no key for C-x DEL that only does what DEL does", () => {
+    const { cell } = findingsOf(KILLING, { builtIn: ['"\\C-x\\C-?": backward-delete-char'] });
+    assert.equal(cell("backward-kill-line").status, "missing");
+    assert.match(cell("backward-kill-line").note, /as if there were no C-x/);
+  });
+
+  test("does not mark typing down for a mode that an earlier key left wrong", () => {
+    const ignoresArgument = ({ initFile }) => ({ initFile: `${initFile}"\\e0": ""\n` });
+    const { cell } = findingsOf("@section:changing-text", { heeds: ignoresArgument });
+    assert.equal(cell("self-insert").status, "complete");
+  });
+
   test("rests on no erratum", () => {
     assert.deepEqual(explain(runOf("@erratum", { builtIn: dead("\\C-t") })).support, []);
   });
@@ -102,10 +128,10 @@ describe("causes", () => {
 
   test("are ranked by harm, and listed by size", () => {
     const { causes } = findingsOf(`${MOVING} or ${VI} or @probe:unicode or @req:text.self-insert`, {
-      builtIn: ['"\\eb": vi-bWord', ...dead("\\303\\250", "\\e[1;3D"), ...inVi(...dead("x"))],
+      builtIn: ['"\\eb": vi-bWord', ...dead("\\303\\250", "\\e[1;3D"), ...inVi(...dead("c", "C"))],
     });
     const names = byRank(causes).map(({ name }) => name);
-    assert.deepEqual(names, ["non-ascii-text", "backward-word", "vi-delete"]);
-    assert.equal(causes[0].name, "vi-delete");
+    assert.deepEqual(names, ["non-ascii-text", "backward-word", "vi-change-to"]);
+    assert.equal(causes[0].name, "vi-change-to");
   });
 });

@@ -37,7 +37,7 @@ describe("rlconform explain", () => {
   test("ranks the largest cause first, and lists each failure once", () => {
     const results = runLacking("oak", "kill-line", "init file");
     const json = jsonOf(results);
-    assert.deepEqual(sizesOf(json), ["init-file 12", "kill-line 4"]);
+    assert.deepEqual(sizesOf(json), ["init-file 8", "kill-line 4", "init.binding 4"]);
     const ids = failuresOf(results).map(({ id }) => id);
     assert.deepEqual(json.causes.flatMap(({ scenarios }) => scenarios).sort(), ids.sort());
   });
@@ -47,14 +47,7 @@ describe("rlconform explain", () => {
     const index = results.scenarios.findIndex(({ rule }) => rule === "kill.line");
     results.scenarios[index] = runLacking("oak", "kill-line").scenarios[index];
     assert.equal(statusesOf(jsonOf(results))["kill-line"], "partial");
-    assert.equal(jsonOf(results).causes[0].title, "kill-line (C-k) is wrong in some cases");
-  });
-
-  test("takes no pass for support of a variable where no init file is read", () => {
-    const results = runLacking("oak", "init file");
-    const index = results.scenarios.findIndex(({ rule }) => rule === "misc.comment");
-    results.scenarios[index] = runLacking("oak").scenarios[index];
-    assert.equal(statusesOf(jsonOf(results))["comment-begin"], "blocked");
+    assert.equal(jsonOf(results).causes[0].title, "kill-line (C-k): some cases differ from the manual");
   });
 
   test("names the one key of a command that fails", () => {
@@ -78,8 +71,11 @@ describe("rlconform explain", () => {
   test("tells a failure with its set-up, commands, passage and the command to run it again", () => {
     const results = { ...runLacking("oak", "kill-whole-line"), again: ["--host", "--", "./my host"] };
     const { stdout } = explain(folderOf({ results }));
-    assert.match(stdout, / 1\. kill-whole-line is missing, or does something else \(4 failures\)/);
-    assert.match(stdout, /set-up +"C-o" is bound to kill-whole-line\n.*\n +commands +C-o kill-whole-line, C-y yank\n/);
+    assert.match(stdout, / 1\. kill-whole-line is missing: binding a key to it has no effect \(4 failures\)/);
+    assert.match(
+      stdout,
+      /set-up +"C-t" is bound to kill-whole-line\n.*\n +commands +.*C-y yank, C-t kill-whole-line\n/,
+    );
     assert.match(stdout, /manual +https:\S+#index-kill_002dwhole/);
     assert.match(stdout, /again +rlconform run --host --name "kill.whole: kill.whole 1" -- "\.\/my host"/);
   });
@@ -88,8 +84,8 @@ describe("rlconform explain", () => {
     const folder = folderOf({ oak: runLacking("oak", "kill-line", "init file") });
     const count = (...flags: string[]) => explain(folder, ...flags).stdout.split("✗").length - 1;
     assert.deepEqual(
-      [count(), count("--verbose"), count("--cause", "1"), count("--cause", "kill-line")],
-      [2, 16, 12, 4],
+      [count(), count("--verbose"), count("--cause", "init-file"), count("--cause", "kill-line")],
+      [1, 16, 8, 4],
     );
     assert.throws(() => count("--cause", "kill-lin"), /oak has no cause "kill-lin"; did you mean "kill-line"/);
   });
@@ -116,7 +112,8 @@ describe("the end of a run", () => {
   test("prints a few failures in full, and of many only each cause's simplest", () => {
     assert.equal(ending(runLacking("oak", "yank")).split("✗").length - 1, 8);
     const many = ending(runLacking("oak", "kill-line", "init file"));
-    assert.equal(many.split("✗").length - 1, 2);
+    assert.equal(many.split("✗").length - 1, 1);
+    assert.match(many, /^Absent altogether: the init file \(8 failures\), binding keys \(4 failures\)$/m);
     assert.match(many, /^What to fix first: 16 failures\n[^]*rlconform explain r\.json/);
     assert.equal(ending(runLacking("oak")), "");
   });
@@ -192,7 +189,8 @@ test("Markdown has the causes, the support table, and what one target alone gets
     /^# .*\n\n## What to fix first in oak\n\n.*\n.*\n\| yank \(C-y\) is missing/,
   );
   const text = supportMarkdown(matrix(oak, runLacking("elm")));
-  assert.match(text, /\| \[yank\]\(https:\S+\) \| C-y \| ✓ complete \| ✗ missing \|/);
+  assert.match(text, /\| \[yank\]\(https:\S+\) \| C-y \| ✓ complete \| \[✗ missing\]\(#n2-yank\) \|/);
+  assert.match(text, /<a name="n2-yank"><\/a>✗ \*\*yank\*\* \(C-y\): It does nothing\. .*Fails 8 of 8/);
   assert.match(text, /## What oak alone gets wrong\n\nComplete in all the others: \[yank\]/);
   assert.doesNotMatch(text, /What elm alone/);
 });

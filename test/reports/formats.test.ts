@@ -48,7 +48,7 @@ describe("Markdown", () => {
     const text = matrixMarkdown(matrix(run("elm", [scenario("a"), scenario("b")]), mixed), {});
     assert.deepEqual(text.split("\n").slice(11, 15), [
       "| elm | 1.0 | 8.2 | **66.6%** (2/3) | **0%** (0/2) | 0 | 0 | 0 |",
-      "| oak | 1.0 | 8.2 | **33.3%** (1/3) | **50%** (1/2) | 2 | 1 | 1 |",
+      "| oak | 1.0 | 8.2 | **33.3%** (1/3) (50% of testable) | **50%** (1/2) | 2 | 1 | 1 |",
       "",
       "- Run of elm: 4 of the scenarios here not run.",
     ]);

@@ -13,7 +13,7 @@ const RULES = {
   "kill.whole": [
     ["kill-whole-line"],
     "kill-whole-line",
-    ['Given "C-o" is bound to kill-whole-line', type, press("C-w C-y C-o"), check("‸")],
+    ['Given "C-t" is bound to kill-whole-line', type, press("C-w C-y"), check("oak elm‸"), press("C-t"), check("‸")],
   ],
   "init.bind": [["init.binding"], "", [`Given the init file has '"\\C-o": "oak"'`, press("C-o"), check("oak‸")]],
   "misc.comment": [

@@ -80,7 +80,12 @@ describe("the HTML page", { skip }, () => {
 
   test("sets targets against sections, with the tiers apart", async () => {
     await open(sample);
-    assert.deepEqual(await textsOf(".standing"), ["100% 3 / 3", "100% 1 / 1", "33.3% 1 / 3", "100% 1 / 1"]);
+    assert.deepEqual(await textsOf(".standing"), [
+      "100% 3 / 3",
+      "100% 1 / 1",
+      "33.3% 1 / 3 50% of testable",
+      "100% 1 / 1",
+    ]);
     assert.deepEqual(await textsOf(".matrix tr"), [
       "Section oak 1.0 elm 1.0",
       "Moving 1 / 1 0 / 1 1 untestable",
@@ -215,15 +220,16 @@ describe("the HTML page", { skip }, () => {
 
     test("leads from a cause to a failure that stands alone", async () => {
       await open(many, "#target=fir");
-      assert.deepEqual(await textsOf(".causes .title"), ["Reading an init file does not work"]);
+      await showing(".absent", "the init file");
+      assert.deepEqual(await textsOf(".causes .title"), []);
       await page.getByLabel("Whose causes").selectOption("ash");
       await page.getByRole("link", { name: "yank (C-y) is missing" }).click();
       await arriveAt("ash: yank (C-y) is missing");
       await page.getByRole("link", { name: "kill.whole 1" }).click();
       await page.waitForSelector(".verdict");
       const facts = await textsOf(".verdict dd");
-      assert.ok(facts.includes('"C-o" is bound to kill-whole-line'));
-      assert.ok(facts.includes("C-o kill-whole-line, C-y yank"));
+      assert.ok(facts.includes('"C-t" is bound to kill-whole-line'));
+      assert.ok(facts.includes("C-w unix-word-rubout, C-y yank"));
       assert.ok(facts.includes('rlconform run --target ash --name "kill.whole: kill.whole 1"'));
       assert.match(
         (await page.getByRole("link", { name: "Manual: kill-whole-line" }).getAttribute("href")) ?? "",
@@ -234,7 +240,7 @@ describe("the HTML page", { skip }, () => {
     test("has a support table, and what one target alone gets wrong", async () => {
       await open(many, "#view=support");
       assert.deepEqual(await textsOf('.support tr:has(a:text-is("yank"))'), [`yank C-y ${"✓ ".repeat(17)}✗ ✓`]);
-      await page.getByTitle("kill-whole-line in ash: blocked by yank").click();
+      await page.getByTitle(/^kill-whole-line in ash: blocked.*rest on yank/).click();
       await arriveAt("ash: yank (C-y) is missing");
       await page.goBack();
       await showing(".alone", "Complete in all the others: yank");
