@@ -4,8 +4,8 @@ import type { Terminal } from "../terminal/terminal";
 import { isProgram } from "./program-names";
 import { promptOnScreen } from "./screen";
 
-/** A key that no program takes for a command, and the text that the trial's init file binds it to. */
-const TRIAL = { key: "z", macro: "hazel" };
+/** A key that no program takes for a command, and a text without that key, which the trial's init file binds it to. */
+const TRIAL = { key: "z", macro: "rowan" };
 export const TRIAL_INIT_FILE = `"${TRIAL.key}": "${TRIAL.macro}"\n`;
 
 /** The program runs, but its prompt is not what it was taken to be. */
