@@ -37,7 +37,7 @@ describe("rlconform explain", () => {
   test("ranks the largest cause first, and lists each failure once", () => {
     const results = runLacking("oak", "kill-line", "init file");
     const json = jsonOf(results);
-    assert.deepEqual(sizesOf(json), ["init-file 8", "kill-line 4", "init.binding 4"]);
+    assert.deepEqual(sizesOf(json), ["init-file 8", "kill-line 4", "kill-whole-line 4"]);
     const ids = failuresOf(results).map(({ id }) => id);
     assert.deepEqual(json.causes.flatMap(({ scenarios }) => scenarios).sort(), ids.sort());
   });
@@ -85,7 +85,7 @@ describe("rlconform explain", () => {
     const count = (...flags: string[]) => explain(folder, ...flags).stdout.split("✗").length - 1;
     assert.deepEqual(
       [count(), count("--verbose"), count("--cause", "init-file"), count("--cause", "kill-line")],
-      [1, 16, 8, 4],
+      [2, 16, 8, 4],
     );
     assert.throws(() => count("--cause", "kill-lin"), /oak has no cause "kill-lin"; did you mean "kill-line"/);
   });
@@ -112,8 +112,8 @@ describe("the end of a run", () => {
   test("prints a few failures in full, and of many only each cause's simplest", () => {
     assert.equal(ending(runLacking("oak", "yank")).split("✗").length - 1, 8);
     const many = ending(runLacking("oak", "kill-line", "init file"));
-    assert.equal(many.split("✗").length - 1, 1);
-    assert.match(many, /^Absent altogether: the init file \(8 failures\), binding keys \(4 failures\)$/m);
+    assert.equal(many.split("✗").length - 1, 2);
+    assert.match(many, /^Absent altogether: the init file \(8 failures\)$/m);
     assert.match(many, /^What to fix first: 16 failures\n[^]*rlconform explain r\.json/);
     assert.equal(ending(runLacking("oak")), "");
   });

@@ -221,7 +221,9 @@ describe("the HTML page", { skip }, () => {
     test("leads from a cause to a failure that stands alone", async () => {
       await open(many, "#target=fir");
       await showing(".absent", "the init file");
-      assert.deepEqual(await textsOf(".causes .title"), []);
+      assert.deepEqual(await textsOf(".causes .title"), [
+        "kill-whole-line is missing: binding a key to it has no effect",
+      ]);
       await page.getByLabel("Whose causes").selectOption("ash");
       await page.getByRole("link", { name: "yank (C-y) is missing" }).click();
       await arriveAt("ash: yank (C-y) is missing");
