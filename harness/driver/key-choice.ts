@@ -37,6 +37,15 @@ function killing(key: string, yankKey?: string): Trial["stages"] {
   return [[[typeWord, press(key)], hasKilled], ...yanking];
 }
 
+/** Where Up is a search, Down may not lead back from it to the line that was being typed, and is not to blame. */
+function recalling(key: string, backKey?: string): Trial["stages"] {
+  if (!backKey) return [[[press(key)], shows("walnut")]];
+  return [
+    [[{ kind: "type", text: "wal" }, press(key)], shows("walnut")],
+    [[press(backKey)], (driver) => shows("wal")(driver) && !shows("walnut")(driver)],
+  ];
+}
+
 /** In the order of preference: a key that does just what Readline's does comes before one that will do. */
 function trialsOf(job: KeyJob): Trial[] {
   const keys: readonly string[] = KEYS_FOR_JOBS[job];
@@ -52,8 +61,9 @@ function trialsOf(job: KeyJob): Trial[] {
     case "yanks":
       return KEYS_FOR_JOBS["kills the word"].flatMap((kill) => each((key) => killing(kill, key)));
     case "goes up in the history":
+      return [...each((key) => recalling(key, "Down"), HISTORY), ...each(recalling, HISTORY)];
     case "recalls an older line":
-      return each((key) => [[[press(key)], shows("walnut")]], HISTORY);
+      return [...each((key) => recalling(key, "C-n"), HISTORY), ...each(recalling, HISTORY)];
     case "ends the input":
       return each((key) => [[[press(key)], (driver) => isEndOfInput(driver.observe().end)]]);
   }

@@ -110,12 +110,11 @@ export class Comparison {
     const hasEnded = turn === this.turns.at(-1) && endingOf(this.result) !== undefined;
     if (hasEnded) return turn.first === turn.last ? { kind: "exits" } : undefined;
     const [earlier, later] = [this.sightings.after(turn.first - 1), this.sightings.after(this.endOf(turn))];
+    if (earlier && later && earlier.screen.join("\n") === later.screen.join("\n")) return { kind: "nothing" };
     if (later?.line === undefined) return undefined;
     if (this.startsNewLine(turn)) return { kind: "enters" };
     const change = changeBetween(turn.before, later.line);
-    if (change.kind === "nothing") {
-      return earlier && earlier.screen.join("\n") !== later.screen.join("\n") ? { kind: "draws" } : change;
-    }
+    if (change.kind === "nothing") return earlier ? { kind: "draws" } : change;
     const keys = (turn.event?.argumentKeys ?? "") + (turn.event?.keys ?? "");
     if (change.kind === "inserts" && isEchoOf(change.text, keys)) return { ...change, kind: "types" };
     return this.ignoresPrefix(turn) ? { kind: "ignores prefix", prefix: "C-x" } : change;

@@ -17,7 +17,7 @@ const rubOut = (times: number) => `"${"\\C-?".repeat(times)}"`;
 const DIFFERENCES = [
   ["M-b", "vi-backward-bigword", "differs: a word ends at blanks only"],
   ["C-Left", "vi-backward-word", "differs: takes _ as part of a word, and other punctuation as a word of its own"],
-  ["M-f", '"\\e[1;5C\\e[1;5C\\e[1;5D"', "differs: stops at the start of the next word"],
+  ["M-f", "vi-forward-word", /^differs: stops at the start of the next word; takes _ as part of a word, and other/],
   ["M-f", "vi-forward-bigword", "differs: stops at the start of the next word; a word ends at blanks only"],
   ["C-Right", "forward-char", "differs: moves only one character"],
   ["M-DEL", "unix-word-rubout", "differs: a word ends at blanks only"],
