@@ -35,10 +35,12 @@ Feature: The active region
     @variable:enable-active-region
     Scenario: With enable-active-region off, a paste is plain
       Given the init file has "set enable-active-region off"
-      When I paste "oak{TAB}elm"
+      And the init file has '"\C-o": "reed "'
+      When I press "C-o"
+      And I paste "oak{TAB}elm"
       Then nothing is highlighted
       When I press "RET"
-      Then the accepted line is "oak{TAB}elm"
+      Then the accepted line is "reed oak{TAB}elm"
 
     @command:bracketed-paste-begin
     Scenario: It starts in the right column after wide characters

@@ -26,11 +26,11 @@ Feature: Bracketed paste
     @variable:enable-bracketed-paste
     Scenario: Off, a pasted line end accepts the line
       Given the init file has "set enable-bracketed-paste off"
-      And the init file has '"\C-o": "red "'
+      And the init file has '"\C-o": "reed "'
       When I press "C-o"
-      Then the line is "red ‸"
+      Then the line is "reed ‸"
       When I paste "oak{RET}elm"
-      Then the accepted line is "red oak"
+      Then the accepted line is "reed oak"
       And the line is "elm‸"
 
     @since:8.2

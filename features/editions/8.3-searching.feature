@@ -58,11 +58,11 @@ Feature: Searching the history in 8.3
   Rule: By default a search passes over a match in another case
 
     Scenario: An incremental search
-      Given the history is "red oak", "Red Oak"
+      Given the history is "reed oak", "Reed Oak"
       When I press "C-r"
       And I type "oak"
       And I press "RET"
-      Then the accepted line is "red oak"
+      Then the accepted line is "reed oak"
 
   @req:search.ignore-case-vi @section:vi-mode @erratum
   @passage:search-ignore-case @passage:posix.search

@@ -69,9 +69,9 @@ Feature: Everyday parts of the editor
     Scenario: A key is bound in the file that INPUTRC names
       Otherwise: a key bound in the file that INPUTRC names has no effect
 
-      Given the init file has '"\C-xw": beginning-of-line'
+      Given the init file has '"\C-xj": beginning-of-line'
       When I type "oak"
-      And I press "C-x w"
+      And I press "C-x j"
       Then the line is "‸oak"
 
     @probe:inputrc
@@ -81,16 +81,16 @@ Feature: Everyday parts of the editor
       Given the environment variable INPUTRC is unset
       And the file "~/.inputrc" contains:
         """
-        "\C-xw": beginning-of-line
+        "\C-xj": beginning-of-line
         """
       When I type "oak"
-      And I press "C-x w"
+      And I press "C-x j"
       Then the line is "‸oak"
 
     @probe:inputrc
     Scenario: A key is bound to a macro
       Otherwise: a key bound to a macro does not type it
 
-      Given the init file has '"\C-xw": "walnut"'
-      When I press "C-x w"
+      Given the init file has '"\C-xj": "walnut"'
+      When I press "C-x j"
       Then the line is "walnut‸"

@@ -122,6 +122,8 @@ Feature: Completion in vi
       Then the bell rings
       When I type "s"
       Then the line is "yews‸"
+      When I press "ESC x"
+      Then the line is "ye‸w"
 
       Examples:
         | key       |
