@@ -11,7 +11,7 @@ const SET_ASIDE = {
     /^(display\.tab|display\.output-meta\.octal|init\.meta\.typeahead|move\.inside-character)$/,
   "the flash and the blink": /^display\.(bell(\.every-cause|\.prefer-visible)?$|blink)/,
   "files that are not UTF-8": /^(history|init)\.invalid-bytes$/,
-  "where the init file is found": /^init\.lookup\./,
+  "where the init file is found": /^(init\.lookup\.|everyday\.inputrc$)/,
 };
 
 const { scenarios } = loadCatalogue();

@@ -61,6 +61,9 @@ test("no bundled scenario passes on an editor that lacks what it tests", () => {
   // Signals, job control and the terminal's own settings need a process.
   assert.deepEqual(
     unplayed.filter((id) => !id.startsWith("terminal.")),
-    ["display.redraw.extent: The echo of a signal key is wiped"],
+    [
+      "display.redraw.extent: The echo of a signal key is wiped",
+      "everyday.clean-exit: The terminal is usable after the end of input",
+    ],
   );
 });
