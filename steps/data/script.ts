@@ -1,6 +1,6 @@
 import { isFileAction, type Action, type FileAction } from "./action";
 import type { Check } from "./check";
-import { hasMultiLineHistory, setupWith, type Setup } from "./setup";
+import { candidatesOf, hasMultiLineHistory, setupWith, type Setup } from "./setup";
 
 /** What one step means. */
 export type Statement = { setup: Partial<Setup> } | { action: Action } | { check: Check };
@@ -34,12 +34,18 @@ export function needsOf({ setup, actions, checks }: Script): Record<Need, boolea
     application: "RLCONFORM_APP" in setup.environment,
     signals: [...actions, ...checks].some(({ kind }) => ["killed", "signal", "stopped"].includes(kind)),
     "multi-line-history": hasMultiLineHistory(setup),
-    "first-word": (setup.words !== undefined || setup.files.length > 0) && !actions.some(typesSecondWord),
+    "first-word": completesFirstWord(setup, actions),
   };
 }
 
-function typesSecondWord(action: Action): boolean {
-  return action.kind === "type" && /\S /.test(action.text);
+/** The line has only one word, or the cursor goes back to a first word that is there to be completed. */
+function completesFirstWord(setup: Setup, actions: readonly Action[]): boolean {
+  const hasFiles = setup.files.length > 0 || actions.some(({ kind }) => kind === "create");
+  if (setup.words === undefined && !hasFiles) return false;
+  const typed = actions.flatMap((action) => (action.kind === "type" ? action.text : []));
+  if (!typed.some((text) => /\S /.test(text))) return true;
+  const firstWord = typed[0]?.split(" ")[0];
+  return Boolean(firstWord && candidatesOf(setup).some((candidate) => candidate.startsWith(firstWord)));
 }
 
 /** Files that are made before the first key or check are part of the set-up. */

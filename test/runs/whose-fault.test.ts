@@ -116,6 +116,20 @@ describe("a plain program", { concurrency: 2 }, () => {
     assert.deepEqual((await outcomesOf()).others, { files: "untestable" });
   });
 
+  test("that takes a first word for a command is not tried on completing it", needing("bash"), async () => {
+    const cwd = scratch({
+      "t.feature": feature({
+        alone: ['the file "maple"', 'I type "ma"', 'I press "TAB"', 'the line is "maple"'],
+        late: ['I type "ma"', 'the file "maple"', 'I press "TAB"', 'the line is "maple"'],
+        returns: ['the file "maple"', 'I type "ma oak"', 'I press "M-b C-b TAB"', 'the line is "maple oak"'],
+        second: ['the file "maple"', 'I type "oak ma elm"', 'I press "M-b C-b TAB"', 'the line is "oak maple elm"'],
+      }),
+    });
+    await rlconform(["run", "t.feature", "--out", ".", "--", "bash", "--norc"], { cwd });
+    const outcomes = resultsIn(cwd, "bash").scenarios.map(({ outcome }) => outcome);
+    assert.deepEqual(outcomes, ["untestable", "untestable", "untestable", "passed"]);
+  });
+
   test("may change its prompt with the line", async () => {
     assert.deepEqual((await outcomesOf("prompt-by-line", "no-words")).others, {});
   });
