@@ -64,21 +64,18 @@ function press(keymap: KeymapName, sequence: string): string | undefined {
   return turn?.commands[0];
 }
 
-let keysByCommand: Map<string, DefaultKey> | undefined;
-
-function learnKeys(): Map<string, DefaultKey> {
-  const found = new Map<string, DefaultKey>();
+function findKey(command: string): DefaultKey | undefined {
+  // The manual gives delete-horizontal-space no key, nor menu-complete its key of insert mode.
+  if (command === "self-insert" || command === "delete-horizontal-space") return undefined;
   for (const [keymap, sequences] of CANDIDATES) {
-    for (const sequence of sequences) {
-      const command = defaultCommandOf(keymap, sequence);
-      if (command === undefined || command === "self-insert" || found.has(command)) continue;
-      // The manual gives these no key, although they have one.
-      if (command === "delete-horizontal-space" || (keymap === "vi-insert" && !command.startsWith("vi-"))) continue;
-      found.set(command, { keymap, sequence, name: describeKey(sequence) });
-    }
+    if (keymap === "vi-insert" && !command.startsWith("vi-")) continue;
+    const sequence = sequences.find((each) => defaultCommandOf(keymap, each) === command);
+    if (sequence !== undefined) return { keymap, sequence, name: describeKey(sequence) };
   }
-  return found;
+  return undefined;
 }
+
+const keysByCommand = new Map<string, DefaultKey | undefined>();
 
 /** A key sequence as steps name it. */
 export function describeKey(sequence: string): string {
@@ -89,7 +86,8 @@ export function describeKey(sequence: string): string {
 
 /** Only keys that every terminal has count, so PageUp is no default key. */
 export function defaultKeyOf(command: string): DefaultKey | undefined {
-  return (keysByCommand ??= learnKeys()).get(command);
+  if (!keysByCommand.has(command)) keysByCommand.set(command, findKey(command));
+  return keysByCommand.get(command);
 }
 
 /** As in `C-y`, or `p in vi`. */

@@ -53,12 +53,12 @@ export function commandKeyOf(study: Study, { first, last, event }: Turn): string
 /** How the turn's command was run: `AS_USUAL`, or as in "on Home" and "on $ in vi". */
 export function wayOf(study: Study, turn: Turn): string {
   const { command = "", keymap = "emacs", isFromMacro }: Partial<CommandEvent> = turn.event ?? {};
-  const usual = defaultKeyOf(command);
-  const key = commandKeyOf(study, turn);
   if (isFromMacro) return "in a macro";
   if (ON_ANY_KEY.includes(command) && isBoundByStep(study, command)) return "when bound to a key";
   if (ON_ANY_KEY.includes(command)) return keymap === "emacs" || command.startsWith("vi-") ? AS_USUAL : "in vi";
+  const usual = defaultKeyOf(command);
   if (!usual) return AS_USUAL;
+  const key = commandKeyOf(study, turn);
   if (defaultCommandOf(keymap, key) !== command) return ON_ANOTHER_KEY;
   const isOwnKey = usual.keymap === "emacs" ? keymap === "emacs" && key === usual.sequence : keymap !== "emacs";
   if (isOwnKey) return AS_USUAL;
