@@ -27,7 +27,7 @@ Feature: The everyday completion
 
     @probe:TAB @command:complete
     Scenario: TAB adds the start that the matches share
-      Otherwise: with several matches, does not stop at the start that they share
+      Otherwise: with several matches, does not add just the start that they share
 
       Given the files "walnut-pie", "walnut-tart"
       When I type "oak wal"

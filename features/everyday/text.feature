@@ -112,7 +112,7 @@ Feature: Everyday text
 
     @probe:resize
     Scenario: A long line is drawn for a narrower terminal
-      Otherwise: a line that wraps is drawn wrongly after the terminal narrows
+      Otherwise: a long line is drawn wrongly when the window narrows and, as in xterm, its rows are not rewrapped
 
       When I type "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOP"
       And I resize the terminal to 40 columns by 24 rows
@@ -122,7 +122,7 @@ Feature: Everyday text
 
     @probe:resize
     Scenario: A long line is drawn for a wider terminal
-      Otherwise: a wrapped line is drawn wrongly after the terminal widens
+      Otherwise: a wrapped line is drawn wrongly when the window widens and, as in xterm, its rows are not rewrapped
 
       Given the terminal is 40 columns by 10 rows
       When I type "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOP"

@@ -27,7 +27,7 @@ const DIFFERENCES = [
   ["Up", "history-search-backward", "differs: searches for what is typed"],
   ["C-p", "history-search-backward", "differs: searches for what is typed"],
   ["C-r", "non-incremental-reverse-search-history", "differs: shows no match while the text is typed"],
-  ["TAB", "menu-complete", /^differs: with several matches, does not stop at the start that they share/],
+  ["TAB", "menu-complete", /^differs: with several matches, does not add just the start that they share/],
   ["TAB", "tab-insert", "missing: types something blank or invisible"],
   ["Home", '"[H"', 'missing: types "[H"'],
   ["C-k", "backward-char", "missing: moves the cursor back"],
