@@ -11,6 +11,7 @@ import type { Target } from "../targets/target";
 import { openCatalogue } from "./features";
 import { jobsOption } from "./options";
 import { addTargetOptions, openSubject, soleDefinition, type TargetOptions } from "./target-options";
+import { timingAdvice } from "./timing-advice";
 
 interface Options extends TargetOptions {
   target?: string;
@@ -51,6 +52,8 @@ async function probe(definition: Definition, jobs: number | undefined): Promise<
   clearTemporaryFolders();
   const subject = await openSubject(definition);
   const results = await resultsOf(subject, probes, jobs);
+  // Like a host's faults, this goes to stderr, which leaves JSON and Markdown whole.
+  for (const line of timingAdvice(results, subject.target)) console.error(`rlconform: ${line}`);
   const { name, version, selector } = subject.target;
   return {
     tool: packageVersion,

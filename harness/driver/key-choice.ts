@@ -2,6 +2,7 @@
 import { press, type Action } from "../../steps/data/action";
 import { KEYS_FOR_JOBS, type KeyJob } from "../../steps/data/key-jobs";
 import { setupWith } from "../../steps/data/setup";
+import { harmless } from "../plain/program-names";
 import { isEndOfInput } from "../process/ending";
 import { drawRow } from "../screen/screen";
 import type { Subject } from "../targets/subject";
@@ -70,7 +71,12 @@ function trialsOf(job: KeyJob): Trial[] {
 }
 
 async function succeeds(subject: Subject, { history = [], stages }: Trial): Promise<boolean> {
-  const script = { setup: setupWith({ history }), actions: stages.flatMap(([actions]) => actions), checks: [] };
+  const entries = history.map((entry) => entry.replace(/\w+/g, (word) => harmless(word, subject.target)));
+  const script = {
+    setup: setupWith({ history: entries }),
+    actions: stages.flatMap(([actions]) => actions),
+    checks: [],
+  };
   if (obstacleTo(script, subject.target) !== undefined) return false;
   const driver = new Driver(subject, script.setup, script.actions);
   try {

@@ -11,6 +11,7 @@ import { prepare } from "../../harness/targets/prepare";
 import { scriptOf, withFilesAsSetup } from "../../steps/data/script";
 import { parseStep } from "../../steps/vocabulary";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
+import { ownCucumber } from "../support/cucumber";
 import { feature } from "../support/fakes";
 
 const FAULTY = [process.execPath, join(__dirname, "../support/faulty-host.cjs")];
@@ -56,6 +57,22 @@ describe("a host's mistake is named, and only what depends on it is untestable",
       for (const output of [stdout, stderr]) assert.deepEqual(output.match(/RLCONFORM_\w+/g), [variable]);
     });
   }
+
+  test("by keys too, which leaves untested what depends on it", async () => {
+    const { stdout, stderr } = await rlconform(["keys", "--json", "--host", "--", ...FAULTY, "no-history"]);
+    assert.deepEqual(stderr.match(/RLCONFORM_\w+/g), ["RLCONFORM_HISTORY"]);
+    const untested = JSON.parse(stdout).keys.filter(({ note }) => note?.includes("mishandles RLCONFORM_HISTORY"));
+    assert.deepEqual(
+      untested.map(({ key, status }) => `${key} ${status}`),
+      ["Up", "Down", "C-p", "C-n", "C-r", "M-."].map((key) => `${key} untested`),
+    );
+  });
+
+  test("and under Cucumber", () => {
+    const { stdout, stderr } = ownCucumber(SCENARIOS, { name: "faulty", command: [...FAULTY, "no-history"] });
+    assert.deepEqual(stderr.match(/RLCONFORM_\w+/g), ["RLCONFORM_HISTORY"]);
+    assert.match(stdout, /6 scenarios \(1 skipped, 5 passed\)/);
+  });
 
   test("several at once", async () => {
     const { results } = await run(SCENARIOS, ["--host", "--", ...FAULTY, "no-history", "no-flush", "own-prompt"]);
@@ -193,5 +210,13 @@ describe("an editor that is only slow", () => {
     assert.match(impatient.stdout, /try --hang-ms 1000/);
     assert.deepEqual(impatient.results.again.slice(1, 3), ["--hang-ms", "200"]);
     assert.deepEqual((await run(SLOW, ["--hang-ms", "20000", ...host])).others, {});
+  });
+
+  test("is given that advice by keys too, beside its JSON", async () => {
+    const script = `process.stdin.on("data", (keys) => { if (keys == "\\x14") ${stall(5000)} }); require(${JSON.stringify(FAULTY[1])})`;
+    const host = ["--host", "--", process.execPath, "-e", script];
+    const { stdout, stderr } = await rlconform(["keys", "--json", "--hang-ms", "500", ...host]);
+    assert.match(stderr, /had not dealt with a key after 500 ms\. If it is only slow, try --hang-ms 2500/);
+    assert.notEqual(JSON.parse(stdout).keys.find(({ key }) => key === "C-t").status, "works");
   });
 });

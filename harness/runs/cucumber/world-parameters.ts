@@ -1,5 +1,5 @@
 import { preflight } from "../../driver/preflight";
-import { EDITIONS, isEdition } from "../../features/editions";
+import { EDITIONS, isEdition, type Edition } from "../../features/editions";
 import type { TraceChoice } from "../../model/results";
 import { UsageError } from "../../support/errors";
 import { findDefinition } from "../../targets/definitions";
@@ -16,15 +16,25 @@ export interface WorldParameters {
   traces?: TraceChoice;
 }
 
-const prepared = new Map<string, Target>();
+/** By the target's name or file. Each is prepared and tried once, as before a run. */
+const opened = new Map<string, Promise<Target>>();
 
 export async function subjectOf(parameters: WorldParameters): Promise<Subject> {
   const name = parameters.target ?? (process.env.RLCONFORM_TARGET || "reference");
-  const target =
-    prepared.get(name) ?? prepare({ ...findDefinition(name), allowAccept: parameters.allowAccept === true });
-  prepared.set(name, target);
+  const opening = opened.get(name) ?? openTarget(name, parameters);
+  opened.set(name, opening);
+  const target = await opening;
+  return { target, edition: editionOf(target, parameters) };
+}
+
+async function openTarget(name: string, parameters: WorldParameters): Promise<Target> {
+  const target = prepare({ ...findDefinition(name), allowAccept: parameters.allowAccept === true });
+  await preflight({ target, edition: editionOf(target, parameters) });
+  return target;
+}
+
+function editionOf(target: Target, parameters: WorldParameters): Edition {
   const edition = parameters.edition ?? (process.env.RLCONFORM_EDITION || defaultEdition(target));
   if (!isEdition(edition)) throw new UsageError(`there is no edition "${edition}"; they are ${EDITIONS.join(", ")}`);
-  if (target.plain && !target.plain.banner) await preflight({ target, edition });
-  return { target, edition };
+  return edition;
 }
