@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { loadCatalogue } from "../../harness/features/catalogue";
 import { lintRules, lintScenarios } from "../../harness/features/lint";
 import { select, suiteHash } from "../../harness/features/selection";
 import { packageRoot } from "../../harness/support/package";
+import { KEY_JOBS } from "../../steps/data/key-jobs";
 import { readStep, VOCABULARY } from "../../steps/vocabulary";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
+import { ownCucumber } from "../support/cucumber";
 import { fakeTarget, feature } from "../support/fakes";
 
 const CHECK = 'the line is "‸"';
@@ -23,6 +24,10 @@ function problemsIn(text: string): string[] {
 for (const [step, problem] of [
   ['I press "Ctrl-a"', 'there is no key "Ctrl-a"; did you mean "C-a"?'],
   ['I pres "C-a"', 'there is no step `I pres "C-a"`; did you mean `I press {keys}`?'],
+  [
+    "I press a key that move back",
+    "there is no step `I press a key that move back`; did you mean `I press a key that moves back`?",
+  ],
   ["I type “oak”", 'there is no step `I type “oak”`; its quotes are curly, and must be plain (")'],
   ["the screen is:", 'this step needs a doc string (""") below it'],
   ['the line is "‸a‸"', "there is only one cursor, so ‸ can stand only once"],
@@ -82,7 +87,9 @@ test("selection is by line, edition, tags, name and shard", () => {
 test("docs/steps.md lists exactly the steps that there are", () => {
   const page = readFileSync(join(packageRoot, "docs/steps.md"), "utf8");
   const listed = [...page.slice(page.indexOf("## Set-up")).matchAll(/^\| `([^`]+)` +\|/gm)].map(([, phrase]) => phrase);
-  assert.deepEqual(listed.sort(), VOCABULARY.map(({ text }) => text).sort());
+  const withEachJob = (phrase: string) =>
+    phrase.includes("JOB") ? KEY_JOBS.map((job) => phrase.replace("JOB", job)) : phrase;
+  assert.deepEqual(listed.flatMap(withEachJob).sort(), VOCABULARY.map(({ text }) => text).sort());
 });
 
 const AWKWARD = `# language: de
@@ -122,30 +129,13 @@ test("steps reach the editor as they were written", needing("gnu"), async () => 
 });
 
 test("people can import the steps into a Cucumber set-up of their own", () => {
-  const cwd = scratch({
-    "fake.json": fakeTarget({ lacks: ["words"] }),
-    "cucumber.json": JSON.stringify({ default: { worldParameters: { target: "fake.json" } } }),
-    "features/support/steps.mjs": `
-      import { Given, setWorldConstructor, World } from "@cucumber/cucumber";
-      import "readline-conformance/steps";
-      setWorldConstructor(class extends World {});
-      Given("a step of our own", () => {});`,
-    "features/t.feature": feature({
-      right: ["a step of our own", 'I type "oak"', 'the line is "oak‸"'],
-      wrong: ['I type "oak"', 'the line is "elm‸"'],
-      untestable: ['the completion words are "oak"', CHECK],
-      "no editor": ["a step of our own"],
-    }),
+  const text = feature({
+    right: ["a step of our own", 'I type "oak"', 'the line is "oak‸"'],
+    wrong: ['I type "oak"', 'the line is "elm‸"'],
+    untestable: ['the completion words are "oak"', CHECK],
+    "no editor": ["a step of our own"],
   });
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(packageRoot, join(cwd, "node_modules/readline-conformance"));
-  symlinkSync(join(packageRoot, "node_modules/@cucumber"), join(cwd, "node_modules/@cucumber"));
-  const cucumber = join(packageRoot, "node_modules/.bin/cucumber-js");
-  const { status, stdout, stderr } = spawnSync(process.execPath, [cucumber], {
-    cwd,
-    encoding: "utf8",
-    env: { ...process.env, FORCE_COLOR: "0" },
-  });
+  const { status, stdout, stderr } = ownCucumber(text, JSON.parse(fakeTarget({ lacks: ["words"] })));
   assert.equal(status, 1, stderr);
   assert.match(stdout, /4 scenarios \(1 failed, 1 skipped, 2 passed\)/);
   assert.match(stdout, /expected +elm‸\n +actual +oak‸/);
