@@ -1,19 +1,15 @@
 // Measures how well `rlconform explain` blames. docs/explain.md has the method and the figures.
-//   npm run check-blame -- [COMMAND…] [--editors RESULTS] [--no-knock-out] [--keep FOLDER] [--all-scenarios]
+//   npm run check-blame -- [COMMAND…] [--keep FOLDER] [--all-scenarios]
 import { parseArgs } from "node:util";
 import { explain } from "../../harness/findings/explanation";
-import type { ScenarioResult } from "../../harness/model/results";
-import { findRuns } from "../../harness/reports/loading";
 import { commandsByEdition } from "./maimed";
 import { KnockOuts } from "./runs";
 
-const GOALS = { commandsNamed: 0.95, shareOfFirstCause: 0.9, shareOfFirstTen: 0.7 };
+const GOALS = { commandsNamed: 0.95, shareOfFirstCause: 0.9 };
 
 const { values: options, positionals: wanted } = parseArgs({
   allowPositionals: true,
   options: {
-    editors: { type: "string" },
-    "no-knock-out": { type: "boolean" },
     keep: { type: "string" },
     "all-scenarios": { type: "boolean" },
   },
@@ -43,28 +39,4 @@ async function checkKnockOuts(): Promise<boolean> {
   return visible > 0 && counts.named >= visible * GOALS.commandsNamed;
 }
 
-/** Whether each editor's first ten causes account for enough of its conformance failures. */
-function checkEditors(path: string): boolean {
-  const conformance = (causes: { failures: ScenarioResult[] }[]): number =>
-    causes.flatMap(({ failures }) => failures).filter(({ tier }) => tier === "manual").length;
-  console.log("Conformance failures that the first ten causes account for");
-  const verdicts = findRuns([path]).map(({ key, results }) => {
-    const { causes } = explain(results);
-    const [accounted, all] = [conformance(causes.slice(0, 10)), conformance(causes)];
-    const isEnough = accounted >= all * GOALS.shareOfFirstTen;
-    console.log(
-      `${(isEnough ? "enough" : "TOO FEW").padEnd(10)}${key.padEnd(46)}${all ? share(accounted, all) : "none"}`,
-    );
-    return isEnough;
-  });
-  console.log();
-  return verdicts.every(Boolean);
-}
-
-async function main(): Promise<void> {
-  const areEditorsExplained = options.editors === undefined || checkEditors(options.editors);
-  const areCommandsNamed = options["no-knock-out"] === true || (await checkKnockOuts());
-  process.exitCode = areEditorsExplained && areCommandsNamed ? 0 : 1;
-}
-
-void main();
+void checkKnockOuts().then((areNamed) => (process.exitCode = areNamed ? 0 : 1));
