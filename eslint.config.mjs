@@ -41,7 +41,7 @@ export default defineConfig(
   forbid(["harness/**"], from("reference"), "The harness knows no editor."),
   forbid(
     ["harness/findings/**"],
-    `^\\.\\.?/(.*/)?reference(?!/headless$)|${from("targets", "driver", "runs", "terminal")}`,
+    `^\\.\\.?/(.*/)?reference(?!/headless$)|${from("targets", "driver", "runs", "terminal/\\w+")}`,
     "Findings rest on results, and on the reference by its public entry with no terminal.",
   ),
   forbid(["harness/screen/**"], `${from("reference", "process")}|^node-pty`, "The screen knows no processes."),

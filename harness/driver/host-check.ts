@@ -82,8 +82,15 @@ function acceptedProblem({ record }: Acceptance): Problem {
   return record === `${TYPED}\n\0` ? "it keeps the newline at the end of a line; write the line without it" : undefined;
 }
 
-/** What the key fetches of the starting history, and the record that accepting it makes. */
-function tryRecalling(subject: Subject, key: string, acceptKey: string) {
+/** What a key fetches of the starting history, and the record that accepting it makes. */
+interface Recall {
+  key: string;
+  entries: string[];
+  showsNewline: boolean;
+  record: string;
+}
+
+function tryRecalling(subject: Subject, key: string, acceptKey: string): Promise<Recall | undefined> {
   return inTrial(subject, HISTORY, async (trial) => {
     await trial.press(key);
     await trial.comesToHold(() => trial.shows(NEWER));

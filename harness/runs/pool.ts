@@ -63,7 +63,7 @@ export async function runInPool<Task, Result>(work: Work<Task, Result>, batch: B
           onResult(resultIn(report, recover), report.index);
           if (--owed === 0) resolve();
         } catch (error) {
-          reject(error as Error);
+          reject(error instanceof Error ? error : new Error(String(error)));
         }
       };
       stops.push(...others.map((width) => startWorker(work.worker, width, take, accept)));
