@@ -4,6 +4,7 @@ import { isStyleWord, STYLE_WORDS } from "./data/style";
 import { CURSOR_SHAPES, MODES, SPECIAL_KEYS, CURSOR, WIDTHS } from "./data/terminal";
 import { keyName } from "./keys/key-names";
 import { parseKey, parseKeys } from "./keys/keys";
+import { parsePress } from "./keys/keystrokes";
 import { didYouMean } from "./spelling";
 
 /** A parameter type of our phrases. `parse` throws on a value that cannot be right, and undoes `print`. */
@@ -104,13 +105,13 @@ export const PARAMETERS: Parameter[] = [
   { name: "string", parse: unquote, print: quote },
   { name: "word", parse: String, print: String },
   { name: "int", parse: Number, print: String },
-  quoted("keys", (text) => parseKeys(text).map(({ name }) => name), spaced),
+  quoted("keys", (text) => parseKeys(text, parsePress).map(({ name }) => name), spaced),
   quoted("key", byte, (value) => (value === null ? "undef" : (keyName(Buffer.of(value)) ?? ""))),
   quoted("line", marked),
   quoted("fragment", fragment),
   quoted("path", path),
   quoted("style", (text) => text.split(" ").map(styleWord), spaced),
-  quoted("mode", (text) => oneOf(text, Object.keys(MODES), "terminal mode")),
+  quoted("mode", (text) => oneOf(text, MODES, "terminal mode")),
   { name: "strings", regexp: STRING_LIST, parse: list, print: listed },
   { name: "paths", regexp: STRING_LIST, parse: (text) => list(text).map(path), print: listed },
   choice("special", Object.keys(SPECIAL_KEYS), "special character"),
@@ -120,6 +121,7 @@ export const PARAMETERS: Parameter[] = [
   { name: "switch", regexp: /on|off/, parse: (word) => word === "on", print: (isOn) => (isOn ? "on" : "off") },
   whole("columns", SIZE_LIMITS.columns),
   whole("rows", SIZE_LIMITS.rows),
+  whole("place", { least: 1, most: SIZE_LIMITS.columns.most }),
   whole("repeats", { least: 1, most: MAX_REPEATS }),
   whole("duration", { least: 0, most: MAX_WAIT_MS }),
 ];

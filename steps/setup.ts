@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { isDeepStrictEqual } from "node:util";
 import { initLinesOf, type Binding } from "./data/bindings";
 import { DEFAULT_SIZE, startsInViMode, VI_MODE, type Setup } from "./data/setup";
@@ -7,6 +8,13 @@ import { setupPhrase, type Phrase } from "./phrase";
 
 const fromNotation = (text: string): string => bytesToText(toBytes(text));
 const inNotation = (text: string): string => spell(textToBytes(text));
+
+function forVariable(text: string): string {
+  const bytes = toBytes(text);
+  if (bytes.includes(0) || !isUtf8(bytes))
+    throw new Error("this text goes in a variable, so it must be UTF-8 with no NUL");
+  return bytes.toString();
+}
 
 function isVi(setup: Partial<Setup>): boolean {
   return startsInViMode(setup) && setup.initFile?.startsWith(VI_MODE.initFile) === true;
@@ -39,7 +47,20 @@ function fieldPhrase(text: string, field: "echo" | "flowControl" | "widths"): Ph
   );
 }
 
-function flagPhrase(text: string, field: "isSizeUnknown" | "staysBusy"): Phrase {
+/** A step whose one value is text in the brace notation. */
+function textPhrase(
+  text: string,
+  field: "printed" | "startingText" | "typedAhead" | "pipedInput",
+  parse = fromNotation,
+): Phrase {
+  return setupPhrase(
+    text,
+    (value: string) => ({ [field]: parse(value) }),
+    ({ [field]: value }) => (value === undefined ? [] : [[inNotation(value)]]),
+  );
+}
+
+function flagPhrase(text: string, field: "isSizeUnknown" | "staysBusy" | "speaksKitty"): Phrase {
   return setupPhrase(
     text,
     () => ({ [field]: true }),
@@ -111,11 +132,21 @@ export const SETUP_PHRASES: Phrase[] = [
   fieldPhrase("the terminal's Unicode widths are {widths}", "widths"),
   flagPhrase("the terminal reports a size of zero", "isSizeUnknown"),
   flagPhrase("the application stays busy after the first line", "staysBusy"),
+  flagPhrase("the terminal speaks the kitty keyboard protocol", "speaksKitty"),
   setupPhrase(
-    "the application has printed {string}",
-    (printed: string) => ({ printed: fromNotation(printed) }),
-    ({ printed }) => (printed === undefined ? [] : [[inNotation(printed)]]),
+    "the terminal answers no queries",
+    () => ({ replyDelayMs: null }),
+    ({ replyDelayMs }) => (replyDelayMs === null ? [[]] : []),
   ),
+  setupPhrase(
+    "the terminal answers queries {duration} ms late",
+    (replyDelayMs: number) => ({ replyDelayMs }),
+    ({ replyDelayMs }) => (typeof replyDelayMs === "number" ? [[replyDelayMs]] : []),
+  ),
+  textPhrase("the application has printed {string}", "printed"),
+  textPhrase("the line starts as {string}", "startingText", forVariable),
+  textPhrase("I have typed {string} before the editor starts", "typedAhead"),
+  textPhrase("the input is a pipe that holds {string}", "pipedInput"),
   setupPhrase(
     "the editor is in vi mode",
     () => VI_MODE,

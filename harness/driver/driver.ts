@@ -1,6 +1,5 @@
 import { needsRunningEditor, passesThroughTerminal, type Action } from "../../steps/data/action";
 import { DEFAULT_PROMPT, type Setup } from "../../steps/data/setup";
-import { MODES, type Mode } from "../../steps/data/terminal";
 import { spell } from "../../steps/keys/notation";
 import type { Reading } from "../model/judging";
 import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
@@ -12,6 +11,7 @@ import type { Subject } from "../targets/subject";
 import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
 import { Terminal } from "../terminal/terminal";
 import type { DriverEvent } from "../traces/trace";
+import { awaitEndOfPipe, typeAhead } from "./early-input";
 import { launchOf } from "./host-contract";
 import { perform } from "./performing";
 import { Sandbox } from "./sandbox";
@@ -35,6 +35,8 @@ export class Driver {
   private isReady = false;
   private view: View | undefined;
   private alertsBeforeAction = { bells: 0, flashes: 0 };
+  /** The output since the latest step began. */
+  private written: Buffer[] = [];
 
   /** Launches the editor. `start` waits for its prompt. Given all the `actions` to come, it may start more quickly. */
   constructor(
@@ -51,7 +53,8 @@ export class Driver {
     this.prompts = variantsOf([this.usualPrompt], promptChanges);
     const launch = launchOf(subject, setup, this.sandbox, actions);
     this.terminal = new Terminal(launch, timing, (event) => this.announce(event));
-    this.terminal.emulator.useWidths(this.setup.widths);
+    this.terminal.emulator.setUp(this.setup);
+    if (setup.replyDelayMs !== undefined) this.terminal.replyDelayMs = setup.replyDelayMs;
     this.terminal.isBusy = setup.staysBusy === true;
     this.plain = program && new PlainScreen(this.terminal, program, promptChanges);
     const { intr, quit, susp } = setup.specialKeys;
@@ -66,6 +69,7 @@ export class Driver {
     const { plain, setup, sandbox } = this;
     await this.withTerminal(async (terminal) => {
       if (setup.printed) terminal.draw(setup.printed.replaceAll("\n", "\r\n"));
+      this.written = [];
       await this.awaitStart();
       await plain?.enter(setup.history.map((entry) => sandbox.bytesOf(entry)));
     });
@@ -76,6 +80,7 @@ export class Driver {
   async perform(...actions: Action[]): Promise<void> {
     const { bells, flashes } = this.terminal.emulator;
     this.alertsBeforeAction = { bells, flashes };
+    this.written = [];
     for (const action of actions) await this.continueWith(action);
   }
 
@@ -159,10 +164,18 @@ export class Driver {
     this.sandbox.remove();
   }
 
-  private awaitStart(): Promise<void> {
+  private async awaitStart(): Promise<void> {
+    if (this.setup.typedAhead !== undefined) await typeAhead(this.terminal, this.setup.typedAhead);
+    await this.awaitFirstPrompt();
+    await this.terminal.awaitReplies();
+  }
+
+  private awaitFirstPrompt(): Promise<void> {
     const { plain, setup, terminal, prompts } = this;
     if (plain) return plain.start(setup.initFile !== "" || "INPUTRC" in setup.environment);
-    return awaitPrompt(terminal, ...prompts);
+    if (setup.pipedInput !== undefined) return awaitEndOfPipe(terminal);
+    const text = (setup.startingText ?? "") + (setup.typedAhead ?? "");
+    return awaitPrompt(terminal, ...prompts.map((prompt) => prompt + text));
   }
 
   private read(detail: Detail): Details[Detail] {
@@ -171,7 +184,9 @@ export class Driver {
       case "scrollback":
         return terminal.emulator.scrollback();
       case "modes":
-        return (Object.keys(MODES) as Mode[]).filter((mode) => terminal.emulator.isOn(mode));
+        return terminal.emulator.modesOn;
+      case "written":
+        return Buffer.concat(this.written);
       case "settings":
         return terminal.settings();
       case "cursor":
@@ -186,6 +201,7 @@ export class Driver {
 
   private announce(event: DriverEvent): void {
     if (event.kind !== "input") this.view = undefined;
+    if (event.kind === "output") this.written.push(event.bytes);
     // The keys that give a plain program its history are set-up, not input of the scenario's.
     if (event.kind !== "input" || this.isReady) for (const listener of this.listeners) listener(event);
   }

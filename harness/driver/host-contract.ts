@@ -6,6 +6,7 @@ import { DEFAULT_TERM } from "../../steps/keys/keys";
 import { ISOLATING_VARIABLES } from "../plain/programs";
 import type { Launch } from "../process/launch";
 import type { Subject } from "../targets/subject";
+import { withEarlyInput } from "./early-input";
 import type { Sandbox } from "./sandbox";
 
 const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
@@ -17,7 +18,7 @@ const LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actions?: readonly Action[]): Launch {
   const { target } = subject;
   const specialKeys = Object.entries(setup.specialKeys).map(([name, byte]) => [name, byte ?? undefined] as const);
-  const launch: Launch = {
+  const usual: Launch = {
     command: [...target.command, ...(startsInViMode(setup) ? (target.plain?.viArguments ?? []) : [])],
     environment: environmentOf(subject, setup, sandbox),
     folder: sandbox.work,
@@ -27,17 +28,23 @@ export function launchOf(subject: Subject, setup: Setup, sandbox: Sandbox, actio
     hasFlowControl: setup.flowControl,
     hasZeroSize: setup.isSizeUnknown,
   };
+  const launch = withEarlyInput(usual, setup, sandbox);
   if (setup.staysStopped) return { ...launch, onStop: "hold" };
   if (!actions || needsJobControl(setup, actions)) return { ...launch, onStop: "resume" };
   const { warm } = target;
   const isUnusual = hasUnusualSettings(setup);
-  if (!warm || setup.staysBusy || (isUnusual && !warm.takesAnySettings)) return launch;
+  if (!warm || needsNewProcess(setup) || (isUnusual && !warm.takesAnySettings)) return launch;
   if (isUnusual) launch.environment.RLCONFORM_UNUSUAL_SETTINGS = "1";
   const readAtStart = Object.entries(launch.environment).filter(
     ([name]) => name === "PATH" || warm.readsAtStart.includes(name),
   );
   const warmEnvironment = { ...target.environment, ...Object.fromEntries(readAtStart) };
   return { ...launch, warmEnvironment, hasFatalKey: sendsAnyOf(signalKeysOf(setup, "intr", "quit"), actions) };
+}
+
+/** A warm host is running already, and may remember what an earlier terminal answered. */
+function needsNewProcess({ staysBusy, typedAhead, pipedInput, replyDelayMs, speaksKitty }: Setup): boolean {
+  return [staysBusy, typedAhead, pipedInput, replyDelayMs, speaksKitty].some((given) => given !== undefined);
 }
 
 function hasUnusualSettings({ specialKeys, echo, flowControl }: Setup): boolean {
@@ -77,6 +84,7 @@ function environmentOf({ target, edition }: Subject, setup: Setup, sandbox: Sand
     RLCONFORM_BINDINGS: bindings && sandbox.writeList("bindings", bindings),
     RLCONFORM_ACCEPTED: sandbox.acceptedFile,
     RLCONFORM_WORDS: setup.words && sandbox.writeList("words", setup.words),
+    RLCONFORM_TEXT: setup.startingText && sandbox.expand(setup.startingText),
     RLCONFORM_APP: "other",
     RLCONFORM_EDITION: edition,
     ...(target.plain && withPaths(ISOLATING_VARIABLES)),

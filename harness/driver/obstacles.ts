@@ -13,7 +13,17 @@ export function obstacleTo(script: Script, target: Target): string | undefined {
   const lacking = target.lacks.find((need) => needs[need]);
   if (lacking) return NEEDS[lacking];
   if (script.setup.staysStopped && !hasSpawner()) return "stopping an editor needs perl, which was not found";
-  return diskObstacle(script) ?? (target.plain && plainObstacle(script, target.plain));
+  return clickObstacle(script) ?? diskObstacle(script) ?? (target.plain && plainObstacle(script, target.plain));
+}
+
+function clickObstacle({ setup, actions }: Script): string | undefined {
+  let { size } = setup;
+  for (const action of actions) {
+    if (action.kind === "resize") size = action;
+    if (action.kind !== "click" || (action.column <= size.columns && action.row <= size.rows)) continue;
+    return `it clicks outside the terminal, which has ${size.columns} columns and ${size.rows} rows`;
+  }
+  return undefined;
 }
 
 function isSpoiltBy(variable: CheckedVariable, script: Script, { ownPrompt = "" }: Target): boolean {

@@ -1,6 +1,6 @@
-import { writesOf, type Action } from "../../steps/data/action";
+import { keysOf, writesOf, type Action } from "../../steps/data/action";
 import type { Setup } from "../../steps/data/setup";
-import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START } from "../../steps/keys/keys";
+import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START, type Key } from "../../steps/keys/keys";
 import { toBytes } from "../../steps/keys/notation";
 import type { Terminal } from "../terminal/terminal";
 import type { Sandbox } from "./sandbox";
@@ -26,6 +26,7 @@ const RESTART_GRACE_MS = 2000;
 export async function perform(action: Action, stage: Stage): Promise<void> {
   const { terminal } = stage;
   await begin(action, stage);
+  await terminal.awaitReplies();
   // An editor sleeps through a visible bell, and goes on drawing afterwards.
   while (terminal.emulator.isFlashing && !terminal.exit) {
     if (!(await terminal.waitForChange(MAX_FLASH_MS))) return;
@@ -37,13 +38,19 @@ function begin(action: Action, stage: Stage): Promise<void> | void {
   switch (action.kind) {
     case "type":
     case "press":
-      return pressKeys(writesOf(action, setup.environment.TERM ?? DEFAULT_TERM), stage);
+      return pressKeys(keysOf(action, setup.environment.TERM ?? DEFAULT_TERM), stage);
     case "paste": {
       const [start, end] = terminal.emulator.isOn("bracketed paste") ? [PASTE_START, PASTE_END] : ["", ""];
       return terminal.send(Buffer.concat([Buffer.from(start), ...writesOf(action), Buffer.from(end)]));
     }
     case "send":
       return terminal.send(toBytes(action.text));
+    case "click":
+    case "wheel":
+    case "focus": {
+      const report = terminal.emulator.reportOf(action);
+      return report && terminal.report(report);
+    }
     case "resize":
       return terminal.resize({ columns: action.columns, rows: action.rows });
     case "wait":
@@ -69,13 +76,13 @@ function begin(action: Action, stage: Stage): Promise<void> | void {
 }
 
 /** After ESC the editor's timer runs out before anything else happens, so that no verdict depends on a race with it. */
-async function pressKeys(keys: readonly Buffer[], { terminal, setup, escapeMs }: Stage): Promise<void> {
+async function pressKeys(keys: readonly Key[], { terminal, setup, escapeMs }: Stage): Promise<void> {
   // Outside vi mode ESC is a prefix, and a person's next key beats a long timer.
   const isTimerBeaten = escapeMs > PREFIX_GAP_MS && !/\bvi\b/.test(setup.initFile);
   let pressed = 0;
   for (const [index, key] of keys.entries()) {
     const isPrefix = isTimerBeaten && index < keys.length - 1;
-    if (escapeMs === 0 || !isLoneEscape(key) || isPrefix) continue;
+    if (escapeMs === 0 || !isLoneEscape(key.bytes) || isPrefix) continue;
     await terminal.press(keys.slice(pressed, index + 1));
     await terminal.wait(escapeMs);
     pressed = index + 1;

@@ -1,12 +1,16 @@
 import { describeActions, isFileAction, needsRunningEditor, type Action } from "../../steps/data/action";
-import { expectsExit, type Check } from "../../steps/data/check";
+import { expectsExit, isOfferCheck, type Check } from "../../steps/data/check";
 import { scriptOf, withFilesAsSetup, type Statement } from "../../steps/data/script";
 import { candidatesOf } from "../../steps/data/setup";
 import { readThrough, type DecorationKind } from "../model/decoration";
-import { DETAILS, judge, mismatchOf, type Mismatch } from "../model/judging";
+import { DETAILS, judge, mismatchOf } from "../model/judging";
+import type { Mismatch } from "../model/mismatch";
 import type { View } from "../model/observation";
+import { offersIn } from "../model/offers";
 import type { Failure, TraceChoice, Verdict } from "../model/results";
+import { noteOnSetAside } from "../model/set-aside";
 import { programRisk } from "../plain/program-names";
+import { isEndOfInput } from "../process/ending";
 import { readLine } from "../screen/line";
 import type { Subject } from "../targets/subject";
 import { framesOf } from "../traces/frames";
@@ -15,6 +19,7 @@ import { Driver } from "./driver";
 import { chooseKeys, withChosenKey, type KeyChoice } from "./key-choice";
 import { learnAbout } from "./learning";
 import { obstacleTo } from "./obstacles";
+import { missingPart } from "./optional-parts";
 import { Recorder } from "./recorder";
 
 /** A scenario under way. `playScenario` takes it through its steps, and so does cucumber-js, one call at a time. */
@@ -38,6 +43,8 @@ export class ScenarioRun {
     const known = await learnAbout(subject, script);
     const reason = obstacleTo(script, known.target) ?? (isBundled ? programRisk(script, known.target) : undefined);
     if (reason !== undefined) return { outcome: "untestable", reason };
+    const missing = await missingPart(known, script.setup, isBundled);
+    if (missing !== undefined) return { outcome: "untestable", reason: missing };
     const keys = await chooseKeys(known, script.actions);
     if (typeof keys === "string") return { outcome: "untestable", reason: keys };
     const actions = script.actions.map((action) => withChosenKey(action, keys));
@@ -114,10 +121,16 @@ export class ScenarioRun {
     const { subject, setup, reading, usualPrompt } = this.driver;
     const seen = this.driver.observe(DETAILS[check.kind]);
     if (!subject.decoration) return judge(check, seen, reading);
+    if (isOfferCheck(check)) {
+      const { spans } = readThrough(seen, subject.decoration, { kind: "line", text: "" }, candidatesOf(setup));
+      return judge(check, { ...seen, offers: offersIn(seen, spans) }, reading);
+    }
     const { setAside, ...view } = readThrough(seen, subject.decoration, check, candidatesOf(setup));
     if (check.kind === "line" && reading.prompt !== usualPrompt) this.setAside.add("changing prompt");
     for (const kind of setAside) this.setAside.add(kind);
-    return judge(check, { ...seen, ...view }, reading);
+    const judgeOn = (shown: View): Mismatch | undefined => judge(check, { ...seen, ...shown }, reading);
+    const mismatch = judgeOn(view);
+    return mismatch && { ...mismatch, note: noteOnSetAside(seen, view, (shown) => !judgeOn(shown)) };
   }
 
   /** The line in an earlier view of the screen, read as a check would read it. */
@@ -130,10 +143,11 @@ export class ScenarioRun {
 
   private surprisingEnd(): Mismatch | undefined {
     const { end } = this.driver.observe();
-    return end && !this.isExitExpected ? mismatchOf(end) : undefined;
+    const hasReadPipe = this.driver.setup.pipedInput !== undefined && isEndOfInput(end);
+    return end && !this.isExitExpected && !hasReadPipe ? mismatchOf(end) : undefined;
   }
 
-  private failedBy({ message, expected, actual, ending }: Mismatch): Verdict {
+  private failedBy({ message, expected, actual, note, ending }: Mismatch): Verdict {
     const abbreviate = (text: string): string => this.driver.sandbox.abbreviate(text);
     const { screen, rows } = this.driver.observe();
     const failure = {
@@ -141,6 +155,7 @@ export class ScenarioRun {
       keys: describeActions(this.done),
       expected: expected && abbreviate(expected),
       actual: actual && abbreviate(actual),
+      ...(note && { note }),
       size: screen.size,
       screen: rows.map(abbreviate),
     };

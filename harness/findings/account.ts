@@ -4,6 +4,7 @@ import { isFileAction, writesOf, type Action, type FileAction } from "../../step
 import type { Statement } from "../../steps/data/script";
 import { setupWith, type Setup } from "../../steps/data/setup";
 import { CURSOR } from "../../steps/data/terminal";
+import { textToBytes } from "../../steps/keys/bytes";
 import { isLoneEscape, PASTE_END, PASTE_START } from "../../steps/keys/keys";
 import type { Edition } from "../features/editions";
 import { optionsOf } from "./surroundings";
@@ -100,6 +101,7 @@ class Player {
   private readonly editor: HeadlessEditor;
   private events: CommandEvent[] = [];
   private signs: Sign[] = [];
+  private readonly firstLine: string;
 
   constructor(
     private setup: Setup,
@@ -116,6 +118,10 @@ class Player {
       onPrint: (rows) => this.signs.push({ kind: "print", text: rows.join("\n") }),
     });
     this.editor.resize(setup.size);
+    if (setup.startingText) this.editor.setText(setup.startingText);
+    if (setup.typedAhead) void this.editor.feed(textToBytes(setup.typedAhead));
+    this.firstLine = this.takeMoment().line;
+    this.events = [];
   }
 
   startFrom({ line, isViCommand }: Start): void {
@@ -168,7 +174,7 @@ class Player {
       last: moments.length - 1,
       event: events.find(({ command }) => command !== "self-insert") ?? events[0],
       commands: [...new Set(events.flatMap(commandsOf))],
-      before: moments[first - 1]?.line ?? CURSOR,
+      before: moments[first - 1]?.line ?? this.firstLine,
       after: moments.at(-1)?.line ?? CURSOR,
     });
   }

@@ -128,6 +128,11 @@ export function circumstancesOf(study: Study, turn: Turn | undefined): Feature[]
   const soFar = study.inputs.slice(0, (turn?.last ?? -1) + 1);
   const signs = study.moments.slice(0, soFar.length).flatMap(({ signs }) => signs);
   const used: Partial<Record<Feature, boolean>> = {
+    "piped-input": setup.pipedInput !== undefined,
+    "slow-terminals": setup.replyDelayMs !== undefined,
+    "early-keys": setup.typedAhead !== undefined,
+    "starting-text": setup.startingText !== undefined,
+    "kitty-keys": setup.speaksKitty === true,
     "special-characters": Object.keys(setup.specialKeys).length > 0,
     "no-echo": setup.echo === false,
     signals: signs.some(({ kind }) => kind === "signal") || soFar.some(({ action }) => action.kind === "signal"),

@@ -25,9 +25,10 @@ export interface Decoration {
 /** A view with its decoration blanked out. */
 interface Undecorated extends View {
   setAside: DecorationKind[];
+  spans: Span[];
 }
 
-interface Span {
+export interface Span {
   kind: DecorationKind;
   cells: Position[];
 }
@@ -125,6 +126,7 @@ function without(view: Undecorated, spans: readonly Span[]): Undecorated {
     rows: drawScreen(screen),
     styled: view.styled.filter((run) => !isBlanked(run)),
     setAside: [...view.setAside, ...shown.map(({ kind }) => kind)],
+    spans: [...view.spans, ...shown],
   };
 }
 
@@ -140,7 +142,7 @@ export function readThrough(
 ): Undecorated {
   const isOfLine = kind === "line" || kind === "highlight";
   const finders = isOfLine || kind === "shows" ? [findToolbars, findRightPrompts, findSuggestion] : [];
-  const literal: Undecorated = { screen: view.screen, rows: view.rows, styled: view.styled, setAside: [] };
+  const literal: Undecorated = { screen: view.screen, rows: view.rows, styled: view.styled, setAside: [], spans: [] };
   const bare = finders.reduce((rest, find) => without(rest, find(rest, decoration)), literal);
   return isOfLine ? without(bare, findMenu(bare, decoration, candidates)) : bare;
 }

@@ -12,13 +12,14 @@ export function field(label: string, text: string | undefined, framed = false): 
 }
 
 /** What was expected, and what was there instead. */
-export function describeMismatch({ expected, actual, screen }: Failure): string[] {
+export function describeMismatch({ expected, actual, note, screen }: Failure): string[] {
   const whole = screen.join("\n");
   const framed = actual === whole || `${expected}${actual}`.includes("\n");
   const addsNothing = actual === whole || (screen.length === 1 && actual !== undefined && whole.endsWith(actual));
   return [
     ...field("expected", expected, framed),
     ...field("actual", actual, framed),
+    ...field("note", note),
     ...field("screen", addsNothing ? undefined : whole, true),
   ];
 }

@@ -7,16 +7,11 @@ import { describeEnding, END_OF_INPUT, type Ending, type Exit } from "../process
 import { readLine, showsLine } from "../screen/line";
 import { drawScreen, findText, trimBlanks, withoutBlankTail } from "../screen/screen";
 import { plural } from "../support/words";
+import { judgeOffers } from "./judging-offers";
+import type { Mismatch } from "./mismatch";
 import { highlightOf, styleAt, type Detail, type Observation } from "./observation";
-
-/** How an observation falls short of a check. */
-export interface Mismatch {
-  message: string;
-  expected?: string;
-  actual?: string;
-  /** It is about how the editor ended. */
-  ending?: Ending;
-}
+import type { Offers } from "./offers";
+import { judgeWriting } from "./written";
 
 export function mismatchOf(ending: Ending): Mismatch {
   return { message: describeEnding(ending), ending };
@@ -44,6 +39,8 @@ export const DETAILS: Partial<Record<Check["kind"], Detail>> = {
   "cursor-shape": "cursor",
   "cursor-visible": "cursor",
   file: "files",
+  wrote: "written",
+  "wrote-only": "written",
 };
 
 const COOKED_SETTINGS = ["icanon", "echo", "isig", "icrnl", "opost"];
@@ -54,7 +51,7 @@ const unless = (holds: boolean, message: string): Mismatch | undefined => (holds
 const compare = (message: string, expected: string, actual: string): Mismatch | undefined =>
   actual === expected ? undefined : { message, expected, actual };
 
-export function judge(check: Check, seen: Observation, reading: Reading): Mismatch | undefined {
+export function judge(check: Check, seen: Observation & { offers?: Offers }, reading: Reading): Mismatch | undefined {
   switch (check.kind) {
     case "line":
       return judgeLine(check.text, seen, reading);
@@ -77,6 +74,13 @@ export function judge(check: Check, seen: Observation, reading: Reading): Mismat
       return compare("the highlighted text differs", check.text, highlightOf(seen));
     case "style":
       return judgeStyle(check.text, check.style, seen);
+    case "suggestion":
+    case "menu":
+    case "selected":
+      return judgeOffers(check, seen.offers);
+    case "wrote":
+    case "wrote-only":
+      return judgeWriting(check, seen.written);
     case "bell":
       return unless(seen.bell === check.wanted, seen.bell ? "the bell rang" : "the bell did not ring");
     case "flash":

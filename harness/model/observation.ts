@@ -30,6 +30,8 @@ export interface Details {
   cursor?: { shape: CursorShape; isVisible: boolean };
   /** The text of each file in the working folder and the home, by its name in a step. */
   files?: Record<string, string>;
+  /** The output since the latest action step began. */
+  written?: Buffer;
 }
 export type Detail = keyof Details;
 

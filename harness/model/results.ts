@@ -17,6 +17,7 @@ const failureSchema = z.object({
   keys: z.string().describe("What was done to the editor, up to the failure"),
   expected: z.string().optional(),
   actual: z.string().optional(),
+  note: z.string().optional().describe("The text that the check looked for was set aside as decoration"),
   size: z.object({ columns: z.number().int(), rows: z.number().int() }),
   screen: z.array(z.string()).describe("The rows of the screen; ‸ marks the cursor"),
   frames: z

@@ -1,6 +1,6 @@
 import { bytesOf } from "../../steps/data/action";
 import { readsRows, type Check } from "../../steps/data/check";
-import type { Script } from "../../steps/data/script";
+import { NEEDS, type Script } from "../../steps/data/script";
 import { DEFAULT_PROMPT, DEFAULT_SIZE, startsInViMode } from "../../steps/data/setup";
 import { TAB_WIDTH } from "../screen/screen";
 import { widthOfText } from "../screen/widths";
@@ -17,8 +17,16 @@ const VI_HISTORY_KEY = /\x1b\d*[-+kjG/?_]/;
 export function plainObstacle(script: Script, plain: PlainProgram): string | undefined {
   if (plain.keepsNoHistory && usesHistory(script)) return "a line that is entered does not reach its history";
   if (plain.completesNoFiles && completesFiles(script)) return "its TAB does not complete the names of files";
-  const obstacle = historyObstacle(script, plain) ?? acceptRisk(script, { plain });
+  const obstacle = startObstacle(script) ?? historyObstacle(script, plain) ?? acceptRisk(script, { plain });
   return obstacle ?? (script.checks.length > 0 ? checkObstacle(script, plain) : undefined);
+}
+
+function startObstacle({ setup }: Script): string | undefined {
+  if (setup.startingText) return NEEDS["starting-text"];
+  if (setup.pipedInput !== undefined) return "it would execute the lines of a pipe";
+  return setup.typedAhead === undefined
+    ? undefined
+    : "keys that come before its prompt could reach anything that it runs";
 }
 
 /** Whether it starts with a history, or may look for a line that it has entered. */

@@ -1,12 +1,16 @@
 import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
+import type { PointingAction } from "../../steps/data/action";
+import type { Setup } from "../../steps/data/setup";
 import { CURSOR_SHAPES, MODES, type CursorShape, type Mode, type Size, type Widths } from "../../steps/data/terminal";
+import { inApplicationMode, type Key } from "../../steps/keys/keys";
+import { KeyProtocols } from "./key-protocols";
+import { MODE_NUMBERS, PrivateModes } from "./modes";
+import { reportOf } from "./pointing";
 import { trimBlanks, type Position, type Screen } from "./screen";
 import { styleOf } from "./styles";
 import type { WatchedXterm } from "./watched-xterm";
 import { giveBackXterm, takeXterm } from "./xterms";
 
-const REVERSE_SCREEN = 5;
-const SHOW_CURSOR = 25;
 /** In such a row each character has one cell. */
 const PRINTABLE_ASCII = /^[ -~]+$/;
 
@@ -18,7 +22,8 @@ export class Emulator {
   hasStyles = false;
   cursorShape: CursorShape = "block";
   private widths: Widths = "current";
-  private readonly modes = new Set([SHOW_CURSOR]);
+  private readonly modes = new PrivateModes();
+  private readonly keyProtocols = new KeyProtocols(() => this.isOn("alternate screen"));
   private borrowed: WatchedXterm | undefined;
 
   /** `reply` gets the terminal's answers to queries, such as a cursor position report. */
@@ -31,6 +36,11 @@ export class Emulator {
       // After the default, the shapes come in pairs: blinking, then steady.
       onCursorStyle: (style) => (this.cursorShape = CURSOR_SHAPES[Math.ceil(style / 2) - 1] ?? "block"),
       onMode: (mode, isOn) => this.switchMode(mode, isOn),
+      onKittyRequest: (prefix, parameters) => {
+        const answer = this.keyProtocols.requestKitty(prefix, parameters);
+        if (answer) reply(Buffer.from(answer));
+      },
+      onReset: (isFull) => this.keyProtocols.reset(isFull),
     };
     this.useWidths(this.widths);
   }
@@ -51,10 +61,15 @@ export class Emulator {
     return this;
   }
 
+  /** Makes it the terminal that a scenario asks for. */
+  setUp({ widths, speaksKitty = false }: Pick<Setup, "widths" | "speaksKitty">): this {
+    this.keyProtocols.speaksKitty = speaksKitty;
+    return this.useWidths(widths);
+  }
+
   private switchMode(mode: number, isOn: boolean): void {
-    if (isOn) this.modes.add(mode);
-    else this.modes.delete(mode);
-    if (isOn && mode === REVERSE_SCREEN) this.flashes++;
+    this.modes.switch(mode, isOn);
+    if (isOn && mode === MODE_NUMBERS.reverseScreen) this.flashes++;
   }
 
   write(bytes: Buffer | string): void {
@@ -66,16 +81,48 @@ export class Emulator {
   }
 
   isOn(mode: Mode): boolean {
-    return this.modes.has(MODES[mode]);
+    switch (mode) {
+      case "bracketed paste":
+        return this.modes.has(MODE_NUMBERS.bracketedPaste);
+      case "application keypad":
+        return this.modes.has(MODE_NUMBERS.applicationKeypad);
+      case "eight-bit meta":
+        return this.modes.has(MODE_NUMBERS.eightBitMeta);
+      case "focus reports":
+        return this.modes.has(MODE_NUMBERS.focusReports);
+      case "mouse reports":
+        return this.modes.mouseTracking !== undefined;
+      case "key protocol":
+        return this.keyProtocols.isOn;
+      case "alternate screen":
+        return this.xterm.buffer.active.type === "alternate";
+    }
+  }
+
+  get modesOn(): Mode[] {
+    return MODES.filter((mode) => this.isOn(mode));
+  }
+
+  /** What the key sends in the modes that are on now. Bytes with no name are beyond the reach of a key protocol. */
+  encode(key: Key | Buffer): Buffer {
+    const bytes = Buffer.isBuffer(key) ? key : key.bytes;
+    const usual = this.isOn("application keypad") ? inApplicationMode(bytes) : bytes;
+    return Buffer.isBuffer(key) ? usual : this.keyProtocols.encode(key, usual);
+  }
+
+  /** What is sent for the action; nothing unless the program has asked to hear of it. */
+  reportOf(action: PointingAction): Buffer | undefined {
+    const { cursorX, cursorY } = this.xterm.buffer.active;
+    return reportOf(action, this.modes, { row: cursorY, column: Math.min(cursorX, this.xterm.cols - 1) });
   }
 
   get isCursorVisible(): boolean {
-    return this.modes.has(SHOW_CURSOR);
+    return this.modes.has(MODE_NUMBERS.showCursor);
   }
 
   /** The visible bell has begun and not ended. */
   get isFlashing(): boolean {
-    return this.modes.has(REVERSE_SCREEN);
+    return this.modes.has(MODE_NUMBERS.reverseScreen);
   }
 
   screen(): Screen {

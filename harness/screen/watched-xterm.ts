@@ -20,6 +20,9 @@ export interface Listener {
   onStyle(): void;
   onCursorStyle(style: number): void;
   onMode(mode: number, isOn: boolean): void;
+  /** A request of the kitty keyboard protocol, by the character that begins it. */
+  onKittyRequest(prefix: string, parameters: number[]): void;
+  onReset(isFull: boolean): void;
 }
 
 /** xterm's public `write` parses on a timer, and no public event tells which rows changed. So its version is pinned. */
@@ -27,6 +30,9 @@ interface InputHandler {
   parse(output: Uint8Array | string): void;
   onRequestRefreshRows: IEvent<{ end: number } | undefined>;
 }
+
+const numbersIn = (parameters: (number | number[])[]): number[] =>
+  parameters.filter((each) => typeof each === "number");
 
 /** An xterm that draws at once, and tells its listener of the rest. */
 export class WatchedXterm {
@@ -81,9 +87,23 @@ export class WatchedXterm {
       this.listener?.onCursorStyle(Number(style));
       return false;
     });
+    for (const prefix of "<=>?") {
+      parser.registerCsiHandler({ prefix, final: "u" }, (parameters) => {
+        this.listener?.onKittyRequest(prefix, numbersIn(parameters));
+        return true;
+      });
+    }
+    parser.registerCsiHandler({ intermediates: "!", final: "p" }, () => {
+      this.listener?.onReset(false);
+      return false;
+    });
+    parser.registerEscHandler({ final: "c" }, () => {
+      this.listener?.onReset(true);
+      return false;
+    });
     for (const final of ["h", "l"]) {
       parser.registerCsiHandler({ prefix: "?", final }, (modes) => {
-        for (const mode of modes) if (typeof mode === "number") this.listener?.onMode(mode, final === "h");
+        for (const mode of numbersIn(modes)) this.listener?.onMode(mode, final === "h");
         return false;
       });
     }

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Size } from "../../steps/data/terminal";
-import { inApplicationMode } from "../../steps/keys/keys";
+import type { Key } from "../../steps/keys/keys";
 import { EditorEnded, isEndOfInput, MAX_OUTPUT_MIB, type Exit } from "../process/ending";
 import type { Launch } from "../process/launch";
 import { Program } from "../process/program";
 import { Settler, type Timing } from "../process/settling";
 import { Emulator } from "../screen/emulator";
 import { whileWaiting } from "../support/waiting";
+import { LateReplies } from "./late-replies";
 
 export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
 
@@ -14,6 +15,8 @@ const NOTHING = Buffer.alloc(0);
 const POLL_MS = 5;
 /** Nobody times the output that comes while a scenario waits, but a query must still be answered soon. */
 const IDLE_POLL_MS = 20;
+/** A program may ask again after every answer, for ever. */
+const MOST_ROUNDS_OF_QUERIES = 10;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
 const FLOW_KEYS = { pause: 0x13, proceed: 0x11 };
 
@@ -24,6 +27,8 @@ export class Terminal {
   readonly signalKeys = new Set(DEFAULT_SIGNAL_KEYS);
   /** The application is meant to be asleep, so keys that it leaves unread are no hang. */
   isBusy = false;
+  /** How late queries are answered; null for never. */
+  replyDelayMs: number | null = 0;
   outputBytes = 0;
   /** Settles once the program has a process. */
   private started: Promise<void>;
@@ -32,6 +37,7 @@ export class Terminal {
   private isOutputPaused = false;
   private fellBackEarlier = false;
   private unwritten: Buffer = NOTHING;
+  private lateReplies = new LateReplies();
 
   constructor(
     private readonly launch: Launch,
@@ -40,8 +46,8 @@ export class Terminal {
   ) {
     this.size = launch.size;
     this.emulator = new Emulator(launch.size, (reply) => {
-      this.settler.expectReply(reply.length);
-      this.enqueue(reply);
+      if (this.replyDelayMs === 0) this.answer(reply);
+      else if (this.replyDelayMs !== null) this.lateReplies.add(reply, this.replyDelayMs);
     });
     this.started = this.start();
     // The first action reports a start that failed.
@@ -69,11 +75,11 @@ export class Terminal {
   }
 
   /** Sends keys one at a time, as a person does: each is one write, made when the one before has been dealt with. */
-  async press(keys: readonly Buffer[]): Promise<void> {
+  async press(keys: readonly (Key | Buffer)[]): Promise<void> {
     for (const [index, key] of keys.entries()) {
       if (this.exit) throw new EditorEnded({ ...this.exit, before: "keys" });
-      const bytes = this.emulator.isOn("application keypad") ? inApplicationMode(key) : key;
-      await this.send(bytes, index === keys.length - 1 ? this.timing.drawDelayMs : 0);
+      await this.send(this.emulator.encode(key), index === keys.length - 1 ? this.timing.drawDelayMs : 0);
+      if (this.replyDelayMs) await this.awaitReplies();
     }
   }
 
@@ -89,6 +95,29 @@ export class Terminal {
     this.observe({ kind: "input", bytes });
     this.enqueue(bytes);
     await this.settler.settle({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
+  }
+
+  /** Tells of the mouse or the focus. Like the answer to a query, this is not kept as input: it depends on the program. */
+  async report(bytes: Buffer): Promise<void> {
+    await this.started;
+    const before = this.settler.mark(false);
+    this.enqueue(bytes);
+    const mayNotRead = this.isOutputPaused || this.isStopped || this.isBusy;
+    await this.settler.settle({ before, bytes: bytes.length, mayNotRead, stillMs: this.timing.drawDelayMs });
+  }
+
+  /** Writes keys for a program that is yet to come, and that may throw them away. */
+  leaveWaiting(bytes: Buffer): void {
+    this.enqueue(bytes);
+  }
+
+  /** Waits until a slow terminal has answered, so that no verdict depends on a race between a key and an answer. */
+  async awaitReplies(): Promise<void> {
+    for (let round = 0; round < MOST_ROUNDS_OF_QUERIES && !this.exit; round++) {
+      const { nextInMs } = this.lateReplies;
+      if (nextInMs === undefined) return;
+      await this.wait(nextInMs + IDLE_POLL_MS);
+    }
   }
 
   async resize(size: Size): Promise<void> {
@@ -128,6 +157,7 @@ export class Terminal {
     await this.endProgram(graceMs);
     this.fellBackEarlier = this.hasFallenBack;
     this.unwritten = NOTHING;
+    this.lateReplies = new LateReplies();
     this.isOutputPaused = false;
     this.started = this.start();
     await this.started;
@@ -217,6 +247,11 @@ export class Terminal {
     return key !== undefined || this.isOutputPaused;
   }
 
+  private answer(reply: Buffer): void {
+    this.settler.expectReply(reply.length);
+    this.enqueue(reply);
+  }
+
   private enqueue(bytes: Buffer): void {
     this.unwritten = this.unwritten.length > 0 ? Buffer.concat([this.unwritten, bytes]) : bytes;
     this.flush();
@@ -230,6 +265,7 @@ export class Terminal {
   }
 
   private pump(): boolean {
+    for (const reply of this.lateReplies.takeDue()) this.answer(reply);
     const wrote = this.flush();
     const bytes = this.program.pty.read();
     if (!bytes) return wrote;

@@ -1,6 +1,6 @@
 import { pause, press, TIMER_PAUSE_MS, type Action } from "../../steps/data/action";
 import { keyName, pastedIn } from "../../steps/keys/key-names";
-import { sentBy } from "../../steps/keys/keys";
+import { parseKey, sentBy } from "../../steps/keys/keys";
 import { spell } from "../../steps/keys/notation";
 import { viewOf, type Observation } from "../model/observation";
 import { Emulator } from "../screen/emulator";
@@ -29,7 +29,11 @@ function actionOf(cause: TraceEvent | undefined, emulator: Emulator, term?: stri
   if (cause?.kind !== "input") return undefined;
   const name = keyName(cause.bytes, emulator.isOn("application keypad"));
   // Names are xterm's, and under another TERM a name may stand for other bytes.
-  if (name !== undefined && sentBy(name, term) === sentBy(name)) return press(name);
+  const isSameKey = name !== undefined && sentBy(name, term) === sentBy(name);
+  // The terminal of the recording may have ignored a request for a key protocol that ours grants.
+  const isReencoded =
+    isSameKey && emulator.isOn("key protocol") && !emulator.encode(parseKey(name)).equals(cause.bytes);
+  if (isSameKey && !isReencoded) return press(name);
   const text = spell(cause.bytes);
   const pasted = emulator.isOn("bracketed paste") ? pastedIn(text) : undefined;
   return pasted === undefined ? { kind: "send", text } : { kind: "paste", text: pasted };
@@ -64,7 +68,7 @@ function joinHeldEscapes(exchanges: readonly Exchange[]): Exchange[] {
 
 /** The trace as actions that any editor can be given. Screens are made one at a time, as they are asked for. */
 export function* pointsOf({ setup, events, exit, accepted }: Trace): Generator<TracePoint> {
-  const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
+  const emulator = new Emulator(setup.size, () => undefined).setUp(setup);
   const exchanges = joinHeldEscapes(exchangesOf(events));
   try {
     for (const [index, exchange] of exchanges.entries()) {

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { DEFAULT_TERM, parseKey } from "../keys/keys";
+import { DEFAULT_TERM, type Key } from "../keys/keys";
+import { parsePress } from "../keys/keystrokes";
 import { toBytes } from "../keys/notation";
 import { KEY_JOBS } from "./key-jobs";
 import { fileName, sizeSchema, type Setup } from "./setup";
@@ -43,10 +44,15 @@ export const actionSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("replace-init-file"), text: z.string() }),
   z.object({ kind: z.literal("signal"), signal: z.enum(SIGNALS) }),
   z.object({ kind: z.literal("print"), text: z.string() }),
+  z.object({ kind: z.literal("click"), column: z.number().int().min(1), row: z.number().int().min(1) }),
+  z.object({ kind: z.literal("wheel"), direction: z.enum(["up", "down"]) }),
+  z.object({ kind: z.literal("focus"), isGained: z.boolean() }),
   z.object({ kind: z.enum(["resume", "restart", "finish-work"]) }),
 ]);
 export type Action = z.output<typeof actionSchema>;
 export type FileAction = Extract<Action, { kind: "create" | "write" }>;
+/** The terminal reports these only to an editor that has asked. */
+export type PointingAction = Extract<Action, { kind: "click" | "wheel" | "focus" }>;
 
 export const press = (...keys: string[]): Action => ({ kind: "press", keys });
 export const pause = (ms: number | undefined): Action[] => (ms ? [{ kind: "wait", ms }] : []);
@@ -77,6 +83,9 @@ const IS_ORDINARY: Record<Action["kind"], boolean> = {
   write: true,
   "replace-init-file": true,
   print: true,
+  click: true,
+  wheel: true,
+  focus: true,
   signal: false,
   resume: false,
   restart: false,
@@ -96,7 +105,7 @@ export function needsRunningEditor(action: Action): boolean {
 /** A run asks several times for each action, and most actions recur. */
 const usualWrites = new WeakMap<Action, readonly Buffer[]>();
 
-/** The writes to the terminal that an action makes, paste brackets aside. */
+/** The writes to the terminal that an action makes, paste brackets and extended keys aside. */
 export function writesOf(action: Action, term = DEFAULT_TERM): readonly Buffer[] {
   if (term !== DEFAULT_TERM) return spellOut(action, term);
   const writes = usualWrites.get(action) ?? spellOut(action, term);
@@ -104,12 +113,15 @@ export function writesOf(action: Action, term = DEFAULT_TERM): readonly Buffer[]
   return writes;
 }
 
+/** A key that is typed has its character for a name. */
+export function keysOf(action: Extract<Action, { kind: "type" | "press" }>, term = DEFAULT_TERM): Key[] {
+  if (action.kind === "type") return [...action.text].map((name) => ({ name, bytes: Buffer.from(name) }));
+  const keys = action.keys.map((name) => parsePress(name, term));
+  return Array.from({ length: action.times ?? 1 }, () => keys).flat();
+}
+
 function spellOut(action: Action, term: string): Buffer[] {
-  if (action.kind === "type") return [...action.text].map((character) => Buffer.from(character));
-  if (action.kind === "press") {
-    const keys = action.keys.map((name) => parseKey(name, term).bytes);
-    return Array.from({ length: action.times ?? 1 }, () => keys).flat();
-  }
+  if (action.kind === "type" || action.kind === "press") return keysOf(action, term).map(({ bytes }) => bytes);
   if (action.kind === "paste") return [toBytes(action.text.repeat(action.times ?? 1))];
   return action.kind === "send" ? [toBytes(action.text)] : [];
 }
@@ -145,6 +157,12 @@ function describeAction(action: Action): string {
     case "send":
     case "print":
       return `(${action.kind} "${action.text}")`;
+    case "click":
+      return `(click column ${action.column} of row ${action.row})`;
+    case "wheel":
+      return `(wheel ${action.direction})`;
+    case "focus":
+      return action.isGained ? "(focus gained)" : "(focus lost)";
     case "signal":
       return `(${action.signal})`;
     case "resume":

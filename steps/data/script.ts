@@ -22,6 +22,8 @@ export const NEEDS = {
   signals: "it handles signals in its own way",
   "multi-line-history": "it cannot be given a history entry of several lines",
   "first-word": "it completes the first word of a line as a command",
+  "starting-text": "it cannot be given a starting text",
+  "piped-input": "its host takes no lines from a pipe",
 } as const;
 export type Need = keyof typeof NEEDS;
 
@@ -35,6 +37,8 @@ export function needsOf({ setup, actions, checks }: Script): Record<Need, boolea
     signals: [...actions, ...checks].some(({ kind }) => ["killed", "signal", "stopped"].includes(kind)),
     "multi-line-history": hasMultiLineHistory(setup),
     "first-word": completesFirstWord(setup, actions),
+    "starting-text": Boolean(setup.startingText),
+    "piped-input": setup.pipedInput !== undefined,
   };
 }
 

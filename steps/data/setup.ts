@@ -45,6 +45,16 @@ export const setupSchema = z.object({
   isSizeUnknown: z.boolean().optional(),
   /** What is on the screen when the editor starts. */
   printed: z.string().optional(),
+  /** The terminal grants requests for the kitty keyboard protocol. */
+  speaksKitty: z.boolean().optional(),
+  /** How late the terminal answers queries; null if it never does. */
+  replyDelayMs: z.number().int().min(0).nullable().optional(),
+  /** What the first line holds before any key. */
+  startingText: z.string().optional(),
+  /** Keys that are waiting in the terminal when the editor starts. */
+  typedAhead: z.string().optional(),
+  /** The editor's input is a pipe with this in it. Its output is still the terminal. */
+  pipedInput: z.string().optional(),
   /** The application does not ask for a second line until an action lets it. */
   staysBusy: z.boolean().optional(),
   /** A stopped editor waits to be resumed. Otherwise that happens at once. */

@@ -8,9 +8,17 @@ export interface Size {
   rows: number;
 }
 
-/** The private modes that editors switch, by name. */
-export const MODES = { "bracketed paste": 2004, "application keypad": 1, "eight-bit meta": 1034 } as const;
-export type Mode = keyof typeof MODES;
+/** What editors switch on in a terminal, and ought to switch off again. */
+export const MODES = [
+  "bracketed paste",
+  "application keypad",
+  "eight-bit meta",
+  "mouse reports",
+  "focus reports",
+  "key protocol",
+  "alternate screen",
+] as const;
+export type Mode = (typeof MODES)[number];
 
 export const CURSOR_SHAPES = ["block", "underline", "bar"] as const;
 export type CursorShape = (typeof CURSOR_SHAPES)[number];

@@ -38,8 +38,17 @@ const RXVT_CODES: Record<string, Code> = {
   ...Object.fromEntries([11, 12, 13, 14].map((number, index) => [`F${1 + index}`, tilde(number)])),
 };
 
-function sentByXterm([number, final]: Code, { shift, meta, control }: Modifiers): string {
-  const modifier = 1 + Number(shift) + 2 * Number(meta) + 4 * Number(control);
+export function codeOfFunctionKey(name: string): Code | undefined {
+  return Object.hasOwn(XTERM_CODES, name) ? XTERM_CODES[name] : undefined;
+}
+
+/** The modifiers as a sequence gives them, which is 1 for none. */
+export function modifierNumber({ shift, meta, control }: Modifiers): number {
+  return 1 + Number(shift) + 2 * Number(meta) + 4 * Number(control);
+}
+
+function sentByXterm([number, final]: Code, modifiers: Modifiers): string {
+  const modifier = modifierNumber(modifiers);
   if (modifier > 1) return `\x1b[${number};${modifier}${final}`;
   if ("PQRS".includes(final)) return `\x1bO${final}`;
   return `\x1b[${final === "~" ? number : ""}${final}`;
@@ -54,7 +63,7 @@ function sentByRxvt([number, final]: Code, { shift, meta, control }: Modifiers):
 
 /** What the terminal that TERM names sends for a key that is no character; nothing if there is no such key. */
 export function sentByFunctionKey(name: string, modifiers: Modifiers, term: string): string | undefined {
-  const code = Object.hasOwn(XTERM_CODES, name) ? XTERM_CODES[name] : undefined;
+  const code = codeOfFunctionKey(name);
   if (!code) return undefined;
   if (term.startsWith("rxvt")) return sentByRxvt(RXVT_CODES[name] ?? code, modifiers);
   const ownKeys: Record<string, string> = /^(screen|tmux)/.test(term)

@@ -34,10 +34,10 @@ const CHARACTERS: Record<string, string> = {
 const KEY_NAMES = [...Object.keys(CHARACTERS), ...FUNCTION_KEY_NAMES];
 
 /** Reads key names that spaces separate, such as `C-x C-u`. */
-export function parseKeys(notation: string): Key[] {
+export function parseKeys(notation: string, parse: (name: string) => Key = parseKey): Key[] {
   const names = notation.split(" ").filter(Boolean);
   if (names.length === 0) throw new Error("no key is named; the space bar is SPC");
-  return names.map((name) => parseKey(name));
+  return names.map((name) => parse(name));
 }
 
 export function parseKey(name: string, term?: string): Key {
@@ -53,7 +53,7 @@ export function sentBy(name: string, term = DEFAULT_TERM): string | undefined {
   return sentByFunctionKey(base, modifiers, term) ?? sentByCharacter(base, modifiers);
 }
 
-function characterNamed(name: string): string | undefined {
+export function characterNamed(name: string): string | undefined {
   if (Object.hasOwn(CHARACTERS, name)) return CHARACTERS[name];
   // Gherkin cannot end a string with one backslash, so two stand for it.
   if (name === "\\\\") return "\\";
@@ -67,7 +67,7 @@ function sentByCharacter(name: string, { shift, meta, control }: Modifiers): str
   return sent === undefined ? undefined : (meta ? "\x1b" : "") + sent;
 }
 
-function splitModifiers(name: string): [string, string] {
+export function splitModifiers(name: string): [string, string] {
   const modifiers = /^(?:[CMS]-(?=.))*/su.exec(name)?.[0] ?? "";
   return [modifiers, name.slice(modifiers.length)];
 }
@@ -91,9 +91,7 @@ function hintFor(name: string): string {
     .replace(/\b(?:shift|s)[-+]/gi, "S-");
   if (sentBy(respelled) !== undefined) return `; did you mean "${respelled}"?`;
   const [modifiers, base] = splitModifiers(respelled);
-  if (characterNamed(base) !== undefined) {
-    return ': a terminal cannot send it, except by an extended protocol; give those bytes with "the terminal sends"';
-  }
+  if (characterNamed(base) !== undefined) return ": a terminal cannot send it as bytes of its own";
   const candidates = KEY_NAMES.map((known) => modifiers + known).filter((known) => sentBy(known) !== undefined);
   return didYouMean(respelled, candidates) || '; put a space between keys, or use "I type" for text';
 }

@@ -20,7 +20,6 @@ import { isFileAction, writesOf, type Action } from "../../steps/data/action";
 import type { Check } from "../../steps/data/check";
 import { scriptOf, type Statement } from "../../steps/data/script";
 import { DEFAULT_PROMPT, type Setup } from "../../steps/data/setup";
-import { MODES, type Mode } from "../../steps/data/terminal";
 import { DEFAULT_TERM, PASTE_END, PASTE_START } from "../../steps/keys/keys";
 import { spell, toBytes } from "../../steps/keys/notation";
 
@@ -121,7 +120,7 @@ class Session {
       end: this.hasEnded ? END_OF_INPUT : undefined,
       accepted: this.accepted.map((line) => sandbox.abbreviate(spell(Buffer.from(line, "latin1")))),
       scrollback: DETAILS[check.kind] === "scrollback" ? emulator.scrollback() : undefined,
-      modes: (Object.keys(MODES) as Mode[]).filter((mode) => emulator.isOn(mode)),
+      modes: emulator.modesOn,
     };
     const prompt = visiblePrompt(this.setup.prompt ?? DEFAULT_PROMPT);
     return !judge(check, seen, { prompt, asWritten: (row) => row, expand: (text) => sandbox.expand(text) });

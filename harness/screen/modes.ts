@@ -1,0 +1,41 @@
+/** The numbers of the private modes that the harness follows. */
+export const MODE_NUMBERS = {
+  applicationKeypad: 1,
+  reverseScreen: 5,
+  showCursor: 25,
+  focusReports: 1004,
+  eightBitMeta: 1034,
+  bracketedPaste: 2004,
+};
+/** Which events of the mouse are reported. */
+export const MOUSE_TRACKING = { pressesOnly: 9, buttons: 1000, dragging: 1002, motion: 1003 };
+/** In which form they are. */
+export const MOUSE_FORMS = { utf8: 1005, sgr: 1006, urxvt: 1015 };
+
+const TRACKING_MODES = Object.values(MOUSE_TRACKING);
+const FORM_MODES = Object.values(MOUSE_FORMS);
+
+/** The private modes that are on. */
+export class PrivateModes {
+  private readonly on = new Set([MODE_NUMBERS.showCursor]);
+
+  has(mode: number): boolean {
+    return this.on.has(mode);
+  }
+
+  get mouseTracking(): number | undefined {
+    return TRACKING_MODES.find((mode) => this.has(mode));
+  }
+
+  get mouseForm(): number | undefined {
+    return FORM_MODES.find((mode) => this.has(mode));
+  }
+
+  /** The mouse has one kind of tracking and one form at a time, and turning off any kind ends the tracking. */
+  switch(mode: number, isOn: boolean): void {
+    const rivals = TRACKING_MODES.includes(mode) ? TRACKING_MODES : isOn && FORM_MODES.includes(mode) ? FORM_MODES : [];
+    for (const rival of rivals) this.on.delete(rival);
+    if (isOn) this.on.add(mode);
+    else this.on.delete(mode);
+  }
+}
