@@ -2,10 +2,14 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Catalogue } from "../features/catalogue";
 import { Baseline } from "../runs/baseline";
-import { isUnexpected, type ScenarioResult } from "../model/results";
+import type { Layers } from "../model/layers";
+import type { ScenarioResult } from "../model/results";
+import { describeNews, describePasses, newsOf } from "../reports/news";
+import { colours } from "../support/colours";
 import { UsageError } from "../support/errors";
 import { requireWritable } from "../support/files";
-import { plural } from "../support/words";
+import { pastable } from "../support/invocation";
+import { visibleLine } from "../support/text";
 
 export interface BaselineOptions {
   baseline?: string;
@@ -23,10 +27,14 @@ export function openBaseline(
     return undefined;
   }
   if (targets > 1) throw new UsageError("a baseline belongs to one target, so --baseline needs a run of just one");
-  if (updateBaseline) requireWritable(dirname(path));
+  if (updateBaseline) return openBaselineToUpdate(path);
   if (existsSync(path)) return Baseline.read(path);
-  if (updateBaseline) return new Baseline(path);
   throw new UsageError(`there is no baseline ${path}; add --update-baseline to make it`);
+}
+
+export function openBaselineToUpdate(path: string): Baseline {
+  requireWritable(dirname(path));
+  return existsSync(path) ? Baseline.read(path) : new Baseline(path);
 }
 
 /** The entries that name no scenario: `stale` for certain, or `elsewhere` if features that were not read may have it. */
@@ -38,39 +46,42 @@ export function strayEntries(baseline: Baseline, catalogue: Catalogue): { stale:
   return { stale: stray.filter(isStale), elsewhere: stray.filter((id) => !isStale(id)) };
 }
 
-/** Brings the file up to date with a finished run, and says what changed. */
-export function updateBaseline(
-  baseline: Baseline,
-  results: readonly ScenarioResult[],
-  catalogue: Catalogue,
-  omitted: readonly string[] = [],
-): string {
-  const needless = [...strayEntries(baseline, catalogue).stale, ...omitted.map((id) => id.trim())];
+/** Brings the file up to date with a run, drops the entries that are `needless`, and says what changed. */
+export function updateBaseline(baseline: Baseline, results: readonly ScenarioResult[], needless: string[]): string {
   const { added, removed } = baseline.update(results, needless);
   baseline.write();
   return `Baseline ${baseline.path}: ${added} added, ${removed} removed, ${baseline.ids.length} in all`;
 }
 
-/** How a run differs from its baseline. */
-export function describeAgainst(baseline: Baseline, results: readonly ScenarioResult[], catalogue: Catalogue): string {
-  const unexpected = results.filter(isUnexpected);
-  const idsOf = (wanted: string): string[] =>
-    unexpected.filter(({ outcome }) => outcome === wanted).map(({ id }) => id);
-  const [failures, passes] = [idsOf("failed"), idsOf("passed")];
-  const known = results.filter((result) => result.known && !result.known.release && result.outcome === "failed");
+function list(title: string, lines: string[], most = MAX_NAMED): string[] {
+  const more = lines.length > most ? [`and ${lines.length - most} more`] : [];
+  return lines.length === 0
+    ? []
+    : [`${title}:`, ...[...lines.slice(0, most), ...more].map((id) => `  ${visibleLine(id)}`)];
+}
+
+/** How the latest run differs from its baseline. */
+export function describeAgainst(
+  baseline: Baseline,
+  { results, latest }: Layers,
+  catalogue: Catalogue,
+  resultsPath: string,
+): string[] {
+  const news = newsOf(latest.scenarios);
+  const passed = new Set(news.passes.map(({ id }) => id));
+  const passes = results.scenarios.filter(({ id }) => passed.has(id));
   const { stale, elsewhere } = strayEntries(baseline, catalogue);
-  const list = (title: string, ids: string[], most = Infinity): string[] => {
-    const more = ids.length > most ? [`and ${ids.length - most} more`] : [];
-    return ids.length === 0 ? [] : [`${title}:`, ...[...ids.slice(0, most), ...more].map((id) => `  ${id}`)];
-  };
+  const accepting = pastable(["accept", resultsPath, "--baseline", baseline.path]);
   return [
-    `Baseline ${baseline.path}: ${plural(known.length, "known failure")}, ${failures.length} new, ${passes.length} passed unexpectedly`,
-    ...list("New failures", failures),
-    ...list("Unexpected passes", passes),
+    colours.bold(`Baseline ${baseline.path}: ${describeNews(news)}`),
+    ...list(
+      "New failures",
+      news.failures.map(({ id }) => id),
+    ),
+    ...list("Unexpected passes", describePasses(results, passes)),
     ...list("Stale entries, which name no scenario", stale),
-    ...list("Entries that are not in the features given", elsewhere, MAX_NAMED),
-    ...(failures.length + passes.length + stale.length > 0
-      ? ["To accept this run, repeat it with --update-baseline."]
-      : []),
-  ].join("\n");
+    ...list("Entries that are not in the features given", elsewhere),
+    ...(news.failures.length + passes.length + stale.length > 0 ? [`To accept this run: ${accepting}`] : []),
+    "",
+  ];
 }

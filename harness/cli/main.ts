@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Define> = {
   init: () => (require("./init") as typeof import("./init")).defineInit,
   report: () => (require("./report") as typeof import("./report")).defineReport,
   explain: () => (require("./explain") as typeof import("./explain")).defineExplain,
+  accept: () => (require("./accept") as typeof import("./accept")).defineAccept,
   record: () => (require("./record") as typeof import("./record")).defineRecord,
   replay: () => (require("./replay") as typeof import("./replay")).defineReplay,
   compare: () => (require("./compare") as typeof import("./compare")).defineCompare,

@@ -6,13 +6,15 @@ import type { Catalogue } from "../features/catalogue";
 import { DEFAULT_EDITION, type Edition } from "../features/editions";
 import { PROFILES, type Profile } from "../features/profiles";
 import { select, shardOf, suiteHash, type Shard } from "../features/selection";
+import { DEFAULT_FOLDER } from "../reports/loading";
+import type { Column } from "../reports/matrix";
 import { publishFolder } from "../reports/publish";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { stepText } from "../runs/job";
 import { clearDrafts, clearTemporaryFolders } from "../runs/leftovers";
 import { lockFolder } from "../runs/lock";
 import type { Plan } from "../runs/run";
-import { TRACE_CHOICES, type Results, type TraceChoice } from "../model/results";
+import { TRACE_CHOICES, type TraceChoice } from "../model/results";
 import { preflight } from "../driver/preflight";
 import { cleanUpOnce } from "../support/cleanup";
 import type { Definition } from "../targets/definitions";
@@ -33,6 +35,7 @@ interface Options extends TargetOptions, BaselineOptions {
   name?: string;
   profile?: Profile;
   verbose?: boolean;
+  details?: boolean;
   shard?: Shard;
   failed?: boolean;
   omits: boolean;
@@ -66,9 +69,10 @@ export function defineRun(program: Command, trailing: string[]): void {
     .option("--fresh", "a new process for every scenario, even where the host can stay warm")
     .option("--watch", "run again whenever a feature, the host or its build's inputs change")
     .addOption(jobsOption("how many editors run at once"))
-    .option("--out <dir>", "where results and reports go", join("reports", "runs"))
+    .option("--out <dir>", "where results and reports go", DEFAULT_FOLDER)
     .addOption(new Option("--traces <which>", "whose traces to keep").choices(TRACE_CHOICES).default("failed"))
     .option("--verbose", "print every failure as it comes")
+    .option("--details", "print fidelity, the errata and the lesser causes too")
     .option("--baseline <file>", "known failures: the run fails only where it differs from them")
     .option("--update-baseline", "write this run's failures to the baseline")
     .action(async (features: string[], options: Options) => {
@@ -85,7 +89,7 @@ function definitionsIn(options: Options, trailing: string[]): Definition[] {
 }
 
 async function run(features: string[], definitions: Definition[], options: Options): Promise<number> {
-  const saved = new Map<string, Results>();
+  const saved = new Map<string, Column>();
   // An interrupted run gets its reports too.
   const publish = cleanUpOnce(() => {
     if (saved.size === 0) return;
@@ -93,7 +97,7 @@ async function run(features: string[], definitions: Definition[], options: Optio
     const page = publishFolder(options.out, saved);
     if (page) console.log(`Report: ${page}`);
   });
-  const status = await runTargets(features, definitions, options, (results) => saved.set(results.target.name, results));
+  const status = await runTargets(features, definitions, options, (column) => saved.set(column.key, column));
   publish();
   return status;
 }
@@ -103,28 +107,34 @@ async function runTargets(
   features: string[],
   definitions: Definition[],
   options: Options,
-  onSaved: (results: Results) => void,
+  onSaved: (column: Column) => void,
 ): Promise<number> {
   const baseline = openBaseline(options, definitions.length);
   const catalogue = openCatalogue(features);
   baseline?.followRenames([...catalogue.scenarios, ...catalogue.leftOut]);
   clearTemporaryFolders();
   const plans = definitions
-    .flatMap((definition) => planFor(definition, catalogue, options) ?? [])
+    .flatMap((definition) => planFor(definition, features, catalogue, options) ?? [])
     .map((plan) => ({ ...plan, baseline, again: againWords(plan.subject, features, options) }));
   for (const { subject, scenarios, folder } of plans) {
     await preflight(subject, scenarios.length);
     lockFolder(folder);
   }
 
-  const context = { catalogue, isVerbose: options.verbose, updatesBaseline: options.updateBaseline, onSaved };
+  const context = {
+    catalogue,
+    isVerbose: options.verbose,
+    hasDetails: options.details,
+    updatesBaseline: options.updateBaseline,
+    onSaved,
+  };
   let status: number = EXIT_STATUS.asExpected;
   for (const plan of plans) status = Math.max(status, await runPlan(plan, context));
   return status;
 }
 
 /** Nothing, if only earlier failures are wanted and there are none. */
-function planFor(definition: Definition, catalogue: Catalogue, options: Options): Plan | undefined {
+function planFor(definition: Definition, features: string[], catalogue: Catalogue, options: Options): Plan | undefined {
   const { tags, name, profile, shard, failed, jobs, traces } = options;
   const target = prepare(definition);
   const edition = options.edition ?? defaultEdition(target);
@@ -151,7 +161,16 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   if (scenarios.length === 0) return void console.log(`${target.name}: nothing failed in the results in ${folder}`);
   requireSound(scenarios);
   const omits = omitted.size > 0 ? parts : undefined;
-  const selection = { tags, name, profile, shard, failed, omits, suite: suiteHash(suite) };
+  const selection = {
+    features: features.length > 0 ? features : undefined,
+    tags,
+    name,
+    profile,
+    shard,
+    failed,
+    omits,
+    suite: suiteHash(suite),
+  };
   return {
     scenarios,
     subject: { target, edition },
@@ -163,13 +182,14 @@ function planFor(definition: Definition, catalogue: Catalogue, options: Options)
   };
 }
 
-function againWords({ target, edition }: Subject, features: string[], { fresh, omits }: Options): string[] {
+function againWords({ target, edition }: Subject, features: string[], { fresh, omits, out }: Options): string[] {
   const editionWords = edition === defaultEdition(target) ? [] : ["--edition", edition];
   return [
     ...features,
     ...editionWords,
     ...(fresh ? ["--fresh"] : []),
     ...(omits ? [] : ["--no-omits"]),
+    ...(out === DEFAULT_FOLDER ? [] : ["--out", out]),
     ...target.selector,
   ];
 }

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import { drawFeature } from "../../steps/writing";
 import { colours } from "../support/colours";
 import { writeText } from "../support/files";
-import { plural, shellCommand } from "../support/words";
+import { pastable } from "../support/invocation";
+import { plural } from "../support/words";
 import type { Aspect } from "../model/observation";
 import { scenarioOf } from "./feature";
 import { groupCases, type Case } from "./groups";
@@ -41,7 +42,7 @@ function againCommand({ subjects }: Pair, options: Settings): string {
     value === undefined ? [] : [`--${name}`, String(value)],
   );
   if (options.strict) words.push("--strict");
-  return shellCommand(["rlconform", "compare", ...a, ...(b.includes("--") ? [...words, ...b] : [...b, ...words])]);
+  return pastable(["compare", ...a, ...(b.includes("--") ? [...words, ...b] : [...b, ...words])]);
 }
 
 /** Prints what was found, and writes the feature file. */

@@ -5,7 +5,7 @@ import type { Blamed } from "./blame";
 import { AS_USUAL, featureNamed, isOfInitFile, partOf, passageOfCapability } from "./capabilities";
 import { isAnswered, isWeighty, type Case } from "./case";
 import { exampleOf } from "./example";
-import { harmOf, spoilsText, type Harm } from "./harm";
+import { harmOf, HARMS, spoilsText, type Harm } from "./harm";
 import { circumstancesOf } from "./uses";
 
 export type CauseKind = "command" | "variable" | "feature" | "rule";
@@ -54,12 +54,8 @@ export function causesOf(failures: readonly Blamed[], { selection, scenarios }: 
     };
   });
   causes.sort((a, b) => b.failures.length - a.failures.length);
-  const ranked = causes.toSorted((a, b) => a.harm - b.harm || weightOf(b) - weightOf(a));
+  const ranked = causes.toSorted((a, b) => HARMS.indexOf(a.harm) - HARMS.indexOf(b.harm) || weightOf(b) - weightOf(a));
   return causes.map((cause) => ({ ...cause, rank: ranked.indexOf(cause) + 1 }));
-}
-
-export function byRank(causes: readonly Cause[]): Cause[] {
-  return causes.toSorted((a, b) => a.rank - b.rank);
 }
 
 function weightOf({ failures }: Cause): number {

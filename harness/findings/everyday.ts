@@ -11,6 +11,8 @@ import { exampleOf, type Example } from "./example";
 export const KEY_STATUSES = ["works", "differs", "missing", "untested"] as const;
 export type KeyStatus = (typeof KEY_STATUSES)[number];
 
+export const NOT_RUN = "its probes were not run";
+
 export interface Finding {
   status: KeyStatus;
   /** How it differs, what it does instead, or why it could not be tried. */
@@ -95,6 +97,6 @@ function describeDifference(command: string, probes: readonly Case[], effect: Ef
 }
 
 function whyUntested(result: ScenarioResult | undefined): string {
-  if (!result) return "its probes were not run";
+  if (!result) return NOT_RUN;
   return result.reason ?? `the line could not be got ready for it: ${result.failure?.message}`;
 }

@@ -7,9 +7,9 @@ import { EVERYDAY_KEYS } from "../features/everyday";
 import { isDrawnAsItIs } from "./study";
 import { circumstancesOf, commandKeyOf, isTyping } from "./uses";
 
+/** The worst first. */
 export const HARMS = ["lost or garbled text", "everyday", "conformance", "absent part", "fidelity"] as const;
-/** An index into `HARMS`. */
-export type Harm = number;
+export type Harm = (typeof HARMS)[number];
 
 /** The causes that take in text, as opposed to editing it. */
 const HANDLE_TEXT = ["self-insert", "bracketed-paste-begin", "non-ascii-text", "wrapping"];
@@ -17,14 +17,14 @@ const HANDLE_TEXT = ["self-insert", "bracketed-paste-begin", "non-ascii-text", "
 /** Results that are older than the probes have only the other scenarios to tell an everyday fault by. */
 export function harmOf(blamed: readonly Blamed[], isAbsentPart: boolean, hasProbes: boolean): Harm {
   const weighty = blamed.filter((each) => isWeighty(each.case.result));
-  const holds: Record<(typeof HARMS)[number], boolean> = {
+  const holds: Record<Harm, boolean> = {
     "lost or garbled text": blamed.some(({ name }) => name === "staying-alive") || weighty.some(spoilsText),
     everyday: !isAbsentPart && weighty.some(hasProbes ? isProbe : isOnEverydayKey),
     conformance: !isAbsentPart && weighty.length > 0,
     "absent part": weighty.length > 0,
     fidelity: true,
   };
-  return HARMS.findIndex((harm) => holds[harm]);
+  return HARMS.find((harm) => holds[harm]) ?? "fidelity";
 }
 
 /** Ordinary text was typed or pasted, and the line does not show it. */

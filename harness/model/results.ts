@@ -63,6 +63,7 @@ const scenarioSchema = z.object({
     .describe("The editor could not be watched in /proc, so settling used a quiet period"),
   failedStep: z.number().int().optional().describe("An index into steps"),
   trace: z.string().optional().describe("Its asciicast file, as a path from the folder of results.json"),
+  rerunAt: z.string().optional().describe("When the later run began that this verdict is from; never in results.json"),
   warm: z
     .object({ outcome: z.enum(OUTCOMES), message: z.string().optional() })
     .optional()
@@ -86,6 +87,7 @@ export const resultsSchema = z.object({
   durationMs: z.number(),
   complete: z.boolean().describe("False when the run was interrupted"),
   selection: z.object({
+    features: z.array(z.string()).optional().describe("The files and folders given, if not the bundled suite"),
     tags: z.string().optional(),
     name: z.string().optional(),
     failed: z.boolean().optional().describe("Only what failed in the run before it"),
@@ -105,7 +107,8 @@ export const resultsSchema = z.object({
   again: z
     .array(z.string())
     .optional()
-    .describe("The words after `rlconform run` that name the same features, target and edition"),
+    .describe("The words after `rlconform run` that name the same features, target, edition and --out"),
+  baseline: z.string().optional().describe("The file of known failures that it was judged by"),
   hostFaults: z
     .array(hostFaultSchema)
     .optional()

@@ -1,9 +1,9 @@
-import { explain } from "../findings/explanation";
 import type { Results, ScenarioResult } from "../model/results";
 import { colours } from "../support/colours";
-import { shellCommand } from "../support/words";
+import { pastable } from "../support/invocation";
 import { describeCauses, FIRST_CAUSES } from "./causes";
 import { describeResult, type RunContext } from "./failure";
+import { hasBaseline } from "./news";
 
 /** So many failures are all printed. More would bury the causes. */
 const FEW = 10;
@@ -21,25 +21,30 @@ interface Circumstances {
   /** They were printed as they came. */
   werePrinted: boolean;
   resultsPath: string;
+  /** The run as it lies over an earlier one, which gives more to find the causes from. */
+  layered?: Results;
+  hasDetails?: boolean;
 }
 
 /** What a run says of its failures when it ends. Where a baseline excuses some, the causes are those of the rest. */
-export function conclusionOf(results: Results, { mishaps, werePrinted, resultsPath }: Circumstances): string[] {
+export function conclusionOf(results: Results, circumstances: Circumstances): string[] {
+  const { mishaps, werePrinted, resultsPath, layered = results, hasDetails } = circumstances;
   const errors = mishaps.filter(({ outcome }) => outcome === "error");
   const isFew = mishaps.length <= FEW;
   const printed = werePrinted ? [] : isFew ? mishaps : errors.slice(0, FIRST_ERRORS);
-  const isExcused = ({ outcome, known }: ScenarioResult): boolean => outcome === "failed" && known !== undefined;
+  const inFull = printed.map((each) => describeMishap(each, results));
   const hasNewFailures = mishaps.length > errors.length;
-  const isNarrowed = hasNewFailures && results.scenarios.some(isExcused);
-  const blamed = isNarrowed ? { ...results, scenarios: results.scenarios.filter((each) => !isExcused(each)) } : results;
-  if (!blamed.scenarios.some(({ outcome }) => outcome === "failed"))
-    return printed.map((each) => describeMishap(each, results));
-  const heading = isNarrowed ? "Causes of the new failures" : "What to fix first";
-  const causes = describeCauses(blamed, heading, {
+  const told = (hasNewFailures ? mishaps : results.scenarios).filter(({ outcome }) => outcome === "failed");
+  if (told.length === 0) return inFull;
+  const ids = new Set(told.map(({ id }) => id));
+  const isNews = hasNewFailures && hasBaseline(results);
+  const causes = describeCauses(layered, isNews ? "Causes of the new failures" : "What to fix first", {
     causes: hasNewFailures ? FIRST_CAUSES : FIRST_CAUSES / 2,
     lines: isFew || werePrinted ? 0 : LINES_OF_EXAMPLES,
+    hasDetails: hasDetails || isNews,
+    isWanted: ({ id }) => ids.has(id),
   });
-  const hasMore = !werePrinted && explain(blamed).causes.flatMap(({ failures }) => failures).length > printed.length;
-  const hint = `More: ${shellCommand(["rlconform", "explain", resultsPath])}   (--verbose prints every failure)`;
-  return [...printed.map((each) => describeMishap(each, results)), ...causes, ...(hasMore ? [hint, ""] : [])];
+  const hasMore = !werePrinted && told.length > printed.length;
+  const hint = `More: ${pastable(["explain", resultsPath])}   (--details names every cause, --verbose every failure)`;
+  return [...inFull, ...causes, ...(hasMore ? [hint, ""] : [])];
 }

@@ -4,8 +4,8 @@ import { describeCommands } from "../findings/wording";
 import { passageNamed } from "../features/passages";
 import { describeMismatch, field } from "../model/failure-text";
 import type { Results, ScenarioResult } from "../model/results";
+import { pastable } from "../support/invocation";
 import { visibleLine } from "../support/text";
-import { shellCommand } from "../support/words";
 
 /** What a failure needs from its run. */
 export type RunContext = Pick<Results, "target" | "edition" | "passages" | "again">;
@@ -41,7 +41,7 @@ export function againCommand({ id, file }: ScenarioResult, { again, target, edit
   const ownFeatures = file.startsWith("features/") ? [] : [file];
   const words = again ?? [...ownFeatures, "--edition", edition, "--target", target.name];
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  return shellCommand(["rlconform", "run", ...words.toSpliced(end, 0, "--name", id)]);
+  return pastable(["run", ...words.toSpliced(end, 0, "--name", id)]);
 }
 
 /** Whether someone should look at it: it went wrong and the baseline does not excuse that, or it passed against the baseline. */

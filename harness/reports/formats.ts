@@ -24,7 +24,11 @@ export interface Report {
 /** The files of these formats. `merged` is not a report of a matrix, and is left to the caller. */
 export function reportsOf(matrix: Matrix, formats: readonly Format[], command?: string): Report[] {
   const forEachRun = (file: string, make: (results: Results) => Iterable<string>): Report[] =>
-    matrix.columns.map(({ key, results }) => ({ key, path: `${key}/${file}`, text: () => make(results) }));
+    matrix.columns.map(({ key, results, latest = results }) => ({
+      key,
+      path: `${key}/${file}`,
+      text: () => make(latest),
+    }));
   const hasBadges = formats.includes("badges");
   const reports: Record<Format, () => Report[]> = {
     html: () => [{ path: PAGE_FILE, text: () => htmlPage(matrix) }],

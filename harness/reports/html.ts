@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { byRank } from "../findings/causes";
-import { explain } from "../findings/explanation";
-import { describeCommands, titleOf } from "../findings/wording";
+import { describeCommands } from "../findings/wording";
 import { readText } from "../support/files";
 import { packageRoot } from "../support/package";
+import { rankedCauses } from "./causes";
+import { hasBaseline } from "./news";
 import { againCommand, baselineNote, isNews, setupOf } from "./failure";
 import { caveatsOf, hasOtherSteps, profilesIn, type Matrix } from "./matrix";
 import {
@@ -59,7 +59,7 @@ function indexOf(matrix: Matrix): PageIndex {
   const rows = new Map(matrix.rows.map((row, position): [string, PageRow] => [row.id, { ...row, position }]));
   const columns = matrix.columns.map(({ key, results, comparison }, index) => {
     // Without a baseline every failure would be news.
-    for (const { id } of results.scenarios.some(({ known }) => known) ? results.scenarios.filter(isNews) : []) {
+    for (const { id } of hasBaseline(results) ? results.scenarios.filter(isNews) : []) {
       const row = rows.get(id);
       if (row) row.unexpected = [...(row.unexpected ?? []), index];
     }
@@ -70,9 +70,9 @@ function indexOf(matrix: Matrix): PageIndex {
     const { target, edition, tool, startedAt, durationMs } = results;
     const removed = comparison?.changes.filter(({ kind }) => kind === "removed").length ?? 0;
     const caveats = caveatsOf(matrix, index);
-    const causes = byRank(explain(results).causes).map((cause) => ({
+    const causes = rankedCauses(results).map((cause) => ({
       name: cause.name,
-      title: titleOf(cause, results),
+      title: cause.title,
       passage: cause.passage,
       absentPart: cause.absentPart,
       rows: cause.failures.flatMap(({ id }) => rows.get(id)?.position ?? []),

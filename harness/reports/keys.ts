@@ -1,5 +1,6 @@
 // What `rlconform keys` prints: for a terminal, as Markdown, and as JSON.
-import { everydayOf, KEY_STATUSES, type Finding, type KeyStatus } from "../findings/everyday";
+import { EVERYDAY_KEYS } from "../features/everyday";
+import { everydayOf, KEY_STATUSES, NOT_RUN, type Finding, type KeyStatus } from "../findings/everyday";
 import type { Example } from "../findings/example";
 import type { Results } from "../model/results";
 import { colours } from "../support/colours";
@@ -30,7 +31,7 @@ const PAINTS: Record<KeyStatus, (text: string) => string> = {
   untested: colours.dim,
 };
 
-function itemsOf(run: KeysRun): Item[] {
+function itemsOf(run: Omit<KeysRun, "selector">): Item[] {
   const { keys, features } = everydayOf(run);
   return [
     ...keys.map((key) => ({ ...key, label: key.key })),
@@ -38,7 +39,7 @@ function itemsOf(run: KeysRun): Item[] {
   ];
 }
 
-function headline({ target }: KeysRun, items: readonly Item[]): string {
+function headline({ target }: Pick<KeysRun, "target">, items: readonly Item[]): string {
   const share = (some: readonly Item[]): string =>
     `${some.filter(({ status }) => status === "works").length} of ${some.length}`;
   const keys = share(items.filter(({ command }) => command));
@@ -54,16 +55,30 @@ export function keysText(run: KeysRun): string {
   const items = itemsOf(run);
   const blocks = KEY_STATUSES.flatMap((status) => {
     const own = items.filter((item) => item.status === status);
-    const rows = status === "works" ? workingRows(own) : notedRows(own);
-    const margin = (index: number): string =>
-      index === 0 ? PAINTS[status](status.padEnd(STATUS_WIDTH)) : " ".repeat(STATUS_WIDTH);
-    return rows.map((row, index) => margin(index) + visibleLine(row));
+    return inMargin(status, status === "works" ? namingRows(own) : notedRows(own));
   });
   const legend = items.some(tellingExample) ? ["", "‸ is the cursor, and → is the key."] : [];
   return [colours.bold(visibleLine(headline(run, items))), "", ...blocks, ...legend].join("\n");
 }
 
-function workingRows(items: readonly Item[]): string[] {
+/** The keys that do not work, by name only. Nothing, unless the run has probes of them all. */
+export function keysInBrief(results: Results): string[] {
+  const probed = new Set(results.scenarios.flatMap(({ probe }) => probe?.of ?? []));
+  if (!EVERYDAY_KEYS.every(({ key }) => probed.has(key))) return [];
+  const items = itemsOf(results).filter(({ note }) => note !== NOT_RUN);
+  const blocks = KEY_STATUSES.slice(1).flatMap((status) =>
+    inMargin(status, namingRows(items.filter((item) => item.status === status))),
+  );
+  return [colours.bold(visibleLine(headline(results, items))), ...blocks, ""];
+}
+
+function inMargin(status: KeyStatus, rows: readonly string[]): string[] {
+  const margin = (index: number): string =>
+    index === 0 ? PAINTS[status](status.padEnd(STATUS_WIDTH)) : " ".repeat(STATUS_WIDTH);
+  return rows.map((row, index) => margin(index) + visibleLine(row));
+}
+
+function namingRows(items: readonly Item[]): string[] {
   const keys = items.filter(({ command }) => command).map(({ label }) => label);
   const features = items.filter(({ command }) => !command).map(({ label }) => label);
   return [...filled(keys, " "), ...filled(features, ", ")];

@@ -1,6 +1,7 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { z } from "zod";
+import { EARLIER_FILE, layOver, liesOver, mayLieOver, RESULTS_FILE } from "../model/layers";
 import { resultsSchema, type Results } from "../model/results";
 import { causeOf, UsageError } from "../support/errors";
 import { groupBy } from "../support/grouping";
@@ -9,7 +10,7 @@ import type { Column } from "./matrix";
 import { mergeShards, type Stored } from "./shards";
 import { visibleLine } from "../support/text";
 
-export const RESULTS_FILE = "results.json";
+export { RESULTS_FILE };
 export const DEFAULT_FOLDER = join("reports", "runs");
 
 /** A run as it was found: one file, or shards that have been merged. */
@@ -48,6 +49,14 @@ const fileSchema = z
 
 export function readResults(path: string): Results {
   return readJson(path, fileSchema);
+}
+
+/** The run in this file, laid over the earlier one that is kept beside it, if there is one. */
+export function layered(path: string, latest = readResults(path)): Results {
+  const earlierPath = join(dirname(path), EARLIER_FILE);
+  if (basename(path) !== RESULTS_FILE || !mayLieOver(latest) || !existsSync(earlierPath)) return latest;
+  const earlier = readResults(earlierPath);
+  return liesOver(latest, earlier) ? layOver(latest, earlier) : latest;
 }
 
 /** Reads results files, and every results.json below folders. The shards of a target become one run. */
@@ -94,13 +103,19 @@ function filesBelow(folder: string): string[] {
     .sort();
 }
 
-function runsOfTarget(files: Stored[]): Found[] {
+function runsOfTarget(stored: Stored[]): Found[] {
+  const isOneOfShards = ({ results }: Stored): boolean => results.selection.shard !== undefined && stored.length > 1;
+  const files = stored.map((file) => ({
+    path: file.path,
+    results: isOneOfShards(file) ? file.results : layered(file.path, file.results),
+    latest: file.results,
+  }));
   const shards = files.filter(({ results }) => results.selection.shard);
   // A merge that an earlier report left beside its shards began when one of them did. It is made afresh.
   const starts = new Set(shards.map(({ results }) => results.startedAt));
   const runs: Omit<Found, "key">[] = files
     .filter(({ results }) => !results.selection.shard && !starts.has(results.startedAt))
-    .map(({ path, results }) => ({ results, paths: [path], isMerged: false, gaps: [] }));
+    .map(({ path, results, latest }) => ({ results, latest, paths: [path], isMerged: false, gaps: [] }));
   const [first, ...others] = shards;
   if (first) runs.push({ ...mergeShards(first, others), paths: shards.map(({ path }) => path), isMerged: true });
 

@@ -1,16 +1,25 @@
-import { titleOf } from "../findings/wording";
 import { passageNamed } from "../features/passages";
 import { PROFILE_MEANINGS } from "../features/profiles";
 import { sectionTitle } from "../features/sections";
+import type { ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
 import { badgesOf } from "./badges";
-import { arrangeCauses, conformanceFailures, describeAbsent, describeCount, FIRST_CAUSES } from "./causes";
+import {
+  arrangeCauses,
+  conformanceFailures,
+  describeAbsent,
+  describeCount,
+  FIRST_CAUSES,
+  rankedCauses,
+  type ListedCause,
+} from "./causes";
 import { listChanges } from "./changes";
 import { describeWithBaseline, isNews } from "./failure";
 import { profileScoreOf, scoreOf, SCORES, testableShareOf, type Score } from "./grid";
 import { document, escape, fenced, table } from "./markdown-text";
 import { caveatsOf, profilesIn, type Column, type Matrix } from "./matrix";
+import { describeNews, describePasses, hasBaseline, newsOf } from "./news";
 import { describeTestable, percentage } from "./scores";
 import { supportTables } from "./support-table";
 import { clip, visibleLine } from "../support/text";
@@ -38,15 +47,22 @@ export function matrixMarkdown(matrix: Matrix, options: { command?: string; hasB
   ]);
 }
 
-/** For a CI job: what to fix first, the scores, what changed, and the first failures of each target. */
+/** For a CI job: what goes against a baseline, what to fix first, the scores, what changed, and the first failures of each target. */
 export function summaryMarkdown(matrix: Matrix): string {
   const share = DETAIL_BYTES / matrix.columns.length / 2;
   const support = supportTables(matrix);
   const isAlone = matrix.columns.length === 1;
-  const causes = matrix.columns.flatMap((column) => causeTable(column, isAlone ? FIRST_CAUSES : FIRST_CAUSES / 2));
+  const causes = matrix.columns.flatMap(({ key, results }) =>
+    causeTable(
+      `## What to fix first in ${escape(key)}`,
+      rankedCauses(results),
+      isAlone ? FIRST_CAUSES : FIRST_CAUSES / 2,
+    ),
+  );
   const scores = [...profileTable(matrix), ...overview(matrix)];
   return document([
     TITLE,
+    ...matrix.columns.flatMap(news),
     // Several targets are first compared.
     ...(isAlone ? [...causes, causes.length > 0 ? "## Scores" : "", ...scores] : [...scores, ...causes]),
     ...matrix.columns.flatMap((column) => changes(column, share)),
@@ -56,24 +72,32 @@ export function summaryMarkdown(matrix: Matrix): string {
   ]);
 }
 
-function causeTable({ key, results }: Column, most: number): string[] {
-  const { listed: causes, absent } = arrangeCauses(results);
+/** What differs from the run's baseline, if it had one. */
+function news({ key, results }: Column): string[] {
+  if (!hasBaseline(results)) return [];
+  const { failures, passes, known } = newsOf(results.scenarios);
+  const isNew = (result: ScenarioResult): boolean => failures.includes(result);
+  const mended = describePasses(results, passes).map((line) => `- ${escape(line)}`);
+  return [
+    `## ${escape(key)} against its baseline`,
+    `${describeNews({ failures, passes, known })}.`,
+    ...causeTable("### Causes of the new failures", rankedCauses(results, isNew), FIRST_CAUSES),
+    ...(mended.length > 0 ? ["### Unexpected passes", mended.join("\n")] : []),
+  ];
+}
+
+export function causeTable(heading: string, ranked: readonly ListedCause[], most: number): string[] {
+  const { listed: causes, absent } = arrangeCauses(ranked);
   if (causes.length + absent.length === 0) return [];
   const lines = causes.slice(0, most).map((cause) => {
     const passage = passageNamed(cause.passage ?? "");
     const simplest = cause.failures.slice(0, 1).map(({ name, file, line }) => escape(`${name} (${file}:${line})`));
     const link = passage ? `[${escape(passage.entry?.name ?? passage.node)}](${passage.url})` : "";
-    return [
-      escape(titleOf(cause, results)),
-      ...simplest,
-      link,
-      `${cause.failures.length}`,
-      `${conformanceFailures(cause)}`,
-    ];
+    return [escape(cause.title), ...simplest, link, `${cause.failures.length}`, `${conformanceFailures(cause)}`];
   });
   const rest = causes.slice(most);
   return [
-    `## What to fix first in ${escape(key)}`,
+    heading,
     lines.length > 0 ? table(["Cause", "Simplest failure", "Manual", "Failures", "In conformance"], lines, 3) : "",
     rest.length > 0 ? `And ${plural(rest.length, "lesser cause")} (${describeCount(rest)}).` : "",
     ...describeAbsent(absent).map(escape),

@@ -4,6 +4,7 @@ import { PROFILES, type Profile } from "../features/profiles";
 import { sectionsOf } from "../features/sections";
 import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
+import { plural } from "../support/words";
 import type { Comparison } from "./changes";
 import { scoreOf, type Row, type State } from "./grid";
 import { withCurrentIds } from "./renames";
@@ -13,6 +14,8 @@ export interface Column {
   /** Names its files, and stands for it in links. It is safe as a part of a path. */
   key: string;
   results: Results;
+  /** The latest run alone, where `results` has it laid over an earlier one. */
+  latest?: Results;
   comparison?: Comparison;
 }
 
@@ -92,6 +95,12 @@ export function limitsOf({ complete, selection }: Results): string[] {
   ];
 }
 
+/** Says so, if some verdicts are newer than the rest. */
+export function layersOf({ scenarios }: Results): string[] {
+  const newer = scenarios.filter(({ rerunAt }) => rerunAt).length;
+  return newer > 0 ? [`${plural(newer, "verdict")} from later runs`] : [];
+}
+
 /** The profiles that some scenario of the matrix counts in. If every run chose a profile, just those chosen. */
 export function profilesIn({ columns, rows }: Matrix): Profile[] {
   const isChosen = (profile: Profile): boolean =>
@@ -107,6 +116,7 @@ export function caveatsOf({ columns, rows }: Matrix, index: number): string[] {
   const reworded = rows.filter((row) => hasOtherSteps(column.byId.get(row.id), row)).length;
   return [
     ...limitsOf(column.results),
+    ...layersOf(column.results),
     ...(unrun > 0 ? [`${unrun} of the scenarios here not run`] : []),
     ...(reworded > 0 ? [`${reworded} run with older steps`] : []),
   ];

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import type { Results } from "../model/results";
 import { causeOf } from "../support/errors";
 import { writeText } from "../support/files";
 import { PAGE_FILE, reportsOf } from "./formats";
-import { readResults, RESULTS_FILE } from "./loading";
+import { keepFindings } from "./kept-findings";
+import { layered, readResults, RESULTS_FILE } from "./loading";
 import { matrixOf, type Column } from "./matrix";
 import { visibleLine } from "../support/text";
 
@@ -15,21 +15,20 @@ const UNSYNCED = { fsync: false };
 
 /**
  * Makes the reports of every `out/NAME/results.json`, and returns the path of the page, if that was made.
- * Results that the caller has `inMemory`, by NAME, are not read again.
+ * Runs that the caller has `inMemory`, by NAME, are not read again.
  * It never throws: what cannot be read or written is named on stderr, and the rest is still made.
  */
-export function publishFolder(out: string, inMemory: ReadonlyMap<string, Results> = new Map()): string | undefined {
+export function publishFolder(out: string, inMemory: ReadonlyMap<string, Column> = new Map()): string | undefined {
   let page: string | undefined;
   warnOnFailure("no report was made", () => {
     const columns: Column[] = [];
     for (const key of readdirSync(out)) {
       const path = join(out, key, RESULTS_FILE);
       if (!existsSync(path)) continue;
-      warnOnFailure("left out of the reports", () =>
-        columns.push({ key, results: inMemory.get(key) ?? readResults(path) }),
-      );
+      warnOnFailure("left out of the reports", () => columns.push(inMemory.get(key) ?? columnAt(key, path)));
     }
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
+    for (const { key, results } of columns) keepFindings(join(out, key), results);
     for (const { path, text, key } of reportsOf(matrixOf(columns), AFTER_A_RUN)) {
       warnOnFailure(`${path} was not made`, () => {
         if (key === undefined) writeText(join(out, path), text(), UNSYNCED);
@@ -39,6 +38,11 @@ export function publishFolder(out: string, inMemory: ReadonlyMap<string, Results
     }
   });
   return page;
+}
+
+function columnAt(key: string, path: string): Column {
+  const latest = readResults(path);
+  return { key, results: layered(path, latest), latest };
 }
 
 /** A file made from one run bears the time of its results, so the other runs in the folder cost little. */

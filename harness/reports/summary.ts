@@ -1,5 +1,5 @@
 import { sectionsOf, sectionTitle } from "../features/sections";
-import { TIERS } from "../features/tags";
+import { TIERS, type Tier } from "../features/tags";
 import type { Results, ScenarioResult } from "../model/results";
 import { profileScoreOf, scoreOf, SCORES, testableShareOf, type ProfileScore, type Score } from "./grid";
 import { caveatsOf, matrixOf, profilesIn, type Matrix } from "./matrix";
@@ -7,19 +7,23 @@ import { readingNotesOf } from "./reading-notes";
 import { describeTestable, percentage, tally } from "./scores";
 import { textTable } from "./table";
 import { visibleLine } from "../support/text";
+import { plural } from "../support/words";
 
-/** A run by manual section, for a terminal or a log. */
-export function summarize(results: Results): string {
+const TIER_TITLES: Record<Tier, string> = { manual: "Conformance", observed: "Fidelity", erratum: "Errata" };
+
+/** A run by manual section, for a terminal or a log. Without `hasDetails` it has conformance alone, if that was run. */
+export function summarize(results: Results, { hasDetails = false } = {}): string {
   const { target, edition, scenarios, durationMs, complete, selection } = results;
+  const tiers = hasDetails || !scenarios.some(({ tier }) => tier === "manual") ? TIERS : TIERS.slice(0, 1);
   const row = (title: string, members: ScenarioResult[]): string[] => [
     visibleLine(title),
-    ...TIERS.map((tier) => tally(members, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
-    String(tally(members).untestable || "-"),
+    ...tiers.map((tier) => tally(members, tier)).map(({ passed, total }) => (total > 0 ? `${passed}/${total}` : "-")),
+    String(tally(members.filter(({ tier }) => tiers.includes(tier))).untestable || "-"),
   ];
-  const scores = [tally(scenarios, "manual"), tally(scenarios, "observed")];
+  const scores = tiers.filter((tier) => tier !== "erratum").map((tier) => tally(scenarios, tier));
   const shares = scores.map(testableShareOf);
   const table = [
-    ["Section", "Conformance", "Fidelity", "Errata", "Untestable"],
+    ["Section", ...tiers.map((tier) => TIER_TITLES[tier]), "Untestable"],
     ...sectionsOf(scenarios).map((id) =>
       row(
         sectionTitle(id),
@@ -32,6 +36,7 @@ export function summarize(results: Results): string {
       ? [["Of what was testable", ...shares.map((share) => (share ? percentage(share) : ""))]]
       : []),
   ];
+  const hidden = scenarios.filter(({ tier }) => !tiers.includes(tier)).length;
   const counts = tally(scenarios);
   const rare = (["untestable", "error"] as const).filter((outcome) => counts[outcome] > 0);
   return [
@@ -44,6 +49,9 @@ export function summarize(results: Results): string {
       ? [visibleLine(`These scores leave out what the target file omits: ${selection.omits.join(", ")}`)]
       : []),
     (["passed", "failed", ...rare] as const).map((outcome) => `${counts[outcome]} ${outcome}`).join(", "),
+    ...(hidden > 0
+      ? [`That is with ${plural(hidden, "scenario")} of fidelity and errata, whose scores --details shows.`]
+      : []),
     ...readingNotesOf(results),
   ].join("\n");
 }

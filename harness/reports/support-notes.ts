@@ -1,6 +1,5 @@
 // The notes below the support table: what each cell that is not complete rests on.
-import { describeDefaultKey } from "../findings/default-keys";
-import { explain } from "../findings/explanation";
+import { findingsOf, type Findings } from "../findings/findings";
 import type { Support } from "../findings/support";
 import { groupBy } from "../support/grouping";
 import { plural, shellCommand } from "../support/words";
@@ -18,7 +17,7 @@ export function anchorOf(
 }
 
 export function supportNotes({ key, results }: Column, column: number): string[] {
-  const noted = explain(results).support.filter(({ status }) => status !== "complete");
+  const noted = findingsOf(results).support.filter(({ status }) => status !== "complete");
   const byAnchor = groupBy(noted, (entry) => anchorOf(column, entry));
   const items = [...byAnchor].map(([anchor, entries]) => `- <a name="${anchor}"></a>${describe(entries)}`);
   const command = `${shellCommand(["rlconform", "explain", "--target", key])} --cause CAUSE`;
@@ -30,20 +29,19 @@ export function supportNotes({ key, results }: Column, column: number): string[]
   ];
 }
 
-function describe(entries: readonly Support[]): string {
+function describe(entries: Findings["support"]): string {
   return [...groupBy(entries, ({ note }) => note).values()].map(describeAlike).join(" ");
 }
 
-function describeAlike(entries: readonly Support[]): string {
+function describeAlike(entries: Findings["support"]): string {
   const [first] = entries;
   if (!first) return "";
-  const { name, status, note, passed, total, blockedBy } = first;
+  const { name, key, status, note, passed, total, blockedBy } = first;
   const sign = STATUS_SIGNS[status];
   if (status === "blocked") {
     const names = entries.map((entry) => escape(entry.name)).join(", ");
     return `${sign} ${names}: ${escape(note)}${blockedBy ? ` Cause: ${code(blockedBy)}.` : ""}`;
   }
-  const key = describeDefaultKey(name);
   const tally = `Fails ${total - passed} of ${plural(total, "scenario")}; cause: ${code(name)}.`;
   return `${sign} **${escape(name)}**${key ? ` (${escape(key)})` : ""}: ${escape(note).replace(/ {2,}/g, (blanks) => "&nbsp;".repeat(blanks.length))}${note.endsWith(".") ? "" : "."} ${tally}`;
 }

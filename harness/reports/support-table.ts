@@ -1,5 +1,4 @@
-import { describeDefaultKey } from "../findings/default-keys";
-import { explain } from "../findings/explanation";
+import { findingsOf } from "../findings/findings";
 import { bySupportOrder, STATUSES, type Support } from "../findings/support";
 import { passageNamed } from "../features/passages";
 import { groupBy } from "../support/grouping";
@@ -14,14 +13,16 @@ const MOST_SCENARIOS = 15;
 
 /** The commands in the manual's order, and then the variables. */
 export function supportRows({ columns }: Matrix): SupportRow[] {
-  const byColumn = columns.map(({ results }) => new Map(explain(results).support.map((entry) => [entry.name, entry])));
+  const byColumn = columns.map(
+    ({ results }) => new Map(findingsOf(results).support.map((entry) => [entry.name, entry])),
+  );
   const entries = [...new Map(byColumn.flatMap((support) => [...support])).values()];
   const rows = entries
     .sort((a, b) => a.kind.localeCompare(b.kind) || bySupportOrder(a, b))
-    .map(({ name, kind }) => ({
+    .map(({ name, kind, key }) => ({
       name,
       kind,
-      key: describeDefaultKey(name),
+      key,
       group: groupOf({ name, kind }),
       cells: byColumn.map((support) => cellOf(support.get(name))),
     }));

@@ -1,4 +1,6 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { EARLIER_FILE, layOver, liesOver, mayLieOver, RESULTS_FILE, type Layers } from "../model/layers";
 import { isUnexpected, type Results, type ScenarioResult } from "../model/results";
 import { isDiskFull } from "../support/errors";
 import { writeText } from "../support/files";
@@ -28,7 +30,7 @@ export class Run {
   private readonly faults: ReleaseFaults;
 
   constructor(private readonly plan: Plan) {
-    this.resultsPath = join(plan.folder, "results.json");
+    this.resultsPath = join(plan.folder, RESULTS_FILE);
     this.traces = new TraceFolder(plan.folder);
     this.faults = new ReleaseFaults(plan.subject);
   }
@@ -67,24 +69,39 @@ export class Run {
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
       passages,
       again,
+      baseline: this.plan.baseline?.path,
       hostFaults: this.plan.subject.target.hostFaults,
       scenarios: done.flatMap(({ id }) => this.finished.get(id) ?? []).map((result) => this.completed(result)),
     };
   }
 
-  /** Writes the results so far, and returns them. On a full disk the traces make room for them. */
-  save(): Results {
-    let results = this.results();
+  /**
+   * Writes the results so far. They are returned alone, and as they lie over those that `readEarlier` gives, which are
+   * then kept too. On a full disk the traces make room.
+   */
+  save(readEarlier: () => Results | undefined): Layers {
+    let latest = this.results();
+    const found = mayLieOver(latest) ? readEarlier() : undefined;
+    const earlier = found && liesOver(latest, found) ? found : undefined;
     try {
-      writeText(this.resultsPath, resultsText(results));
+      this.write(latest, earlier);
     } catch (error) {
       if (!isDiskFull(error)) throw error;
       this.traces.giveUp();
-      results = this.results();
-      writeText(this.resultsPath, resultsText(results));
+      latest = this.results();
+      this.write(latest, earlier);
     }
-    this.traces.removeEarlier();
-    return results;
+    const results = earlier ? layOver(latest, earlier) : latest;
+    this.traces.removeEarlier(results.scenarios.flatMap(({ trace }) => trace ?? []));
+    return { latest, results };
+  }
+
+  /** In this order, a run that is killed in between loses nothing. */
+  private write(latest: Results, earlier: Results | undefined): void {
+    const earlierPath = join(this.plan.folder, EARLIER_FILE);
+    if (earlier) writeText(earlierPath, resultsText(earlier));
+    writeText(this.resultsPath, resultsText(latest));
+    if (!earlier) rmSync(earlierPath, { force: true });
   }
 
   private differsFromBaseline(result: ScenarioResult): boolean {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { isDiskFull, messageOf } from "../support/errors";
 import { writeText } from "../support/files";
 import { clearDrafts } from "./leftovers";
@@ -49,10 +49,10 @@ export class TraceFolder {
     this.removeEarlier();
   }
 
-  /** Removes the traces of earlier runs, once the results that named them have been replaced. */
-  removeEarlier(): void {
+  /** Removes the traces of earlier runs once their results have been replaced, but for the paths that are `standing`. */
+  removeEarlier(standing: readonly string[] = []): void {
     const names = statSync(this.path, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(this.path) : [];
-    const kept = new Set(this.written.values());
+    const kept = new Set([...this.written.values(), ...standing.map((path) => basename(path))]);
     for (const name of names) if (OURS.test(name) && !kept.has(name)) rmSync(join(this.path, name), { force: true });
     clearDrafts(this.path);
   }

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { byRank } from "../../harness/findings/causes";
 import { explain } from "../../harness/findings/explanation";
 import { titleOf } from "../../harness/findings/wording";
 import { describeCauses } from "../../harness/reports/causes";
@@ -130,7 +129,7 @@ describe("causes", () => {
     const { causes } = findingsOf(`${MOVING} or ${VI} or @probe:unicode or @req:text.self-insert`, {
       builtIn: ['"\\eb": vi-bWord', ...dead("\\303\\250", "\\e[1;3D"), ...inVi(...dead("c", "C"))],
     });
-    const names = byRank(causes).map(({ name }) => name);
+    const names = causes.toSorted((a, b) => a.rank - b.rank).map(({ name }) => name);
     assert.deepEqual(names, ["non-ascii-text", "backward-word", "vi-change-to"]);
     assert.equal(causes[0].name, "vi-change-to");
   });

@@ -1,0 +1,41 @@
+// Why scenarios pass that a baseline lists as failing.
+import type { Results, ScenarioResult } from "../model/results";
+import { groupBy } from "../support/grouping";
+import { featureNamed, splitFacet } from "./capabilities";
+import { caseOf, type Case } from "./case";
+import { describeDefaultKey } from "./default-keys";
+import { shownToWork, surroundingsShownToWork } from "./working";
+
+export interface Mended {
+  title: string;
+  passes: ScenarioResult[];
+}
+
+const namesShownBy = (each: Case): string[] =>
+  [...shownToWork(each), ...surroundingsShownToWork(each)].map((capability) => splitFacet(capability)[0]);
+
+/** The largest first. What works in these passes and in no other is new; the rest go by what they are about. */
+export function mendedIn(results: Results, passes: readonly ScenarioResult[]): Mended[] {
+  if (passes.length === 0) return [];
+  const unexpected = new Set(passes);
+  const others = results.scenarios.filter((result) => result.outcome === "passed" && !unexpected.has(result));
+  const old = new Set(others.flatMap((result) => namesShownBy(caseOf(result, results))));
+  const cases = passes.map((result) => caseOf(result, results));
+  const newIn = new Map(cases.map((each) => [each, [...new Set(namesShownBy(each))].filter((name) => !old.has(name))]));
+  const counts = groupBy([...newIn.values()].flat(), String);
+  const titleOf = (each: Case): string => {
+    const [commonest] = (newIn.get(each) ?? []).toSorted((a, b) => sizeOf(counts.get(b)) - sizeOf(counts.get(a)));
+    const name = commonest ?? each.subjects.chief;
+    return name === undefined ? (results.rules[each.result.rule] ?? each.result.rule) : describe(name);
+  };
+  return [...groupBy(cases, titleOf)]
+    .map(([title, own]) => ({ title, passes: own.map(({ result }) => result) }))
+    .sort((a, b) => b.passes.length - a.passes.length);
+}
+
+const sizeOf = (list: readonly unknown[] | undefined): number => list?.length ?? 0;
+
+function describe(name: string): string {
+  const key = describeDefaultKey(name);
+  return featureNamed(name)?.title ?? (key ? `${name} (${key})` : name);
+}
