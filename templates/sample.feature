@@ -11,3 +11,9 @@ Feature: Editing a line
     And I type " tree"
     And I press "RET"
     Then the accepted line is "oak tree"
+
+  Scenario: TAB completes a word
+    Given the completion words are "maple", "walnut"
+    When I type "oak wal"
+    And I press "TAB"
+    Then the line is "oak walnut"

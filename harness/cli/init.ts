@@ -14,6 +14,8 @@ import {
 } from "../init/supply";
 import { UsageError } from "../support/errors";
 import { writeText } from "../support/files";
+import { invocation } from "../support/invocation";
+import { shellCommand } from "../support/words";
 import { targetNameFrom } from "../targets/definitions";
 
 interface InitOptions {
@@ -59,13 +61,14 @@ function writeUnlessThere(path: string, write: (path: string) => void): void {
   console.log(exists ? `kept   ${path}, which was there already` : `wrote  ${path}`);
 }
 
-function nextSteps(folder: string, { build, files: [host] }: Skeleton): string {
+function nextSteps(folder: string, { files: [host] }: Skeleton): string {
+  const command = (words: string): string => `  ${shellCommand(invocation(resolve(folder)))} ${words}`;
   return [
     `\nTry it${resolve(folder) === process.cwd() ? "" : `, in ${folder}`}:`,
-    ...(build ? [`  ${build}`] : []),
-    "  npx rlconform run rlconform/features --target rlconform --out rlconform/runs/own",
-    `Put your editor into rlconform/${host}. Then record what it fails today:`,
-    "  npx rlconform run --target rlconform --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual",
+    command("run rlconform/features --target rlconform --out rlconform/runs/own"),
+    `Put your editor into rlconform/${host}. See what its keys do, and record what it fails today:`,
+    command("keys rlconform"),
+    command("run --target rlconform --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual"),
     "The workflow needs that baseline and the files above to be committed.",
   ].join("\n");
 }

@@ -8,6 +8,7 @@ import { awaitDeath } from "../process/processes";
 import { cleanUpOnce } from "../support/cleanup";
 import { packageRoot } from "../support/package";
 import { plural } from "../support/words";
+import { buildInputsOf } from "../targets/build-inputs";
 import type { Definition } from "../targets/definitions";
 
 /** Polling also sees a file that is saved by renaming, and one on a network or in a container's mount. */
@@ -60,7 +61,7 @@ function featuresIn(features: string[]): string[] {
 
 /** The target file, the words of its command that may name files, and its build's inputs. */
 function filesOf({ file, folder, command, build }: Definition): string[] {
-  const words = [...command, ...(build?.inputs ?? [])].map((word) =>
+  const words = command.map((word) =>
     word.replaceAll("{dir}", folder).replaceAll("{package}", packageRoot),
   );
   const [program = ""] = words;
@@ -68,6 +69,7 @@ function filesOf({ file, folder, command, build }: Definition): string[] {
   return [
     ...(file ? [resolve(file)] : []),
     ...words.map((word) => resolve(folder, word)),
+    ...buildInputsOf({ folder, build }),
     ...onPath.map((place) => resolve(place, program)),
   ];
 }

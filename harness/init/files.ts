@@ -28,26 +28,26 @@ export function filesFor(choices: Choices): Record<string, string> {
     "rlconform/features/sample.feature": template("sample.feature"),
     "rlconform/.gitignore": `${ignored.join("\n")}\n`,
     ...(source && { "rlconform/package.json": `${JSON.stringify(manifest, undefined, 2)}\n` }),
-    ".github/workflows/rlconform.yml": workflow(choices, skeleton),
+    ".github/workflows/rlconform.yml": workflow(choices),
   };
 }
 
 function targetFile({ name, source }: Choices, { command, lacks, build }: Skeleton): string {
   const $schema = `${source ? "." : ".."}/node_modules/${PACKAGE_NAME}/docs/target.schema.json`;
-  const fields = { $schema, format: 1, name, description: "", command, version: "0.1.0", install: build, lacks };
+  const fields = { $schema, format: 1, name, description: "", command, version: "0.1.0", build, lacks };
   const lines = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
-    .map(([field, value]) => `  "${field}": ${JSON.stringify(value).replaceAll('","', '", "')}`);
+    .map(([field, value]) => `  "${field}": ${JSON.stringify(value, undefined, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ")}`);
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 
-function workflow({ shards, source, installFlags }: Choices, { build }: Skeleton): string {
+function workflow({ shards, source, installFlags }: Choices): string {
   const ownFiles = source === OWN_COPY ? `rlconform/package.json and rlconform/${TARBALL}` : "rlconform/package.json";
   const values: Record<string, string> = {
     PACKAGE_FILES: `${source ? ownFiles : "package.json and package-lock.json"}, for npm to install ${PACKAGE_NAME}`,
     INSTALL: [source ? "npm install --prefix rlconform" : "npm ci", ...installFlags].join(" "),
     RLCONFORM: `${source ? "rlconform/" : ""}node_modules/.bin/rlconform`,
-    BUILD: `# Build your editor here, and install what it depends on.${build ? `\n      - run: ${build}` : ""}`,
+    BUILD: "# Install what your editor depends on here.",
     SHARDS: String(shards),
     SHARD_LIST: Array.from({ length: shards }, (_, index) => index + 1).join(", "),
   };

@@ -6,8 +6,8 @@ export interface Skeleton {
   files: [string, ...string[]];
   command: string[];
   lacks: TargetFile["lacks"];
-  /** Run from the root of the project. It is no `build` of the target's, which would miss changes to the editor. */
-  build?: string;
+  /** Its inputs are all the project's sources, so that a change to the editor calls for a new build. */
+  build?: TargetFile["build"];
   /** What is made in the folder, for Git to ignore. */
   products: string[];
 }
@@ -17,16 +17,31 @@ export const SKELETONS = {
   python: { files: ["host.py"], command: ["python3", "{dir}/host.py"], lacks: ["application"], products: [] },
   c: {
     files: ["host.c", "stand-in.h"],
-    command: ["{dir}/host"],
-    lacks: ["words", "application"],
-    build: "cc -o rlconform/host rlconform/host.c",
-    products: ["/host"],
+    command: ["{build}/host"],
+    lacks: ["application"],
+    build: { command: ["cc", "-o", "{build}/host", "host.c"], inputs: [".."], endings: [".c", ".h"] },
+    products: [],
+  },
+  cpp: {
+    files: ["host.cpp", "stand-in.hpp"],
+    command: ["{build}/host"],
+    lacks: ["application"],
+    build: {
+      command: ["c++", "-std=c++17", "-o", "{build}/host", "host.cpp"],
+      inputs: [".."],
+      endings: [".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".hxx"],
+    },
+    products: [],
   },
   rust: {
     files: ["host.rs", "stand_in.rs", "Cargo.toml"],
-    command: ["{dir}/target/debug/host"],
-    lacks: ["words", "application"],
-    build: "cargo build --manifest-path rlconform/Cargo.toml --target-dir rlconform/target",
+    command: ["{build}/host"],
+    lacks: ["application"],
+    build: {
+      command: ["sh", "-c", 'cargo build --quiet --target-dir target && cp target/debug/host "$0"', "{build}"],
+      inputs: [".."],
+      endings: [".rs", "Cargo.toml"],
+    },
     products: ["/target/"],
   },
 } satisfies Record<string, Skeleton>;

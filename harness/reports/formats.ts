@@ -1,13 +1,15 @@
 import type { Results } from "../model/results";
 import { badgesOf } from "./badges";
+import { editorMarkdown, editorPageOf } from "./editor-page";
 import { htmlPage } from "./html";
 import { junitXml } from "./junit";
+import { keysTableMarkdown } from "./keys-table";
 import { matrixMarkdown, summaryMarkdown } from "./markdown";
 import type { Matrix } from "./matrix";
 import { cucumberMessages } from "./messages";
 import { supportMarkdown } from "./support-table";
 
-export const FORMATS = ["html", "summary", "matrix", "support", "badges", "junit", "messages", "merged"] as const;
+export const FORMATS = ["html", "summary", "matrix", "keys", "editors", "support", "badges", "junit", "messages", "merged"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const PAGE_FILE = "index.html";
@@ -30,11 +32,14 @@ export function reportsOf(matrix: Matrix, formats: readonly Format[], command?: 
       text: () => make(latest),
     }));
   const hasBadges = formats.includes("badges");
+  const pageOf = formats.includes("editors") ? editorPageOf : undefined;
   const reports: Record<Format, () => Report[]> = {
     html: () => [{ path: PAGE_FILE, text: () => htmlPage(matrix) }],
     summary: () => [{ path: "summary.md", text: () => summaryMarkdown(matrix) }],
     matrix: () => [{ path: "matrix.md", text: () => matrixMarkdown(matrix, { command, hasBadges }) }],
-    support: () => [{ path: "support.md", text: () => supportMarkdown(matrix) }],
+    support: () => [{ path: "support.md", text: () => supportMarkdown(matrix, pageOf) }],
+    keys: () => [{ path: "keys.md", text: () => keysTableMarkdown(matrix.columns, pageOf) }],
+    editors: () => matrix.columns.map(({ key }, index) => ({ path: editorPageOf(key), text: () => editorMarkdown(matrix, index) })),
     badges: () =>
       matrix.columns.flatMap((_, index) => badgesOf(matrix, index)).map(({ path, svg }) => ({ path, text: () => svg })),
     junit: () => forEachRun("junit.xml", junitXml),

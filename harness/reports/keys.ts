@@ -1,6 +1,6 @@
 // What `rlconform keys` prints: for a terminal, as Markdown, and as JSON.
 import { EVERYDAY_KEYS } from "../features/everyday";
-import { everydayOf, KEY_STATUSES, NOT_RUN, type Finding, type KeyStatus } from "../findings/everyday";
+import { everydayOf, KEY_STATUSES, NOT_RUN, type Everyday, type Finding, type KeyStatus } from "../findings/everyday";
 import type { Example } from "../findings/example";
 import type { Results } from "../model/results";
 import { colours } from "../support/colours";
@@ -14,7 +14,7 @@ export type KeysRun = Pick<Results, "tool" | "target" | "edition" | "passages" |
   selector: string[];
 };
 
-interface Item extends Finding {
+export interface Item extends Finding {
   label: string;
   /** Only a key has one. */
   command?: string;
@@ -31,8 +31,9 @@ const PAINTS: Record<KeyStatus, (text: string) => string> = {
   untested: colours.dim,
 };
 
-function itemsOf(run: Omit<KeysRun, "selector">): Item[] {
-  const { keys, features } = everydayOf(run);
+const itemsOf = (run: Omit<KeysRun, "selector">): Item[] => itemsIn(everydayOf(run));
+
+export function itemsIn({ keys, features }: Everyday): Item[] {
   return [
     ...keys.map((key) => ({ ...key, label: key.key })),
     ...features.map((feature) => ({ ...feature, label: feature.title })),
@@ -40,11 +41,15 @@ function itemsOf(run: Omit<KeysRun, "selector">): Item[] {
 }
 
 function headline({ target }: Pick<KeysRun, "target">, items: readonly Item[]): string {
+  return `${target.name} ${target.version}: ${shareOfWorking(items)}`;
+}
+
+export function shareOfWorking(items: readonly Item[]): string {
   const share = (some: readonly Item[]): string =>
     `${some.filter(({ status }) => status === "works").length} of ${some.length}`;
   const keys = share(items.filter(({ command }) => command));
   const features = share(items.filter(({ command }) => !command));
-  return `${target.name} ${target.version}: ${keys} everyday keys and ${features} features work as in GNU Readline`;
+  return `${keys} everyday keys and ${features} features work as in GNU Readline`;
 }
 
 /** A line that stays as it was needs no picture. */
@@ -121,9 +126,8 @@ function pictureOf({ keys, before, after, readline }: Example, { label }: Item):
   return STATUS_WIDTH + LABEL_WIDTH + row.length <= WIDTH ? [row] : [];
 }
 
-export function keysMarkdown(run: KeysRun): string {
-  const items = itemsOf(run);
-  const working = items.filter(({ status }) => status === "works").map(labelOf);
+/** A Markdown table of those that do not work; nothing if all do. */
+export function keyRows(items: readonly Item[]): string {
   const others = KEY_STATUSES.slice(1).flatMap((status) => items.filter((item) => item.status === status));
   const rows = others.map((item) => {
     const { keys, before, after, readline } = item.example ?? {};
@@ -131,9 +135,15 @@ export function keysMarkdown(run: KeysRun): string {
     return [labelOf(item), item.status, escape(item.note ?? ""), ...lines];
   });
   const heading = ["Key or feature", "Status", "How", "Before", "Keys", "After", "In GNU Readline"];
+  return rows.length > 0 ? table(heading, rows, heading.length) : "";
+}
+
+export function keysMarkdown(run: KeysRun): string {
+  const items = itemsOf(run);
+  const working = items.filter(({ status }) => status === "works").map(labelOf);
   return document([
     `### ${escape(headline(run, items))}`,
-    rows.length > 0 ? table(heading, rows, heading.length) : "",
+    keyRows(items),
     working.length > 0 ? `These work: ${working.join(", ")}.` : "",
     `${code("‸")} is the cursor. ${code("C-")} is Control, and ${code("M-")} is Alt, sent as ESC and the key. ` +
       `Tried in a terminal with ${code("TERM=xterm")} by readline-conformance ${escape(run.tool)}:`,

@@ -1,4 +1,5 @@
 // The support table as data, for the page and for Markdown.
+import type { KeyStatus } from "../findings/everyday";
 import type { Status, Support } from "../findings/support";
 
 export const STATUS_SIGNS: Record<Status, string> = { complete: "✓", partial: "◐", missing: "✗", blocked: "⊘" };
@@ -25,3 +26,12 @@ export function lacksAlone({ cells }: SupportRow, column: number, among: readonl
   const isFaulty = status === "partial" || status === "missing";
   return isFaulty && others.length > 0 && others.every((other) => other.status === "complete");
 }
+
+export const KEY_SIGNS: Record<KeyStatus, string> = { works: "✓", differs: "◐", missing: "✗", untested: "?" };
+
+export const KEY_MEANINGS: Record<KeyStatus, string> = {
+  works: "works as in Readline",
+  differs: "does that job in another way",
+  missing: "does nothing, or something else",
+  untested: "could not be tried",
+};

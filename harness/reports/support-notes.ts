@@ -16,14 +16,14 @@ export function anchorOf(
   return `n${column + 1}-${subject.replace(/[^a-z-]/g, (character) => `_${character.charCodeAt(0)}`)}`;
 }
 
-export function supportNotes({ key, results }: Column, column: number): string[] {
+export function supportNotes({ key, results }: Column, column: number, heading: string): string[] {
   const noted = findingsOf(results).support.filter(({ status }) => status !== "complete");
   const byAnchor = groupBy(noted, (entry) => anchorOf(column, entry));
   const items = [...byAnchor].map(([anchor, entries]) => `- <a name="${anchor}"></a>${describe(entries)}`);
   const command = `${shellCommand(["rlconform", "explain", "--target", key])} --cause CAUSE`;
   if (items.length === 0) return [];
   return [
-    `## Notes on ${escape(key)}`,
+    heading,
     `${code(command)} prints the failures of a cause in full, each with the command that runs it again.`,
     items.join("\n"),
   ];

@@ -5,7 +5,7 @@ import { groupBy } from "../support/grouping";
 import { plural } from "../support/words";
 import { failsAlone } from "./grid";
 import { document, escape, table } from "./markdown-text";
-import type { Matrix } from "./matrix";
+import type { Column, Matrix } from "./matrix";
 import { lacksAlone, STATUS_MEANINGS, STATUS_SIGNS, type SupportRow } from "./statuses";
 import { anchorOf, supportNotes } from "./support-notes";
 
@@ -42,18 +42,20 @@ function groupOf({ name, kind }: Pick<Support, "name" | "kind">): string {
   );
 }
 
-export function supportMarkdown(matrix: Matrix): string {
-  const tables = supportTables(matrix, { hasNotes: true });
+/** The notes follow the tables, unless each editor has a page for them. */
+export function supportMarkdown(matrix: Matrix, pageOf?: (key: string) => string): string {
+  const tables = supportTables(matrix, pageOf ?? (() => ""));
+  const notesOn = (column: Column, index: number): string[] => supportNotes(column, index, `## Notes on ${escape(column.key)}`);
   return document([
     "# Support for Readline's commands and variables",
     ...(tables.length > 0 ? tables : ["No scenario of these runs names a command or a variable."]),
-    ...matrix.columns.flatMap(supportNotes),
+    ...(pageOf ? [] : matrix.columns.flatMap(notesOn)),
     ...faultsOfOne(matrix),
   ]);
 }
 
-/** With `hasNotes`, a cell that is not complete links to its note further down. */
-export function supportTables(matrix: Matrix, { hasNotes = false } = {}): string[] {
+/** With `pageOf`, a cell that is not complete links to its note on that page. */
+export function supportTables(matrix: Matrix, pageOf?: (key: string) => string): string[] {
   const targets = matrix.columns.map(({ key }) => escape(key));
   const tables = [...groupBy(supportRows(matrix), ({ group }) => group)].flatMap(([group, rows]) => {
     const hasKeys = rows.some(({ key }) => key);
@@ -64,7 +66,8 @@ export function supportTables(matrix: Matrix, { hasNotes = false } = {}): string
       ...cells.map((cell, column) => {
         if (!cell) return "–";
         const text = `${STATUS_SIGNS[cell.status]} ${cell.status}`;
-        return hasNotes && cell.status !== "complete" ? `[${text}](#${anchorOf(column, { name, ...cell })})` : text;
+        if (!pageOf || cell.status === "complete") return text;
+        return `[${text}](${pageOf(matrix.columns[column]?.key ?? "")}#${anchorOf(column, { name, ...cell })})`;
       }),
     ]);
     return [`## ${group}`, table(heading, lines, heading.length)];

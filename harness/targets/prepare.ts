@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
-import { delimiter, resolve } from "node:path";
+import { delimiter, relative, resolve } from "node:path";
 import { cachedBuild, condaFolder } from "../support/cache";
 import { causeOf, codeOf, isOutOfDescriptors, UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 import { shellCommand } from "../support/words";
+import { buildInputsOf } from "./build-inputs";
 import type { Definition } from "./definitions";
 import type { Target } from "./target";
 
@@ -151,11 +152,11 @@ function execute(definition: Definition, command: string[], timeout: number, env
 function build(definition: Definition): string {
   const { name, build: recipe } = definition;
   if (!recipe) return "";
-  const inputs = recipe.inputs.map((input) => {
+  const inputs = buildInputsOf(definition).map((input) => {
     try {
-      return readFileSync(resolve(definition.folder, input));
+      return readFileSync(input);
     } catch (error) {
-      throw new NotInstalled(definition, `cannot read its build input ${input}: ${causeOf(error)}`);
+      throw new NotInstalled(definition, `cannot read its build input ${relative(definition.folder, input)}: ${causeOf(error)}`);
     }
   });
   return cachedBuild(name, [JSON.stringify([recipe, inherited(definition), process.arch]), ...inputs], (folder) =>

@@ -69,7 +69,8 @@ export const targetFileSchema = z.strictObject({
   build: z
     .strictObject({
       command: command.describe("Builds the host into {build}"),
-      inputs: z.array(z.string()).default([]).describe("Files whose change calls for a new build"),
+      inputs: z.array(z.string()).default([]).describe("Files and folders whose change calls for a new build"),
+      endings: z.array(z.string()).optional().describe("In those folders, only the files whose names end so"),
     })
     .optional(),
   install: z.string().optional().describe("How to get what the target needs"),

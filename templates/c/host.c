@@ -1,6 +1,6 @@
 // A host: the loop around the editor under test. It prints nothing of its own and never helps the editor.
 // Include your editor in place of the stand-in, and call its functions below. INPUTRC names its init file.
-// If it can complete the words in the file RLCONFORM_WORDS, take "words" out of "lacks" in target.json.
+#include <dirent.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +14,25 @@ static FILE *open_named_by(const char *variable, const char *mode) {
   if (file) return file;
   fprintf(stderr, "%s must name a file; start this program with rlconform\n", variable);
   exit(2);
+}
+
+// Offers the words in the file RLCONFORM_WORDS, or without that the names of files, that start with this word.
+static void complete(const char *word) {
+  if (getenv("RLCONFORM_WORDS")) {
+    FILE *words = open_named_by("RLCONFORM_WORDS", "r");
+    for (char candidate[1024]; fgets(candidate, sizeof candidate, words);) {
+      candidate[strcspn(candidate, "\n")] = '\0';
+      if (strncmp(candidate, word, strlen(word)) == 0) editor_add_match(candidate);
+    }
+    fclose(words);
+    return;
+  }
+  DIR *folder = opendir(".");
+  for (struct dirent *entry; folder && (entry = readdir(folder));) {
+    const char *name = entry->d_name;
+    if (strcmp(name, ".") && strcmp(name, "..") && strncmp(name, word, strlen(word)) == 0) editor_add_match(name);
+  }
+  if (folder) closedir(folder);
 }
 
 int main(void) {
@@ -30,7 +49,7 @@ int main(void) {
   }
   free(line);
 
-  while ((line = editor_read_line(prompt ? prompt : "> "))) {
+  while ((line = editor_read_line(prompt ? prompt : "> ", complete))) {
     fwrite(line, 1, strlen(line) + 1, accepted);
     fflush(accepted);
     if (*line) editor_add_history(line);

@@ -12,8 +12,16 @@ static void editor_add_history(const char *line) {
   entries[entry_count++] = strdup(line);
 }
 
+static char match[1024];
+static size_t match_count;
+
+static void editor_add_match(const char *text) {
+  snprintf(match, sizeof match, "%s", text);
+  match_count++;
+}
+
 // Gives a line to be freed, or NULL at the end of input.
-static char *editor_read_line(const char *prompt) {
+static char *editor_read_line(const char *prompt, void (*complete)(const char *word)) {
   struct termios usual, raw;
   tcgetattr(0, &usual);
   raw = usual;
@@ -33,6 +41,11 @@ static char *editor_read_line(const char *prompt) {
     if (key == 23) {  // C-w
       while (end > 0 && line[end - 1] == ' ') line[--end] = '\0';
       while (end > 0 && line[end - 1] != ' ') line[--end] = '\0';
+    } else if (key == '\t') {
+      while (end > 0 && line[end - 1] != ' ') end--;
+      match_count = 0;
+      complete(line + end);
+      if (match_count == 1) snprintf(line + end, sizeof line - end, "%s", match);
     } else if (key == 27) {  // Up is ESC [ A
       if (getchar() == '[' && getchar() == 'A' && place > 0) snprintf(line, sizeof line, "%s", entries[--place]);
     } else if (key >= ' ' && key != 127 && end + 1 < sizeof line) {

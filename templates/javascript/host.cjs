@@ -1,16 +1,17 @@
 // A host: the loop around the editor under test. It prints nothing of its own and never helps the editor.
 // Node's readline stands in here, so that the set-up runs at once. Put your editor in its place, or write the same
 // loop in any language and name it as "command" in target.json.
-const { appendFileSync, readFileSync } = require("node:fs");
+const { appendFileSync, readdirSync, readFileSync } = require("node:fs");
 const { createInterface } = require("node:readline");
 
 const { RLCONFORM_PROMPT, RLCONFORM_HISTORY, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = process.env;
 const linesOf = (path) => (path ? readFileSync(path, "utf8").split("\n").slice(0, -1) : []);
 
-// Without RLCONFORM_WORDS an editor completes file names, if it can. INPUTRC names its init file.
+// The words in the file RLCONFORM_WORDS, or without that the names of files. INPUTRC names the editor's init file.
 function complete(line) {
   const word = line.split(" ").at(-1);
-  return [linesOf(RLCONFORM_WORDS).filter((candidate) => candidate.startsWith(word)), word];
+  const candidates = RLCONFORM_WORDS ? linesOf(RLCONFORM_WORDS) : readdirSync(".");
+  return [candidates.filter((candidate) => candidate.startsWith(word)), word];
 }
 
 const editor = createInterface({

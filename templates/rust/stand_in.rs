@@ -2,6 +2,8 @@
 use std::io::{self, Read, Write};
 use std::process::Command;
 
+type Completer = fn(&str) -> Vec<String>;
+
 #[derive(Default)]
 pub struct Editor {
     history: Vec<String>,
@@ -13,15 +15,15 @@ impl Editor {
     }
 
     /// Gives `None` at the end of input.
-    pub fn read_line(&mut self, prompt: &str) -> io::Result<Option<String>> {
+    pub fn read_line(&mut self, prompt: &str, complete: Completer) -> io::Result<Option<String>> {
         Command::new("stty").args(["-icanon", "-echo"]).status()?;
-        let line = self.edit(prompt);
+        let line = self.edit(prompt, complete);
         println!();
         Command::new("stty").args(["icanon", "echo"]).status()?;
         line
     }
 
-    fn edit(&self, prompt: &str) -> io::Result<Option<String>> {
+    fn edit(&self, prompt: &str, complete: Completer) -> io::Result<Option<String>> {
         let mut keys = io::stdin().lock().bytes().map_while(Result::ok);
         let mut older = self.history.iter().rev();
         let mut line = String::new();
@@ -35,6 +37,12 @@ impl Editor {
                 Some(b'\n') => return Ok(Some(line)),
                 // C-w
                 Some(23) => line.truncate(line.trim_end().rfind(' ').map_or(0, |blank| blank + 1)),
+                Some(b'\t') => {
+                    let start = line.rfind(' ').map_or(0, |blank| blank + 1);
+                    if let [only] = &complete(&line[start..])[..] {
+                        line.replace_range(start.., only);
+                    }
+                }
                 // Up is ESC [ A
                 Some(27) if keys.next() == Some(b'[') && keys.next() == Some(b'A') => {
                     line = older.next().cloned().unwrap_or(line);

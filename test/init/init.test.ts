@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
-import { execSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { installFlagsFor } from "../../harness/init/supply";
+import { findDefinition } from "../../harness/targets/definitions";
+import { prepare } from "../../harness/targets/prepare";
 import { resultsIn, rlconform, scratch } from "../support/cli";
 
 const REMOTE = "git+https://example.invalid/readline-conformance.git";
@@ -14,7 +16,7 @@ const lacking = (tool: string) => ({
   skip: !process.env.CI && !!spawnSync(tool, ["--version"]).error && `needs ${tool}`,
 });
 
-for (const [language, tool] of Object.entries({ javascript: "node", python: "python3", c: "cc", rust: "cargo" })) {
+for (const [language, tool] of Object.entries({ javascript: "node", python: "python3", c: "cc", cpp: "c++", rust: "cargo" })) {
   test(
     `the host in ${language} builds and passes the sample, by the commands that init gives`,
     lacking(tool),
@@ -22,24 +24,30 @@ for (const [language, tool] of Object.entries({ javascript: "node", python: "pyt
       const project = { "my editor/package.json": '{"type": "module"}', "my editor/Cargo.toml": "[workspace]\n" };
       const cwd = join(scratch(project), "my editor");
       const { stdout } = await rlconform(["init", "--language", language, "--package", REMOTE], { cwd });
-      const [, build, run = ""] = /Try it:\n(?: {2}(?!npx)(.*)\n)? {2}npx rlconform (.*)/.exec(stdout) ?? [];
-      if (build) {
-        assert.ok((await rlconform(run.split(" "), { cwd })).stderr.includes(`To get it: ${build}`));
-        assert.ok(read(cwd, WORKFLOW).includes(`- run: ${build}\n`));
-        execSync(build, { cwd, stdio: "pipe" });
-      }
+      const command = /Try it:\n {2}(.*)/.exec(stdout)[1];
       const ending = 'Feature: End\nScenario: C-d\nWhen I press "C-d"\nThen the input ends\n';
       writeFileSync(join(cwd, "rlconform/features/end.feature"), ending);
-      const result = await rlconform(run.split(" "), { cwd });
+      const result = spawnSync("sh", ["-c", command], { cwd, encoding: "utf8" });
       assert.equal(result.status, 0, result.stdout + result.stderr);
       const { scenarios } = resultsIn(join(cwd, "rlconform/runs/own"), "myeditor");
       assert.deepEqual(
         scenarios.map(({ outcome }) => outcome),
-        ["passed", "passed", "passed"],
+        ["passed", "passed", "passed", "passed"],
       );
     },
   );
 }
+
+test("a compiled host is built again when a source of the editor changes", lacking("cc"), async () => {
+  const cwd = scratch({ "src/editor.h": "#define GREETING 1\n", "notes.txt": "" });
+  await rlconform(["init", "--language", "c", "--name", "oak", "--package", REMOTE], { cwd });
+  const host = () => prepare(findDefinition(join(cwd, "rlconform"))).command[0];
+  const first = host();
+  writeFileSync(join(cwd, "notes.txt"), "elm");
+  assert.equal(host(), first);
+  writeFileSync(join(cwd, "src/editor.h"), "#define GREETING 2\n");
+  assert.notEqual(host(), first);
+});
 
 test("init overwrites nothing", async () => {
   const cwd = scratch({ "rlconform/host.cjs": "mine" });
@@ -80,7 +88,7 @@ test("--package takes the place of a copy of the package", async () => {
 test("a bad option is named, and nothing is written", async () => {
   const cwd = scratch();
   for (const [option, value, message] of [
-    ["--language", "go", /javascript, python, c, rust/],
+    ["--language", "go", /javascript, python, c, cpp, rust/],
     ["--shards", "0", /from 1 to 256/],
     ["--package", " ", /npm install/],
     ["--name", "a b", /use letters/],

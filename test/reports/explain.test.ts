@@ -77,7 +77,7 @@ describe("rlconform explain", () => {
       /set-up +"C-t" is bound to kill-whole-line\n.*\n +commands +.*C-y yank, C-t kill-whole-line\n/,
     );
     assert.match(stdout, /manual +https:\S+#index-kill_002dwhole/);
-    assert.match(stdout, /again +rlconform run --host --name "kill.whole: kill.whole 1" -- "\.\/my host"/);
+    assert.match(stdout, /again +npx rlconform run --host --name "kill.whole: kill.whole 1" -- "\.\/my host"/);
   });
 
   test("prints every failure, or those of one cause, when asked", () => {

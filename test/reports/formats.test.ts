@@ -158,7 +158,7 @@ describe("markup and control characters stay text", () => {
     const tokens = tokensOf(summaryMarkdown(odd));
     const shape = (all) => all.map(({ type }) => type);
     assert.deepEqual(shape(tokens), shape(tokensOf(summaryMarkdown(matrixOf([plain])))));
-    assert.equal(tokens.filter(({ type, content }) => type === "text" && content.includes(shown)).length, 7);
+    assert.equal(tokens.filter(({ type, content }) => type === "text" && content.includes(shown)).length, 9);
     assert.ok(tokens.some(({ type, content }) => type === "fence" && content.includes(`│${shown}‸`)));
   });
 

@@ -232,7 +232,7 @@ describe("the HTML page", { skip }, () => {
       const facts = await textsOf(".verdict dd");
       assert.ok(facts.includes('"C-t" is bound to kill-whole-line'));
       assert.ok(facts.includes("C-w unix-word-rubout, C-y yank"));
-      assert.ok(facts.includes('rlconform run --target ash --name "kill.whole: kill.whole 1"'));
+      assert.ok(facts.includes('npx rlconform run --target ash --name "kill.whole: kill.whole 1"'));
       assert.match(
         (await page.getByRole("link", { name: "Manual: kill-whole-line" }).getAttribute("href")) ?? "",
         /^https:.*#index-kill/,

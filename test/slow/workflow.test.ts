@@ -15,11 +15,10 @@ const WORKFLOW = ".github/workflows/rlconform.yml";
 const SLICE = "--name kill.consecutive";
 
 /** Does what init says to do next, and commits. */
-function prepare(cwd: string, command: string, build = "true"): void {
+function prepare(cwd: string, command: string): void {
   const workflow = readFileSync(join(cwd, WORKFLOW), "utf8");
   writeFileSync(join(cwd, WORKFLOW), workflow.replace("--baseline rlconform/", `${SLICE} $&`));
-  const script = `${build}
-    "$0" run --target rlconform ${SLICE} --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual
+  const script = `"$0" run --target rlconform ${SLICE} --baseline rlconform/baseline.txt --update-baseline --out rlconform/runs/manual
     git init --quiet && git add .
     git -c user.name=test -c user.email=test@example.invalid commit --quiet --no-gpg-sign --message "Set up"`;
   execFileSync("sh", ["-ec", script, command], { cwd, env: userEnvironment(), stdio: "pipe" });
@@ -30,8 +29,8 @@ test("the sharded workflow runs and merges in a project that has only a Cargo.to
   await inFolder(tools, "npm", "install", await packedTarball());
   const command = join(tools, "node_modules/.bin/rlconform");
   const cwd = scratch({ "Cargo.toml": '[package]\nname = "oak"\nversion = "0.1.0"\n', "src/lib.rs": "" });
-  const output = await inFolder(cwd, command, "init", "--name", "oak", "--language", "rust", "--shards", "2");
-  prepare(cwd, command, /cargo build.*/.exec(output)?.[0]);
+  await inFolder(cwd, command, "init", "--name", "oak", "--language", "rust", "--shards", "2");
+  prepare(cwd, command);
 
   const { summary, artifacts } = await runWorkflow(cwd);
   const merged = resultsIn(join(artifacts, "readline-conformance"), "oak");
