@@ -61,9 +61,7 @@ function featuresIn(features: string[]): string[] {
 
 /** The target file, the words of its command that may name files, and its build's inputs. */
 function filesOf({ file, folder, command, build }: Definition): string[] {
-  const words = command.map((word) =>
-    word.replaceAll("{dir}", folder).replaceAll("{package}", packageRoot),
-  );
+  const words = command.map((word) => word.replaceAll("{dir}", folder).replaceAll("{package}", packageRoot));
   const [program = ""] = words;
   const onPath = program.includes("/") ? [] : (process.env.PATH ?? "").split(delimiter);
   return [

@@ -37,7 +37,12 @@ function targetFile({ name, source }: Choices, { command, lacks, build }: Skelet
   const fields = { $schema, format: 1, name, description: "", command, version: "0.1.0", build, lacks };
   const lines = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
-    .map(([field, value]) => `  "${field}": ${JSON.stringify(value, undefined, 1).replace(/(?<=\[)\n *|\n *(?=\])/g, "").replace(/\n */g, " ")}`);
+    .map(
+      ([field, value]) =>
+        `  "${field}": ${JSON.stringify(value, undefined, 1)
+          .replace(/(?<=\[)\n *|\n *(?=\])/g, "")
+          .replace(/\n */g, " ")}`,
+    );
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 

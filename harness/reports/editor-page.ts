@@ -35,7 +35,7 @@ export function editorMarkdown(matrix: Matrix, index: number): string {
 }
 
 function scoreTable(matrix: Matrix, index: number): string {
-  const cell = (score: ProfileScore): string =>
+  const cell = (score: Omit<ProfileScore, "isPartial">): string =>
     score.total > 0 ? percentage(score) + describeTestable(score.testable) : "–";
   const profiles = profilesIn(matrix);
   const tiers = SCORES.map(({ tier }) => scoreOf(matrix.rows, index, tier));

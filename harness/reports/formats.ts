@@ -9,7 +9,18 @@ import type { Matrix } from "./matrix";
 import { cucumberMessages } from "./messages";
 import { supportMarkdown } from "./support-table";
 
-export const FORMATS = ["html", "summary", "matrix", "keys", "editors", "support", "badges", "junit", "messages", "merged"] as const;
+export const FORMATS = [
+  "html",
+  "summary",
+  "matrix",
+  "keys",
+  "editors",
+  "support",
+  "badges",
+  "junit",
+  "messages",
+  "merged",
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const PAGE_FILE = "index.html";
@@ -39,7 +50,8 @@ export function reportsOf(matrix: Matrix, formats: readonly Format[], command?: 
     matrix: () => [{ path: "matrix.md", text: () => matrixMarkdown(matrix, { command, hasBadges }) }],
     support: () => [{ path: "support.md", text: () => supportMarkdown(matrix, pageOf) }],
     keys: () => [{ path: "keys.md", text: () => keysTableMarkdown(matrix.columns, pageOf) }],
-    editors: () => matrix.columns.map(({ key }, index) => ({ path: editorPageOf(key), text: () => editorMarkdown(matrix, index) })),
+    editors: () =>
+      matrix.columns.map(({ key }, index) => ({ path: editorPageOf(key), text: () => editorMarkdown(matrix, index) })),
     badges: () =>
       matrix.columns.flatMap((_, index) => badgesOf(matrix, index)).map(({ path, svg }) => ({ path, text: () => svg })),
     junit: () => forEachRun("junit.xml", junitXml),

@@ -45,7 +45,8 @@ function groupOf({ name, kind }: Pick<Support, "name" | "kind">): string {
 /** The notes follow the tables, unless each editor has a page for them. */
 export function supportMarkdown(matrix: Matrix, pageOf?: (key: string) => string): string {
   const tables = supportTables(matrix, pageOf ?? (() => ""));
-  const notesOn = (column: Column, index: number): string[] => supportNotes(column, index, `## Notes on ${escape(column.key)}`);
+  const notesOn = (column: Column, index: number): string[] =>
+    supportNotes(column, index, `## Notes on ${escape(column.key)}`);
   return document([
     "# Support for Readline's commands and variables",
     ...(tables.length > 0 ? tables : ["No scenario of these runs names a command or a variable."]),

@@ -156,7 +156,10 @@ function build(definition: Definition): string {
     try {
       return readFileSync(input);
     } catch (error) {
-      throw new NotInstalled(definition, `cannot read its build input ${relative(definition.folder, input)}: ${causeOf(error)}`);
+      throw new NotInstalled(
+        definition,
+        `cannot read its build input ${relative(definition.folder, input)}: ${causeOf(error)}`,
+      );
     }
   });
   return cachedBuild(name, [JSON.stringify([recipe, inherited(definition), process.arch]), ...inputs], (folder) =>

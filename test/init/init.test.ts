@@ -16,7 +16,13 @@ const lacking = (tool: string) => ({
   skip: !process.env.CI && !!spawnSync(tool, ["--version"]).error && `needs ${tool}`,
 });
 
-for (const [language, tool] of Object.entries({ javascript: "node", python: "python3", c: "cc", cpp: "c++", rust: "cargo" })) {
+for (const [language, tool] of Object.entries({
+  javascript: "node",
+  python: "python3",
+  c: "cc",
+  cpp: "c++",
+  rust: "cargo",
+})) {
   test(
     `the host in ${language} builds and passes the sample, by the commands that init gives`,
     lacking(tool),

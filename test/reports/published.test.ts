@@ -17,7 +17,10 @@ function cellsOf(path: string, editor: string): Record<string, string> {
   const plain = (text: string) => text.replace(/\[(.*?)\]\(.*?\)|[*`\\]/g, "$1").trim();
   const tables = read(path).match(/(^\|.*\n)+/gm) ?? [];
   const pairs = tables.flatMap((text) => {
-    const [heading, , ...rows] = text.trim().split("\n").map((row) => row.split("|").slice(1, -1).map(plain));
+    const [heading, , ...rows] = text
+      .trim()
+      .split("\n")
+      .map((row) => row.split("|").slice(1, -1).map(plain));
     const row = rows.find(([name]) => name.split(" ")[0] === editor) ?? [];
     return row.map((cell, index) => [heading[index], cell]);
   });
