@@ -12,6 +12,13 @@ const cwd = join(__dirname, "warm");
 const stored = JSON.parse(readFileSync(join(cwd, "results.json"), "utf8"));
 const withPython = { skip: !process.env.CI && spawnSync("python3", ["-V"]).status !== 0 && "needs python3" };
 
+/** The value without the fields that have been added since, at any depth. */
+function withFieldsOf(before, now) {
+  if (Array.isArray(now)) return now.map((item, index) => withFieldsOf(before?.[index], item));
+  if (!before || !now || typeof now !== "object") return now;
+  return Object.fromEntries(Object.keys(before).map((field) => [field, withFieldsOf(before[field], now[field])]));
+}
+
 test("the second release's results open whole, and make a report", async () => {
   assert.deepEqual(readResults(join(cwd, "results.json")), stored);
   const { status, stderr } = await rlconform(["report", "results.json", "--out", scratch()], { cwd });
@@ -24,9 +31,7 @@ test("its warm host matches its baseline, and each result still has all that it 
   const { status, stdout, stderr } = await rlconform(args, { cwd });
   assert.deepEqual([status, stderr], [0, ""], stdout);
   const { scenarios } = resultsIn(out, "orchard");
-  for (const [index, before] of stored.scenarios.entries()) {
-    assert.deepEqual(Object.fromEntries(Object.keys(before).map((field) => [field, scenarios[index][field]])), before);
-  }
+  assert.deepEqual(withFieldsOf(stored.scenarios, scenarios), stored.scenarios);
 });
 
 test("its traces keep how the editor ended, and replay", withPython, async () => {
