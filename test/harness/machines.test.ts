@@ -73,6 +73,16 @@ test("a disk's limits make just the scenarios that need more untestable", () => 
   assert.deepEqual(untestableOn({ hasAwkwardPath: true }), ["An absolute name"]);
 });
 
+test("a disk that ignores case is found out", async () => {
+  const cwd = scratch({
+    "fake.json": fakeTarget(),
+    "t.feature": feature({ two: ['the files "oak", "Oak"', 'the line is "‸"'] }),
+  });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, "caseless-disk.cjs"))}` };
+  await rlconform(["run", "t.feature", "--target", "fake.json", "--out", "."], { cwd, env });
+  assert.match(resultsIn(cwd, "fake").scenarios[0].reason, /differ only in case/);
+});
+
 describe("a cache", () => {
   function project(XDG_CACHE_HOME: string) {
     const host = `#!/bin/sh\nexec ${FAKE_HOST.map((word) => `'${word}'`).join(" ")}\n`;

@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "node:test";
 import { Emulator } from "../../harness/screen/emulator";
@@ -93,17 +92,6 @@ test("keys repeat, and an editor that runs is not called stopped", async () => {
   const subject = await subjectFrom("reference");
   assert.deepEqual(await play(subject, ['I press "a b" 3 times', 'the line is "ababab‸"']), {});
   assert.equal((await play(subject, ["the editor is stopped"])).failure?.message, "the editor has not stopped");
-});
-
-test("names that differ only in case are untestable on a disk that ignores case", async (t) => {
-  const subject = await subjectFrom("reference");
-  const steps = ['the files "oak", "Oak"', 'the line is "‸"'];
-  const disk = scratch({ "tmp/x": "" });
-  symlinkSync("tmp", join(disk, "TMP"));
-  const { TMPDIR } = process.env;
-  t.after(() => (TMPDIR === undefined ? delete process.env.TMPDIR : (process.env.TMPDIR = TMPDIR)));
-  process.env.TMPDIR = join(disk, "tmp");
-  assert.match((await play(subject, steps)).reason, /differ only in case/);
 });
 
 describe("another program's recording", { concurrency: 2 }, () => {
