@@ -3,7 +3,7 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { EDITION_NAMES, editionNamed, type Edition } from "../../reference/editions";
 import { applyDefaults, StandardEditor as Editor } from "../../reference/edge/start";
-import { Driver } from "../../reference/edge/terminal/driver";
+import { TerminalDriver } from "../../reference/edge/terminal/driver";
 import { nodeSystem } from "../../reference/edge/terminal/node-system";
 import { USUAL_SETTINGS } from "../../reference/parts/terminal/stty";
 import { encode, type Bytes } from "../../reference/text/bytes";
@@ -43,7 +43,7 @@ export function createHostEditor(env: NodeJS.ProcessEnv): Editor {
 export async function serve(editor: Editor, env: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
   const hasUsualSettings = isWarm && !env.RLCONFORM_UNUSUAL_SETTINGS;
   const settings = hasUsualSettings ? USUAL_SETTINGS : undefined;
-  const driver = new Driver(editor, { input, output, settings, isLocal: true });
+  const driver = new TerminalDriver(editor, { input, output, settings, isLocal: true });
   for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);

@@ -9,7 +9,7 @@ import { applicationOf } from "../embedding/callbacks";
 import { bind, defineCommand, set } from "../embedding/customising";
 import { SavedHistory } from "../embedding/saved-history";
 import { applyDefaults, StandardEditor } from "../start";
-import { Driver, type Connection } from "../terminal/driver";
+import { TerminalDriver, type Connection } from "../terminal/driver";
 import { nodeSystem } from "../terminal/node-system";
 import { PlainLines } from "../terminal/plain-lines";
 import { isSpared } from "../terminal/sparing";
@@ -23,7 +23,7 @@ const INTERRUPTED = Symbol("interrupted");
 
 /** The read in hand. */
 interface Reading {
-  source: Driver | PlainLines;
+  source: TerminalDriver | PlainLines;
   prompt: string;
   /** Gives up the present line. */
   attempt?: AbortController;
@@ -52,7 +52,7 @@ class StreamEditor implements LineEditor {
   readonly history: History;
   private readonly core: Editor;
   private readonly connection: Connection;
-  private readonly source: Driver | PlainLines;
+  private readonly source: TerminalDriver | PlainLines;
   private reading: Reading | undefined;
   private isClosed = false;
 
@@ -71,7 +71,7 @@ class StreamEditor implements LineEditor {
       onWarning: (message) => onWarning(decode(message)),
     };
     const isTerminal = options.terminal ?? (input.isTTY === true && output.isTTY === true);
-    this.source = isTerminal ? new Driver(this.core, this.connection) : new PlainLines(input);
+    this.source = isTerminal ? new TerminalDriver(this.core, this.connection) : new PlainLines(input);
 
     const path = historyFile && decode(expandTilde(encode(historyFile), this.core.system));
     const file = path ? new HistoryFile(path, onWarning) : undefined;
@@ -102,20 +102,20 @@ class StreamEditor implements LineEditor {
     const { source } = this;
     // Only a driver runs commands.
     const lend: CommandContext["withTerminal"] = async (action) =>
-      source instanceof Driver ? source.lendTerminal(action) : action();
+      source instanceof TerminalDriver ? source.lendTerminal(action) : action();
     defineCommand(this.core, name, command, lend);
   }
 
   print(text: string): void {
     const { source } = this.reading ?? { source: this.source };
-    if (source instanceof Driver) source.print(encode(`${text}\n`));
+    if (source instanceof TerminalDriver) source.print(encode(`${text}\n`));
     else this.connection.output.write(`${text}\n`);
   }
 
   setPrompt(prompt: string): void {
     if (!this.reading) return;
     this.reading.prompt = prompt;
-    if (this.reading.source instanceof Driver) this.reading.source.setPrompt(encode(prompt));
+    if (this.reading.source instanceof TerminalDriver) this.reading.source.setPrompt(encode(prompt));
   }
 
   close(): void {
@@ -141,7 +141,7 @@ class StreamEditor implements LineEditor {
     const firstPrompt = typeof prompt === "string" ? prompt : prompt();
     const reading: Reading = { source, prompt: firstPrompt, signal: options.signal, followers: [] };
     // Between two attempts the terminal is in line mode, where C-c is the signal itself.
-    const catchesSignal = onInterrupt && source instanceof Driver && isOwnTerminal(this.connection.input);
+    const catchesSignal = onInterrupt && source instanceof TerminalDriver && isOwnTerminal(this.connection.input);
     if (catchesSignal) process.on("SIGINT", this.catchSignal);
     this.reading = reading;
     try {
@@ -151,7 +151,7 @@ class StreamEditor implements LineEditor {
         if (typeof prompt !== "string") reading.prompt = prompt();
         line = await this.attempt(reading, { ...options, text: "" });
       }
-      const mayBeKept = source instanceof Driver && !options.secret;
+      const mayBeKept = source instanceof TerminalDriver && !options.secret;
       if (line !== undefined && mayBeKept && keepInHistory(line)) this.history.add(line);
       return line;
     } finally {
@@ -185,13 +185,13 @@ class StreamEditor implements LineEditor {
   }
 
   /** An editor for one line, so that no kill ring, search, macro or callback of this one ever holds the secret. */
-  private secretSource(): Driver | PlainLines {
+  private secretSource(): TerminalDriver | PlainLines {
     const { connection, source } = this;
     if (source instanceof PlainLines && !connection.input.isTTY) return source;
     const core = coreFor({ ...this.options, complete: () => [] });
     assign(core, "editing-mode", this.core.settings.text("editing-mode") ?? "emacs");
     // A terminal would echo the secret even though the output goes elsewhere.
-    const output = source instanceof Driver ? connection.output : process.stderr;
-    return new Driver(core, { ...connection, output, onWarning: () => undefined });
+    const output = source instanceof TerminalDriver ? connection.output : process.stderr;
+    return new TerminalDriver(core, { ...connection, output, onWarning: () => undefined });
   }
 }

@@ -45,7 +45,7 @@ const STTY_MS = 1;
 const HUNG_UP = Symbol("hung up");
 
 /** Runs an editor on a pair of streams. This folder is the only one that waits or does terminal I/O. */
-export class Driver {
+export class TerminalDriver {
   private readonly modes: Modes;
   private readonly interlude: Interlude;
   /** There is none between reads, or while the terminal is lent. */
