@@ -25,7 +25,7 @@ async function outcomes(subject: Subject, scenarios: Scenario[]) {
   // Few enough to stay in this process.
   for (let start = 0; start < scenarios.length; start += 40) {
     const job = { scenarios: scenarios.slice(start, start + 40), subject, traces: "none" } as const;
-    await runJob(job, ({ id }, { outcome }) => (byId[id] = outcome));
+    await runJob(job, ({ id, outcome }) => (byId[id] = outcome));
   }
   return byId;
 }

@@ -18,7 +18,8 @@ import { eventually, fakeTarget, onLinux, processesWith } from "../support/fakes
 function warmSubject(fault = "", fields = {}): Subject {
   const command = [process.execPath, join(__dirname, "../support/fake-warm-host.cjs")];
   const environment = { FAULT: fault, MARK: randomUUID() };
-  const folder = scratch({ "target.json": fakeTarget({ command, environment, warm: true, ...fields }) });
+  const lacks = ["history", "accepted-lines"];
+  const folder = scratch({ "target.json": fakeTarget({ command, environment, lacks, warm: true, ...fields }) });
   return { target: prepare(findDefinition(folder)), edition: "8.2" };
 }
 
