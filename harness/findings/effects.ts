@@ -41,6 +41,14 @@ export function changeBetween(earlier: string, later: string): Effect {
   return isCutOut ? { kind: "deletes", direction: "both" } : { kind: "replaces" };
 }
 
+/** Whether all of the line's text is there in order, whatever else is: a mark at the margin, or a stale row. */
+export function showsAllOf(shown: string, line: string): boolean {
+  let found = 0;
+  const wanted = [...split(line).text.replace(/\s/g, "")];
+  for (const character of shown.replaceAll("{LFD}", "")) if (character === wanted[found]) found++;
+  return found === wanted.length;
+}
+
 /** Whether the text is what an editor makes of keys that it does not know: `[1;5D`, `^T`, or the `f` of M-f. */
 export function isEchoOf(text: string, keys: string): boolean {
   const control = (key: string): string => String.fromCharCode(key.charCodeAt(0) ^ 0x40);

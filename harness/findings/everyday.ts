@@ -4,7 +4,7 @@ import type { Results, ScenarioResult } from "../model/results";
 import type { Turn } from "./account";
 import { caseOf, isAnswered, type Case } from "./case";
 import { nameDifference, type Change } from "./differences";
-import { describeEffect, type Effect } from "./effects";
+import { describeEffect, split, type Effect } from "./effects";
 import { endingOf } from "./endings";
 import { exampleOf, type Example } from "./example";
 
@@ -92,6 +92,9 @@ function describeDifference(command: string, probes: readonly Case[], effect: Ef
   const [name] = probes.filter(hasFailed).map(({ result }) => result.name);
   if (named) return named;
   if (effect?.kind === "moves") return "stops elsewhere";
+  const hasRightText = (probe: Case, index: number): boolean =>
+    split(changes[index]?.after ?? "").text === split(lastTurnOf(probe)?.after ?? "").text;
+  if (changes.length === probes.length && probes.every(hasRightText)) return "leaves the cursor elsewhere";
   if (effect?.kind === "deletes") return "deletes other text";
   return `fails the probe "${name}"`;
 }

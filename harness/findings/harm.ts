@@ -2,7 +2,7 @@
 import type { Blamed } from "./blame";
 import { isWeighty } from "./case";
 import { describeKey } from "./default-keys";
-import { changeBetween, split } from "./effects";
+import { changeBetween, showsAllOf } from "./effects";
 import { EVERYDAY_KEYS } from "../features/everyday";
 import { isDrawnAsItIs } from "./study";
 import { circumstancesOf, commandKeyOf, isTyping } from "./uses";
@@ -33,8 +33,7 @@ export function spoilsText({ name, comparison, turn, hasParted, case: { study } 
   const isText = (isTyping(turn) || study.inputs[turn.last]?.action.kind === "paste") && isDrawnAsItIs(turn.after);
   const isOrdinary = circumstancesOf(study, turn).every((feature) => HANDLE_TEXT.includes(feature));
   const line = comparison.lineAfter(turn);
-  const inked = (text: string): string => split(text).text.replace(/\s|\{LFD\}/g, "");
-  const isSpoilt = line !== undefined && !inked(line).includes(inked(turn.after));
+  const isSpoilt = line !== undefined && !showsAllOf(line, turn.after);
   return isText && isOrdinary && isSpoilt && changeBetween(turn.before, turn.after).kind === "inserts";
 }
 

@@ -2,6 +2,7 @@
 import { argumentCommandOf, isSameMoment, type Turn } from "./account";
 import { AS_USUAL, capabilityProbedBy, facetOf, featureNamed, FOR_YANKING, splitFacet } from "./capabilities";
 import { checkedFeatureOf, isAnswered } from "./case";
+import { showsAllOf, split } from "./effects";
 import { endingOf } from "./endings";
 import { initSuspicionOf } from "./init-suspects";
 import type { Scene } from "./scene";
@@ -16,6 +17,7 @@ import {
   pressesSpecialKey,
   unreportedCommandsOf,
   wayOf,
+  wraps,
 } from "./uses";
 
 export interface Suspicion {
@@ -85,8 +87,10 @@ function lostTurns({ case: { study }, comparison, hasParted }: Scene, turn: Turn
   });
 }
 
-/** The key did something, and just what it would do after the loss of an earlier one. */
+/** The key did its work on the line, and only the bell or a style is wrong; or it did what an earlier loss explains. */
 function isCleared({ comparison, hasParted }: Scene, turn: Turn, lost: readonly Turn[]): boolean {
+  const hasWorked = turn.before !== turn.after && comparison.followed.includes(turn);
+  if (hasWorked && checkedFeatureOf(comparison.failedCheck) !== undefined) return true;
   const effect = hasParted && lost.length > 0 ? comparison.effectOf(turn) : undefined;
   return effect !== undefined && effect.kind !== "nothing" && effect.kind !== "draws";
 }
@@ -132,6 +136,9 @@ function likeliestOf(scene: Scene, lost: readonly Turn[]): string {
   const isBlind = circumstances.includes("control-characters") && !(chief.use && insertsControl(chief.use));
   if (isBlind) return "control-characters";
   if (!turn || !hasParted) return chief.facet ?? topicOf(scene);
+  const line = comparison.lineAfter(turn) ?? "";
+  const hasMoreText = split(line).text.length > split(turn.after).text.length && showsAllOf(line, turn.after);
+  if (wraps(study, turn.after) && turn.after.length > turn.before.length && hasMoreText) return "wrapping";
   if (study.reliesOnThePast(turn)) {
     const unseen = facetAt(study, lost[0]);
     const earlier = comparison.earlierParting(turn);
