@@ -17,7 +17,7 @@ const TRIALS: Record<Part, (subject: Subject) => Promise<boolean | undefined>> =
     const driver = new Driver(subject, setupWith({ pipedInput: `${WORD}\n` }), []);
     try {
       await driver.start();
-      return driver.sandbox.record() !== "";
+      return driver.sandbox.record().includes(WORD);
     } finally {
       await driver.close();
     }

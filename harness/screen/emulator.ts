@@ -36,11 +36,9 @@ export class Emulator {
       // After the default, the shapes come in pairs: blinking, then steady.
       onCursorStyle: (style) => (this.cursorShape = CURSOR_SHAPES[Math.ceil(style / 2) - 1] ?? "block"),
       onMode: (mode, isOn) => this.switchMode(mode, isOn),
-      onKittyRequest: (prefix, parameters) => {
-        const answer = this.keyProtocols.requestKitty(prefix, parameters);
-        if (answer) reply(Buffer.from(answer));
-      },
-      onReset: (isFull) => this.keyProtocols.reset(isFull),
+      onModeQuery: (mode) => this.modes.reportOn(mode),
+      onKeyRequest: (request, parameters) => this.keyProtocols.request(request, parameters),
+      onReset: (isFull) => this.reset(isFull),
     };
     this.useWidths(this.widths);
   }
@@ -70,6 +68,12 @@ export class Emulator {
   private switchMode(mode: number, isOn: boolean): void {
     this.modes.switch(mode, isOn);
     if (isOn && mode === MODE_NUMBERS.reverseScreen) this.flashes++;
+  }
+
+  private reset(isFull: boolean): void {
+    this.modes.reset(isFull);
+    this.keyProtocols.reset(isFull);
+    this.cursorShape = "block";
   }
 
   write(bytes: Buffer | string): void {

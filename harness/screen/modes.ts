@@ -14,6 +14,7 @@ export const MOUSE_FORMS = { utf8: 1005, sgr: 1006, urxvt: 1015 };
 
 const TRACKING_MODES = Object.values(MOUSE_TRACKING);
 const FORM_MODES = Object.values(MOUSE_FORMS);
+const FOLLOWED_MODES = [...Object.values(MODE_NUMBERS), ...TRACKING_MODES, ...FORM_MODES];
 
 /** The private modes that are on. */
 export class PrivateModes {
@@ -21,6 +22,18 @@ export class PrivateModes {
 
   has(mode: number): boolean {
     return this.on.has(mode);
+  }
+
+  /** The answer to a query for the mode; nothing for one that is not followed here. */
+  reportOn(mode: number): string | undefined {
+    return FOLLOWED_MODES.includes(mode) ? `\x1b[?${mode};${this.has(mode) ? 1 : 2}$y` : undefined;
+  }
+
+  /** Even a full reset leaves the meta key as it is. */
+  reset(isFull: boolean): void {
+    const ended = isFull ? [...this.on] : [MODE_NUMBERS.applicationKeypad];
+    for (const mode of ended) if (mode !== MODE_NUMBERS.eightBitMeta) this.on.delete(mode);
+    this.on.add(MODE_NUMBERS.showCursor);
   }
 
   get mouseTracking(): number | undefined {

@@ -1,5 +1,6 @@
 import { Terminal as Xterm, type IEvent } from "@xterm/headless";
 import type { Size } from "../../steps/data/terminal";
+import { KEY_REQUESTS, type KeyRequest } from "./key-protocols";
 import { answerQueries } from "./queries";
 import { TAB_WIDTH } from "./screen";
 import { WIDTH_TABLES } from "./widths";
@@ -7,6 +8,9 @@ import { WIDTH_TABLES } from "./widths";
 const SCROLLBACK_ROWS = 2000;
 /** Gives up an unfinished character or sequence first. It puts back the modes, margins, style and character sets. */
 const SOFT_RESET = "\x18\x1b[!p";
+const BEL = "\x07";
+const STRING_TERMINATOR = "\x1b\\";
+const ERASE_SCROLLBACK = 3;
 const FULL_RESET = "\x1bc";
 const MOUSE_OFF = "\x1b[?9;1006l";
 /** What a program can set, and no reset puts back. */
@@ -20,8 +24,9 @@ export interface Listener {
   onStyle(): void;
   onCursorStyle(style: number): void;
   onMode(mode: number, isOn: boolean): void;
-  /** A request of the kitty keyboard protocol, by the character that begins it. */
-  onKittyRequest(prefix: string, parameters: number[]): void;
+  /** These two give the terminal's answer, if they have one. */
+  onModeQuery(mode: number): string | undefined;
+  onKeyRequest(request: KeyRequest, parameters: number[]): string | undefined;
   onReset(isFull: boolean): void;
 }
 
@@ -29,6 +34,8 @@ export interface Listener {
 interface InputHandler {
   parse(output: Uint8Array | string): void;
   onRequestRefreshRows: IEvent<{ end: number } | undefined>;
+  /** Brings a cursor that is past the last column back onto it. */
+  _restrictCursor(): void;
 }
 
 const numbersIn = (parameters: (number | number[])[]): number[] =>
@@ -41,6 +48,8 @@ export class WatchedXterm {
   /** All rows of the screen below this one are blank. */
   lowestDrawnRow = 0;
   private readonly input: InputHandler;
+  /** What ended the control string that is being handled. xterm does not tell its handlers. */
+  private terminator = STRING_TERMINATOR;
 
   constructor({ columns, rows }: Size) {
     const options = { cols: columns, rows, scrollback: SCROLLBACK_ROWS, allowProposedApi: true };
@@ -51,10 +60,20 @@ export class WatchedXterm {
       this.lowestDrawnRow = Math.max(this.lowestDrawnRow, changed?.end ?? Infinity);
     });
     this.listen();
+    this.listenForModes();
+    this.endWrapOnErasing();
   }
 
   write(output: Buffer | string): void {
-    this.input.parse(output);
+    const bytes = typeof output === "string" ? Buffer.from(output) : output;
+    let start = 0;
+    for (let bell; (bell = bytes.indexOf(BEL, start)) >= 0; start = bell + 1) {
+      this.input.parse(bytes.subarray(start, bell));
+      this.terminator = BEL;
+      this.input.parse(bytes.subarray(bell, bell + 1));
+      this.terminator = STRING_TERMINATOR;
+    }
+    this.input.parse(bytes.subarray(start));
   }
 
   resize({ columns, rows }: Size): void {
@@ -76,7 +95,11 @@ export class WatchedXterm {
   /** A handler that returns false leaves its sequence to xterm as well. */
   private listen(): void {
     const { parser } = this.xterm;
-    answerQueries(parser, (text) => this.listener?.onReply(text));
+    answerQueries(
+      this.xterm,
+      (text) => this.listener?.onReply(text),
+      () => this.terminator,
+    );
     this.xterm.onData((text) => this.listener?.onReply(text));
     this.xterm.onBell(() => this.listener?.onBell());
     parser.registerCsiHandler({ final: "m" }, () => {
@@ -87,12 +110,34 @@ export class WatchedXterm {
       this.listener?.onCursorStyle(Number(style));
       return false;
     });
-    for (const prefix of "<=>?") {
-      parser.registerCsiHandler({ prefix, final: "u" }, (parameters) => {
-        this.listener?.onKittyRequest(prefix, numbersIn(parameters));
-        return true;
+  }
+
+  /** Says whether there was an answer. */
+  private reply(answer: string | undefined): boolean {
+    if (answer !== undefined) this.listener?.onReply(answer);
+    return answer !== undefined;
+  }
+
+  /** With a full row written, the real xterm has its cursor on the last character, and so erases that too. */
+  private endWrapOnErasing(): void {
+    for (const sequence of [..."JK"].flatMap((final) => [{ final }, { prefix: "?", final }])) {
+      this.xterm.parser.registerCsiHandler(sequence, ([part]) => {
+        if (part !== ERASE_SCROLLBACK) this.input._restrictCursor();
+        return false;
       });
     }
+  }
+
+  private listenForModes(): void {
+    const { parser } = this.xterm;
+    for (const request of KEY_REQUESTS) {
+      parser.registerCsiHandler(request, (parameters) =>
+        this.reply(this.listener?.onKeyRequest(request, numbersIn(parameters))),
+      );
+    }
+    parser.registerCsiHandler({ prefix: "?", intermediates: "$", final: "p" }, ([mode]) =>
+      this.reply(this.listener?.onModeQuery(Number(mode))),
+    );
     parser.registerCsiHandler({ intermediates: "!", final: "p" }, () => {
       this.listener?.onReset(false);
       return false;

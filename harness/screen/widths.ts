@@ -23,13 +23,22 @@ function currentWidth(codePoint: number): 0 | 1 | 2 {
   return takesNoRoom.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
 }
 
+/** The properties of a character that has no width and joins the cell before it. */
+const JOINS = 1;
+
+/** The addon joins a mark only to a letter that was written just before it. The real xterm lets a sequence come between. */
+function tableOf(version: Widths, wcwidth: IUnicodeVersionProvider["wcwidth"]): IUnicodeVersionProvider {
+  const table: IUnicodeVersionProvider = {
+    version,
+    wcwidth,
+    charProperties: (codePoint, preceding) => unicode11.charProperties.call(table, codePoint, preceding) || JOINS,
+  };
+  return table;
+}
+
 export const WIDTH_TABLES: Record<Widths, IUnicodeVersionProvider> = {
-  // The addon's way of joining characters is kept, and asks the new table.
-  current: Object.assign(Object.create(unicode11) as IUnicodeVersionProvider, {
-    version: "current",
-    wcwidth: currentWidth,
-  }),
-  "11": unicode11,
+  current: tableOf("current", currentWidth),
+  "11": tableOf("11", (codePoint) => unicode11.wcwidth(codePoint)),
 };
 
 /** How many cells the emulator gives a character. */

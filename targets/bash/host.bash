@@ -14,7 +14,9 @@ PATH=/dev/null
 set -o functrace -r
 trap '((BASH_SUBSHELL == 0)) || exit' DEBUG
 
-while IFS= read -e -r -p "${RLCONFORM_PROMPT-> }" line; do
+# At the end of a pipe, read fails although it has read a last line.
+while IFS= read -e -r -i "$RLCONFORM_TEXT" -p "${RLCONFORM_PROMPT-> }" line || [[ ! -t 0 && -n $line ]]; do
+  RLCONFORM_TEXT=
   printf '%s\0' "$line" >&3
   [[ -z $line ]] || history -s -- "$line"
 done

@@ -6,6 +6,12 @@
 
 #include "contract.h"
 
+static int insert_starting_text(void) {
+  rl_insert_text(getenv("RLCONFORM_TEXT"));
+  rl_startup_hook = NULL;
+  return 0;
+}
+
 int main(int argc, char **argv) {
   if (argc > 1 && strcmp(argv[1], "--version") == 0) {
     /* macOS ships libedit under Readline's name. */
@@ -13,6 +19,7 @@ int main(int argc, char **argv) {
     return puts(rl_library_version), 0;
   }
   set_up();
+  if (getenv("RLCONFORM_TEXT")) rl_startup_hook = insert_starting_text;
   read_lines();
   return 0;
 }

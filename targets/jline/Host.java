@@ -48,6 +48,7 @@ public final class Host {
     prompt = prompt.replace("%", "%%").replace("\1", "%{").replace("\2", "%}");
     try (Terminal terminal = TerminalBuilder.builder().system(true).jna(true).jansi(false).exec(false).dumb(false).build()) {
       LineReader reader = readerOn(terminal);
+      record(reader.readLine(prompt, null, environment.get("RLCONFORM_TEXT")));
       while (true) record(reader.readLine(prompt));
     } catch (EndOfFileException end) {
       return 0;

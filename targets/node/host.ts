@@ -29,7 +29,7 @@ function complete(beforeCursor: string, wordsFile: string | undefined): Complete
 }
 
 async function readLines(environment: NodeJS.ProcessEnv, { input, output }: Streams): Promise<void> {
-  const { RLCONFORM_PROMPT = "> ", RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = environment;
+  const { RLCONFORM_PROMPT = "> ", RLCONFORM_ACCEPTED, RLCONFORM_WORDS, RLCONFORM_TEXT } = environment;
   const editor = createInterface({
     input,
     output,
@@ -52,6 +52,7 @@ async function readLines(environment: NodeJS.ProcessEnv, { input, output }: Stre
   // Node pauses the input at a stop, and leaves it to the application to go on.
   editor.on("SIGCONT", () => editor.prompt(true));
   editor.prompt();
+  if (RLCONFORM_TEXT) editor.write(RLCONFORM_TEXT);
   try {
     await once(editor, "close");
   } finally {

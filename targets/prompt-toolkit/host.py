@@ -86,6 +86,7 @@ else:
 set_up(session)
 
 try:
+    record(session.prompt(default=os.environ.get("RLCONFORM_TEXT", "")))
     while True:
         record(session.prompt())
 except EOFError:

@@ -44,7 +44,9 @@ export async function serve(editor: Editor, env: NodeJS.ProcessEnv, { input, out
   const hasUsualSettings = isWarm && !env.RLCONFORM_UNUSUAL_SETTINGS;
   const settings = hasUsualSettings ? USUAL_SETTINGS : undefined;
   const driver = new TerminalDriver(editor, { input, output, settings, isLocal: true });
-  for (let line; (line = await driver.read(encode(env.RLCONFORM_PROMPT ?? "> "))) !== undefined;) {
+  const prompt = encode(env.RLCONFORM_PROMPT ?? "> ");
+  let text = encode(env.RLCONFORM_TEXT ?? "");
+  for (let line; (line = await driver.read(prompt, { text })) !== undefined; text = "") {
     if (env.RLCONFORM_ACCEPTED) appendFileSync(env.RLCONFORM_ACCEPTED, `${line}\0`, "latin1");
     if (line !== "") editor.history.add(line);
   }

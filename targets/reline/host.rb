@@ -24,6 +24,13 @@ Reline.completion_append_character = " "
 history = entries_of("RLCONFORM_HISTORY_NUL", "\0") || entries_of("RLCONFORM_HISTORY")
 history&.each { |entry| Reline::HISTORY << entry }
 
+if ENV["RLCONFORM_TEXT"]
+  Reline.pre_input_hook = lambda do
+    Reline.insert_text(ENV["RLCONFORM_TEXT"])
+    Reline.pre_input_hook = nil
+  end
+end
+
 begin
   while (line = Reline.readline(ENV.fetch("RLCONFORM_PROMPT", "> ")))
     File.write(ENV["RLCONFORM_ACCEPTED"], "#{line}\0", mode: "ab") if ENV["RLCONFORM_ACCEPTED"]

@@ -69,9 +69,10 @@ fn main() -> Result<()> {
     }
     // rustyline finds the invisible parts by itself.
     let prompt = env::var("RLCONFORM_PROMPT").unwrap_or_else(|_| "> ".into()).replace(['\x01', '\x02'], "");
+    let mut text = env::var("RLCONFORM_TEXT").unwrap_or_default();
 
     loop {
-        match editor.readline(&prompt) {
+        match editor.readline_with_initial(&prompt, (&std::mem::take(&mut text), "")) {
             Ok(line) => {
                 record(&line)?;
                 editor.add_history_entry(line);

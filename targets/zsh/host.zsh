@@ -38,6 +38,7 @@ IFS=
 setopt no_bare_glob_qual restricted
 trap '((ZSH_SUBSHELL == 0)) || exit' DEBUG
 
+[[ -z $RLCONFORM_TEXT ]] || print -rz -- $RLCONFORM_TEXT
 while true; do
   # C-o leaves the next line on the buffer stack, which Zsh's own prompt reads and vared does not.
   read -rz line

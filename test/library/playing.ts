@@ -9,7 +9,7 @@ import { CURSOR } from "../../steps/data/terminal";
 import { isLoneEscape, PASTE_END, PASTE_START } from "../../steps/keys/keys";
 import { toBytes } from "../../steps/keys/notation";
 
-const ACTIONS = ["type", "press", "paste", "send", "resize", "wait", "replace-init-file"];
+const ACTIONS = ["type", "press", "paste", "send", "resize", "wait", "replace-init-file", "click", "wheel", "focus"];
 const CHECKS = ["line", "accepted", "accepted-repeats", "bell", "end-of-input"];
 
 const withPaths = (text: string) => text.replace(/\{(home|work|inputrc)\}/g, "/$1");
@@ -21,6 +21,7 @@ const spelt = (text: string) =>
 /** Whether it has something to check, and needs no terminal driver, signal, process or special file. */
 export function isPlayable({ setup, actions, checks }: Script): boolean {
   const setsDriver = Object.keys(setup.specialKeys).length > 0 || setup.echo === false || setup.flowControl;
+  if (setup.pipedInput !== undefined) return false;
   if (setsDriver || setup.staysBusy || setup.files.some((name) => /\|$| -> /.test(name))) return false;
   return actions.every(({ kind }) => ACTIONS.includes(kind)) && checks.some(({ kind }) => CHECKS.includes(kind));
 }
@@ -60,6 +61,8 @@ export function playHeadless(statements: Statement[], edition, wait: (ms: number
     onEnd: () => (hasEnded = true),
   });
   editor.resize(setup.size);
+  if (setup.startingText) editor.setText(setup.startingText);
+  if (setup.typedAhead) editor.feed(setup.typedAhead);
   const pasteSetting = /enable-bracketed-paste (on|off)/.exec(setup.initFile)?.[1];
   const bracketsPastes = pasteSetting ? pasteSetting === "on" : edition >= "8" && environment.TERM !== "dumb";
 

@@ -32,6 +32,11 @@ describe("keys", () => {
     assert.deepEqual(await play(silent, [KITTY, ...steps, 'the line is "a^A^M^M"']), {});
   });
 
+  test("come as modifyOtherKeys has them for an editor that asks, unless they are sent as bytes", async () => {
+    const line = 'the line is "a^[[27;5;97~^[[27;2;13~^[[27;5;13~^A"';
+    assert.deepEqual(await play(hostOf(showing("\\033[>4;2m")), [...steps, 'the terminal sends "{C-a}"', line]), {});
+  });
+
   test("that have no bytes of their own cannot be bound", () => {
     assert.throws(() => parseStep({ text: '"S-RET" is bound to undo' }), /cannot send it as bytes of its own/);
   });

@@ -35,9 +35,9 @@ describe("the terminal", () => {
     const emulator = new Emulator(SIZE, (bytes) => replies.push(bytes.toString()));
     emulator.write("\x1b]11;?\x07\x1b]4;196;?\x1b\\\x1b[>0q\x1b[18t");
     assert.deepEqual(replies, [
-      "\x1b]11;rgb:0000/0000/0000\x1b\\",
+      "\x1b]11;rgb:0000/0000/0000\x07",
       "\x1b]4;196;rgb:ffff/0000/0000\x1b\\",
-      "\x1bP>|XTerm(390)\x1b\\",
+      "\x1bP>|XTerm(379)\x1b\\",
       "\x1b[8;3;20t",
     ]);
   });

@@ -73,7 +73,8 @@ class Session {
   private readonly emulator: Emulator;
   private readonly accepted: string[] = [];
   private readonly host: Task;
-  private typed = "";
+  private typed: string;
+  private written = "";
   /** Absent once the input has ended. */
   private wait: Wait | undefined;
   private before = { bells: 0, flashes: 0 };
@@ -88,6 +89,7 @@ class Session {
     this.editor = editorFor(setup, sandbox, edition);
     takeAway(this.editor, lack, this.ran);
     this.editor.input.pullFrom(() => this.takeTyped());
+    this.typed = sandbox.bytesOf(setup.typedAhead ?? "").toString("latin1");
     this.host = this.readLines();
     this.resume();
   }
@@ -96,6 +98,7 @@ class Session {
     if (isFileAction(action)) return this.sandbox.make(action);
     const { emulator } = this;
     this.before = { bells: emulator.bells, flashes: emulator.flashes };
+    this.written = "";
     if (action.kind === "replace-init-file") this.sandbox.writeInitFile(action.text);
     if (action.kind === "print") emulator.write(toBytes(action.text));
     if (action.kind === "wait") this.pass(action.ms);
@@ -121,6 +124,7 @@ class Session {
       accepted: this.accepted.map((line) => sandbox.abbreviate(spell(Buffer.from(line, "latin1")))),
       scrollback: DETAILS[check.kind] === "scrollback" ? emulator.scrollback() : undefined,
       modes: emulator.modesOn,
+      written: Buffer.from(this.written, "latin1"),
     };
     const prompt = visiblePrompt(this.setup.prompt ?? DEFAULT_PROMPT);
     return !judge(check, seen, { prompt, asWritten: (row) => row, expand: (text) => sandbox.expand(text) });
@@ -143,9 +147,9 @@ class Session {
     ]);
     for (const warning of applyUserSettings(editor)) editor.display.write(`readline: ${warning}\r\n`);
     editor.display.resize(setup.size);
-    for (;;) {
+    for (let text = encode(setup.startingText ?? ""); ; text = "") {
       modes.enter();
-      startLine(editor, encode(setup.prompt ?? DEFAULT_PROMPT), { isConcealed: setup.echo === false });
+      startLine(editor, encode(setup.prompt ?? DEFAULT_PROMPT), { text, isConcealed: setup.echo === false });
       useSpecialKeys(editor, { ...USUAL_SPECIAL_KEYS, ...Object.fromEntries(special) }, this.accepted.length === 0);
       const line = yield* editLine(editor);
       modes.leave();
@@ -182,7 +186,9 @@ class Session {
 
   /** A terminal's driver sends a carriage return with each newline. */
   private draw(): void {
-    this.emulator.write(Buffer.from(this.editor.display.takeOutput().replaceAll("\n", "\r\n"), "latin1"));
+    const output = this.editor.display.takeOutput().replaceAll("\n", "\r\n");
+    this.written += output;
+    this.emulator.write(Buffer.from(output, "latin1"));
   }
 }
 

@@ -19,12 +19,56 @@ function after(output: string, setup = {}) {
   return { emulator, replies: replies.join(""), sent };
 }
 
-test("with no protocol each key sends what it does in xterm", () => {
-  const { sent } = after("");
-  // C-S-TAB and M-S-TAB lose their Meta in xterm.
-  for (const [name, [bytes]] of recorded("xterm").filter(([name]) => name !== "M-S-TAB")) {
-    assert.equal(sent(name), bytes, name);
-  }
+for (const level of [0, 1, 2]) {
+  test(`with modifyOtherKeys at ${level}, each key sends what it does in xterm`, () => {
+    const { sent } = after(`\x1b[>4;${level}m`);
+    // Below level 2 xterm drops the Meta of this one key. Ours keeps the ESC, as it always has in a step.
+    const keys = recorded("xterm").filter(([name]) => name !== "M-S-TAB" || level === 2);
+    for (const [name, all] of keys) assert.equal(sent(name), all[level], name);
+  });
+}
+
+test("queries get the answers of xterm", () => {
+  const FULL_ROW = "a".repeat(20);
+  const ANSWERS = [
+    ["\x1b[c", "\x1b[?64;1;2;6;9;15;16;17;18;21;22;28c"],
+    ["\x1bZ", "\x1b[?64;1;2;6;9;15;16;17;18;21;22;28c"],
+    ["\x1b[1c", ""],
+    ["\x1b[>c", "\x1b[>41;379;0c"],
+    ["\x1b[=c", "\x1bP!|00000000\x1b\\"],
+    ["\x1b[5n", "\x1b[0n"],
+    ["\x1b]4;1;?\x07", "\x1b]4;1;rgb:cdcd/0000/0000\x07"],
+    ["\x07\x1b]4;1;?\x1b\\", "\x1b]4;1;rgb:cdcd/0000/0000\x1b\\"],
+    [`${FULL_ROW}\x1b[6n`, "\x1b[1;20R"],
+    [`${FULL_ROW}\x1b[?6n`, "\x1b[?1;20;1R"],
+    ...["K", "1K", "2K", "?K", "J", "1J", "2J", "X"].map((erase) => [`${FULL_ROW}\x1b[${erase}b\x1b[6n`, "\x1b[1;20R"]),
+    ...["3J", "m"].map((other) => [`${FULL_ROW}\x1b[${other}b\x1b[6n`, "\x1b[2;2R"]),
+    ["e\x1b[m\u0301\x1b[6n", "\x1b[1;2R"],
+    ["\x1b[?1034h\x1b[?1034$p", "\x1b[?1034;1$y"],
+    ["\x1b[?1034l\x1b[?1034$p", "\x1b[?1034;2$y"],
+    ["\x1b[?1000h\x1b[?1002h\x1b[?1000$p", "\x1b[?1000;2$y"],
+    ["\x1b[?2004h\x1b[!p\x1b[?2004$p", "\x1b[?2004;1$y"],
+    ["\x1b[>4;2m\x1b[?4m", "\x1b[>4;2m"],
+    ["\x1b[>4;2m\x1b[>m\x1b[?4m", "\x1b[>4;2m"],
+    ...["[>4m", "[!p", "c"].map((ending) => [`\x1b[>4;2m\x1b${ending}\x1b[?4m`, "\x1b[>4;0m"]),
+  ];
+  for (const [output, answer] of ANSWERS) assert.equal(after(output).replies, answer, JSON.stringify(output));
+});
+
+test("erasing after a full row takes its last character, and a mark joins its letter across a sequence", () => {
+  const firstRow = (output: string) => after(output).emulator.screen().cells[0];
+  assert.equal(firstRow(`${"a".repeat(20)}\x1b[K`).join(""), `${"a".repeat(19)} `);
+  assert.deepEqual(firstRow("e\x1b[m\u0301\u0323木\x1b[m\u0301x").slice(0, 4), ["e\u0301\u0323", "木\u0301", "", "x"]);
+});
+
+test("a soft reset ends the modes for keys, and a full one the rest too", () => {
+  const stateAfter = (reset: string) => {
+    const { emulator } = after(`\x1b[?1;1000;1004;1049;2004h\x1b[>4;2m\x1b[?25l\x1b[6 q${reset}`);
+    return [emulator.isCursorVisible, emulator.cursorShape, ...emulator.modesOn];
+  };
+  const lasting = ["bracketed paste", "mouse reports", "focus reports", "alternate screen"];
+  assert.deepEqual(stateAfter("\x1b[!p"), [true, "block", ...lasting]);
+  assert.deepEqual(stateAfter("\x1bc"), [true, "block"]);
 });
 
 describe("the kitty keyboard protocol", () => {
