@@ -49,6 +49,8 @@ process.stdout.on("error", (error) => {
   // A reader such as `head` has seen enough.
   if (codeOf(error) !== "EPIPE") fail(error);
 });
+// A complaint about stderr could only go to stderr.
+process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (error) => {
   fail(error);
   process.exit();

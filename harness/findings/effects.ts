@@ -41,20 +41,23 @@ export function changeBetween(earlier: string, later: string): Effect {
   return isCutOut ? { kind: "deletes", direction: "both" } : { kind: "replaces" };
 }
 
+function holdsInOrder(text: string, wanted: string): boolean {
+  const characters = [...wanted];
+  let found = 0;
+  for (const character of text) if (character === characters[found]) found++;
+  return found === characters.length;
+}
+
 /** Whether all of the line's text is there in order, whatever else is: a mark at the margin, or a stale row. */
 export function showsAllOf(shown: string, line: string): boolean {
-  let found = 0;
-  const wanted = [...split(line).text.replace(/\s/g, "")];
-  for (const character of shown.replaceAll("{LFD}", "")) if (character === wanted[found]) found++;
-  return found === wanted.length;
+  return holdsInOrder(shown.replaceAll("{LFD}", ""), split(line).text.replace(/\s/g, ""));
 }
 
 /** Whether the text is what an editor makes of keys that it does not know: `[1;5D`, `^T`, or the `f` of M-f. */
 export function isEchoOf(text: string, keys: string): boolean {
   const control = (key: string): string => String.fromCharCode(key.charCodeAt(0) ^ 0x40);
   const spelt = keys.replace(/[\0-\x1f\x7f]/g, (key) => `^${control(key)}`);
-  const inOrder = [...text.trim()].map((character) => character.replace(/[^\w\s]/, "\\$&")).join(".*");
-  return new RegExp(inOrder, "s").test(spelt);
+  return holdsInOrder(spelt, text.trim());
 }
 
 /** Whether an editor that does this has the same job in mind as Readline, which does `wanted`. */

@@ -41,7 +41,8 @@ export function itemsIn({ keys, features }: Everyday): Item[] {
 }
 
 function headline({ target }: Pick<KeysRun, "target">, items: readonly Item[]): string {
-  return `${target.name} ${target.version}: ${shareOfWorking(items)}`;
+  const version = target.version === "unknown" ? "" : ` ${target.version}`;
+  return `${target.name}${version}: ${shareOfWorking(items)}`;
 }
 
 export function shareOfWorking(items: readonly Item[]): string {

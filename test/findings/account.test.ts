@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describeDefaultKey } from "../../harness/findings/default-keys";
+import { isEchoOf } from "../../harness/findings/effects";
 import { profilesOf } from "../../harness/findings/profiles";
 import { describeCommands } from "../../harness/findings/wording";
 
@@ -72,6 +73,12 @@ test("every kind of test in an init file is worked out", () => {
 test("only the keys before a failure count, and steps in any language or of no release are read", () => {
   const steps = ['Etant donné que I press "C-a"', "And I dance", 'Then the line is "‸"', press("C-y")];
   assert.equal(describeCommands({ steps, failedStep: 2 }, "8.2"), "C-a beginning-of-line");
+});
+
+test("what an editor makes of unknown keys is told from other text, however long either is", () => {
+  assert.equal(isEchoOf(";5D", "\x1b[1;5D"), true);
+  assert.equal(isEchoOf("^T", "\x14"), true);
+  assert.equal(isEchoOf(`${"a".repeat(200)}b`, "a".repeat(400)), false);
 });
 
 test("a scenario of conformance is in one of emacs, vi and custom, and may be essential", () => {
