@@ -55,6 +55,10 @@ const FEATURES = {
     fault: "The bell does not ring when it should, or rings when it should not",
     passage: "bell-style",
   },
+  "least-output": {
+    title: "Writing only what has changed",
+    fault: "Text that has not changed is written again, so a screen reader repeats it",
+  },
   highlighting: { title: "Highlighting the region", passage: "enable-active-region" },
   "staying-alive": { title: "Staying alive", fault: "The editor crashes or hangs" },
 } satisfies Record<string, Wording>;

@@ -31,6 +31,7 @@ const CHECKED_FEATURES: Partial<Record<string, Feature>> = {
   bells: "bell",
   flash: "bell",
   highlight: "highlighting",
+  "wrote-only": "least-output",
   killed: "signals",
   stopped: "signals",
   "end-of-input": "end-of-file",
