@@ -58,6 +58,7 @@ Feature: Everyday text
       Given the terminal is 40 columns by 10 rows
       When I type "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOP"
       Then the line is "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOP‸"
+      And the terminal shows "abcdefgh"
 
     @probe:long-line
     Scenario: Text can be put in on an earlier row

@@ -7,7 +7,7 @@ import { clearTemporaryFolders } from "../runs/leftovers";
 import { EXIT_STATUS, UsageError } from "../support/errors";
 import { packageVersion } from "../support/package";
 import type { Definition } from "../targets/definitions";
-import type { Target } from "../targets/target";
+import { learntOf, type Target } from "../targets/target";
 import { openCatalogue } from "./features";
 import { jobsOption } from "./options";
 import { addTargetOptions, openSubject, soleDefinition, type TargetOptions } from "./target-options";
@@ -60,6 +60,7 @@ async function probe(definition: Definition, jobs: number | undefined): Promise<
     target: { name, version },
     edition: DEFAULT_EDITION,
     passages: Object.fromEntries(probes.map(({ rule }) => [rule.id, rule.passages])),
+    learnt: learntOf(subject.target),
     scenarios: results.map((result) => withViInDoubt(result, subject.target)),
     selector: definition.allowAccept ? ["--allow-accept", ...selector] : selector,
   };

@@ -1,10 +1,10 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import type { Edition } from "../features/editions";
 import { preflight } from "../driver/preflight";
 import { UsageError } from "../support/errors";
 import { findDefinition, hostDefinition, plainDefinition, type Definition } from "../targets/definitions";
 import { prepare } from "../targets/prepare";
-import { MAX_TIMING_MS } from "../targets/schema";
+import { isKeyName, MAX_TIMING_MS } from "../targets/schema";
 import { defaultEdition, type Subject } from "../targets/subject";
 import { wholeNumber } from "./options";
 
@@ -13,6 +13,7 @@ export interface TargetOptions {
   host?: boolean;
   prompt?: string;
   viArgument?: string[];
+  focusKeys?: string[];
   allowAccept?: boolean;
   startMs?: number;
   hangMs?: number;
@@ -31,6 +32,7 @@ export function addTargetOptions(command: Command): Command {
       "an argument that starts that program in vi mode; may be repeated",
       (word: string, earlier: string[] = []) => [...earlier, word],
     )
+    .option("--focus-keys <keys>", 'the keys that give its field the focus, as in "TAB TAB"', keyNames)
     .option("--allow-accept", "let a program that is no host accept lines, and so execute them")
     .option("--start-ms <ms>", "how long the editor may take to show its prompt", wholeNumber(1, MAX_TIMING_MS))
     .option("--hang-ms <ms>", "how long it may work on a key, or leave it unread", wholeNumber(1, MAX_TIMING_MS));
@@ -54,9 +56,21 @@ export function definitionsOf(names: readonly string[], options: TargetOptions, 
   const given =
     trailing.length === 0 ? [] : [host ? hostDefinition(trailing) : plainDefinition(trailing, prompt, viArgument)];
   return [...names.map((name) => findDefinition(name)), ...given].map((definition) => ({
-    ...withTiming(definition, options),
+    ...withFocusKeys(withTiming(definition, options), options),
     allowAccept,
   }));
+}
+
+function keyNames(text: string): string[] {
+  const names = text.trim().split(/ +/);
+  const unknown = names.find((name) => !isKeyName(name));
+  if (unknown !== undefined) throw new InvalidArgumentError(`"${unknown}" is no key; name each as a step does.`);
+  return names;
+}
+
+function withFocusKeys(definition: Definition, { focusKeys }: TargetOptions): Definition {
+  if (!focusKeys) return definition;
+  return { ...definition, focusKeys, selector: ["--focus-keys", focusKeys.join(" "), ...definition.selector] };
 }
 
 function withTiming(definition: Definition, { startMs, hangMs }: TargetOptions): Definition {

@@ -1,14 +1,15 @@
-import { needsRunningEditor, passesThroughTerminal, type Action } from "../../steps/data/action";
+import { isFileAction, needsRunningEditor, passesThroughTerminal, type Action } from "../../steps/data/action";
 import { DEFAULT_PROMPT, type Setup } from "../../steps/data/setup";
 import { spell } from "../../steps/keys/notation";
 import type { Reading } from "../model/judging";
-import { viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
+import { fieldViewOf, viewOf, type Detail, type Details, type Observation, type View } from "../model/observation";
 import { promptAmong, variantsOf } from "../model/prompts";
 import { PlainScreen, programIn, withHostPrompt } from "../plain/screen";
 import { EditorEnded, type Ending } from "../process/ending";
+import { FieldReader } from "../screen/field/reader";
 import type { Screen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
-import { awaitPrompt, visiblePrompt } from "../terminal/readiness";
+import { awaitField, awaitPrompt, awaitUnknown, giveFocus, visiblePrompt } from "../terminal/readiness";
 import { Terminal } from "../terminal/terminal";
 import type { DriverEvent } from "../traces/trace";
 import { awaitEndOfPipe, typeAhead } from "./early-input";
@@ -44,7 +45,7 @@ export class Driver {
     setup: Setup,
     actions?: readonly Action[],
   ) {
-    const { timing, plain, widths, ownPrompt } = subject.target;
+    const { timing, plain, widths, ownPrompt, field } = subject.target;
     const promptChanges = subject.decoration?.promptChanges ?? [];
     this.setup = widths ? { widths, ...setup } : setup;
     this.sandbox = new Sandbox(setup);
@@ -56,6 +57,7 @@ export class Driver {
     this.terminal.emulator.setUp(this.setup);
     if (setup.replyDelayMs !== undefined) this.terminal.replyDelayMs = setup.replyDelayMs;
     this.terminal.isBusy = setup.staysBusy === true;
+    this.terminal.field = field && { reader: new FieldReader(field), prompt: this.usualPrompt };
     this.plain = program && new PlainScreen(this.terminal, program, promptChanges);
     const { intr, quit, susp } = setup.specialKeys;
     for (const byte of [intr, quit, susp]) if (typeof byte === "number") this.terminal.signalKeys.add(byte);
@@ -76,6 +78,17 @@ export class Driver {
     this.isReady = true;
   }
 
+  /** In place of `start`, for an editor whose way of drawing is still to be learnt. */
+  async startUnknown(): Promise<void> {
+    const { plain, focusKeys } = this.subject.target;
+    await this.withTerminal(async (terminal) => {
+      terminal.field = undefined;
+      await giveFocus(terminal, focusKeys);
+      await awaitUnknown(terminal, plain && plain.prompt === undefined ? undefined : this.prompts);
+    });
+    this.isReady = true;
+  }
+
   /** Does the actions as one step: the next observation tells whether any of them rang the bell. */
   async perform(...actions: Action[]): Promise<void> {
     const { bells, flashes } = this.terminal.emulator;
@@ -86,12 +99,13 @@ export class Driver {
 
   /** Does one more action as part of the latest step. */
   continueWith(action: Action): Promise<void> {
-    return this.withTerminal((terminal) => {
+    return this.withTerminal(async (terminal) => {
       if (terminal.exit && needsRunningEditor(action)) throw new EditorEnded(terminal.exit);
       if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
       const { sandbox, setup, subject } = this;
       const escapeMs = subject.target.timing.escapeMs ?? 0;
-      return perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
+      await perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
+      if (!isFileAction(action)) await terminal.catchUp();
     });
   }
 
@@ -112,9 +126,10 @@ export class Driver {
     }
   }
 
-  observe(detail?: Detail): Observation {
+  /** Where a field's screen leaves the line in doubt, the one that a check expects decides. */
+  observe(detail?: Detail, expectedLine?: string): Observation {
     const { emulator, exit, isStopped } = this.terminal;
-    const { screen, rows, styled } = (this.view ??= viewOf(emulator));
+    const { screen, rows, styled, field } = this.look(expectedLine);
     const seen: Observation = {
       screen,
       rows,
@@ -124,6 +139,7 @@ export class Driver {
       bellsSoFar: emulator.bells,
       end: exit ?? this.trouble,
     };
+    if (field) seen.field = field;
     if (isStopped) seen.isStopped = true;
     return detail ? Object.assign(seen, { [detail]: this.read(detail) }) : seen;
   }
@@ -164,10 +180,20 @@ export class Driver {
     this.sandbox.remove();
   }
 
+  private look(line: string | undefined): View {
+    const { emulator, field } = this.terminal;
+    if (!field) return (this.view ??= viewOf(emulator));
+    this.view ??= fieldViewOf(emulator, field.reader, { prompt: field.prompt });
+    if (line === undefined) return this.view;
+    return fieldViewOf(emulator, field.reader, { prompt: this.promptOn(this.view.screen), line });
+  }
+
   private async awaitStart(): Promise<void> {
     if (this.setup.typedAhead !== undefined) await typeAhead(this.terminal, this.setup.typedAhead);
+    await giveFocus(this.terminal, this.subject.target.focusKeys);
     await this.awaitFirstPrompt();
     await this.terminal.awaitReplies();
+    await this.terminal.catchUp();
   }
 
   private awaitFirstPrompt(): Promise<void> {
@@ -175,7 +201,8 @@ export class Driver {
     if (plain) return plain.start(setup.initFile !== "" || "INPUTRC" in setup.environment);
     if (setup.pipedInput !== undefined) return awaitEndOfPipe(terminal);
     const text = (setup.startingText ?? "") + (setup.typedAhead ?? "");
-    return awaitPrompt(terminal, ...prompts.map((prompt) => prompt + text));
+    const expected = prompts.map((prompt) => prompt + text);
+    return terminal.field ? awaitField(terminal, expected) : awaitPrompt(terminal, ...expected);
   }
 
   private read(detail: Detail): Details[Detail] {
@@ -200,7 +227,7 @@ export class Driver {
   }
 
   private announce(event: DriverEvent): void {
-    if (event.kind !== "input") this.view = undefined;
+    if (event.kind !== "input" || this.subject.target.field) this.view = undefined;
     if (event.kind === "output") this.written.push(event.bytes);
     // The keys that give a plain program its history are set-up, not input of the scenario's.
     if (event.kind !== "input" || this.isReady) for (const listener of this.listeners) listener(event);

@@ -3,11 +3,20 @@ import type { Script } from "../../steps/data/script";
 import { candidatesOf, DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode } from "../../steps/data/setup";
 import { isLoneEscape } from "../../steps/keys/keys";
 import type { Decoration } from "../model/decoration";
-import { changeBetween } from "../model/prompts";
+import { changeBetween, type PromptChange } from "../model/prompts";
 import { inDrawnOrder } from "../screen/styles";
 import type { Subject } from "../targets/subject";
 import type { Target } from "../targets/target";
-import { probeDecoration, probeHistory, probeListing, probeViMode, type Findings, type Probe } from "./probes";
+import {
+  probeDecoration,
+  probeFilesLag,
+  probeHistory,
+  probeListing,
+  probeViMode,
+  probeWordsLag,
+  type Findings,
+  type Probe,
+} from "./probes";
 
 /** What each probe found, by the target's command. */
 const known = new Map<string, Map<Probe, Promise<Findings>>>();
@@ -55,8 +64,31 @@ function decorationFrom(all: readonly Findings[]): Decoration {
   };
 }
 
+/** Each form of the prompt may be followed by the gap. */
+function withGap(decoration: Decoration, { promptGap }: Target): Decoration {
+  if (!promptGap) return decoration;
+  const unchanged: PromptChange = { start: ["", ""], end: ["", ""] };
+  const widened = (decoration.promptChanges.length > 0 ? decoration.promptChanges : [unchanged]).map(
+    ({ start, end }): PromptChange => ({ start, end: [end[0], end[1] + promptGap] }),
+  );
+  return { ...decoration, promptChanges: [...decoration.promptChanges, ...widened] };
+}
+
+/** Completions may come later than typed text does. */
+async function withCompletionLag(subject: Subject, { setup }: Script): Promise<Subject> {
+  const { target } = subject;
+  const cannotComplete = setup.words ? target.lacks.includes("words") : target.plain?.completesNoFiles;
+  if (candidatesOf(setup).length === 0 || cannotComplete) return subject;
+  const { lagMs = 0 } = await findingsOf(subject, setup.words ? probeWordsLag : probeFilesLag);
+  return {
+    ...subject,
+    target: { ...target, timing: { ...target.timing, lagMs: Math.max(lagMs, target.timing.lagMs ?? 0) } },
+  };
+}
+
 /** The subject, with all that must be known of its editor to judge the script. Each thing is learnt once. */
-export async function learnAbout(subject: Subject, script: Script): Promise<Subject> {
+export async function learnAbout(given: Subject, script: Script): Promise<Subject> {
+  const subject = await withCompletionLag(given, script);
   const { target } = subject;
   const found = await Promise.all(probesFor(subject, script).map((probe) => findingsOf(subject, probe)));
   const { learn } = target.decoration;
@@ -70,6 +102,8 @@ export async function learnAbout(subject: Subject, script: Script): Promise<Subj
       timing: { ...target.timing, escapeMs },
       lacks: isSplit ? [...target.lacks, "multi-line-history"] : target.lacks,
     },
-    decoration: isDecorated ? decorationFrom([declaredBy(target), ...(learn ? found : [])]) : undefined,
+    decoration: isDecorated
+      ? withGap(decorationFrom([declaredBy(target), ...(learn ? found : [])]), target)
+      : undefined,
   };
 }

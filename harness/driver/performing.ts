@@ -84,7 +84,7 @@ async function pressKeys(keys: readonly Key[], { terminal, setup, escapeMs }: St
     const isPrefix = isTimerBeaten && index < keys.length - 1;
     if (escapeMs === 0 || !isLoneEscape(key.bytes) || isPrefix) continue;
     await terminal.press(keys.slice(pressed, index + 1));
-    await terminal.wait(escapeMs);
+    await terminal.rest(escapeMs);
     pressed = index + 1;
   }
   await terminal.press(keys.slice(pressed));

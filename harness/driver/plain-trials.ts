@@ -57,7 +57,7 @@ export async function tryPlainProgram(subject: Subject): Promise<void> {
   const [asFirstWord, asLaterWord, keepsHistory] = await Promise.all([
     completesFile(subject, ""),
     completesFile(subject, "oak "),
-    !plain.allowAccept || keepsEntered(subject),
+    !plain.allowAccept || (target.onAccept !== "exits" && keepsEntered(subject)),
   ]);
   if (asLaterWord && !asFirstWord) target.lacks = [...target.lacks, "first-word"];
   target.plain = { ...plain, completesNoFiles: !asFirstWord && !asLaterWord, keepsNoHistory: !keepsHistory };

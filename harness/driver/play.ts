@@ -25,6 +25,7 @@ export async function playScenario(
       const failure = await run.play(text, statement);
       if (failure) break;
     }
+    await run.lookAgain();
     return run.conclude(name);
   } finally {
     await run.close();

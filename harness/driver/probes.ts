@@ -7,9 +7,11 @@ import { changeBetween, shapeOf } from "../model/prompts";
 import { drawRow, drawScreen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
 import { Driver } from "./driver";
+import { lagFrom, timeKeys } from "./survey/lag";
 
 export interface Findings extends Partial<Decoration> {
   escapeMs?: number;
+  lagMs?: number;
   splitsHistoryEntries?: boolean;
   hasNotStarted?: boolean;
 }
@@ -20,6 +22,7 @@ const REMEMBERED = "album of walnuts";
 /** Words of the kinds that a highlighter tells apart. */
 const SAMPLE_WORDS = [" -b", " 12", " 'c'", " + $d", " = e.f/g,"];
 const CANDIDATES = ["elder", "elm"];
+const SOLE_CANDIDATE = "juneberry";
 const WORD = "oak";
 /** An editor that has not answered a lone ESC by now is taken to have no timer. */
 const LONGEST_ESCAPE_MS = 2000;
@@ -86,7 +89,7 @@ function promptChanges(before: string, shown: string[]): Decoration["promptChang
 
 /** Notes what is there before any key, and then in which styles typed text and a suggestion are drawn. */
 export const probeDecoration: Probe = (subject) => {
-  const { plain, lacks } = subject.target;
+  const { plain, lacks, promptGap = "" } = subject.target;
   return trying(subject, { history: plain || lacks.includes("history") ? [] : [REMEMBERED] }, async (driver) => {
     const prompt = beforeCursor(driver.observe());
     const start = driver.observe().screen.cursor.column;
@@ -104,7 +107,8 @@ export const probeDecoration: Probe = (subject) => {
       ...furniture,
       lineStyles: [...typed],
       suggestionStyles: [...ahead].filter((style) => style !== "plain" && !typed.has(style)),
-      promptChanges: !plain && prompt.includes(DEFAULT_PROMPT) ? promptChanges(DEFAULT_PROMPT, [prompt]) : [],
+      promptChanges:
+        !plain && (prompt + promptGap).includes(DEFAULT_PROMPT) ? promptChanges(DEFAULT_PROMPT, [prompt]) : [],
     };
   });
 };
@@ -116,6 +120,25 @@ export const probeListing: Probe = (subject) =>
     if (!isListed()) await driver.perform(press("TAB"));
     return { listsBelow: isListed() };
   });
+
+/** An editor may sleep while it waits for its completions, and look as if it had done. */
+function timingCompletion(setup: Partial<Setup>): Probe {
+  return (subject) =>
+    trying(subject, setup, async (driver) => {
+      const findings: Findings = {};
+      await type(driver, `${WORD} ${SOLE_CANDIDATE.slice(0, 2)}`);
+      const before = driver.observe().rows.join();
+      await driver.withTerminal(async (terminal) => {
+        const showing = await timeKeys(terminal, "\t", () => driver.observe().rows.join() !== before);
+        const isCompleted = driver.observe().rows.join().includes(SOLE_CANDIDATE);
+        if (showing && isCompleted) findings.lagMs = lagFrom([showing]);
+      });
+      return findings;
+    });
+}
+
+export const probeWordsLag = timingCompletion({ words: [SOLE_CANDIDATE] });
+export const probeFilesLag = timingCompletion({ files: [SOLE_CANDIDATE] });
 
 /** Times a lone ESC in vi mode, which moves the cursor back, and notes the prompt of each mode. */
 export const probeViMode: Probe = (subject) =>

@@ -2,6 +2,7 @@ import { describeActions, isFileAction, needsRunningEditor, type Action } from "
 import { expectsExit, isOfferCheck, type Check } from "../../steps/data/check";
 import { scriptOf, withFilesAsSetup, type Statement } from "../../steps/data/script";
 import { candidatesOf } from "../../steps/data/setup";
+import { toBytes } from "../../steps/keys/notation";
 import { readThrough, type DecorationKind } from "../model/decoration";
 import { DETAILS, judge, mismatchOf } from "../model/judging";
 import type { Mismatch } from "../model/mismatch";
@@ -13,14 +14,18 @@ import { programRisk } from "../plain/program-names";
 import { isEndOfInput } from "../process/ending";
 import { readLine } from "../screen/line";
 import type { Subject } from "../targets/subject";
-import { framesOf } from "../traces/frames";
+import { framesOf, type FrameReading } from "../traces/frames";
 import { toAsciicast } from "../traces/trace";
 import { Driver } from "./driver";
+import { fieldObstacle, pressesAcceptKey } from "./field-obstacles";
 import { chooseKeys, withChosenKey, type KeyChoice } from "./key-choice";
 import { learnAbout } from "./learning";
 import { obstacleTo } from "./obstacles";
 import { missingPart } from "./optional-parts";
 import { Recorder } from "./recorder";
+
+/** How long an editor that draws late is watched after its last check. */
+const LEAST_SECOND_LOOK_MS = 250;
 
 /** A scenario under way. `playScenario` takes it through its steps, and so does cucumber-js, one call at a time. */
 export class ScenarioRun {
@@ -31,6 +36,10 @@ export class ScenarioRun {
   private stepsPlayed = 0;
   private hasStarted = false;
   private isExitExpected = false;
+  /** The checks since the latest action. */
+  private latestChecks: Check[] = [];
+  /** A check held only after some of its grace period. */
+  private hasDrawnLate = false;
 
   /** Launches an editor in the set-up that the statements call for, unless the target cannot be given that. */
   static async open(
@@ -41,7 +50,10 @@ export class ScenarioRun {
   ): Promise<ScenarioRun | Verdict> {
     const script = scriptOf(withFilesAsSetup(statements));
     const known = await learnAbout(subject, script);
-    const reason = obstacleTo(script, known.target) ?? (isBundled ? programRisk(script, known.target) : undefined);
+    const reason =
+      obstacleTo(script, known.target) ??
+      fieldObstacle(statements, known.target) ??
+      (isBundled ? programRisk(script, known.target) : undefined);
     if (reason !== undefined) return { outcome: "untestable", reason };
     const missing = await missingPart(known, script.setup, isBundled);
     if (missing !== undefined) return { outcome: "untestable", reason: missing };
@@ -78,6 +90,28 @@ export class ScenarioRun {
     return this.verdict.failure;
   }
 
+  /**
+   * Watches an editor that draws late for a while longer. If it then draws something that changes the verdict, that
+   * verdict does not stand. A scenario that waits is about a timer, and what that draws is no surprise.
+   */
+  async lookAgain(): Promise<void> {
+    const { driver, verdict, latestChecks } = this;
+    const { timing, decoration } = driver.subject.target;
+    const { lagMs = 0 } = timing;
+    const isSuspect = lagMs > 0 || (this.hasDrawnLate && decoration.learn);
+    if (!isSuspect || driver.hasEnded || latestChecks.length === 0) return;
+    if (this.done.some(({ kind }) => kind === "wait")) return;
+    const watchMs = Math.max(lagMs, LEAST_SECOND_LOOK_MS);
+    await driver.withTerminal(async (terminal) => {
+      await terminal.rest(watchMs);
+      await terminal.awaitWholeFrame();
+    });
+    const holds = latestChecks.every((check) => !this.judgeNow(check));
+    if (driver.hasEnded || holds === (verdict.outcome === "passed")) return;
+    const advice = `set "lagMs" under "timing" in the target file to ${lagMs + timing.graceMs + watchMs} or more`;
+    this.verdict = { outcome: "error", reason: `the editor was still drawing after it had been judged; ${advice}` };
+  }
+
   /** An editor that died fails its scenario, even if what it left on the screen was right. `title` is for the trace. */
   conclude(title: string): Verdict {
     const { driver } = this;
@@ -89,7 +123,7 @@ export class ScenarioRun {
     if (failure && driver.mayBlameWarmHost) verdict.needsFreshRun = true;
     const trace = failure || this.traces === "all" ? this.recorder?.trace(title) : undefined;
     if (trace) verdict.asciicast = toAsciicast(trace);
-    if (trace && failure) failure.frames = framesOf(trace, (view) => this.lineIn(view));
+    if (trace && failure) failure.frames = framesOf(trace, this.frameReading);
     return verdict;
   }
 
@@ -98,6 +132,7 @@ export class ScenarioRun {
   }
 
   private async act(action: Action): Promise<undefined> {
+    this.latestChecks = [];
     if (action.kind === "restart") this.isExitExpected = false;
     const isTooLate = this.driver.hasEnded && needsRunningEditor(action);
     if (!isFileAction(action) && !isTooLate) this.done.push(action);
@@ -108,18 +143,22 @@ export class ScenarioRun {
   private async check(check: Check): Promise<Mismatch | undefined> {
     const { driver } = this;
     this.isExitExpected ||= expectsExit(check);
+    this.latestChecks.push(check);
     let mismatch = this.judgeNow(check);
     const deadline = performance.now() + driver.subject.target.timing.graceMs;
     while (mismatch && !driver.trouble && performance.now() < deadline) {
       await driver.withTerminal((terminal) => terminal.waitForChange(deadline - performance.now()));
       mismatch = this.judgeNow(check);
+      this.hasDrawnLate ||= !mismatch;
     }
     return mismatch && { ...mismatch, ...this.surprisingEnd() };
   }
 
   private judgeNow(check: Check): Mismatch | undefined {
     const { subject, setup, reading, usualPrompt } = this.driver;
-    const seen = this.driver.observe(DETAILS[check.kind]);
+    const isOfField = check.kind === "line" && subject.target.field;
+    const line = isOfField ? toBytes(reading.expand(check.text)).toString() : undefined;
+    const seen = this.driver.observe(DETAILS[check.kind], line);
     if (!subject.decoration) return judge(check, seen, reading);
     if (isOfferCheck(check)) {
       const { spans } = readThrough(seen, subject.decoration, { kind: "line", text: "" }, candidatesOf(setup));
@@ -133,9 +172,20 @@ export class ScenarioRun {
     return mismatch && { ...mismatch, note: noteOnSetAside(seen, view, (shown) => !judgeOn(shown)) };
   }
 
+  private get frameReading(): FrameReading {
+    const { subject, usualPrompt } = this.driver;
+    const { field, timing } = subject.target;
+    return {
+      lineIn: (view) => this.lineIn(view),
+      lagMs: timing.lagMs,
+      field: field && { layout: field, prompt: usualPrompt },
+    };
+  }
+
   /** The line in an earlier view of the screen, read as a check would read it. */
   private lineIn(view: View): string | undefined {
     const { subject, setup } = this.driver;
+    if (view.field?.hasCursor === false) return undefined;
     const check = { kind: "line", text: "" } as const;
     const { screen } = subject.decoration ? readThrough(view, subject.decoration, check, candidatesOf(setup)) : view;
     return readLine(screen, this.driver.promptOn(view.screen));
@@ -143,13 +193,15 @@ export class ScenarioRun {
 
   private surprisingEnd(): Mismatch | undefined {
     const { end } = this.driver.observe();
-    const hasReadPipe = this.driver.setup.pipedInput !== undefined && isEndOfInput(end);
-    return end && !this.isExitExpected && !hasReadPipe ? mismatchOf(end) : undefined;
+    const { setup, subject } = this.driver;
+    const hasSubmitted = subject.target.onAccept === "exits" && this.done.some(pressesAcceptKey);
+    const hasFinished = isEndOfInput(end) && (hasSubmitted || setup.pipedInput !== undefined);
+    return end && !this.isExitExpected && !hasFinished ? mismatchOf(end) : undefined;
   }
 
   private failedBy({ message, expected, actual, note, ending }: Mismatch): Verdict {
     const abbreviate = (text: string): string => this.driver.sandbox.abbreviate(text);
-    const { screen, rows } = this.driver.observe();
+    const { screen, rows, field } = this.driver.observe();
     const failure = {
       message,
       keys: describeActions(this.done),
@@ -157,7 +209,7 @@ export class ScenarioRun {
       actual: actual && abbreviate(actual),
       ...(note && { note }),
       size: screen.size,
-      screen: rows.map(abbreviate),
+      screen: (field?.rows ?? rows).map(abbreviate),
     };
     return { outcome: "failed", failure, ...(ending && { ending }) };
   }

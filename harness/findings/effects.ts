@@ -53,11 +53,11 @@ export function showsAllOf(shown: string, line: string): boolean {
   return holdsInOrder(shown.replaceAll("{LFD}", ""), split(line).text.replace(/\s/g, ""));
 }
 
-/** Whether the text is what an editor makes of keys that it does not know: `[1;5D`, `^T`, or the `f` of M-f. */
+/** Whether the text is what an editor makes of keys that it does not know: `[1;5D`, `^T`, or the `f` of M-f or C-f. */
 export function isEchoOf(text: string, keys: string): boolean {
   const control = (key: string): string => String.fromCharCode(key.charCodeAt(0) ^ 0x40);
   const spelt = keys.replace(/[\0-\x1f\x7f]/g, (key) => `^${control(key)}`);
-  return holdsInOrder(spelt, text.trim());
+  return holdsInOrder(spelt.toLowerCase(), text.trim().toLowerCase());
 }
 
 /** Whether an editor that does this has the same job in mind as Readline, which does `wanted`. */

@@ -48,8 +48,9 @@ function findingOf(probes: readonly Case[], command?: string): Finding {
   const failed = answered.filter(hasFailed);
   const failures = failed.map(({ result }) => result.id);
   const [basic] = answered;
-  // That C-d ends the input does not show that it deletes.
-  const isUntried = !basic || (basic !== probes[0] && probes.some(isOfItsJob) && !answered.some(isOfItsJob));
+  // That C-d ends the input does not show that it deletes, but each probe of RET shows that it accepts.
+  const needsItsJob = command !== "accept-line" && probes.some(isOfItsJob);
+  const isUntried = !basic || (basic !== probes[0] && needsItsJob && !answered.some(isOfItsJob));
   if (isUntried) return { status: "untested", note: whyUntested(probes[0]?.result), failures: [] };
   const [first] = failed;
   if (!first) return { status: "works", failures };

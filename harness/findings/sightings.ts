@@ -34,7 +34,7 @@ export function sightingsOf({ failure, failedStep = Infinity }: ScenarioResult, 
     reached,
     after(index) {
       const frame = index < reached ? frames[indexes.findLastIndex((each) => each <= index)] : undefined;
-      const seen = frame && { ...frame, line: frame.line ?? read(frame) };
+      const seen = frame && !frame.early ? { ...frame, line: frame.line ?? read(frame) } : undefined;
       if (!failure || index !== reached - 1) return seen;
       const isOfLine = failure.message === "the line differs";
       return { input: seen?.input, line: isOfLine ? failure.actual : seen?.line, screen: failure.screen };

@@ -121,7 +121,8 @@ export function judge(check: Check, seen: Observation & { offers?: Offers }, rea
   }
 }
 
-function judgeLine(expected: string, { screen }: Observation, reading: Reading): Mismatch | undefined {
+function judgeLine(expected: string, { screen, field }: Observation, reading: Reading): Mismatch | undefined {
+  if (field?.hasCursor === false) return { message: "the field shows no cursor", expected };
   if (showsLine(screen, reading.prompt, toBytes(reading.expand(expected)).toString())) return undefined;
   const actual = readLine(screen, reading.prompt);
   return { message: actual === undefined ? "the prompt is not on the screen" : "the line differs", expected, actual };

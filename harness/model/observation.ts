@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { CURSOR, type CursorShape, type Mode } from "../../steps/data/terminal";
 import type { Ending } from "../process/ending";
 import type { Emulator } from "../screen/emulator";
+import type { Picture } from "../screen/field/cells";
+import type { Expectation, FieldReader } from "../screen/field/reader";
 import { drawScreen, withoutBlankTail, trimBlanks, type Position, type Screen } from "../screen/screen";
 
 /** Cells side by side that are drawn in one style other than plain. */
@@ -16,6 +18,8 @@ export interface View {
   /** The screen as text, with the cursor. */
   rows: string[];
   styled: StyledText[];
+  /** For a field, all of the above is as Readline would lay it out, and these are the rows that it drew. */
+  field?: { rows: string[]; hasCursor: boolean };
 }
 
 /** The parts of an observation that cost time, and are there only when asked for. */
@@ -49,13 +53,13 @@ export interface Observation extends View, Details {
 export const ASPECTS = ["exit", "accepted", "screen", "cursor", "highlight", "bell"] as const;
 export type Aspect = (typeof ASPECTS)[number];
 
-export function styledText(emulator: Emulator, { cells }: Screen): StyledText[] {
+export function styledText(picture: Picture, { cells }: Screen): StyledText[] {
   const found: StyledText[] = [];
   for (const [row, rowCells] of cells.entries()) {
     let current: StyledText | undefined;
     for (const [column, text] of rowCells.entries()) {
       if (text === "") continue;
-      const style = emulator.styleAt({ row, column }).join(" ");
+      const style = picture.styleAt({ row, column }).join(" ");
       if (style === "plain") current = undefined;
       else if (current?.style === style) current.text += text;
       else found.push((current = { row, column, text, style }));
@@ -67,6 +71,15 @@ export function styledText(emulator: Emulator, { cells }: Screen): StyledText[] 
 export function viewOf(emulator: Emulator): View {
   const screen = emulator.screen();
   return { screen, rows: drawScreen(screen), styled: emulator.hasStyles ? styledText(emulator, screen) : [] };
+}
+
+export function fieldViewOf(emulator: Emulator, reader: FieldReader, expectation: Expectation): View {
+  const picture = reader.read(emulator, expectation);
+  const { asDrawn, hasCursor } = picture;
+  const screen = picture.screen();
+  // With a spinner among them, no two screens would be the same.
+  const drawn = drawScreen(reader.field.animated ? screen : asDrawn, hasCursor);
+  return { screen, rows: drawScreen(screen), styled: styledText(picture, screen), field: { rows: drawn, hasCursor } };
 }
 
 export function styleAt({ screen, styled }: View, { row, column }: Position): string {

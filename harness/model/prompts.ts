@@ -1,5 +1,6 @@
 // Prompts that an editor changes by itself, with its mode or the time.
 import { drawRow, type Screen } from "../screen/screen";
+import { widthOfText } from "../screen/widths";
 
 /** What becomes of each end of a prompt: `{ start: ["[I]", "[N]"], end: ["", ""] }` turns `[I] > ` into `[N] > `. */
 export interface PromptChange {
@@ -40,9 +41,14 @@ export function variantsOf(prompts: readonly string[], changes: readonly PromptC
 /** The longest of these prompts that starts the nearest row, from the cursor's up, as the screen has it now. */
 export function promptAmong(prompts: readonly string[], { cells, cursor }: Screen): string | undefined {
   const longestFirst = prompts.toSorted((a, b) => b.length - a.length);
-  for (const rowCells of cells.slice(0, cursor.row + 1).toReversed()) {
+  for (const [above, rowCells] of cells
+    .slice(0, cursor.row + 1)
+    .toReversed()
+    .entries()) {
     const row = `${drawRow(rowCells)} `;
-    const found = longestFirst.find((prompt) => shapeOf(row.padEnd(prompt.length)).startsWith(shapeOf(prompt)));
+    const shown = longestFirst.filter((prompt) => shapeOf(row.padEnd(prompt.length)).startsWith(shapeOf(prompt)));
+    // A prompt may gain a blank once there is text after it.
+    const found = shown.find((prompt) => above > 0 || widthOfText(prompt) <= cursor.column) ?? shown[0];
     if (found !== undefined) return row.padEnd(found.length).slice(0, found.length);
   }
   return undefined;

@@ -4,6 +4,7 @@ import { TIERS } from "../features/tags";
 import { endingSchema } from "../process/ending";
 import { DECORATIONS } from "./decoration";
 import { hostFaultSchema } from "./host-faults";
+import { learntSchema } from "./learnt";
 
 export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -26,6 +27,7 @@ const failureSchema = z.object({
         input: z.string(),
         screen: z.array(z.string()),
         line: z.string().optional().describe("What follows the prompt, without decoration"),
+        early: z.boolean().optional().describe("The next key came before an editor that draws late had to draw"),
       }),
     )
     .optional()
@@ -113,6 +115,7 @@ export const resultsSchema = z.object({
     .array(hostFaultSchema)
     .optional()
     .describe("The host's mistakes; the scenarios that depend on those variables are untestable"),
+  learnt: learntSchema.optional().describe("How the editor draws, where that is not as Readline does"),
   scenarios: z.array(scenarioSchema),
 });
 

@@ -1,4 +1,5 @@
 import { shapeOf } from "../model/prompts";
+import { isEndOfInput } from "../process/ending";
 import type { PlainProgram, Target } from "../targets/target";
 import type { Terminal } from "../terminal/terminal";
 import { isProgram } from "./program-names";
@@ -19,6 +20,7 @@ export async function examine(terminal: Terminal, program: PlainProgram, target:
   }
   const shownAfter = async (key: string): Promise<string> => {
     await terminal.press([Buffer.from(key)]);
+    await terminal.catchUp();
     return promptOnScreen(terminal);
   };
   const isPromptAnd = (text: string, shown: string): boolean => shapeOf(shown) === shapeOf(prompt + text);
@@ -31,5 +33,6 @@ export async function examine(terminal: Terminal, program: PlainProgram, target:
 
   if ([TRIAL.key, TRIAL.macro].some((word) => isProgram(word, target))) return learnt;
   const next = await shownAfter("\r");
+  if (isEndOfInput(terminal.exit)) target.onAccept ??= "exits";
   return next.trim() === "" || isPromptAnd("", next) ? learnt : { ...learnt, continuationPrompt: next };
 }

@@ -4,12 +4,12 @@ import { promptAmong, shapeOf, variantsOf, type PromptChange } from "../model/pr
 import { drawRow, trimBlanks, type Screen } from "../screen/screen";
 import { widthOfText } from "../screen/widths";
 import type { PlainProgram } from "../targets/target";
-import { awaitReady, textBeforeCursor } from "../terminal/readiness";
+import { awaitField, awaitReady, textBeforeCursor } from "../terminal/readiness";
 import type { Terminal } from "../terminal/terminal";
 
 /** What stands before the cursor on its row: at rest, that is the prompt. */
-export function promptOnScreen({ emulator }: Terminal): string {
-  const { cells, cursor } = emulator.screen();
+export function promptOnScreen(terminal: Terminal): string {
+  const { cells, cursor } = terminal.screen();
   return drawRow(cells[cursor.row] ?? [], cursor.column).split(CURSOR)[0] ?? "";
 }
 
@@ -72,6 +72,7 @@ export class PlainScreen {
     for (const line of lines) {
       await this.terminal.send(line);
       await this.terminal.send(Buffer.from("\r"));
+      await this.terminal.catchUp();
       await this.awaitPrompt();
     }
     if (lines.length > 0) this.eraseAbovePrompt(() => true);
@@ -82,7 +83,10 @@ export class PlainScreen {
   private async awaitPrompt(): Promise<void> {
     const isAtPrompt = (): boolean => this.promptBeforeCursor() !== undefined;
     const mayHaveNoPrompt = !this.program.prompt;
-    await awaitReady(this.terminal, isAtPrompt, () => mayHaveNoPrompt || promptOnScreen(this.terminal).trim() !== "");
+    const mayBeAtPrompt = (): boolean => mayHaveNoPrompt || promptOnScreen(this.terminal).trim() !== "";
+    if (this.terminal.field) await awaitField(this.terminal, this.prompts.length > 0 ? this.prompts : [""]);
+    else await awaitReady(this.terminal, isAtPrompt, mayBeAtPrompt);
+    await this.terminal.catchUp();
     const taken = isAtPrompt() ? [] : [promptOnScreen(this.terminal)];
     this.prompts = variantsOf([...taken, ...this.prompts], this.changes);
   }
@@ -96,7 +100,9 @@ export class PlainScreen {
   }
 
   private eraseAbovePrompt(isUnwanted: (line: string) => boolean): string[] {
-    const { emulator } = this.terminal;
+    const { emulator, field } = this.terminal;
+    // A field draws its frame again where it left it.
+    if (field) return [];
     const { cursor, size } = emulator.screen();
     const start = cursor.row * size.columns + cursor.column - widthOfText(this.promptBeforeCursor() ?? "");
     const lines = emulator.linesAbove(Math.max(Math.floor(start / size.columns), 0));

@@ -11,6 +11,8 @@ export interface Timing {
   quietMs: number;
   /** For an editor that draws on a timer: how long its output must also stop after the last key of a step. */
   drawDelayMs: number;
+  /** How long after it has gone to sleep an editor may still draw. Unlike `drawDelayMs`, a spinner cannot prolong it. */
+  lagMs?: number;
   /** For an editor that naps in the middle of its work: how long it must sleep unbroken after every key. */
   idleMs: number;
   /** For an editor that polls for a new size: how long its output must stop after a resize. */
@@ -94,6 +96,11 @@ export class Settler {
 
   private get watcher(): Program["watcher"] {
     return this.timing.method === "exact" && !this.hasFallenBack ? this.program.watcher : undefined;
+  }
+
+  /** A count that grows while the target works or waits for a processor. Without /proc it stays at 0. */
+  get awakeMs(): number {
+    return this.watcher?.awakeMs() ?? 0;
   }
 
   /** How far the target has come, to compare with after some keys or a signal. */

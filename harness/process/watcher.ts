@@ -77,6 +77,13 @@ export class Watcher {
     return { asleep, bytesRead, fingerprint: fingerprint ?? "", cpuMs: this.cpuMs() };
   }
 
+  /** How long its threads had run or stood ready to run, at the latest look that found them asleep. */
+  awakeMs(): number {
+    const threads = [...this.family.values()].flatMap(({ matters, threads }) => (matters ? threads : []));
+    const nanoseconds = threads.flatMap(({ schedule }) => schedule.split(" ", 2).map(Number));
+    return nanoseconds.reduce((sum, each) => sum + each, 0) / 1e6;
+  }
+
   /** Whether the leader is asleep, has no child, and has had none since this was last asked. Then it left no process. */
   hasStayedAlone(): boolean {
     const isAlone = this.look()?.asleep === true && this.family.size === 1;

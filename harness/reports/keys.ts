@@ -2,6 +2,7 @@
 import { EVERYDAY_KEYS } from "../features/everyday";
 import { everydayOf, KEY_STATUSES, NOT_RUN, type Everyday, type Finding, type KeyStatus } from "../findings/everyday";
 import type { Example } from "../findings/example";
+import { describeLearnt } from "../model/learnt";
 import type { Results } from "../model/results";
 import { colours } from "../support/colours";
 import { groupBy } from "../support/grouping";
@@ -9,7 +10,7 @@ import { visibleLine } from "../support/text";
 import { shellCommand } from "../support/words";
 import { code, document, escape, fenced, table } from "./markdown-text";
 
-export type KeysRun = Pick<Results, "tool" | "target" | "edition" | "passages" | "scenarios"> & {
+export type KeysRun = Pick<Results, "tool" | "target" | "edition" | "passages" | "scenarios" | "learnt"> & {
   /** The words after `rlconform keys` that name the target. */
   selector: string[];
 };
@@ -64,7 +65,13 @@ export function keysText(run: KeysRun): string {
     return inMargin(status, status === "works" ? namingRows(own) : notedRows(own));
   });
   const legend = items.some(tellingExample) ? ["", "‸ is the cursor, and → is the key."] : [];
-  return [colours.bold(visibleLine(headline(run, items))), "", ...blocks, ...legend].join("\n");
+  return [
+    colours.bold(visibleLine(headline(run, items))),
+    "",
+    ...blocks,
+    ...legend,
+    ...describeLearnt(run.learnt).map((line) => `${line}.`),
+  ].join("\n");
 }
 
 /** The keys that do not work, by name only. Nothing, unless the run has probes of them all. */
@@ -157,5 +164,5 @@ function labelOf({ label, command }: Item): string {
 }
 
 export function keysJson(run: KeysRun): object {
-  return { target: run.target, ...everydayOf(run) };
+  return { target: run.target, learnt: run.learnt, ...everydayOf(run) };
 }

@@ -1,10 +1,15 @@
 import { DECORATIONS } from "../model/decoration";
 import { describeHostFault } from "../model/host-faults";
+import { describeLearnt } from "../model/learnt";
 import type { Results } from "../model/results";
 import { plural } from "../support/words";
 
 /** Where the host was at fault, or the harness did not take the screen as it was, or had to guess when to look. */
-export function readingNotesOf({ scenarios, hostFaults = [] }: Pick<Results, "scenarios" | "hostFaults">): string[] {
+export function readingNotesOf({
+  scenarios,
+  hostFaults = [],
+  learnt,
+}: Pick<Results, "scenarios" | "hostFaults" | "learnt">): string[] {
   const decorations = DECORATIONS.flatMap((kind) => {
     const count = scenarios.filter(({ setAside }) => setAside?.includes(kind)).length;
     return count > 0 ? `${kind} in ${plural(count, "scenario")}` : [];
@@ -16,6 +21,7 @@ export function readingNotesOf({ scenarios, hostFaults = [] }: Pick<Results, "sc
   });
   return [
     ...faults,
+    ...describeLearnt(learnt),
     ...(decorations.length > 0 ? [`Set aside as decoration: ${decorations.join(", ")}`] : []),
     ...(guesses > 0
       ? [

@@ -5,6 +5,7 @@ import { isUnexpected, type Results, type ScenarioResult } from "../model/result
 import { isDiskFull } from "../support/errors";
 import { writeText } from "../support/files";
 import { packageVersion } from "../support/package";
+import { learntOf } from "../targets/target";
 import type { Baseline } from "./baseline";
 import { runJob, type Job } from "./job";
 import { ReleaseFaults } from "./release-faults";
@@ -71,6 +72,7 @@ export class Run {
       again,
       baseline: this.plan.baseline?.path,
       hostFaults: this.plan.subject.target.hostFaults,
+      learnt: learntOf(this.plan.subject.target),
       scenarios: done.flatMap(({ id }) => this.finished.get(id) ?? []).map((result) => this.completed(result)),
     };
   }

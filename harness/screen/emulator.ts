@@ -129,6 +129,15 @@ export class Emulator {
     return this.modes.has(MODE_NUMBERS.reverseScreen);
   }
 
+  /** The program has begun a frame of synchronized output, and a terminal would show none of it yet. */
+  get isMidFrame(): boolean {
+    return this.modes.has(MODE_NUMBERS.synchronizedOutput);
+  }
+
+  get isOnAlternateScreen(): boolean {
+    return this.xterm.buffer.active.type === "alternate";
+  }
+
   screen(): Screen {
     const { cols: columns, rows } = this.xterm;
     const buffer = this.xterm.buffer.active;

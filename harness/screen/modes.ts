@@ -6,6 +6,7 @@ export const MODE_NUMBERS = {
   focusReports: 1004,
   eightBitMeta: 1034,
   bracketedPaste: 2004,
+  synchronizedOutput: 2026,
 };
 /** Which events of the mouse are reported. */
 export const MOUSE_TRACKING = { pressesOnly: 9, buttons: 1000, dragging: 1002, motion: 1003 };

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, relative, resolve } from "node:path";
-import { cachedBuild, condaFolder } from "../support/cache";
+import { cachedBuild, cacheFolder, condaFolder } from "../support/cache";
 import { causeOf, codeOf, isOutOfDescriptors, UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 import { shellCommand } from "../support/words";
@@ -30,7 +30,7 @@ class TooSlow extends UsageError {}
 
 /** Builds a target's host if that is still to do, and asks for its version. */
 export function prepare(definition: Definition, versionLimitMs = VERSION_LIMIT_MS): Target {
-  const { name, lacks, readlineRelease, timing, decoration, widths, selector } = definition;
+  const { name, lacks, readlineRelease, timing, decoration, widths, selector, field, focusKeys, onAccept } = definition;
   const buildFolder = build(definition);
   const own = Object.entries(definition.environment).map(([key, value]) => [
     key,
@@ -53,6 +53,9 @@ export function prepare(definition: Definition, versionLimitMs = VERSION_LIMIT_M
     decoration,
     widths,
     selector,
+    ...(field === false ? { isNeverField: true } : { field }),
+    focusKeys,
+    onAccept,
   };
   if (definition.plain) return asPlain(target, definition);
   const { warm } = definition;
@@ -97,8 +100,9 @@ function expand(text: string, { folder }: Definition, buildFolder: string): stri
     package: packageRoot,
     node: process.execPath,
     conda: condaFolder(),
+    cache: cacheFolder(),
   };
-  return text.replace(/\{(dir|build|package|node|conda)\}/g, (_, name: string) => places[name] ?? "");
+  return text.replace(/\{(dir|build|package|node|conda|cache)\}/g, (_, name: string) => places[name] ?? "");
 }
 
 /** A host runs in a new, empty folder, so the words that name files are made absolute first. */

@@ -1,5 +1,8 @@
 import { z } from "zod";
 import { PARTS } from "../features/parts";
+import { onAcceptSchema } from "../model/learnt";
+import { fieldSchema, isPattern } from "../screen/field/field";
+import { parsePress } from "../../steps/keys/keystrokes";
 import { NEEDS, type Need } from "../../steps/data/script";
 import { isStyleWord } from "../../steps/data/style";
 import { WIDTHS } from "../../steps/data/terminal";
@@ -12,6 +15,7 @@ export const timingSchema = z.strictObject({
   method: z.enum(["exact", "quiet"]).default("exact").describe("Watch the target in /proc, or wait for a quiet period"),
   quietMs: milliseconds.default(40).describe("The length of the quiet period"),
   drawDelayMs: milliseconds.default(0).describe("For an editor that draws on a timer: quiet time before each check"),
+  lagMs: milliseconds.optional().describe("How long after a key the editor may still draw; learnt if absent"),
   idleMs: milliseconds.default(0).describe("For an editor that naps while it works: unbroken sleep after each key"),
   resizeDelayMs: milliseconds.default(0).describe("For an editor that polls its size: quiet time after a resize"),
   escapeMs: milliseconds.optional().describe("How long the editor waits after ESC for a further key; learnt if absent"),
@@ -20,15 +24,22 @@ export const timingSchema = z.strictObject({
   startMs: milliseconds.default(6000).describe("How long the editor may take to show its prompt"),
 });
 
-function isPattern(text: string): boolean {
+export function isKeyName(name: string): boolean {
   try {
-    return Boolean(new RegExp(text));
+    return Boolean(parsePress(name));
   } catch {
     return false;
   }
 }
 
-const patterns = z.array(z.string().min(1).refine(isPattern, "this is no regular expression")).optional();
+const patterns = z
+  .array(
+    z
+      .string()
+      .min(1)
+      .refine((text) => isPattern(text), "this is no regular expression"),
+  )
+  .optional();
 const style = z
   .string()
   .refine((text) => text.split(" ").every(isStyleWord), 'name a style as a step does, such as "dim italic"');
@@ -102,6 +113,15 @@ export const targetFileSchema = z.strictObject({
     .optional()
     .describe("The Unicode edition of the terminal's character widths; by default current"),
   decoration: decorationSchema.prefault({}),
+  field: z
+    .union([fieldSchema, z.literal(false)])
+    .optional()
+    .describe("It is an input field, and what is not said here is learnt; with false it is never taken for one"),
+  focusKeys: z
+    .array(z.string().refine(isKeyName, 'name one key as a step does, such as "TAB" or "C-n"'))
+    .optional()
+    .describe("The keys that give its field the focus, pressed after each start"),
+  onAccept: onAcceptSchema.optional(),
   timing: timingSchema.prefault({}),
 });
 

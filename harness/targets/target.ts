@@ -1,5 +1,7 @@
 import type { Need } from "../../steps/data/script";
 import type { HostFault } from "../model/host-faults";
+import type { Learnt } from "../model/learnt";
+import type { Field } from "../screen/field/field";
 import type { TargetFile } from "./schema";
 
 /** A program with no host around it. It is seen only through its screen, and it executes the lines that it accepts. */
@@ -27,7 +29,7 @@ export interface PlainProgram {
 }
 
 /** An editor that is ready to be started. It is plain data, so that it can be sent to worker processes. */
-export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widths"> {
+export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widths" | "focusKeys" | "onAccept"> {
   name: string;
   version: string;
   command: string[];
@@ -42,6 +44,18 @@ export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widt
   hostFaults?: HostFault[];
   /** What its host shows in place of the prompt that it is given. */
   ownPrompt?: string;
+  /** The blanks that it puts after its prompt once the line has text. */
+  promptGap?: string;
+  /** It is an input field, with this layout. */
+  field?: Field;
+  /** It is held to Readline's layout, whatever it is seen to draw. */
+  isNeverField?: boolean;
   /** Absent for a host. */
   plain?: PlainProgram;
+}
+
+/** Nothing, for an editor that draws as Readline does. */
+export function learntOf({ field, onAccept, timing }: Target): Learnt | undefined {
+  const lagMs = timing.lagMs || undefined;
+  return (field ?? onAccept ?? lagMs) ? { field, lagMs, onAccept } : undefined;
 }

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Size } from "../../steps/data/terminal";
-import type { Key } from "../../steps/keys/keys";
+import { isLoneEscape, type Key } from "../../steps/keys/keys";
 import { EditorEnded, isEndOfInput, MAX_OUTPUT_MIB, type Exit } from "../process/ending";
 import type { Launch } from "../process/launch";
 import { Program } from "../process/program";
 import { Settler, type Timing } from "../process/settling";
 import { Emulator } from "../screen/emulator";
+import type { FieldPicture, FieldReader } from "../screen/field/reader";
+import type { Screen } from "../screen/screen";
 import { whileWaiting } from "../support/waiting";
 import { LateReplies } from "./late-replies";
 
@@ -17,8 +19,24 @@ const POLL_MS = 5;
 const IDLE_POLL_MS = 20;
 /** A program may ask again after every answer, for ever. */
 const MOST_ROUNDS_OF_QUERIES = 10;
+/** As terminals do, we stop waiting for the end of a synchronized frame. */
+const LONGEST_FRAME_MS = 1000;
+/** Longer than a cursor stays off as it blinks. */
+const LONGEST_BLINK_MS = 700;
+/** However busy the editor or the machine, a rest takes at most this many times its length. */
+const LONGEST_STRETCH = 4;
+/** In a longer run of keys, as in typed text, an editor that draws late is not waited for until the last. */
+const MOST_KEYS_AWAITED = 12;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
 const FLOW_KEYS = { pause: 0x13, proceed: 0x11 };
+
+/** Whether a key in the middle of a step is given the time to show. A pause after ESC would make it a key of its own. */
+function isToBeDrawn(keys: readonly (Key | Buffer)[], index: number): boolean {
+  if (keys.length > MOST_KEYS_AWAITED) return false;
+  const [key, next] = keys.slice(index, index + 2).map((each) => (Buffer.isBuffer(each) ? each : each.bytes));
+  const isText = (bytes: Buffer): boolean => bytes.every((byte) => byte >= 0x20 && byte !== 0x7f);
+  return key !== undefined && next !== undefined && !isLoneEscape(key) && !(isText(key) && isText(next));
+}
 
 /** A program, the pseudo-terminal it runs on, and the screen it draws. Each action returns once the program has settled. */
 export class Terminal {
@@ -30,11 +48,15 @@ export class Terminal {
   /** How late queries are answered; null for never. */
   replyDelayMs: number | null = 0;
   outputBytes = 0;
+  lagMs: number;
+  /** Present for an input field, whose line must be found among all else that it draws. */
+  field: { reader: FieldReader; prompt: string } | undefined;
   /** Settles once the program has a process. */
   private started: Promise<void>;
   private running: { program: Program; settler: Settler } | undefined;
   private size: Size;
   private isOutputPaused = false;
+  private leavesFramesOpen = false;
   private fellBackEarlier = false;
   private unwritten: Buffer = NOTHING;
   private lateReplies = new LateReplies();
@@ -45,6 +67,7 @@ export class Terminal {
     private readonly observe: (event: TerminalEvent) => void = () => undefined,
   ) {
     this.size = launch.size;
+    this.lagMs = timing.lagMs ?? 0;
     this.emulator = new Emulator(launch.size, (reply) => {
       if (this.replyDelayMs === 0) this.answer(reply);
       else if (this.replyDelayMs !== null) this.lateReplies.add(reply, this.replyDelayMs);
@@ -74,12 +97,22 @@ export class Terminal {
     return this.fellBackEarlier || this.running?.settler.hasFallenBack === true;
   }
 
+  /** A field as Readline would lay it out. */
+  readField(): FieldPicture | undefined {
+    return this.field?.reader.read(this.emulator, { prompt: this.field.prompt });
+  }
+
+  screen(): Screen {
+    return (this.readField() ?? this.emulator).screen();
+  }
+
   /** Sends keys one at a time, as a person does: each is one write, made when the one before has been dealt with. */
   async press(keys: readonly (Key | Buffer)[]): Promise<void> {
     for (const [index, key] of keys.entries()) {
       if (this.exit) throw new EditorEnded({ ...this.exit, before: "keys" });
       await this.send(this.emulator.encode(key), index === keys.length - 1 ? this.timing.drawDelayMs : 0);
       if (this.replyDelayMs) await this.awaitReplies();
+      if (isToBeDrawn(keys, index)) await this.catchUp();
     }
   }
 
@@ -92,6 +125,7 @@ export class Terminal {
     const signalled = afterSignal > 0;
     const mayNotRead = this.followFlowControl(bytes) || this.isStopped || this.isBusy;
     const before = this.settler.mark(signalled);
+    this.field?.reader.forget();
     this.observe({ kind: "input", bytes });
     this.enqueue(bytes);
     await this.settler.settle({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
@@ -124,6 +158,7 @@ export class Terminal {
     await this.started;
     const before = this.settler.mark(true);
     this.size = size;
+    this.field?.reader.forget();
     this.observe({ kind: "resize", size });
     this.emulator.resize(size);
     this.program.pty.resize(size);
@@ -191,6 +226,42 @@ export class Terminal {
     const deadline = performance.now() + ms;
     do await this.waitForChange(deadline - performance.now(), undefined, IDLE_POLL_MS);
     while (performance.now() < deadline);
+  }
+
+  /**
+   * Lets the editor's timers run for `ms`. A timer that is made of many short sleeps stretches on a busy machine, so the
+   * time for which the editor was awake does not count.
+   */
+  async rest(ms: number): Promise<void> {
+    const started = performance.now();
+    const { awakeMs } = this.settler;
+    for (let left = ms; left >= 1 && !this.exit;) {
+      await this.wait(left);
+      const stretched = Math.min(ms + this.settler.awakeMs - awakeMs, ms * LONGEST_STRETCH);
+      left = started + stretched - performance.now();
+    }
+  }
+
+  /** Waits for what an editor that has settled may have yet to draw. */
+  async catchUp(): Promise<void> {
+    if (this.lagMs > 0) await this.rest(this.lagMs);
+    await this.awaitWholeFrame();
+    if (this.field) await this.waitUntil(() => this.readField()?.hasCursor === true, LONGEST_BLINK_MS);
+  }
+
+  async awaitWholeFrame(): Promise<void> {
+    if (!this.emulator.isMidFrame || this.leavesFramesOpen) return;
+    this.leavesFramesOpen = !(await this.waitUntil(() => !this.emulator.isMidFrame, LONGEST_FRAME_MS));
+  }
+
+  /** Says whether it came to hold in that time, and before the editor exited. */
+  async waitUntil(holds: () => boolean, ms: number): Promise<boolean> {
+    const deadline = performance.now() + ms;
+    while (!holds()) {
+      if (this.exit || performance.now() >= deadline) return false;
+      await this.waitForChange(deadline - performance.now());
+    }
+    return true;
   }
 
   /** The words of `stty -a`. */

@@ -1,7 +1,9 @@
 import { describeActions } from "../../steps/data/action";
 import { describeInput } from "../../steps/keys/key-names";
-import { viewOf, type View } from "../model/observation";
+import { fieldViewOf, viewOf, type View } from "../model/observation";
 import { Emulator } from "../screen/emulator";
+import type { Field } from "../screen/field/field";
+import { FieldReader } from "../screen/field/reader";
 import type { Trace, TraceEvent } from "./trace";
 
 /** The screen after one key, with `‸` for the cursor. The input of the screen before any key is empty. */
@@ -9,6 +11,14 @@ export interface Frame {
   input: string;
   screen: string[];
   line?: string;
+  early?: boolean;
+}
+
+/** How one editor's screens are read. */
+export interface FrameReading {
+  lineIn(view: View): string | undefined;
+  lagMs?: number;
+  field?: { layout: Field; prompt: string };
 }
 
 /** Something done to the editor, and the output up to the next. The first exchange of a trace has no `cause`. */
@@ -40,16 +50,34 @@ export function drawExchange(emulator: Emulator, { cause, output }: Exchange): v
   for (const { bytes } of output) emulator.write(bytes);
 }
 
+/** The cursor may have blinked off by the end, so the reader sees each piece of output. */
+function drawInField(
+  emulator: Emulator,
+  exchange: Exchange,
+  { layout, prompt }: NonNullable<FrameReading["field"]>,
+): View {
+  const reader = new FieldReader(layout);
+  drawExchange(emulator, { ...exchange, output: [] });
+  for (const { bytes } of exchange.output) {
+    reader.read(emulator, { prompt });
+    emulator.write(bytes);
+  }
+  return fieldViewOf(emulator, reader, { prompt });
+}
+
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
-export function framesOf({ setup, events }: Trace, lineIn: (view: View) => string | undefined): Frame[] {
+export function framesOf({ setup, events }: Trace, { lineIn, lagMs = 0, field }: FrameReading): Frame[] {
   const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
   const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
   for (const [index, exchange] of exchanges.entries()) {
-    drawExchange(emulator, exchange);
-    if (index < exchanges.length - MAX_FRAMES) continue;
-    const view = viewOf(emulator);
-    frames.push({ input: describeCause(exchange), screen: view.rows, line: lineIn(view) });
+    const isKept = index >= exchanges.length - MAX_FRAMES;
+    if (!isKept || !field) drawExchange(emulator, exchange);
+    if (!isKept) continue;
+    const view = field ? drawInField(emulator, exchange, field) : viewOf(emulator);
+    const shownMs = ((exchanges[index + 1]?.cause?.time ?? Infinity) - (exchange.cause?.time ?? -Infinity)) * 1000;
+    const frame = { input: describeCause(exchange), screen: view.field?.rows ?? view.rows, line: lineIn(view) };
+    frames.push(lagMs > 0 && shownMs < lagMs - 1 ? { ...frame, early: true } : frame);
   }
   emulator.dispose();
   let characters = 0;

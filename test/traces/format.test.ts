@@ -55,7 +55,7 @@ test("a character or a temporary path that is split over reads is whole and stab
 test("frames show each key's screen, and only the last of a long session", async () => {
   const typing = (text: string) => [...text].flatMap((key) => [{ ...output(key), kind: "input" }, output(key)]);
   const size = { columns: 80, rows: 24 };
-  const framesFor = (events) => framesOf({ setup: { size }, events }, ({ rows }) => rows[0].slice(2));
+  const framesFor = (events) => framesOf({ setup: { size }, events }, { lineIn: ({ rows }) => rows[0].slice(2) });
   assert.deepEqual(framesFor([output("> "), ...typing("a ")]), [
     { input: "", screen: ["> ‸"], line: "‸" },
     { input: "a", screen: ["> a‸"], line: "a‸" },

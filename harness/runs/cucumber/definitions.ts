@@ -92,9 +92,11 @@ async function closeTerminal(this: World, { pickle, result }: Hook): Promise<voi
   const run = runOf.get(this);
   if (!run) return;
   try {
+    await run.lookAgain();
     const verdict = run.conclude(pickle.name);
     attach(this, verdict);
     if (verdict.failure && String(result?.status) === "PASSED") throw errorOf(verdict.failure);
+    if (verdict.outcome === "error") throw new Error(verdict.reason);
   } finally {
     await run.close();
   }
