@@ -44,6 +44,23 @@ export const SKELETONS = {
     },
     products: ["/target/"],
   },
+  go: {
+    files: ["host.go", "stand_in.go"],
+    command: ["{build}/host"],
+    lacks: ["application"],
+    build: {
+      command: ["sh", "-c", 'go build -o "$0/host" *.go', "{build}"],
+      inputs: [".."],
+      endings: [".go", "go.mod"],
+    },
+    products: [],
+  },
+  ink: {
+    files: ["host.mjs", "stand-in.mjs"],
+    command: ["{node}", "{dir}/host.mjs"],
+    lacks: ["application", "signals"],
+    products: [],
+  },
 } satisfies Record<string, Skeleton>;
 
 export type Language = keyof typeof SKELETONS;

@@ -22,6 +22,7 @@ for (const [language, tool] of Object.entries({
   c: "cc",
   cpp: "c++",
   rust: "cargo",
+  go: "go",
 })) {
   test(
     `the host in ${language} builds and passes the sample, by the commands that init gives`,
@@ -94,7 +95,7 @@ test("--package takes the place of a copy of the package", async () => {
 test("a bad option is named, and nothing is written", async () => {
   const cwd = scratch();
   for (const [option, value, message] of [
-    ["--language", "go", /javascript, python, c, cpp, rust/],
+    ["--language", "cobol", /javascript, python, c, cpp, rust, go, ink/],
     ["--shards", "0", /from 1 to 256/],
     ["--package", " ", /npm install/],
     ["--name", "a b", /use letters/],

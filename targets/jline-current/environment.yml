@@ -1,0 +1,5 @@
+# Groovy comes with JLine 3.30. `npm run editors` installs it without its dependencies; see docs/editors.md.
+channels:
+  - conda-forge
+dependencies:
+  - groovy=5_0_4
