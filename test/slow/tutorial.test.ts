@@ -34,7 +34,7 @@ test("the tutorial works as written, and shows the output that it gives", async 
 
   const outcomes = (out: string) =>
     resultsIn(join(cwd, "rlconform/runs", out), "twig").scenarios.map(({ outcome }) => outcome);
-  assert.deepEqual(outcomes("own"), ["passed", "passed"]);
+  assert.deepEqual(outcomes("own"), ["passed", "passed", "untestable"]);
   assert.deepEqual(outcomes("one"), ["passed"]);
   assert.match((await runWorkflow(cwd)).summary, /twig/);
 });
