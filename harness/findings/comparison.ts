@@ -124,7 +124,7 @@ export class Comparison {
   isSameJobAt(turn: Turn): boolean | undefined {
     const effect = this.effectOf(turn);
     const signs = signsOf(this.study.moments, turn).map(({ kind }) => kind);
-    if (effect?.kind === "draws") return signs.includes("ask") || signs.includes("clear");
+    if (effect?.kind === "draws") return signs.includes("ask") || (signs.includes("clear") && this.erases(turn));
     // Some editors' abort gives up the whole line.
     if (effect?.kind === "enters") return signs.includes("accept") || turn.event?.command === "abort";
     return effect && isSameJob(effect, changeBetween(turn.before, turn.after));
@@ -148,6 +148,14 @@ export class Comparison {
     if (isWaiting) return undefined;
     const isEcho = effect.kind === "inserts" && isEchoOf(effect.text, key);
     return isEcho ? { ...effect, kind: "types" } : { kind: "acts at once", effect };
+  }
+
+  /** Many editors draw the line again after any key, which is no attempt to clear the screen. */
+  private erases(turn: Turn): boolean {
+    const [earlier, later] = [this.sightings.after(turn.first - 1), this.sightings.after(this.endOf(turn))];
+    const textsOf = (seen: Sighting | undefined): string[] =>
+      seen?.screen.map((row) => row.replace(CURSOR, "").trim()) ?? [];
+    return textsOf(earlier).some((text) => text !== "" && !textsOf(later).includes(text));
   }
 
   private ignoresPrefix(turn: Turn): boolean {

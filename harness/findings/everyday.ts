@@ -73,7 +73,8 @@ function findingOf(probes: readonly Case[], command?: string): Finding {
   const effect = turn && first.comparison?.effectOf(turn);
   const hasWorked = first !== basic || answered.some((probe) => isOfItsJob(probe) && !hasFailed(probe));
   if (!hasWorked && effect && !first.comparison?.isSameJobAt(turn)) {
-    return { status: "missing", note: describeEffect(effect), example, failures };
+    const otherwise = effect.kind === "draws" ? first.result.probe?.otherwise : undefined;
+    return { status: "missing", note: otherwise ?? describeEffect(effect), example, failures };
   }
   const ofItsJob = failed.some(isOfItsJob) ? [describeDifference(command, answered.filter(isOfItsJob), effect)] : [];
   return { status: "differs", note: [...ofItsJob, ...otherwisesOf(failed)].join("; "), example, failures };

@@ -22,7 +22,8 @@ export function titleOf(cause: Cause, run: Results): string {
   const rule = Object.hasOwn(run.rules, name) ? run.rules[name] : name;
   if (kind === "rule") return `${breaksManual ? "Not met" : "Unlike GNU Readline"}: ${rule}`;
   const subject = subjectOf(cause);
-  const isMissing = isMissingIn(run, cause);
+  // A feature's few scenarios of fidelity may all be of its corners.
+  const isMissing = isMissingIn(run, cause) && (kind !== "feature" || breaksManual);
   const [example] = blamed;
   const fault = featureNamed(name)?.fault ?? (cause.absentPart === undefined ? probedFault(cause, run) : undefined);
   if (fault || !example) return fault ?? subject;

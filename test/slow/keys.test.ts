@@ -31,6 +31,7 @@ const DIFFERENCES = [
   ["TAB", "tab-insert", "missing: types something blank or invisible"],
   ["Home", '"[H"', 'missing: types "[H"'],
   ["C-k", "backward-char", "missing: moves the cursor back"],
+  ["C-l", "redraw-current-line", "missing: does not erase the other text and draw the line again"],
   ["C-t", "accept-line", "missing: starts a new line"],
 ] as const;
 
