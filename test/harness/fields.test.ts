@@ -20,6 +20,7 @@ describe("with no setting, the line is read through", { ...onLinux, concurrency:
     ["reverse blinks", { blinks: true }],
     ["box", { left: "│ ", right: "│", margin: 2 }],
     ["padded placeholder", { left: "   ", placeholder: "Your words" }],
+    ["box filled", { right: "(?:_+ *)?│", placeholder: undefined }],
     ["alternate", { alternateScreen: true }],
     ["words", { overflow: "wraps-at-words" }],
     ["indent", { indent: ".. " }],

@@ -72,7 +72,9 @@ function draw() {
     const column = lead.length + point - from;
     const isHere = index === cursor.row;
     if (isHere) cursor.column = left.length + column;
-    const padding = " ".repeat(width - Math.max(row.length, isHere && isPainted ? column + 1 : 0));
+    const padding = (has("filled") ? "_" : " ").repeat(
+      width - Math.max(row.length, isHere && isPainted ? column + 1 : 0),
+    );
     const end = index < ranges.length - 1 ? marker : " ".repeat(marker.length);
     return `${left}${isHere && isPainted ? painted(row, column) : row}${padding}${end}${right}`.trimEnd();
   });

@@ -20,6 +20,8 @@ export interface Sight {
 const SIDES = "│┃║┆┇┊┋▏▎▍▌▋▊▉█▐▕";
 const SIDE_AT_LEFT = new RegExp(`^(?:(.*)([${SIDES}])|( *)(\\|))( *)`, "u");
 const SIDE_AT_RIGHT = new RegExp(`^[${SIDES}|]`, "u");
+/** Some fields fill the room that their text has left. */
+const FILLER = /^([_.·░])\1{3,}/;
 const RULE = /[─━═╌▔▁▀▄]{10}/;
 const CURSOR_GLYPHS = /^[█▉▊▋▌▍▎▏▐▁▂▃▄▮▯■│┃⎸|_]$/u;
 const CURSOR_STYLE = /^(reverse|underline|on-.*)$/;
@@ -75,15 +77,23 @@ function leftOf(before: string): string | undefined {
   return (outside.trim() === "" ? outside : `.{${[...outside].length}}`) + side + (found[5] ?? "");
 }
 
+/** What lies beyond a side, such as another panel, differs from row to row. */
+function sideOf(beside: string): string | undefined {
+  const [side, ...beyond] = SIDE_AT_RIGHT.test(beside) ? beside : "";
+  if (side === undefined) return undefined;
+  return beyond.length > 0 ? `(?<=^.{4,})${literally(side)}(?: .*|[^ ].{0,${beyond.length}})?` : literally(side);
+}
+
+function rightOf(after: string, folder: string): string | undefined {
+  const [fill = "", filler] = FILLER.exec(after) ?? [];
+  const beside = filler || after.startsWith(" ") ? after.slice(fill.length).trim() : "";
+  const end = beside === "" ? undefined : (sideOf(beside) ?? patternFor(beside, folder));
+  if (!filler) return end;
+  return end === undefined ? `${literally(filler)}+` : `(?:${literally(filler)}+ *)?${end}`;
+}
+
 export function marginsOf(sight: Sight): Pick<Field, "left" | "right"> {
-  const after = afterWord(sight);
-  const beside = after.startsWith(" ") ? after.trim() : "";
-  if (beside === "") return { left: leftOf(beforeWord(sight)) };
-  // What lies beyond a side, such as another panel, differs from row to row.
-  const [side = "", ...beyond] = SIDE_AT_RIGHT.test(beside) ? beside : "";
-  const anyBeyond = beyond.length > 0 ? `(?: .*|[^ ].{0,${beyond.length}})?` : "";
-  const right = side ? `(?<=^.{4,})${literally(side)}${anyBeyond}` : patternFor(beside, sight.folder);
-  return { left: leftOf(beforeWord(sight)), right: side && !anyBeyond ? literally(side) : right };
+  return { left: leftOf(beforeWord(sight)), right: rightOf(afterWord(sight), sight.folder) };
 }
 
 /** Where the line was before any key. A field at the foot of the screen may have moved since. */
