@@ -1,6 +1,6 @@
 // The scenarios that speak for and against each command and variable.
 import { groupBy } from "../support/grouping";
-import { signsOf } from "./account";
+import { signsOf, type Turn } from "./account";
 import type { Blamed } from "./blame";
 import { AS_USUAL, facetOf, featureNamed, isOnUsualKey } from "./capabilities";
 import { isWeighty, type Case } from "./case";
@@ -50,7 +50,7 @@ function withoutSyntax(about: Case[]): Case[] {
 /** `witnesses` may use the command on their way to something else. */
 function ofCommand(name: string, about: Case[], witnesses: readonly Case[], blamed: readonly Blamed[]): Dossier {
   const counted = new Set(witnesses);
-  const failures = blamed.filter((each) => counted.has(each.case));
+  const failures = blamed.filter((each) => counted.has(each.case) && wasReached(each));
   const faults = failures.filter(({ way }) => isOnUsualKey(way));
   const faulty = new Set(faults.map((each) => each.case));
   const usual = facetOf(name, AS_USUAL);
@@ -66,6 +66,12 @@ function ofCommand(name: string, about: Case[], witnesses: readonly Case[], blam
     faults,
     otherFaults: failures.filter(({ way }) => !isOnUsualKey(way)),
   };
+}
+
+/** A failure that shows before the command's key is pressed says nothing of the command. */
+function wasReached({ name, comparison, turn, case: { subjects } }: Blamed): boolean {
+  const isUse = ({ first, commands }: Turn): boolean => first <= (turn?.last ?? Infinity) && commands.includes(name);
+  return comparison.turns.some(isUse) || subjects.unreported.includes(name) || name === "abort";
 }
 
 function boundKeys({ study }: Case, name: string): string | undefined {

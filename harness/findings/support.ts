@@ -1,4 +1,4 @@
-import { PASSAGES } from "../features/passages";
+import { passageNamed, PASSAGES } from "../features/passages";
 import type { Results, ScenarioResult } from "../model/results";
 import { groupBy } from "../support/grouping";
 import type { Blamed } from "./blame";
@@ -68,7 +68,7 @@ function judged({ name, worked, faults, otherFaults }: Dossier, run: Results): J
     neverDoesItsJob &&
     (faults.length >= total * NEARLY_ALL ||
       faults.filter(doesAnotherJob).length > 2 * worked.length ||
-      worked.every((each) => mayPassByAccident(each, name)));
+      (!faults.some(doesAnotherJob) && worked.every((each) => mayPassByAccident(each, name))));
   const isMissing = isAccident || (worked.length === 0 && !isOtherWay);
   const note = noteOnFaults(faults, isMissing, run);
   if (isMissing) return { status: "missing", passed: 0, total: faults.length, note, failures };
@@ -105,13 +105,15 @@ function blocked(
 }
 
 /** With no vi mode or no init file, a scenario of theirs that passes does so by accident. */
-function absentPartFor({ name, kind, about }: Dossier, causes: readonly Cause[]): Cause | undefined {
+function absentPartFor({ name, kind, about, worked }: Dossier, causes: readonly Cause[]): Cause | undefined {
   const absent = causes.filter(({ absentPart }) => absentPart);
   if (absent.length === 0) return undefined;
   const keymap = kind === "command" ? defaultKeyOf(name)?.keymap : undefined;
   const isBound = ({ study }: Case): boolean => study.script.setup.bindings !== undefined || study.hasOwnInitFile;
+  // Hosts bind the manual's commands. An editor may well do the job of another, under a name of its own.
+  const isOnlyAName = !keymap && !passageNamed(name) && worked.length === 0 && about.every(isBound);
   const needs = [
-    (kind === "variable" || name === "re-read-init-file") && "init-file",
+    (kind === "variable" || name === "re-read-init-file" || isOnlyAName) && "init-file",
     (name.startsWith("vi-") || keymap?.startsWith("vi-")) && name !== "vi-editing-mode" && "vi-mode",
     kind === "command" && !keymap && about.every(isBound) && "init.binding",
   ];
