@@ -7,7 +7,7 @@ Feature: The everyday search
 
     @probe:C-r @command:reverse-search-history
     Scenario: C-r finds the latest line that has the text
-      Otherwise: shows no match while the text is typed
+      Otherwise: does not show the latest match while the text is typed
 
       Given the history is "walnut pie", "oak elm", "plum pie", "yew"
       When I press "C-r"

@@ -178,18 +178,18 @@ function planFor(definition: Definition, features: string[], catalogue: Catalogu
     traces,
     selection,
     folder,
+    out: options.out === DEFAULT_FOLDER ? undefined : options.out,
     omitted: [...omitted].map(({ id }) => id),
   };
 }
 
-function againWords({ target, edition }: Subject, features: string[], { fresh, omits, out }: Options): string[] {
+function againWords({ target, edition }: Subject, features: string[], { fresh, omits }: Options): string[] {
   const editionWords = edition === defaultEdition(target) ? [] : ["--edition", edition];
   return [
     ...features,
     ...editionWords,
     ...(fresh ? ["--fresh"] : []),
     ...(omits ? [] : ["--no-omits"]),
-    ...(out === DEFAULT_FOLDER ? [] : ["--out", out]),
     ...target.selector,
   ];
 }

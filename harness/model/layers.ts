@@ -49,6 +49,7 @@ export function layOver(latest: Results, earlier: Results): Results {
     ...(latest.scenarios.length > earlier.scenarios.length ? latest : earlier),
     startedAt: earlier.startedAt,
     target: latest.target,
+    out: latest.out,
     baseline: latest.baseline ?? earlier.baseline,
     hostFaults: latest.hostFaults,
     rules: { ...earlier.rules, ...latest.rules },

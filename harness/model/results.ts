@@ -109,7 +109,8 @@ export const resultsSchema = z.object({
   again: z
     .array(z.string())
     .optional()
-    .describe("The words after `rlconform run` that name the same features, target, edition and --out"),
+    .describe("The words after `rlconform run` that name the same features, target and edition"),
+  out: z.string().optional().describe("The run's --out, unless that was the default"),
   baseline: z.string().optional().describe("The file of known failures that it was judged by"),
   hostFaults: z
     .array(hostFaultSchema)

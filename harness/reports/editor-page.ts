@@ -20,14 +20,12 @@ export function editorMarkdown(matrix: Matrix, index: number): string {
   const { everyday } = findingsOf(column.results);
   const items = everyday && itemsIn(everyday);
   const caveats = caveatsOf(matrix, index);
-  // Where the results went is no part of how they were made.
-  const words = again.includes("--out") ? again.toSpliced(again.indexOf("--out"), 2) : again;
   return document([
     `# ${escape(`${target.name} ${target.version}`)}`,
     scoreTable(matrix, index),
     caveats.length > 0 ? `This run: ${escape(caveats.join("; "))}.` : "",
     `Against the manual of GNU Readline ${edition}, by readline-conformance ${escape(tool)}:`,
-    fenced(visibleLine(shellCommand(["rlconform", "run", ...words]))),
+    fenced(visibleLine(shellCommand(["rlconform", "run", ...again]))),
     ...(items ? ["## Everyday keys", `${shareOfWorking(items)}. ${code("‸")} is the cursor.`, keyRows(items)] : []),
     ...causeTable("## What to fix first", rankedCauses(column.results), FIRST_CAUSES),
     ...supportNotes(column, index, "## Commands and variables that are not complete"),

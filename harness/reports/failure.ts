@@ -8,7 +8,7 @@ import { pastable } from "../support/invocation";
 import { visibleLine } from "../support/text";
 
 /** What a failure needs from its run. */
-export type RunContext = Pick<Results, "target" | "edition" | "passages" | "again">;
+export type RunContext = Pick<Results, "target" | "edition" | "passages" | "again" | "out">;
 
 /** A scenario that did not pass, told so that it can be understood and run again without opening a file. */
 export function describeResult(result: ScenarioResult, run: RunContext, passage?: string): string {
@@ -37,11 +37,11 @@ export function setupOf({ steps }: ScenarioResult): string | undefined {
 }
 
 /** Older results do not say how they were made. The name of a bundled target will do; another needs its file. */
-export function againCommand({ id, file }: ScenarioResult, { again, target, edition }: RunContext): string {
+export function againCommand({ id, file }: ScenarioResult, { again, out, target, edition }: RunContext): string {
   const ownFeatures = file.startsWith("features/") ? [] : [file];
   const words = again ?? [...ownFeatures, "--edition", edition, "--target", target.name];
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  return pastable(["run", ...words.toSpliced(end, 0, "--name", id)]);
+  return pastable(["run", ...words.toSpliced(end, 0, "--name", id, ...(out === undefined ? [] : ["--out", out]))]);
 }
 
 /** Whether someone should look at it: it went wrong and the baseline does not excuse that, or it passed against the baseline. */

@@ -17,6 +17,7 @@ export interface Plan extends Job {
   /** Where results.json and the traces go. */
   folder: string;
   again?: Results["again"];
+  out?: Results["out"];
   baseline?: Baseline;
   /** The ids of the scenarios that the target file omits. A baseline has no need of them. */
   omitted?: string[];
@@ -37,11 +38,11 @@ export class Run {
   }
 
   /** What its results say of the run that is known from the start. */
-  get context(): Pick<Results, "target" | "edition" | "passages" | "again"> {
-    const { subject, scenarios, again } = this.plan;
+  get context(): Pick<Results, "target" | "edition" | "passages" | "again" | "out"> {
+    const { subject, scenarios, again, out } = this.plan;
     const { name, version } = subject.target;
     const passages = Object.fromEntries(scenarios.map(({ rule }) => [rule.id, rule.passages]));
-    return { target: { name, version }, edition: subject.edition, passages, again };
+    return { target: { name, version }, edition: subject.edition, passages, again, out };
   }
 
   perform(onResult: (result: ScenarioResult) => void): Promise<void> {
@@ -56,7 +57,7 @@ export class Run {
   /** The results so far, in the order of the features. */
   results(): Results {
     const { scenarios, selection } = this.plan;
-    const { target, edition, passages, again } = this.context;
+    const { target, edition, passages, again, out } = this.context;
     const done = scenarios.filter(({ id }) => this.finished.has(id));
     return {
       format: 1,
@@ -70,6 +71,7 @@ export class Run {
       rules: Object.fromEntries(done.map(({ rule }) => [rule.id, rule.title])),
       passages,
       again,
+      out,
       baseline: this.plan.baseline?.path,
       hostFaults: this.plan.subject.target.hostFaults,
       learnt: learntOf(this.plan.subject.target),

@@ -84,7 +84,7 @@ describe("a run on an editor that misbehaves", onLinux, () => {
 
   test("prints the keys, both lines and the command that runs a failure again", () => {
     assert.match(run.stdout, /keys +"oak" C-b\n +commands +C-b backward-char\n +expected +oak‸\n +actual +oa‸k\n/);
-    assert.ok(run.stdout.includes(' run t.feature --out . --target fake.json --name "t: wrong cursor"'));
+    assert.ok(run.stdout.includes(' run t.feature --target fake.json --name "t: wrong cursor"'));
   });
 
   test("keeps the frames and the trace of a failure, and none of a pass", () => {

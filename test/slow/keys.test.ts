@@ -26,7 +26,7 @@ const DIFFERENCES = [
   ["C-u", rubOut(20), "differs: the text is deleted but cannot be yanked"],
   ["Up", "history-search-backward", "differs: searches for what is typed"],
   ["C-p", "history-search-backward", "differs: searches for what is typed"],
-  ["C-r", "non-incremental-reverse-search-history", "differs: shows no match while the text is typed"],
+  ["C-r", "non-incremental-reverse-search-history", "differs: does not show the latest match while the text is typed"],
   ["TAB", "menu-complete", /^differs: with several matches, does not add just the start that they share/],
   ["TAB", "tab-insert", "missing: types something blank or invisible"],
   ["Home", '"[H"', 'missing: types "[H"'],
