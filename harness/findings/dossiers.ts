@@ -1,4 +1,5 @@
 // The scenarios that speak for and against each command and variable.
+import { passageNamed } from "../features/passages";
 import { groupBy } from "../support/grouping";
 import { signsOf, type Turn } from "./account";
 import type { Blamed } from "./blame";
@@ -50,7 +51,7 @@ function withoutSyntax(about: Case[]): Case[] {
 /** `witnesses` may use the command on their way to something else. */
 function ofCommand(name: string, about: Case[], witnesses: readonly Case[], blamed: readonly Blamed[]): Dossier {
   const counted = new Set(witnesses);
-  const failures = blamed.filter((each) => counted.has(each.case) && wasReached(each));
+  const failures = blamed.filter((each) => counted.has(each.case) && wasReached(each) && !isAboutVariable(each.case));
   const faults = failures.filter(({ way }) => isOnUsualKey(way));
   const faulty = new Set(faults.map((each) => each.case));
   const usual = facetOf(name, AS_USUAL);
@@ -66,6 +67,11 @@ function ofCommand(name: string, about: Case[], witnesses: readonly Case[], blam
     faults,
     otherFaults: failures.filter(({ way }) => !isOnUsualKey(way)),
   };
+}
+
+/** Such as whether a folder's name gets a slash, which is often the application's affair and not its key's. */
+function isAboutVariable({ passages: [chief = ""] }: Case): boolean {
+  return passageNamed(chief)?.entry?.kind === "variable";
 }
 
 /** A failure that shows before the command's key is pressed says nothing of the command. */

@@ -90,8 +90,14 @@ export function noteOnOtherWays(others: readonly Blamed[]): string {
   return ways.length > 0 ? `As in Readline here, but it fails ${ways.join(", and ")}.` : "As in Readline.";
 }
 
-export function noteOnBlocked(blocker: Cause | undefined, hidden: readonly ScenarioResult[], run: Results): string {
-  if (blocker?.absentPart) return `It needs ${blocker.absentPart}, which no scenario shows to work.`;
+/** `isNeeded` says that the command cannot do without the blocker, as opposed to its scenarios using that. */
+export function noteOnBlocked(
+  blocker: Cause | undefined,
+  hidden: readonly ScenarioResult[],
+  run: Results,
+  isNeeded: boolean,
+): string {
+  if (blocker?.absentPart && isNeeded) return `It needs ${blocker.absentPart}, which no scenario shows to work.`;
   if (blocker?.kind === "rule") return `Its scenarios fail on the rule "${run.rules[blocker.name]}".`;
   const title = blocker && featureNamed(blocker.name)?.title.replace(/^./, (first) => first.toLowerCase());
   if (blocker) return `Its scenarios rest on ${title ?? blocker.name}, which fails in them.`;

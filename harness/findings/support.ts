@@ -83,7 +83,11 @@ function unreliableWitnessOf(
 ): Cause | undefined {
   const witnesses = faults.map(({ turn }) => turn?.event?.command);
   const showsItself = faults.some(({ turn }) => turn?.commands.includes(name));
-  if (kind === "variable" || worked.length > 0 || showsItself) return undefined;
+  if (kind === "variable" || worked.length > 0) return undefined;
+  // Nothing overstrikes until R has begun that.
+  const entry = name.startsWith("vi-overstrike") && causes.find((cause) => cause.name === "vi-replace");
+  if (entry) return entry;
+  if (showsItself) return undefined;
   const isUnreliable = (other: Dossier): boolean =>
     other.faults.length > 0 && other.faults.length >= other.worked.length;
   const witness = all.find((other) => witnesses.includes(other.name) && isUnreliable(other));
@@ -98,9 +102,10 @@ function blocked(
 ): Judgement {
   const hidden = about.map(({ result }) => result);
   const hiders = hidden.flatMap((result) => causeOf.get(result) ?? []).filter((cause) => cause.name !== name);
-  const blocker = known ?? commonest(hiders);
+  const untestable = hidden.filter(({ outcome }) => outcome === "untestable");
+  const blocker = known ?? (hiders.length >= untestable.length ? commonest(hiders) : undefined);
   const failures = hidden.filter((result) => blocker && causeOf.get(result) === blocker).map(({ id }) => id);
-  const note = noteOnBlocked(blocker, hidden, run);
+  const note = noteOnBlocked(blocker, hidden, run, known !== undefined);
   return { status: "blocked", passed: 0, total: hidden.length, blockedBy: blocker?.name, note, failures };
 }
 
