@@ -28,18 +28,21 @@ export interface Cause {
   passage?: string;
 }
 
+/** A run of chosen scenarios, or a shard, may have left out those that would show a thing to work. */
+export function canShowAbsence({ selection: { name, failed, shard } }: Results): boolean {
+  return !name && !failed && !shard;
+}
+
 /** The largest first. */
-export function causesOf(failures: readonly Blamed[], { selection, scenarios }: Results): Cause[] {
-  // A run of chosen scenarios may have left out those that would pass.
-  const isWhole = !selection.name && !selection.failed;
-  const hasProbes = scenarios.some(({ probe }) => probe);
+export function causesOf(failures: readonly Blamed[], run: Results): Cause[] {
+  const hasProbes = run.scenarios.some(({ probe }) => probe);
   const causes = [...groupBy(failures, ({ name }) => name)].map(([name, own]): Cause => {
     const blamed = own
       .map((each) => ({ each, fitness: fitness(each) }))
       .sort((a, b) => b.fitness - a.fitness || bySimplicity(a.each.case, b.each.case))
       .map(({ each }) => each);
     const kind = kindOf(name, blamed);
-    const neverWorks = isWhole && blamed.some((each) => each.neverWorks);
+    const neverWorks = canShowAbsence(run) && blamed.some((each) => each.neverWorks);
     const absentPart = neverWorks ? partOf(name) : undefined;
     return {
       name,

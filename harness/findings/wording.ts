@@ -5,7 +5,7 @@ import type { Results, ScenarioResult } from "../model/results";
 import { argumentCommandOf, type Turn } from "./account";
 import { AS_USUAL, featureNamed, FOR_YANKING } from "./capabilities";
 import { isWeighty } from "./case";
-import type { Cause } from "./causes";
+import { canShowAbsence, type Cause } from "./causes";
 import { describeDefaultKey, describeKey } from "./default-keys";
 import { explain } from "./explanation";
 import { spoilsText } from "./harm";
@@ -41,7 +41,7 @@ export function titleOf(cause: Cause, run: Results): string {
 function isMissingIn(run: Results, { name, neverWorks, absentPart }: Cause): boolean {
   const status = explain(run).support.find((entry) => entry.name === name)?.status;
   const isJudged = status !== undefined && status !== "blocked" && absentPart === undefined;
-  return isJudged && !run.selection.name && !run.selection.failed ? status === "missing" : neverWorks;
+  return isJudged && canShowAbsence(run) ? status === "missing" : neverWorks;
 }
 
 /** What `rlconform keys` says, if the best example is a probe. */

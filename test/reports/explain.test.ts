@@ -66,6 +66,8 @@ describe("rlconform explain", () => {
     );
     const again = { ...results, scenarios: failuresOf(runLacking("oak", "yank")), selection: { failed: true } };
     assert.doesNotMatch(explain(folderOf({ again })).stdout, /is missing/);
+    const shard = { ...runLacking("oak", "yank", "init file"), selection: { shard: { index: 1, count: 9 } } };
+    assert.doesNotMatch(ending(shard), /is missing|Absent altogether/);
   });
 
   test("tells a failure with its set-up, commands, passage and the command to run it again", () => {
