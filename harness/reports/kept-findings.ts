@@ -6,7 +6,7 @@ import { findingsOf, supplyFindings, type Findings } from "../findings/findings"
 import type { Results } from "../model/results";
 import { writeText } from "../support/files";
 
-const FILE = ".findings.json";
+const FILE = "findings.json";
 
 interface Kept {
   digest: string;

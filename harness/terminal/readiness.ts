@@ -46,8 +46,9 @@ export async function awaitField(terminal: Terminal, prompts: readonly string[])
 export function awaitUnknown(terminal: Terminal, prompts: readonly string[] | undefined): Promise<void> {
   const { emulator } = terminal;
   const isAtAnyPrompt = (): boolean => emulator.screen().cursor.column > 0 && readsKeys(terminal);
+  // A field that paints its own cursor reads single keys.
   const isReady = (): boolean =>
-    emulator.isCursorVisible &&
+    (emulator.isCursorVisible || !readsKeys(terminal)) &&
     !emulator.isOnAlternateScreen &&
     (prompts ? prompts.some((prompt) => isAtPrompt(terminal, prompt)) : isAtAnyPrompt());
   return awaitAnyLayout(terminal, isReady, !prompts || prompts.some((prompt) => prompt.trim() === ""));

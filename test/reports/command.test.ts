@@ -22,8 +22,9 @@ describe("rlconform report", () => {
     assert.equal(status, 0);
     assert.match(stdout, /^node 20\S+ +\d+\/\d+ /m);
     const badges = ["conformance", "emacs", "essentials", "fidelity"].map((name) => `badges/node-${name}.svg`);
-    const others = ["index.html", "matrix.md", "node/junit.xml", "node/messages.ndjson", "summary.md", "support.md"];
-    assert.deepEqual(filesIn(out), [...badges, ...others]);
+    const pages = ["editors/node.md", "index.html", "keys.md", "matrix.md"];
+    const others = ["node/junit.xml", "node/messages.ndjson", "summary.md", "support.md"];
+    assert.deepEqual(filesIn(out), [...badges, ...pages, ...others]);
   });
 
   test("refuses a malformed file with its line and status 2, and writes nothing", async () => {

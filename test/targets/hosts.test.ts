@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { rlconform, scratch } from "../support/cli";
 import { NO_BINDINGS, NO_VI_MODE, testContract, testFeature, testRunsNothing } from "./hosts";
@@ -30,6 +32,7 @@ test("without the conda-forge environment its editors are listed as missing, wit
 
 test("installing without micromamba says what is missing", async () => {
   const env = { PATH: scratch(), XDG_CACHE_HOME: scratch() };
+  writeFileSync(join(env.PATH, "npm"), "#!/bin/sh\n", { mode: 0o755 });
   const { status, stderr } = await rlconform(["targets", "--install"], { env });
   assert.equal(status, 2);
   assert.match(stderr, /micromamba was not found/);
