@@ -26,7 +26,7 @@ export async function commandLineFiles() {
   return [
     ...outputFiles,
     { path: `${FOLDER}/licences.txt`, contents: licencesOf(Object.keys(metafile.inputs)) },
-    { path: `${FOLDER}/catalogue.ndjson`, contents: await storedCatalogue() },
+    { path: `${FOLDER}/catalogue.ndjson.gz`, contents: await storedCatalogue() },
   ];
 }
 
@@ -42,9 +42,9 @@ function licencesOf(inputs) {
 }
 
 async function storedCatalogue() {
-  const { storedCatalogueText } = await import("../dist/harness/features/stored.js");
+  const { storedCatalogueBytes } = await import("../dist/harness/features/stored.js");
   try {
-    return storedCatalogueText();
+    return storedCatalogueBytes();
   } catch {
     // A run will say what is wrong with the features.
     return "{}";

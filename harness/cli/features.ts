@@ -6,7 +6,7 @@ import { readStoredCatalogue } from "../features/stored";
 import { UsageError } from "../support/errors";
 import { packageRoot } from "../support/package";
 
-const STORED = join(packageRoot, "dist/harness/cli/catalogue.ndjson");
+const STORED = join(packageRoot, "dist/harness/cli/catalogue.ndjson.gz");
 
 /** The features that were named on the command line, or else the bundled ones. */
 export function openCatalogue(paths: readonly string[] = []): Catalogue {

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
 import {
   BUNDLED_FEATURES,
   featureFiles,
@@ -28,18 +29,19 @@ function hashOfFeatures(): string {
   return hash.digest("hex");
 }
 
-export function storedCatalogueText(): string {
+/** Gzipped, since the text would be a quarter of the package. */
+export function storedCatalogueBytes(): Buffer {
   const hash = hashOfFeatures();
   const { rules, scenarios } = loadCatalogue();
   const numbered = scenarios.map((scenario) => ({ ...scenario, steps: undefined, rule: rules.indexOf(scenario.rule) }));
   const lines = [{ hash, rules, scenarios: numbered } satisfies Stored, ...scenarios.map(({ steps }) => steps)];
-  return lines.map((line) => `${JSON.stringify(line)}\n`).join("");
+  return gzipSync(lines.map((line) => `${JSON.stringify(line)}\n`).join(""));
 }
 
 /** Gives nothing if the file is missing, or the features have changed since it was made. */
 export function readStoredCatalogue(path: string): Catalogue | undefined {
   try {
-    const [head = "", ...lines] = readFileSync(path, "utf8").split("\n");
+    const [head = "", ...lines] = gunzipSync(readFileSync(path)).toString().split("\n");
     const { hash, rules, scenarios } = JSON.parse(head) as Stored;
     if (lines.length <= scenarios.length || hash !== hashOfFeatures()) return undefined;
     const linked = scenarios.map((scenario, index) => {

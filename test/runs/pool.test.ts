@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { scenarioFolder } from "../../harness/driver/folders";
 import { loadCatalogue } from "../../harness/features/catalogue";
-import { readStoredCatalogue, storedCatalogueText } from "../../harness/features/stored";
+import { readStoredCatalogue, storedCatalogueBytes } from "../../harness/features/stored";
 import { interleaved, resultsOf, runJob, safeJobs } from "../../harness/runs/job";
 import { runInPool, widthsOf } from "../../harness/runs/pool";
 import { UsageError } from "../../harness/support/errors";
@@ -145,8 +146,9 @@ test("a scenario's folder is used again only if it is as good as new", onLinux, 
 });
 
 test("the stored catalogue is the parsed one, and is not used for other features", () => {
-  const text = storedCatalogueText();
-  const folder = scratch({ current: text, stale: text.replace('"hash":"', "$&0"), cut: text.slice(0, -10) });
+  const bytes = storedCatalogueBytes();
+  const stale = gzipSync(gunzipSync(bytes).toString().replace('"hash":"', "$&0"));
+  const folder = scratch({ current: bytes, stale, cut: bytes.subarray(0, -10) });
   const asData = (catalogue): unknown => JSON.parse(JSON.stringify(catalogue));
   assert.ok(isDeepStrictEqual(asData(readStoredCatalogue(join(folder, "current"))), asData(loadCatalogue())));
   for (const name of ["stale", "cut", "missing"]) assert.equal(readStoredCatalogue(join(folder, name)), undefined);
