@@ -4,6 +4,7 @@ import { TIERS } from "../features/tags";
 import { endingSchema } from "../process/ending";
 import { DECORATIONS } from "./decoration";
 import { hostFaultSchema } from "./host-faults";
+import { KINDS } from "./kinds";
 import { learntSchema } from "./learnt";
 
 export const OUTCOMES = ["passed", "failed", "untestable", "error"] as const;
@@ -13,13 +14,16 @@ export type Outcome = (typeof OUTCOMES)[number];
 export const TRACE_CHOICES = ["failed", "all", "none"] as const;
 export type TraceChoice = (typeof TRACE_CHOICES)[number];
 
+const sizeSchema = z.object({ columns: z.number().int(), rows: z.number().int() });
+const styledSchema = z.object({ row: z.number().int(), column: z.number().int(), text: z.string(), style: z.string() });
+
 const failureSchema = z.object({
   message: z.string(),
   keys: z.string().describe("What was done to the editor, up to the failure"),
   expected: z.string().optional(),
   actual: z.string().optional(),
   note: z.string().optional().describe("The text that the check looked for was set aside as decoration"),
-  size: z.object({ columns: z.number().int(), rows: z.number().int() }),
+  size: sizeSchema,
   screen: z.array(z.string()).describe("The rows of the screen; ‸ marks the cursor"),
   frames: z
     .array(
@@ -28,6 +32,13 @@ const failureSchema = z.object({
         screen: z.array(z.string()),
         line: z.string().optional().describe("What follows the prompt, without decoration"),
         early: z.boolean().optional().describe("The next key came before an editor that draws late had to draw"),
+        size: sizeSchema.optional().describe("The terminal's size then, if that was not its last"),
+        styled: z
+          .array(styledSchema)
+          .optional()
+          .describe(
+            "The text that is not plain, by its first cell, from 0. Of a long run only the last frames have it.",
+          ),
       }),
     )
     .optional()
@@ -83,7 +94,7 @@ const scenarioSchema = z.object({
 export const resultsSchema = z.object({
   format: z.literal(1, "this release reads format 1"),
   tool: z.string().describe("The version of readline-conformance that made the run"),
-  target: z.object({ name: z.string(), version: z.string() }),
+  target: z.object({ name: z.string(), version: z.string(), kind: z.enum(KINDS).optional() }),
   edition: z.enum(EDITIONS),
   startedAt: z.string(),
   durationMs: z.number(),

@@ -40,9 +40,9 @@ export class Run {
   /** What its results say of the run that is known from the start. */
   get context(): Pick<Results, "target" | "edition" | "passages" | "again" | "out"> {
     const { subject, scenarios, again, out } = this.plan;
-    const { name, version } = subject.target;
+    const { name, version, kind } = subject.target;
     const passages = Object.fromEntries(scenarios.map(({ rule }) => [rule.id, rule.passages]));
-    return { target: { name, version }, edition: subject.edition, passages, again, out };
+    return { target: { name, version, kind }, edition: subject.edition, passages, again, out };
   }
 
   perform(onResult: (result: ScenarioResult) => void): Promise<void> {

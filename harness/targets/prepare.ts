@@ -44,6 +44,7 @@ export function prepare(definition: Definition, versionLimitMs = VERSION_LIMIT_M
   const firstLine = version?.trim().split("\n")[0] || "unknown";
   const target = {
     name,
+    kind: definition.kind,
     version: firstLine,
     command,
     environment,

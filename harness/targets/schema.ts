@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { PARTS } from "../features/parts";
+import { KINDS } from "../model/kinds";
 import { onAcceptSchema } from "../model/learnt";
 import { fieldSchema, isPattern } from "../screen/field/field";
 import { parsePress } from "../../steps/keys/keystrokes";
@@ -62,6 +63,7 @@ export const targetFileSchema = z.strictObject({
   format: z.literal(1, "this release reads format 1").default(1),
   name: z.string().regex(/^[A-Za-z0-9][\w.+-]*$/, "use letters, digits, dots, hyphens and underscores"),
   description: z.string().default(""),
+  kind: z.enum(KINDS).optional().describe("The group that it stands in, in a report on many editors"),
   command: command.describe("Starts the host"),
   warm: z
     .union([

@@ -29,7 +29,10 @@ export interface PlainProgram {
 }
 
 /** An editor that is ready to be started. It is plain data, so that it can be sent to worker processes. */
-export interface Target extends Pick<TargetFile, "timing" | "decoration" | "widths" | "focusKeys" | "onAccept"> {
+export interface Target extends Pick<
+  TargetFile,
+  "kind" | "timing" | "decoration" | "widths" | "focusKeys" | "onAccept"
+> {
   name: string;
   version: string;
   command: string[];

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import { describeActions } from "../../steps/data/action";
+import type { Size } from "../../steps/data/terminal";
 import { describeInput } from "../../steps/keys/key-names";
-import { fieldViewOf, viewOf, type View } from "../model/observation";
+import { fieldViewOf, styledText, viewOf, type StyledText, type View } from "../model/observation";
 import { Emulator } from "../screen/emulator";
 import type { Field } from "../screen/field/field";
 import { FieldReader } from "../screen/field/reader";
@@ -12,6 +14,8 @@ export interface Frame {
   screen: string[];
   line?: string;
   early?: boolean;
+  size?: Size;
+  styled?: StyledText[];
 }
 
 /** How one editor's screens are read. */
@@ -29,6 +33,8 @@ export interface Exchange {
 
 const MAX_FRAMES = 120;
 const MAX_CHARACTERS = 24_000;
+/** Some fields paint every row, which would take more room than all else in the results. */
+const MAX_STYLED_TEXTS = 100;
 
 export function exchangesOf(events: readonly TraceEvent[]): Exchange[] {
   const exchanges: Exchange[] = [{ output: [] }];
@@ -65,6 +71,31 @@ function drawInField(
   return fieldViewOf(emulator, reader, { prompt });
 }
 
+/** A field's frames show its rows as they were drawn, unless something there moves by itself. */
+function stylesShown(emulator: Emulator, view: View, field: Field | undefined): StyledText[] {
+  if (!view.field || field?.animated) return view.styled;
+  const height = view.field.rows.length;
+  return styledText(emulator, emulator.screen()).filter(({ row }) => row < height);
+}
+
+/** How many of the frames, from the last back, fit a limit. The very last always does. */
+function countFitting(frames: readonly Frame[], limit: number, costOf: (frame: Frame) => number): number {
+  let total = 0;
+  const lastLeftOut = frames.findLastIndex((frame) => (total += costOf(frame)) > limit);
+  return Math.max(frames.length - lastLeftOut - 1, 1);
+}
+
+function withinLimits(frames: readonly Frame[]): Frame[] {
+  const charactersOf = ({ screen, line = "" }: Frame): number => screen.join("\n").length + line.length;
+  const kept = frames.slice(-countFitting(frames, MAX_CHARACTERS, charactersOf));
+  const firstStyled = kept.length - countFitting(kept, MAX_STYLED_TEXTS, ({ styled = [] }) => styled.length);
+  return kept.map(({ size, styled = [], ...frame }, index) => ({
+    ...frame,
+    ...(!isDeepStrictEqual(size, kept.at(-1)?.size) && { size }),
+    ...(index >= firstStyled && styled.length > 0 && { styled }),
+  }));
+}
+
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
 export function framesOf({ setup, events }: Trace, { lineIn, lagMs = 0, field }: FrameReading): Frame[] {
   const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
@@ -76,13 +107,15 @@ export function framesOf({ setup, events }: Trace, { lineIn, lagMs = 0, field }:
     if (!isKept) continue;
     const view = field ? drawInField(emulator, exchange, field) : viewOf(emulator);
     const shownMs = ((exchanges[index + 1]?.cause?.time ?? Infinity) - (exchange.cause?.time ?? -Infinity)) * 1000;
-    const frame = { input: describeCause(exchange), screen: view.field?.rows ?? view.rows, line: lineIn(view) };
-    frames.push(lagMs > 0 && shownMs < lagMs - 1 ? { ...frame, early: true } : frame);
+    frames.push({
+      input: describeCause(exchange),
+      screen: view.field?.rows ?? view.rows,
+      line: lineIn(view),
+      ...(lagMs > 0 && shownMs < lagMs - 1 && { early: true }),
+      size: view.screen.size,
+      styled: stylesShown(emulator, view, field?.layout),
+    });
   }
   emulator.dispose();
-  let characters = 0;
-  const lastLeftOut = frames.findLastIndex(
-    ({ screen, line = "" }) => (characters += screen.join("\n").length + line.length) > MAX_CHARACTERS,
-  );
-  return frames.slice(Math.min(lastLeftOut + 1, frames.length - 1));
+  return withinLimits(frames);
 }
