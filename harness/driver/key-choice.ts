@@ -6,11 +6,12 @@ import { harmless } from "../plain/program-names";
 import { isEndOfInput } from "../process/ending";
 import { drawRow } from "../screen/screen";
 import type { Subject } from "../targets/subject";
-import { Driver } from "./driver";
+import type { Driver } from "./driver";
 import { obstacleTo } from "./obstacles";
+import { inTrial } from "./trial";
 
 /** Each stage is some actions, and what must hold after them. */
-interface Trial {
+interface Attempt {
   key: string;
   history?: string[];
   stages: [actions: Action[], holds: (driver: Driver) => boolean][];
@@ -33,13 +34,13 @@ const hasMovedBack = (driver: Driver): boolean => isAfter("oa")(driver) && shows
 const hasRubbedOut = (driver: Driver): boolean => isAfter("oa")(driver) && !shows(WORD)(driver);
 const hasKilled = (driver: Driver): boolean => !isAfter("oa")(driver) && !shows(WORD)(driver) && !driver.hasEnded;
 
-function killing(key: string, yankKey?: string): Trial["stages"] {
-  const yanking: Trial["stages"] = yankKey ? [[[press(yankKey)], isAfter(WORD)]] : [];
+function killing(key: string, yankKey?: string): Attempt["stages"] {
+  const yanking: Attempt["stages"] = yankKey ? [[[press(yankKey)], isAfter(WORD)]] : [];
   return [[[typeWord, press(key)], hasKilled], ...yanking];
 }
 
 /** Where Up is a search, Down may not lead back from it to the line that was being typed, and is not to blame. */
-function recalling(key: string, backKey?: string): Trial["stages"] {
+function recalling(key: string, backKey?: string): Attempt["stages"] {
   if (!backKey) return [[[press(key)], shows("walnut")]];
   return [
     [[{ kind: "type", text: "wal" }, press(key)], shows("walnut")],
@@ -48,9 +49,9 @@ function recalling(key: string, backKey?: string): Trial["stages"] {
 }
 
 /** In the order of preference: a key that does just what Readline's does comes before one that will do. */
-function trialsOf(job: KeyJob): Trial[] {
+function attemptsAt(job: KeyJob): Attempt[] {
   const keys: readonly string[] = KEYS_FOR_JOBS[job];
-  const each = (stagesOf: (key: string) => Trial["stages"], history?: string[]): Trial[] =>
+  const each = (stagesOf: (key: string) => Attempt["stages"], history?: string[]): Attempt[] =>
     keys.map((key) => ({ key, history, stages: stagesOf(key) }));
   switch (job) {
     case "moves back":
@@ -70,7 +71,7 @@ function trialsOf(job: KeyJob): Trial[] {
   }
 }
 
-async function succeeds(subject: Subject, { history = [], stages }: Trial): Promise<boolean> {
+async function succeeds(subject: Subject, { history = [], stages }: Attempt): Promise<boolean> {
   const entries = history.map((entry) => entry.replace(/\w+/g, (word) => harmless(word, subject.target)));
   const script = {
     setup: setupWith({ history: entries }),
@@ -78,22 +79,18 @@ async function succeeds(subject: Subject, { history = [], stages }: Trial): Prom
     checks: [],
   };
   if (obstacleTo(script, subject.target) !== undefined) return false;
-  const driver = new Driver(subject, script.setup, script.actions);
-  try {
-    await driver.start();
+  const hasSucceeded = await inTrial(subject, script.setup, async (trial) => {
     for (const [actions, holds] of stages) {
-      await driver.perform(...actions);
-      if (!holds(driver)) await driver.allowGrace();
-      if (!holds(driver)) return false;
+      await trial.driver.perform(...actions);
+      if (!(await trial.comesToHold(() => holds(trial.driver)))) return false;
     }
     return true;
-  } finally {
-    await driver.close();
-  }
+  });
+  return hasSucceeded === true;
 }
 
 async function findKey(subject: Subject, job: KeyJob): Promise<string | undefined> {
-  for (const trial of trialsOf(job)) if (await succeeds(subject, trial)) return trial.key;
+  for (const attempt of attemptsAt(job)) if (await succeeds(subject, attempt)) return attempt.key;
   return undefined;
 }
 

@@ -29,7 +29,15 @@ export interface Everyday {
 
 type Run = Pick<Results, "edition" | "passages" | "scenarios">;
 
+const known = new WeakMap<Run["scenarios"], Everyday>();
+
 export function everydayOf(run: Run): Everyday {
+  const everyday = known.get(run.scenarios) ?? find(run);
+  known.set(run.scenarios, everyday);
+  return everyday;
+}
+
+function find(run: Run): Everyday {
   const probesOf = (name: string): Case[] =>
     run.scenarios.filter(({ probe }) => probe?.of === name).map((result) => caseOf(result, run));
   return {

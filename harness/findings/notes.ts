@@ -14,17 +14,14 @@ import { isBoundByStep, killsFor } from "./uses";
 const LONGEST_TEXT = 60;
 const MOST_KEYS_BETWEEN = 8;
 
-const everydays = new WeakMap<Results, Everyday>();
-
 /** What `rlconform keys` says of the everyday key or feature on which this failure is a probe. */
 export function findingFor(
   { name, case: { result } }: Blamed,
   run: Results,
 ): Everyday["keys" | "features"][number] | undefined {
   if (capabilityProbedBy(result.probe) !== name) return undefined;
-  const everyday = everydays.get(run) ?? everydayOf(run);
-  everydays.set(run, everyday);
-  return [...everyday.keys, ...everyday.features].find(({ failures }) => failures.includes(result.id));
+  const { keys, features } = everydayOf(run);
+  return [...keys, ...features].find(({ failures }) => failures.includes(result.id));
 }
 
 /** What goes wrong, in a few words, if the failure shows that plainly. */

@@ -75,6 +75,9 @@ function judged({ name, worked, faults, otherFaults }: Dossier, run: Results): J
   return { status: "partial", passed: worked.length, total, note, failures };
 }
 
+/** The commands that have a key only in a mode that another command begins. */
+const MODE_BEGUN_BY: Record<string, string> = { "vi-overstrike": "vi-replace", "vi-overstrike-delete": "vi-replace" };
+
 /** A command such as set-mark shows only through another. If that one is at fault itself, nothing can be said. */
 function unreliableWitnessOf(
   { name, kind, worked, faults }: Dossier,
@@ -84,8 +87,7 @@ function unreliableWitnessOf(
   const witnesses = faults.map(({ turn }) => turn?.event?.command);
   const showsItself = faults.some(({ turn }) => turn?.commands.includes(name));
   if (kind === "variable" || worked.length > 0) return undefined;
-  // Nothing overstrikes until R has begun that.
-  const entry = name.startsWith("vi-overstrike") && causes.find((cause) => cause.name === "vi-replace");
+  const entry = causes.find((cause) => cause.name === MODE_BEGUN_BY[name]);
   if (entry) return entry;
   if (showsItself) return undefined;
   const isUnreliable = (other: Dossier): boolean =>

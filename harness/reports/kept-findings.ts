@@ -32,16 +32,17 @@ function read(path: string): Kept | undefined {
 }
 
 /** Takes up the findings that are kept in the run's folder, and tells whether they were of these verdicts. */
-export function recallFindings(folder: string, results: Results): boolean {
+export function recallFindings(folder: string, results: Results, digest = digestOf(results)): boolean {
   const kept = read(join(folder, FILE));
-  if (kept?.digest !== digestOf(results)) return false;
+  if (kept?.digest !== digest) return false;
   supplyFindings(results, kept.findings);
   return true;
 }
 
 export function keepFindings(folder: string, results: Results): void {
-  if (recallFindings(folder, results)) return;
-  const kept: Kept = { digest: digestOf(results), findings: findingsOf(results) };
+  const digest = digestOf(results);
+  if (recallFindings(folder, results, digest)) return;
+  const kept: Kept = { digest, findings: findingsOf(results) };
   try {
     writeText(join(folder, FILE), JSON.stringify(kept), { fsync: false });
   } catch {

@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { z } from "zod";
 import { EARLIER_FILE, layOver, liesOver, mayLieOver, RESULTS_FILE } from "../model/layers";
 import { resultsSchema, type Results } from "../model/results";
 import { causeOf, UsageError } from "../support/errors";
+import { filesBelow, realPathOf } from "../support/files";
 import { groupBy } from "../support/grouping";
 import { readJson } from "../support/json";
 import type { Column } from "./matrix";
@@ -74,18 +75,12 @@ export function findRuns(paths: readonly string[]): Found[] {
 }
 
 /** The same for every path to a file. */
-export function identityOf(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
-}
+export const identityOf = (path: string): string => realPathOf(path) ?? path;
 
 function resultsFiles(path: string): string[] {
   let files: string[];
   try {
-    files = statSync(path).isDirectory() ? filesBelow(path) : [path];
+    files = statSync(path).isDirectory() ? resultsBelow(path) : [path];
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${causeOf(error)}`);
   }
@@ -93,14 +88,8 @@ function resultsFiles(path: string): string[] {
   return files;
 }
 
-function filesBelow(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .flatMap((entry) => {
-      if (entry.isDirectory()) return filesBelow(join(folder, entry.name));
-      return entry.name === RESULTS_FILE ? [join(folder, entry.name)] : [];
-    })
-    .sort();
+function resultsBelow(folder: string): string[] {
+  return filesBelow(folder, /^(\..*|node_modules)$/).filter((path) => basename(path) === RESULTS_FILE);
 }
 
 function runsOfTarget(stored: Stored[]): Found[] {

@@ -25,10 +25,13 @@ export function publishFolder(out: string, inMemory: ReadonlyMap<string, Column>
     for (const key of readdirSync(out)) {
       const path = join(out, key, RESULTS_FILE);
       if (!existsSync(path)) continue;
-      warnOnFailure("left out of the reports", () => columns.push(inMemory.get(key) ?? columnAt(key, path)));
+      warnOnFailure("left out of the reports", () => {
+        const column = inMemory.get(key) ?? columnAt(key, path);
+        keepFindings(join(out, key), column.results);
+        columns.push(column);
+      });
     }
     if (columns.length === 0) throw new Error(`there are no results in ${out}`);
-    for (const { key, results } of columns) keepFindings(join(out, key), results);
     for (const { path, text, key } of reportsOf(matrixOf(columns), AFTER_A_RUN)) {
       warnOnFailure(`${path} was not made`, () => {
         if (key === undefined) writeText(join(out, path), text(), UNSYNCED);

@@ -1,5 +1,14 @@
 import { isUtf8 } from "node:buffer";
-import { accessSync, chmodSync, constants, existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+} from "node:fs";
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { causeOf, UsageError } from "./errors";
@@ -95,4 +104,24 @@ export function requireWritable(folder: string): void {
   } catch (error) {
     throw new UsageError(`cannot write in ${folder}: ${causeOf(error)}`);
   }
+}
+
+/** The same for every path to a file. Nothing if there is no such file. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** All that is in or below a folder and is no folder itself, sorted. Folders whose names match `skipped` are not entered. */
+export function filesBelow(folder: string, skipped: RegExp): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) return path;
+      return skipped.test(entry.name) ? [] : filesBelow(path, skipped);
+    })
+    .sort();
 }

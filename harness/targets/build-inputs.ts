@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { lstatSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { filesBelow } from "../support/files";
 import type { Definition } from "./definitions";
 
 /** What other tools make or fetch, and the runs. */
@@ -8,19 +9,13 @@ const NO_SOURCES = /^(\..*|node_modules|target|build|runs)$/;
 /** The files that a target's build depends on. A folder stands for the files below it that have one of the `endings`. */
 export function buildInputsOf({ folder, build }: Pick<Definition, "folder" | "build">): string[] {
   const { inputs = [], endings = [""] } = build ?? {};
-  const isSource = (path: string): boolean => endings.some((ending) => path.endsWith(ending));
+  const isSource = (path: string): boolean =>
+    endings.some((ending) => path.endsWith(ending)) && lstatSync(path).isFile();
   return inputs
     .map((input) => resolve(folder, input))
-    .flatMap((path) => (isFolder(path) ? filesBelow(path).filter(isSource).sort() : path));
+    .flatMap((path) => (isFolder(path) ? filesBelow(path, NO_SOURCES).filter(isSource) : path));
 }
 
 function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-}
-
-function filesBelow(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (entry.isDirectory()) return NO_SOURCES.test(entry.name) ? [] : filesBelow(join(folder, entry.name));
-    return entry.isFile() ? join(folder, entry.name) : [];
-  });
 }
