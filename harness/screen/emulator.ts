@@ -18,6 +18,8 @@ const PRINTABLE_ASCII = /^[ -~]+$/;
 export class Emulator {
   bells = 0;
   flashes = 0;
+  /** Grows whenever the screen may have changed. */
+  changes = 0;
   /** Reading styles is costly, and needless until one has been set. */
   hasStyles = false;
   cursorShape: CursorShape = "block";
@@ -77,10 +79,12 @@ export class Emulator {
   }
 
   write(bytes: Buffer | string): void {
+    this.changes++;
     this.watched.write(bytes);
   }
 
   resize(size: Size): void {
+    this.changes++;
     this.watched.resize(size);
   }
 

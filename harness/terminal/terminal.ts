@@ -23,8 +23,6 @@ const MOST_ROUNDS_OF_QUERIES = 10;
 const LONGEST_FRAME_MS = 1000;
 /** Longer than a cursor stays off as it blinks. */
 const LONGEST_BLINK_MS = 700;
-/** However busy the editor or the machine, a rest takes at most this many times its length. */
-const LONGEST_STRETCH = 4;
 /** In a longer run of keys, as in typed text, an editor that draws late is not waited for until the last. */
 const MOST_KEYS_AWAITED = 12;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
@@ -228,25 +226,18 @@ export class Terminal {
     while (performance.now() < deadline);
   }
 
-  /**
-   * Lets the editor's timers run for `ms`. A timer that is made of many short sleeps stretches on a busy machine, so the
-   * time for which the editor was awake does not count.
-   */
+  /** Lets the editor's timers run for `ms`. */
   async rest(ms: number): Promise<void> {
-    const started = performance.now();
-    const { awakeMs } = this.settler;
-    for (let left = ms; left >= 1 && !this.exit;) {
-      await this.wait(left);
-      const stretched = Math.min(ms + this.settler.awakeMs - awakeMs, ms * LONGEST_STRETCH);
-      left = started + stretched - performance.now();
-    }
+    for (const left of this.countDown(ms)) await this.wait(left);
   }
 
   /** Waits for what an editor that has settled may have yet to draw. */
   async catchUp(): Promise<void> {
     if (this.lagMs > 0) await this.rest(this.lagMs);
     await this.awaitWholeFrame();
-    if (this.field) await this.waitUntil(() => this.readField()?.hasCursor === true, LONGEST_BLINK_MS);
+    const hasCursor = (): boolean => this.readField()?.hasCursor !== false;
+    if (hasCursor()) return;
+    for (const left of this.countDown(LONGEST_BLINK_MS)) if (await this.waitUntil(hasCursor, left)) return;
   }
 
   async awaitWholeFrame(): Promise<void> {
@@ -273,6 +264,20 @@ export class Terminal {
   async close(graceMs = 0): Promise<void> {
     await this.endProgram(graceMs);
     this.emulator.dispose();
+  }
+
+  /**
+   * What is left of a time by the editor's clock. A timer that is made of many short sleeps stretches on a busy machine,
+   * so the time for which the editor was awake does not count, up to the time for which it may work on a key.
+   */
+  private *countDown(ms: number): Iterable<number> {
+    const started = performance.now();
+    const { awakeMs } = this.settler;
+    for (let left = ms; left >= 1 && !this.exit;) {
+      yield left;
+      const stretched = ms + Math.min(this.settler.awakeMs - awakeMs, this.timing.hangMs);
+      left = started + stretched - performance.now();
+    }
   }
 
   private async start(): Promise<void> {

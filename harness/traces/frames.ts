@@ -56,7 +56,7 @@ export function drawExchange(emulator: Emulator, { cause, output }: Exchange): v
   for (const { bytes } of output) emulator.write(bytes);
 }
 
-/** The cursor may have blinked off by the end, so the reader sees each piece of output. */
+/** A cursor that blinks may be off by the end, so the reader then sees each piece of output. */
 function drawInField(
   emulator: Emulator,
   exchange: Exchange,
@@ -65,7 +65,7 @@ function drawInField(
   const reader = new FieldReader(layout);
   drawExchange(emulator, { ...exchange, output: [] });
   for (const { bytes } of exchange.output) {
-    reader.read(emulator, { prompt });
+    if (layout.blinks) reader.read(emulator, { prompt });
     emulator.write(bytes);
   }
   return fieldViewOf(emulator, reader, { prompt });

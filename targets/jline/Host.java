@@ -67,6 +67,8 @@ public final class Host {
     reader.unsetOpt(Option.INSERT_TAB);
     reader.setVariable(LineReader.BELL_STYLE, "audible");
     reader.setVariable(LineReader.AMBIGUOUS_BINDING, 20);
+    // By default each further line starts with "> ", which looks like the prompt of a new one.
+    reader.setVariable(LineReader.SECONDARY_PROMPT_PATTERN, "");
     // This is the only way to stop the cursor from resting on a matching bracket for half a second.
     for (String keymap : List.of(LineReader.EMACS, LineReader.VIINS)) {
       reader.getKeyMaps().get(keymap).bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");

@@ -15,10 +15,7 @@ class Host(App):
     ENABLE_COMMAND_PALETTE = False
 
     def compose(self) -> ComposeResult:
-        field = Input(placeholder="Say something")
-        # On a busy machine a blink can be taken for late drawing.
-        field.cursor_blink = False
-        yield field
+        yield Input(placeholder="Say something")
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
         with open(os.environ["RLCONFORM_ACCEPTED"], "a", encoding="utf-8") as accepted:

@@ -1,5 +1,6 @@
 // Finds a field on a screen, and lays it out as Readline would, so that every check can read it.
 import { CURSOR } from "../../../steps/data/terminal";
+import type { Emulator } from "../emulator";
 import type { Position, Screen } from "../screen";
 import { blanks, gridOf, textOf, type Cell, type Picture } from "./cells";
 import { paintsCursor, rightEdgeOf, type Field } from "./field";
@@ -20,11 +21,19 @@ export interface Expectation {
   line?: string;
 }
 
-/** Reads one screen after another. It remembers a cursor that has blinked off. */
+/** A screen, with no cells in the rows of the field's frame. */
+interface Unframed {
+  screen: Screen;
+  grid: Cell[][];
+}
+
+/** Reads one emulator's screens, one after another. It remembers a cursor that has blinked off. */
 export class FieldReader {
   private lastSeen: { cursor: Position; text: string } | undefined;
   /** A field may stay scrolled after its line has come to fit again. */
   private hasOverflowed = false;
+  /** Reading every cell's style is costly, and one check looks several times. */
+  private latest: (Unframed & { changes: number }) | undefined;
 
   constructor(readonly field: Field) {}
 
@@ -33,14 +42,11 @@ export class FieldReader {
     this.lastSeen = undefined;
   }
 
-  read(picture: Picture, { prompt, line }: Expectation): FieldPicture {
+  read(emulator: Emulator, { prompt, line }: Expectation): FieldPicture {
     const { field } = this;
-    const screen = picture.screen();
+    const { screen, grid } = this.unframed(emulator);
     const { columns } = screen.size;
     const isPainted = paintsCursor(field);
-    const grid = gridOf(picture, screen).map((cells, row) =>
-      (isPainted || row !== screen.cursor.row) && isFrame(cells, field) ? [] : cells,
-    );
     const cursor = isPainted ? this.paintedCursorIn(grid) : screen.cursor;
     const rows = grid.map((cells, row) => {
       if (row !== cursor?.row) return rowOf(cells, undefined, field, prompt);
@@ -54,6 +60,15 @@ export class FieldReader {
     const whole = mayScroll ? lines.map((each) => unscroll(each, room, prompt, line)) : lines;
     const asDrawn = { ...screen, cursor: cursor ?? screen.cursor };
     return { ...pictureOf(whole, screen), asDrawn, hasCursor: cursor !== undefined };
+  }
+
+  private unframed(emulator: Emulator): Unframed {
+    if (this.latest?.changes === emulator.changes) return this.latest;
+    const screen = emulator.screen();
+    const hasCursor = (row: number): boolean => !paintsCursor(this.field) && row === screen.cursor.row;
+    const cells = screen.cells.map((texts, row) => (!hasCursor(row) && isFrame(texts, this.field) ? [] : texts));
+    this.latest = { screen, grid: gridOf(emulator, { ...screen, cells }), changes: emulator.changes };
+    return this.latest;
   }
 
   private paintedCursorIn(grid: Cell[][]): Position | undefined {

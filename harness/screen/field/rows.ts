@@ -1,6 +1,6 @@
 // Takes a field's frame, margins and placeholder off the rows of a screen.
 import { widthOfText } from "../widths";
-import { blanks, cellsHolding, textOf, withoutBlankEnd, type Cell } from "./cells";
+import { blanks, cellsHolding, plainCell, textOf, withoutBlankEnd, type Cell } from "./cells";
 import type { Field } from "./field";
 
 /** What is left of a row. */
@@ -39,12 +39,13 @@ export function innerText(cells: readonly Cell[], field: Field): string {
   return textOf(withoutRight(cells, field).slice(leftWidth(cells, field))).trim();
 }
 
-export function isFrame(cells: readonly Cell[], field: Field): boolean {
-  const text = textOf(cells).trimEnd();
+/** `cells` are the text of each. */
+export function isFrame(cells: readonly string[], field: Field): boolean {
+  const text = cells.join("").trimEnd();
   if (text === "") return false;
   if (field.frame?.some((pattern) => expression(`^(?:${pattern})$`).test(text))) return true;
   const tooWide = field.captions?.filter((caption) => widthOfText(caption) > cells.length) ?? [];
-  const piece = tooWide.length > 0 ? innerText(cells, field).replace(/…$/, "") : "";
+  const piece = tooWide.length > 0 ? innerText(cells.map(plainCell), field).replace(/…$/, "") : "";
   return piece.length > 1 && tooWide.some((caption) => caption.includes(piece));
 }
 
