@@ -25,6 +25,7 @@ describe("with no setting, the line is read through", { ...onLinux, concurrency:
     ["words", { overflow: "wraps-at-words" }],
     ["indent", { indent: ".. " }],
     ["marker", { marker: "↩" }],
+    ["question", { overflow: "wraps" }],
     ["spinner", { animated: true }],
     ["box reverse placeholder words indent spinner late", { overflow: "wraps-at-words", animated: true }],
   ] as const) {

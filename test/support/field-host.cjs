@@ -4,7 +4,8 @@ const { createHeadlessEditor } = require("../../dist/reference/headless");
 
 const has = (habit) => process.argv.includes(habit);
 const out = (text) => writeSync(1, text);
-const { RLCONFORM_PROMPT: prompt, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = process.env;
+const { RLCONFORM_PROMPT, RLCONFORM_ACCEPTED, RLCONFORM_WORDS } = process.env;
+const prompt = has("question") ? `? ${RLCONFORM_PROMPT} ` : RLCONFORM_PROMPT;
 const words = RLCONFORM_WORDS ? readFileSync(RLCONFORM_WORDS, "utf8").split("\n").slice(0, -1) : [];
 const SPINNER = "|/-\\";
 

@@ -83,6 +83,10 @@ function promptIn({ typed, start }: Sight, field: Field): string {
   return textOf(cells.slice(rowOf(cells, undefined, { left: field.left }, "").start, start.column));
 }
 
+/** A form puts a sign of its own, such as "? ", before the prompt that it is given. */
+const isMarked = (prompt: string): boolean =>
+  prompt.replace(/^[^\p{L}\p{N}\s] /u, "?").trimEnd() === `?${DEFAULT_PROMPT.trim()}`;
+
 async function findField(terminal: Terminal, sight: Sight, { field: declared, plain, lacks }: Target): Promise<Learnt> {
   if (isWorthWatching(sight)) sight.typed.push(...(await watch(terminal)));
   const edges = { ...cursorOf(sight), ...marginsOf(sight), ...declared };
@@ -96,9 +100,10 @@ async function findField(terminal: Terminal, sight: Sight, { field: declared, pl
     ...edges,
     frame: [...(found.frame ?? []), ...(declared?.frame ?? [])],
   };
-  if (!declared && !hasOwnLayout(field, sight)) return {};
+  const isInForm = !plain && isMarked(prompt);
+  if (!declared && !isInForm && !hasOwnLayout(field, sight)) return {};
   // Many fields have no prompt, or show it as a label on another row.
-  const hasOwnPrompt = !plain && !prompt.includes(DEFAULT_PROMPT.trim());
+  const hasOwnPrompt = isInForm || (!plain && !prompt.includes(DEFAULT_PROMPT.trim()));
   return { field, ...(hasOwnPrompt && { ownPrompt: prompt, lacks: [...lacks, "prompt"] }) };
 }
 
