@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { accessSync, constants, lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
-import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { temporaryFolder } from "./cleanup";
@@ -8,6 +8,9 @@ import { causeOf } from "./errors";
 
 /** The file in a build that lists the others, so that damage shows. */
 const CONTENTS = ".contents.json";
+
+/** Another run may still be using an earlier build, but not one that has lain unused for so long. */
+const KEPT_UNUSED_MS = 24 * 60 * 60 * 1000;
 
 type Contents = { name: string; hash: string; isProgram: boolean }[];
 type Build = (folder: string) => unknown;
@@ -30,11 +33,28 @@ export function cachedBuild(name: string, inputs: (string | Buffer)[], build: Bu
   const cache = cacheFolder();
   const folder = join(cache, `${name}-${hashOf(CONTENTS, ...inputs).slice(0, 16)}`);
   const trouble = isSound(folder) ? undefined : buildInPlace(folder, build);
-  if (trouble === undefined) return folder;
+  if (trouble === undefined) {
+    supersedeOthers(name, folder);
+    return folder;
+  }
   console.error(`rlconform: "${name}" is built for this run alone, since ${cache} cannot be used: ${trouble}`);
   const { path } = temporaryFolder();
   build(path);
   return path;
+}
+
+/** Marks the build as in use, and removes the others of its name that no longer are. */
+function supersedeOthers(name: string, folder: string): void {
+  const isOfName = (entry: string): boolean => entry.replace(/-[\da-f]{16}$/, "-") === `${name}-`;
+  try {
+    utimesSync(folder, new Date(), new Date());
+    for (const entry of readdirSync(cacheFolder()).filter(isOfName)) {
+      const other = join(cacheFolder(), entry);
+      if (Date.now() - lstatSync(other).mtimeMs > KEPT_UNUSED_MS) rmSync(other, { recursive: true, force: true });
+    }
+  } catch {
+    // A cache that we may only read still serves.
+  }
 }
 
 /** Gives the cause if the cache is at fault. A fault of the build's own is thrown. */

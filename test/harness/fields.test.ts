@@ -116,6 +116,11 @@ describe("late drawing", onLinux, () => {
     assert.equal((await play(await hostWith("late"), steps)).failure?.actual, "wrenx‸");
   });
 
+  test("is waited for as long as the editor works", async () => {
+    const steps = ['I type "wren"', 'I press "C-u"', 'the line is "wren‸"'];
+    assert.equal((await play(await hostWith("late laborious"), steps)).failure?.actual, "‸");
+  });
+
   test("of completions is learnt apart from that of typing", async () => {
     const subject = await hostWith("slow-completion");
     const steps = ['the completion words are "swift"', 'I type "a sw"', 'I press "TAB"'];

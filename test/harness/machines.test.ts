@@ -121,6 +121,17 @@ describe("a cache", () => {
     );
   });
 
+  test("loses the earlier builds of a host once they have lain unused for a day", () => {
+    const script = `const { cachedBuild } = require(${JSON.stringify(join(packageRoot, "dist/harness/support/cache"))});
+      const build = (name, input) => cachedBuild(name, [input], (folder) => fs.writeFileSync(folder + "/host", input));
+      const folders = [build("oak", "old"), build("oak", "recent"), build("oak-elm", "old"), build("oak", "used")];
+      for (const index of [0, 2, 3]) fs.utimesSync(folders[index], 1, 1);
+      build("oak", "used");
+      console.log(folders.map((folder) => fs.existsSync(folder)).join());`;
+    const env = { XDG_CACHE_HOME: scratch() };
+    assert.equal(spawnSync(process.execPath, ["-e", script], { env }).stdout.toString(), "false,true,true,true\n");
+  });
+
   test("of another user's is named, and done without", { skip: process.getuid() !== 0 && "needs root" }, () => {
     const XDG_CACHE_HOME = scratch();
     chmodSync(XDG_CACHE_HOME, 0o777);

@@ -33,9 +33,15 @@ const editor = createHeadlessEditor({
     const delayMs = has("sometimes-late") && editor.text === "" ? 950 : has("late") ? 33 : 0;
     if (delayMs === 0) return draw();
     clearTimeout(frame);
-    frame = setTimeout(draw, delayMs);
+    frame = setTimeout(has("laborious") && editor.text === "" ? workThenDraw : draw, delayMs);
   },
 });
+
+/** As an editor on a busy machine, it is awake for long between two short sleeps. */
+function workThenDraw() {
+  for (const end = Date.now() + 400; Date.now() < end;);
+  setTimeout(draw, 10);
+}
 
 /** The ranges of the text that go on each row. */
 function rangesOf(text, point, width, indent) {
