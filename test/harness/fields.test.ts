@@ -20,7 +20,7 @@ describe("with no setting, the line is read through", { ...onLinux, concurrency:
     ["reverse blinks", { blinks: true }],
     ["box", { left: "│ ", right: "│", margin: 2 }],
     ["padded placeholder", { left: "   ", placeholder: "Your words" }],
-    ["box filled", { right: "(?:_+ *)?│", placeholder: undefined }],
+    ["box filled", { right: "(?:_+ *)?│|_{4,}", placeholder: undefined }],
     ["alternate", { alternateScreen: true }],
     ["words", { overflow: "wraps-at-words" }],
     ["indent", { indent: ".. " }],
@@ -61,6 +61,12 @@ describe("with no setting, the line is read through", { ...onLinux, concurrency:
     assert.equal((await play(subject, EDITING)).failure, undefined);
     assert.equal((await play(subject, ['I type " oak"', 'the line is "oak‸"'])).failure?.actual, " oak‸");
   });
+});
+
+test("a filler is not the line, though a narrow terminal has cut the side off", onLinux, async () => {
+  const subject = await hostWith("box filled cut");
+  const steps = ['I type "oak"', "I resize the terminal to 30 columns by 24 rows", 'I type "s"'];
+  assert.deepEqual(await play(subject, [...steps, 'the line is "oaks‸"']), {});
 });
 
 test("a placeholder is not the line, nor a blank that was never typed a wrap", onLinux, async () => {

@@ -70,7 +70,8 @@ function draw() {
   const [left, right] = has("box") ? ["│ ", " │"] : [has("padded") ? "   " : "", ""];
   const marker = has("marker") ? "↩" : "";
   const indent = has("indent") ? ".. " : "";
-  const width = process.stdout.columns - left.length - right.length - marker.length;
+  const columns = has("cut") ? 80 : process.stdout.columns;
+  const width = columns - left.length - right.length - marker.length;
   const ranges = rangesOf(text, point, width, indent);
   const cursor = { row: ranges.findIndex(([, to]) => point < to), column: 0 };
   const rows = ranges.map(([from, to], index) => {
@@ -89,7 +90,7 @@ function draw() {
   const rule = "─".repeat(process.stdout.columns - 2);
   const above = has("box") ? [`╭${rule}╮`] : [];
   const below = [has("box") && `╰${rule}╯`, has("spinner") && `${SPINNER[tick % 4]} working`].filter(Boolean);
-  const all = [...above, ...rows, ...below];
+  const all = [...above, ...rows, ...below].map((row) => (has("cut") ? row.slice(0, process.stdout.columns) : row));
   const up = (count) => (count > 0 ? `\x1b[${count}A` : "");
   out(`${up(cursorRow)}\r\x1b[J${all.join("\r\n")}`);
   cursorRow = isPainted ? all.length - 1 : above.length + cursor.row;
@@ -101,6 +102,7 @@ process.stdin.setRawMode(true).on("data", (keys) => {
   hasFocus = keys.includes("\t");
   if (hasFocus) draw();
 });
+if (has("cut")) out("\x1b[?1049h");
 if (has("alternate")) out("\x1b[?1049h\x1b[5H");
 if (has("spinner")) setInterval(() => draw(tick++), 25);
 if (has("blinks")) setInterval(() => draw((isBlinkedOff = !isBlinkedOff)), 300);

@@ -89,7 +89,9 @@ function rightOf(after: string, folder: string): string | undefined {
   const beside = filler || after.startsWith(" ") ? after.slice(fill.length).trim() : "";
   const end = beside === "" ? undefined : (sideOf(beside) ?? patternFor(beside, folder));
   if (!filler) return end;
-  return end === undefined ? `${literally(filler)}+` : `(?:${literally(filler)}+ *)?${end}`;
+  const fills = literally(filler);
+  // A narrower terminal may cut the side off.
+  return end === undefined ? `${fills}+` : `(?:${fills}+ *)?${end}|${fills}{4,}`;
 }
 
 export function marginsOf(sight: Sight): Pick<Field, "left" | "right"> {
