@@ -124,5 +124,5 @@ function hintFor(text: string): string {
     VOCABULARY.map((phrase) => shapeOf(phrase.text)),
   );
   const meant = VOCABULARY.find((phrase) => shapeOf(phrase.text) === shape);
-  return meant ? `; did you mean \`${meant.text}\`?` : "; docs/steps.md lists the steps";
+  return meant ? `; did you mean \`${meant.text}\`?` : "; docs/scenarios.md lists the steps";
 }

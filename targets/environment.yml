@@ -1,4 +1,4 @@
-# The current editors. `npm run editors` installs them; see docs/editors.md.
+# The current editors. `npm run editors` installs them; see docs/targets.md.
 channels:
   - conda-forge
 dependencies:

@@ -1,4 +1,4 @@
-// The warm part of the host contract, for hosts that run on Node: docs/warm-hosts.md.
+// The warm part of the host contract, for hosts that run on Node: docs/targets.md.
 import { closeSync, openSync, writeSync } from "node:fs";
 import { isatty, ReadStream, WriteStream } from "node:tty";
 

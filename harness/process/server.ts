@@ -30,7 +30,7 @@ interface Extras {
   onNote?(note: string): void;
 }
 
-/** A process that serves one terminal after another, as docs/warm-hosts.md describes: a warm host, or the spawner. */
+/** A process that serves one terminal after another, as docs/targets.md describes: a warm host, or the spawner. */
 export class Server {
   terminalsServed = 0;
   hasEnded = false;

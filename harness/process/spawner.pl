@@ -1,6 +1,6 @@
 # Starts programs on the harness's terminals, one after another. Forking Node would cost more than a scenario.
 #
-# It speaks as a warm host does (docs/warm-hosts.md): a request names a terminal, a folder and variables, and the
+# It speaks as a warm host does (docs/targets.md): a request names a terminal, a folder and variables, and the
 # replies are a process id and then how that process ended. A request has further fields, which start with "=":
 #   =stty=WORD             an argument of stty, for the terminal's settings
 #   =command=WORD          a word of the command; with none, the terminal is only set up

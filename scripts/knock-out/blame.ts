@@ -1,4 +1,4 @@
-// Measures how well `rlconform explain` blames. docs/explain.md has the method and the figures.
+// Measures how well `rlconform explain` blames. docs/contributing.md has the method and the figure.
 //   npm run check-blame -- [COMMAND…] [--keep FOLDER] [--all-scenarios]
 import { parseArgs } from "node:util";
 import { explain } from "../../harness/findings/explanation";

@@ -1,4 +1,4 @@
-# Groovy comes with JLine 3.30. `npm run editors` installs it without its dependencies; see docs/editors.md.
+# Groovy comes with JLine 3.30. `npm run editors` installs it without its dependencies; see docs/targets.md.
 channels:
   - conda-forge
 dependencies:

@@ -10,7 +10,7 @@ import java.util.Map;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
 
-/** The warm part of the host contract: docs/warm-hosts.md. Each terminal in turn becomes the standard streams. */
+/** The warm part of the host contract: docs/targets.md. Each terminal in turn becomes the standard streams. */
 final class Warm {
   private interface C extends Library {
     int open(String path, int flags);

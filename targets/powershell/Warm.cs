@@ -1,4 +1,4 @@
-// The warm part of the host contract: docs/warm-hosts.md.
+// The warm part of the host contract: docs/targets.md.
 // .NET's console and PSReadLine each exist once in a process, so both are put back to their start for each terminal.
 // That takes private names, which hold for the pinned release; a test compares the verdicts with fresh processes.
 using System;

@@ -1,4 +1,4 @@
-"""The warm part of the host contract: docs/warm-hosts.md."""
+"""The warm part of the host contract: docs/targets.md."""
 
 import os
 import sys

@@ -1,4 +1,4 @@
-# The warm part of the host contract: docs/warm-hosts.md.
+# The warm part of the host contract: docs/targets.md.
 
 # Not a File: a stream that is reopened takes the other's class, and Reline does not measure characters on a File.
 def open_terminal(path, flags = 0)

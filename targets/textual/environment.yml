@@ -1,4 +1,4 @@
-# `npm run editors` installs these in an environment of their own; see docs/editors.md.
+# `npm run editors` installs these in an environment of their own; see docs/targets.md.
 channels:
   - conda-forge
 dependencies:

@@ -26,7 +26,7 @@ function open(options: HeadlessOptions = {}) {
 
 test("the example prints what its page shows", () => {
   const output = execFileSync(process.execPath, [join(packageRoot, "examples/headless.mjs")], { encoding: "utf8" });
-  assert.ok(readFileSync(join(packageRoot, "docs/headless.md"), "utf8").includes(`\`\`\`\n${output}\`\`\``), output);
+  assert.ok(readFileSync(join(packageRoot, "docs/library.md"), "utf8").includes(`\`\`\`\n${output}\`\`\``), output);
 });
 
 describe("what there is to draw", () => {

@@ -84,9 +84,10 @@ test("selection is by line, edition, tags, name and shard", () => {
   assert.notEqual(suiteHash(scenarios), suiteHash(scenarios.slice(1)));
 });
 
-test("docs/steps.md lists exactly the steps that there are", () => {
-  const page = readFileSync(join(packageRoot, "docs/steps.md"), "utf8");
-  const listed = [...page.slice(page.indexOf("## Set-up")).matchAll(/^\| `([^`]+)` +\|/gm)].map(([, phrase]) => phrase);
+test("docs/scenarios.md lists exactly the steps that there are", () => {
+  const page = readFileSync(join(packageRoot, "docs/scenarios.md"), "utf8");
+  const lists = page.slice(page.indexOf("### Set-up"), page.indexOf("## Keys by their job"));
+  const listed = [...lists.matchAll(/^- `([^`]+)`/gm)].map(([, phrase]) => phrase);
   const withEachJob = (phrase: string) =>
     phrase.includes("JOB") ? KEY_JOBS.map((job) => phrase.replace("JOB", job)) : phrase;
   assert.deepEqual(listed.flatMap(withEachJob).sort(), VOCABULARY.map(({ text }) => text).sort());
