@@ -1,4 +1,8 @@
 // What the probes in features/everyday/ are about. Each has the tag `@probe:NAME`, with one of these names.
+//
+// A probe's last action asks its one question, and the checks before that are premises. It asks for any other key by
+// its job, so that one broken key does not mark down another. A key's first probe is its plainest use. Probes of a
+// key's main job have no `Otherwise:` line, since the difference is worked out from the screen; all others have one.
 import { tagValues } from "./tags";
 
 /** A small scenario that answers one question about one key or feature. */

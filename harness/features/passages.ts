@@ -1,3 +1,12 @@
+// A conformance rule asserts only what its passage says. These may look required, but are only `@observed`:
+// - A count, unless the command's passage or POSIX gives it a meaning. The manual's own example of one is C-d.
+// - A count of zero, and a negative argument to a command that already goes backward.
+// - How the prompt is drawn, and that a signal key ends the program.
+// - Where the cursor stands in a fetched history entry, and where the line is drawn after a list of completions.
+// - Whether history entries and positions in the line are numbered from 0 or from 1.
+// - The spelling of printed output, such as `on` for a boolean.
+// - What only the programmer's manual describes, such as the markers for invisible text in a prompt.
+// - Keys and names that only the 2.0 man page lists, and vi commands that POSIX lacks, such as `%`.
 /** The user manual; POSIX's `sh`, to which the manual defers for vi mode; or the man page of the 2.0 edition. */
 export type PassageSource = "manual" | "posix" | "man-page-2.0";
 

@@ -1,5 +1,7 @@
 // Measures how well `rlconform explain` blames. docs/contributing.md has the method and the figure.
 //   npm run check-blame -- [COMMAND…] [--keep FOLDER] [--all-scenarios]
+// It takes about ten minutes. With --keep, runs that are in the folder are used again, to try a change of method at once.
+// `abort` is not named: a search still heeds it, so half of its failures go to the bell.
 import { parseArgs } from "node:util";
 import { explain } from "../../harness/findings/explanation";
 import { commandsByEdition } from "./maimed";

@@ -1,4 +1,5 @@
 # Nushell's prompt behind the host contract. It is the shell's configuration file.
+# Reedline draws 100 ms late after a resize or a burst of keys, which `timing` in target.json allows for.
 const host = path self
 
 def entries-of [variable: string, end: string = "\n"] {

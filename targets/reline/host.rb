@@ -1,4 +1,6 @@
 # Reline behind the host contract. It reads the init file, which also puts it in vi mode.
+# It naps for 1 ms before each prompt with the terminal in line mode, and looks for a new size every 100 ms, when it can
+# lose a key. Hence `idleMs` and `resizeDelayMs` in target.json, which make that rare but cannot rule it out.
 require_relative "warm"
 
 if ENV["RLCONFORM_WARM"]

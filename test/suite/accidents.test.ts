@@ -1,3 +1,9 @@
+// An editor may ignore a key that it lacks, ring at it, or type it. To mend a scenario that would pass all the same:
+// - Two keys cancel out, as C-a and C-e do: add a check between them.
+// - A typed digit or TAB gives the expected text: use other words.
+// - The command rightly does nothing here, or only rings: also press its key where it does something.
+// - The setting turns something off, or a line of the init file is ignored: add a macro to the file, and press its key.
+// - The keys do the same outside vi mode: add ESC and `0`, and check the cursor.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";

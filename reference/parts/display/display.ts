@@ -1,3 +1,15 @@
+// The display does not copy these faults of GNU Readline's drawing, which no scenario tests:
+// - It misplaces the cursor when the prompt changes, as on C-r, while the line has multibyte characters.
+// - It does not draw the line again after C-g at `--More--` or at the question, or after 8.3's export-completions.
+// - It leaves old text when a highlighted line shrinks, a line scrolls sideways, or accepting ends a search.
+// - It loses or moves a combining mark, and ends a highlight between a character and its mark.
+// - It draws over the wrong rows of a line that is taller than the screen, and wraps octal bytes too early.
+// - It writes half a character as it is, where we write U+FFFD.
+// - It gives one column to a tab or a newline in a search string, and counts a prompt's unbracketed colours as text.
+// - On a resize it may keep a prompt's old break, or drop the prompt of a search or an argument that no longer fits.
+// - It prints a dump or an init file's warning over the line, and a dump leaves out a key's first byte above 127.
+// - It leaves an empty row on a terminal that wraps at once, such as TERM=ansi.
+// - With the echo off, C-l clears the screen only when the line ends.
 import type { Edition } from "../../editions";
 import type { Settings } from "../../settings/settings";
 import { ESC, type Bytes } from "../../text/bytes";
