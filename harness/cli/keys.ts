@@ -54,10 +54,10 @@ async function probe(definition: Definition, jobs: number | undefined): Promise<
   const results = await resultsOf(subject, probes, jobs);
   // Like a host's faults, this goes to stderr, which leaves JSON and Markdown whole.
   for (const line of timingAdvice(results, subject.target)) console.error(`rlconform: ${line}`);
-  const { name, version, selector } = subject.target;
+  const { name, version, kind, selector } = subject.target;
   return {
     tool: packageVersion,
-    target: { name, version },
+    target: { name, version, kind },
     edition: DEFAULT_EDITION,
     passages: Object.fromEntries(probes.map(({ rule }) => [rule.id, rule.passages])),
     learnt: learntOf(subject.target),

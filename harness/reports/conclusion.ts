@@ -35,7 +35,8 @@ export function conclusionOf(results: Results, circumstances: Circumstances): st
   const inFull = printed.map((each) => describeMishap(each, results));
   const hasNewFailures = mishaps.length > errors.length;
   const told = (hasNewFailures ? mishaps : results.scenarios).filter(({ outcome }) => outcome === "failed");
-  if (told.length === 0) return inFull;
+  // One scenario alone cannot show which of its keys is at fault.
+  if (told.length === 0 || layered.scenarios.length === 1) return inFull;
   const ids = new Set(told.map(({ id }) => id));
   const isNews = hasNewFailures && hasBaseline(results);
   const causes = describeCauses(layered, isNews ? "Causes of the new failures" : "What to fix first", {
