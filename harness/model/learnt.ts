@@ -8,7 +8,7 @@ export const onAcceptSchema = z
 /** What was learnt of an editor before a run, or declared in its target file. */
 export const learntSchema = z.object({
   field: z.object(fieldSchema.shape).optional().describe("It is an input field, and its line was read through this"),
-  lagMs: z.number().optional().describe("It draws late, and was given this long before each check"),
+  lagMs: z.number().optional().describe("It may draw late, and was given this long before each check"),
   onAccept: onAcceptSchema.optional(),
 });
 
@@ -32,7 +32,7 @@ function describeField(field: Field): string {
 export function describeLearnt({ field, lagMs, onAccept }: Learnt = {}): string[] {
   return [
     ...(field ? [describeField(field)] : []),
-    ...(lagMs ? [`It draws late, so each check waited ${lagMs} ms`] : []),
+    ...(lagMs ? [`It may draw late, so each check waited ${lagMs} ms`] : []),
     ...(onAccept === "exits" ? ["It exits when a line is accepted"] : []),
   ];
 }

@@ -23,6 +23,8 @@ const MOST_ROUNDS_OF_QUERIES = 10;
 const LONGEST_FRAME_MS = 1000;
 /** Longer than a cursor stays off as it blinks. */
 const LONGEST_BLINK_MS = 700;
+/** On a busy machine a cursor can come and go between two looks. */
+const MOST_BLINKS_MISSED = 8;
 /** In a longer run of keys, as in typed text, an editor that draws late is not waited for until the last. */
 const MOST_KEYS_AWAITED = 12;
 const DEFAULT_SIGNAL_KEYS = [0x03, 0x1a, 0x1c];
@@ -237,7 +239,8 @@ export class Terminal {
     await this.awaitWholeFrame();
     const hasCursor = (): boolean => this.readField()?.hasCursor !== false;
     if (hasCursor()) return;
-    for (const left of this.countDown(LONGEST_BLINK_MS)) if (await this.waitUntil(hasCursor, left)) return;
+    const limitMs = LONGEST_BLINK_MS * (this.field?.reader.field.blinks ? MOST_BLINKS_MISSED : 1);
+    for (const left of this.countDown(limitMs)) if (await this.waitUntil(hasCursor, left)) return;
   }
 
   async awaitWholeFrame(): Promise<void> {

@@ -109,7 +109,7 @@ test("a program with no host gets its focus keys, and the results say what was l
     { cwd },
   );
   assert.equal(status, 0, stdout);
-  assert.match(stdout, /1 passed.*\nRead as an input field, with a painted cursor, a frame\nIt draws late/);
+  assert.match(stdout, /1 passed.*\nRead as an input field, with a painted cursor, a frame\nIt may draw late/);
   const { learnt } = resultsIn(cwd, "node");
   assert.deepEqual([learnt.field.left, learnt.lagMs > 33], ["│ ", true]);
   const refused = await rlconform(["keys", "--focus-keys", "Tabulate", ...command]);
@@ -120,6 +120,11 @@ describe("late drawing", onLinux, () => {
   test("gives no pass for a screen that has not changed yet", async () => {
     const steps = ['I type "wren"', 'the line is "wren‸"', 'I type "x"', 'the line is "wren‸"'];
     assert.equal((await play(await hostWith("late"), steps)).failure?.actual, "wrenx‸");
+  });
+
+  test("is assumed of a field that is never seen to be quick", async () => {
+    assert.ok((await hostWith("box sluggish")).target.timing.lagMs >= 50);
+    assert.equal((await hostWith("sluggish")).target.timing.lagMs, 0);
   });
 
   test("is waited for as long as the editor works", async () => {

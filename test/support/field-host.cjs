@@ -31,15 +31,20 @@ const editor = createHeadlessEditor({
   onChange() {
     // An empty line comes only of a deletion, so nothing that is typed before a run shows this.
     const delayMs = has("sometimes-late") && editor.text === "" ? 950 : has("late") ? 33 : 0;
+    if (has("sluggish")) work(20);
     if (delayMs === 0) return draw();
     clearTimeout(frame);
     frame = setTimeout(has("laborious") && editor.text === "" ? workThenDraw : draw, delayMs);
   },
 });
 
+function work(ms) {
+  for (const end = Date.now() + ms; Date.now() < end;);
+}
+
 /** As an editor on a busy machine, it is awake for long between two short sleeps. */
 function workThenDraw() {
-  for (const end = Date.now() + 400; Date.now() < end;);
+  work(400);
   setTimeout(draw, 10);
 }
 

@@ -8,15 +8,13 @@ import { isFaint } from "../../screen/styles";
 import { widthOfText } from "../../screen/widths";
 import type { Target } from "../../targets/target";
 import type { Terminal } from "../../terminal/terminal";
-import { lagFrom, timeKeys, type Showing } from "./lag";
+import { assumedLagOfField, lagOfTyping, timeKeys, type Showing } from "./lag";
 import { crossingWords, LONG_WORD, overflowOf } from "./overflow";
 import { placesOf, snapshotOf, type Snapshot } from "./snapshot";
 import { cursorOf, frameOf, isFramed, isWorthWatching, marginsOf, placeholderOf, type Sight } from "./surroundings";
 
 /** Enough keys for some to fall between two frames, even on a busy machine. */
 const WORD = LONG_WORD.slice(0, 16);
-/** A single late key may be an editor that was still starting. */
-const LEAST_LATE_KEYS = 2;
 /** Longer than a cursor stays off as it blinks. */
 const WATCH_MS = 650;
 
@@ -136,8 +134,7 @@ export async function survey(
   const empty = snapshotOf(terminal);
   const showings = await typeWord(terminal);
   if (!showings) return {};
-  const isLate = showings.filter((showing) => showing.isLate).length >= LEAST_LATE_KEYS;
-  const timing = { ...target.timing, lagMs: target.timing.lagMs ?? (isLate ? lagFrom(showings.slice(1)) : 0) };
+  const timing = { ...target.timing, lagMs: target.timing.lagMs ?? lagOfTyping(showings) };
   terminal.lagMs = timing.lagMs;
   await terminal.catchUp();
   const typed = snapshotOf(terminal);
@@ -146,6 +143,7 @@ export async function survey(
 
   const sight: Sight = { empty, typed: [typed], word: WORD, start, folder };
   const learnt = target.isNeverField ? {} : await findField(terminal, sight, target);
+  if (learnt.field && target.timing.lagMs === undefined) timing.lagMs ||= assumedLagOfField(showings);
   const isToTry = !target.plain && target.onAccept === undefined;
   return {
     timing,
