@@ -29,7 +29,7 @@ function layoutObstacle({ setup, actions, checks }: Script, field: Field, ownPro
     CHECKS_OF_ROWS.includes(check.kind) ||
     (ownPrompt === "" && check.kind === "shows" && check.text.includes(DEFAULT_PROMPT));
   if (isTiny || setup.printed !== undefined || checks.some(readsLayout)) return OWN_LAYOUT;
-  const repaints = field.animated ?? (field.alternateScreen && field.blinks);
+  const repaints = field.animated ?? field.blinks;
   if (repaints && actions.some(({ kind }) => kind === "print")) return REPAINTS;
   const leavesTerminal = checks.some((check) => expectsExit(check) || check.kind === "stopped");
   const readsCursor = ({ kind }: Check): boolean => kind === "cursor-shape" || kind === "cursor-visible";

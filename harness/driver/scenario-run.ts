@@ -174,10 +174,9 @@ export class ScenarioRun {
 
   private get frameReading(): FrameReading {
     const { subject, usualPrompt } = this.driver;
-    const { field, timing } = subject.target;
+    const { field } = subject.target;
     return {
       lineIn: (view) => this.lineIn(view),
-      lagMs: timing.lagMs,
       field: field && { layout: field, prompt: usualPrompt },
     };
   }

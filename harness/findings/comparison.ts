@@ -81,6 +81,11 @@ export class Comparison {
     return ["same", "unknown", undefined].includes(this.agreements[this.turns.indexOf(turn) - 1]);
   }
 
+  /** Whether the turn began before the editor had to draw the one before it. */
+  startsUndrawn({ first }: Turn): boolean {
+    return this.sightings.isHurried(first - 1);
+  }
+
   differsAfter(turn: Turn): boolean {
     return (
       this.agreements[this.turns.indexOf(turn)]?.endsWith("differs") === true && this.lineAfter(turn) !== undefined

@@ -16,7 +16,8 @@ export function exampleOf({ study, comparison }: Case, turn: Turn, from = turn):
   const after = comparison?.lineAfter(turn);
   if (!comparison || after === undefined || comparison.endOf(turn) < turn.last) return undefined;
   const hasPartedHere = comparison.startsAlike(from) && comparison.startsAlike(turn) && comparison.differsAfter(turn);
-  if (!hasPartedHere || ![from.before, turn.after].every(isDrawnAsItIs)) return undefined;
+  if (!hasPartedHere || comparison.startsUndrawn(from) || ![from.before, turn.after].every(isDrawnAsItIs))
+    return undefined;
   if (after === turn.after && comparison.effectOf(turn)?.kind !== "enters") return undefined;
   const accepted = signsOf(study.moments, turn).find(({ kind }) => kind === "accept");
   return {

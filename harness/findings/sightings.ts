@@ -19,6 +19,8 @@ export interface Sightings {
   reached: number;
   /** After the input of this index, or for -1 before any. A run that keeps no traces has only the last. */
   after(index: number): Sighting | undefined;
+  /** Whether the next input came before an editor that draws late had to draw this one. */
+  isHurried(index: number): boolean;
 }
 
 export function sightingsOf({ failure, failedStep = Infinity }: ScenarioResult, inputs: readonly Input[]): Sightings {
@@ -30,10 +32,13 @@ export function sightingsOf({ failure, failedStep = Infinity }: ScenarioResult, 
   const indexes = hasStart ? framed.slice(0, frames.length) : framed.slice(framed.length - frames.length);
   const reached = hasStart ? (framed[frames.length] ?? due.length) : due.length;
   const read = lineReader(frames, failure?.size.columns ?? 0);
+  const frameAfter = (index: number): Frame | undefined =>
+    index < reached ? frames[indexes.findLastIndex((each) => each <= index)] : undefined;
   return {
     reached,
+    isHurried: (index) => frameAfter(index)?.early === true,
     after(index) {
-      const frame = index < reached ? frames[indexes.findLastIndex((each) => each <= index)] : undefined;
+      const frame = frameAfter(index);
       const seen = frame && !frame.early ? { ...frame, line: frame.line ?? read(frame) } : undefined;
       if (!failure || index !== reached - 1) return seen;
       const isOfLine = failure.message === "the line differs";

@@ -11,7 +11,9 @@ import type { Screen } from "../screen/screen";
 import { whileWaiting } from "../support/waiting";
 import { LateReplies } from "./late-replies";
 
-export type TerminalEvent = { kind: "input" | "output"; bytes: Buffer } | { kind: "resize"; size: Size };
+/** An input `isHasty` if it came before an editor that draws late had to draw the one before. */
+export type TerminalEvent =
+  { kind: "input" | "output"; bytes: Buffer; isHasty?: true } | { kind: "resize"; size: Size };
 
 const NOTHING = Buffer.alloc(0);
 const POLL_MS = 5;
@@ -56,6 +58,7 @@ export class Terminal {
   private running: { program: Program; settler: Settler } | undefined;
   private size: Size;
   private isOutputPaused = false;
+  private mayYetDraw = false;
   private leavesFramesOpen = false;
   private fellBackEarlier = false;
   private unwritten: Buffer = NOTHING;
@@ -126,7 +129,8 @@ export class Terminal {
     const mayNotRead = this.followFlowControl(bytes) || this.isStopped || this.isBusy;
     const before = this.settler.mark(signalled);
     this.field?.reader.forget();
-    this.observe({ kind: "input", bytes });
+    this.observe({ kind: "input", bytes, ...(this.mayYetDraw && { isHasty: true }) });
+    this.mayYetDraw = this.lagMs > 0;
     this.enqueue(bytes);
     await this.settler.settle({ before, bytes: bytes.length - afterSignal, signalled, mayNotRead, stillMs });
   }
@@ -231,6 +235,16 @@ export class Terminal {
   /** Lets the editor's timers run for `ms`. */
   async rest(ms: number): Promise<void> {
     for (const left of this.countDown(ms)) await this.wait(left);
+    this.mayYetDraw &&= ms < this.lagMs;
+  }
+
+  /** Lets the editor's timers run for `ms`, and calls `look` whenever it has drawn. */
+  async watch(ms: number, look: () => void): Promise<void> {
+    for (const left of this.countDown(ms)) {
+      if (!(await this.waitForChange(left))) continue;
+      await this.awaitWholeFrame();
+      look();
+    }
   }
 
   /** Waits for what an editor that has settled may have yet to draw. */

@@ -21,7 +21,6 @@ export interface Frame {
 /** How one editor's screens are read. */
 export interface FrameReading {
   lineIn(view: View): string | undefined;
-  lagMs?: number;
   field?: { layout: Field; prompt: string };
 }
 
@@ -97,7 +96,7 @@ function withinLimits(frames: readonly Frame[]): Frame[] {
 }
 
 /** The last screens of a trace, as many as fit the limits. The very last is always among them. */
-export function framesOf({ setup, events }: Trace, { lineIn, lagMs = 0, field }: FrameReading): Frame[] {
+export function framesOf({ setup, events }: Trace, { lineIn, field }: FrameReading): Frame[] {
   const emulator = new Emulator(setup.size, () => undefined).useWidths(setup.widths);
   const exchanges = exchangesOf(events);
   const frames: Frame[] = [];
@@ -106,12 +105,12 @@ export function framesOf({ setup, events }: Trace, { lineIn, lagMs = 0, field }:
     if (!isKept || !field) drawExchange(emulator, exchange);
     if (!isKept) continue;
     const view = field ? drawInField(emulator, exchange, field) : viewOf(emulator);
-    const shownMs = ((exchanges[index + 1]?.cause?.time ?? Infinity) - (exchange.cause?.time ?? -Infinity)) * 1000;
+    const next = exchanges[index + 1]?.cause;
     frames.push({
       input: describeCause(exchange),
       screen: view.field?.rows ?? view.rows,
       line: lineIn(view),
-      ...(lagMs > 0 && shownMs < lagMs - 1 && { early: true }),
+      ...(next?.kind === "input" && next.isHasty && { early: true }),
       size: view.screen.size,
       styled: stylesShown(emulator, view, field?.layout),
     });

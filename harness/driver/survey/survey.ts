@@ -16,7 +16,9 @@ import { cursorOf, frameOf, isFramed, isWorthWatching, marginsOf, placeholderOf,
 /** Enough keys for some to fall between two frames, even on a busy machine. */
 const WORD = LONG_WORD.slice(0, 16);
 /** Longer than a cursor stays off as it blinks. */
-const WATCH_MS = 650;
+const WATCH_MS = 800;
+/** A field that restores the terminal may be a while in exiting. */
+const EXIT_MS = 325;
 
 /** What a survey adds to a target. */
 type Learnt = Partial<Pick<Target, "field" | "onAccept" | "ownPrompt" | "lacks" | "timing" | "promptGap">>;
@@ -34,16 +36,6 @@ async function typeWord(terminal: Terminal): Promise<Showing[] | undefined> {
     if (showing) showings.push(showing);
   }
   return showings;
-}
-
-async function watch(terminal: Terminal): Promise<Snapshot[]> {
-  const snapshots: Snapshot[] = [];
-  const deadline = performance.now() + WATCH_MS;
-  while (performance.now() < deadline && (await terminal.waitForChange(deadline - performance.now()))) {
-    await terminal.awaitWholeFrame();
-    snapshots.push(snapshotOf(terminal));
-  }
-  return snapshots;
 }
 
 async function afterSending(terminal: Terminal, text: string): Promise<Snapshot> {
@@ -86,7 +78,7 @@ const isMarked = (prompt: string): boolean =>
   prompt.replace(/^[^\p{L}\p{N}\s] /u, "?").trimEnd() === `?${DEFAULT_PROMPT.trim()}`;
 
 async function findField(terminal: Terminal, sight: Sight, { field: declared, plain, lacks }: Target): Promise<Learnt> {
-  if (isWorthWatching(sight)) sight.typed.push(...(await watch(terminal)));
+  if (isWorthWatching(sight)) await terminal.watch(WATCH_MS, () => sight.typed.push(snapshotOf(terminal)));
   const edges = { ...cursorOf(sight), ...marginsOf(sight), ...declared };
   const prompt = promptIn(sight, edges);
   const found = frameOf(sight, edges);
@@ -117,8 +109,7 @@ async function tryAccepting(terminal: Terminal, isField: boolean, hasAccepted: (
   if (terminal.exit) return {};
   await terminal.send(Buffer.from("\r"));
   await terminal.catchUp();
-  // A field that restores the terminal may be a while in exiting.
-  if (isField) await terminal.wait(WATCH_MS / 2);
+  if (isField) await terminal.rest(EXIT_MS);
   if (!hasAccepted()) return {};
   if (isEndOfInput(terminal.exit)) return { onAccept: "exits" };
   const isKept = /[a-z]{12}/.test(snapshotOf(terminal).grid.map(textOf).join("\n"));
