@@ -8,6 +8,7 @@ export const CHANGE_TITLES = {
   changed: "Not passing, in another way",
   added: "Only in the later run",
   removed: "Only in the earlier run",
+  unrun: "Not run",
 } as const;
 export type ChangeKind = keyof typeof CHANGE_TITLES;
 
@@ -26,9 +27,10 @@ export interface Comparison {
 
 export function compareRuns(earlier: Results, later: Results): Comparison {
   const [was, is] = [outcomesOf(withCurrentIds(earlier, [later])), outcomesOf(later)];
+  const lacking = isNarrower(later, earlier) ? "unrun" : "removed";
   const changes = [...new Set([...is.keys(), ...was.keys()])].flatMap((id) => {
     const [before, after] = [was.get(id), is.get(id)];
-    return before === after ? [] : [{ id, kind: kindOf(before, after), before, after }];
+    return before === after ? [] : [{ id, kind: after ? kindOf(before, after) : lacking, before, after }];
   });
   const { target, edition, startedAt } = earlier;
   return { since: `${target.name} ${target.version} (edition ${edition}, ${startedAt.slice(0, 10)})`, changes };
@@ -38,9 +40,15 @@ function outcomesOf({ scenarios }: Results): Map<string, Outcome> {
   return new Map(scenarios.map(({ id, outcome }) => [id, outcome]));
 }
 
-function kindOf(before: Outcome | undefined, after: Outcome | undefined): ChangeKind {
+/** Whether the later run left scenarios out, so that those which it lacks need not be gone. */
+function isNarrower(later: Results, earlier: Results): boolean {
+  const { features, tags, name, profile, shard, failed, omits } = later.selection;
+  const hasOtherFeatures = features !== undefined && String(features) !== String(earlier.selection.features);
+  return !later.complete || hasOtherFeatures || [tags, name, profile, shard, failed, omits].some(Boolean);
+}
+
+function kindOf(before: Outcome | undefined, after: Outcome): ChangeKind {
   if (!before) return "added";
-  if (!after) return "removed";
   if (before === "passed") return "regressed";
   return after === "passed" ? "fixed" : "changed";
 }

@@ -86,8 +86,9 @@ export function profileScoreOf(rows: readonly Row[], column: number, profile: Pr
   return { ...all, testable: differs ? testable : undefined, isPartial: scores.some(({ unrun }) => unrun > 0) };
 }
 
-/** Whether this column fails the scenario, and no other does although some pass it. */
-export function failsAlone({ states }: Row, column: number, among: readonly number[]): boolean {
+/** Whether this column fails a scenario of conformance, and no other does although some pass it. */
+export function failsAlone({ states, tier }: Row, column: number, among: readonly number[]): boolean {
+  if (tier !== "manual" || states[column] !== "failed") return false;
   const others = among.filter((index) => index !== column).map((index) => states[index]);
-  return states[column] === "failed" && others.includes("passed") && !others.includes("failed");
+  return others.includes("passed") && !others.includes("failed");
 }

@@ -31,7 +31,7 @@ const ofCommands =
   ({ command = "" }: Item): boolean =>
     names.test(command);
 
-const GROUPS: Record<string, (item: Item) => boolean> = {
+export const KEY_GROUPS: Record<string, (item: Item) => boolean> = {
   Moving: ofCommands(/^(backward|forward)-(char|word)$|-of-line$/),
   "Deleting, killing and yanking": ofCommands(/delete|kill|unix|^yank(-pop)?$/),
   "The history and other keys": ofCommands(/history|last-arg|transpose|undo|clear|complete|accept/),
@@ -41,7 +41,7 @@ const GROUPS: Record<string, (item: Item) => boolean> = {
 export const KEYS_LEGEND = KEY_STATUSES.map((status) => `${KEY_SIGNS[status]} ${KEY_MEANINGS[status]}`).join("; ");
 
 export function keysTableMarkdown(columns: readonly Column[], pageOf?: Options["pageOf"]): string {
-  const tables = Object.entries(GROUPS).flatMap(([title, isWanted]) => {
+  const tables = Object.entries(KEY_GROUPS).flatMap(([title, isWanted]) => {
     const text = keysTable(columns, { pageOf, isWanted });
     return text ? [`## ${title}`, text] : [];
   });

@@ -90,7 +90,7 @@ function faultsOfOne(matrix: Matrix): string[] {
   const support = supportRows(matrix);
   return matrix.columns.flatMap(({ key }, index) => {
     const names = support.filter((row) => lacksAlone(row, index, everyone)).map(({ name }) => linkTo(name));
-    const failures = matrix.rows.filter((row) => row.tier === "manual" && failsAlone(row, index, everyone));
+    const failures = matrix.rows.filter((row) => failsAlone(row, index, everyone));
     const listed = failures.slice(0, MOST_SCENARIOS).map(({ id }) => `- ${escape(id)}`);
     if (failures.length > listed.length) listed.push(`- and ${failures.length - listed.length} more`);
     if (names.length + failures.length === 0) return [];

@@ -1,29 +1,35 @@
+import { KINDS } from "../../model/kinds";
+import { visible } from "../../support/text";
+import type { State } from "../grid";
 import {
   blockElement,
   INDEX_ELEMENT,
   ROWS_PER_BLOCK,
-  type Detail,
   type DetailBlock,
   type PageColumn,
   type PageIndex,
   type PageRow,
+  type RowDetails,
 } from "../page-data";
-import { visible } from "../../support/text";
 
 export interface Column extends PageColumn {
   /** Its place in the states of a row. */
   index: number;
 }
 
-export interface Report {
+export interface Report extends Omit<PageIndex, "columns" | "ruleTitles"> {
+  /** Kind by kind, and the best score first in each. */
   columns: Column[];
-  rows: PageRow[];
   ruleTitles: Map<string, string>;
-  profiles: PageIndex["profiles"];
-  support: PageIndex["support"];
 }
 
-const blocks = new Map<string, Promise<DetailBlock>>();
+export function stateIn(row: PageRow, column: Column): State {
+  return row.states[column.index] ?? "absent";
+}
+
+export function isWrong(state: State): boolean {
+  return state === "failed" || state === "error";
+}
 
 /** Every string is made visible here, once, so that no part of the page can forget to. */
 async function unpack<Value>(id: string): Promise<Value> {
@@ -34,13 +40,20 @@ async function unpack<Value>(id: string): Promise<Value> {
 
 export async function loadReport(): Promise<Report> {
   const { columns, ruleTitles, ...rest } = await unpack<PageIndex>(INDEX_ELEMENT);
-  return { ...rest, columns: columns.map((column, index) => ({ ...column, index })), ruleTitles: new Map(ruleTitles) };
+  const indexed = columns.map((column, index) => ({ ...column, index }));
+  const byKind = KINDS.flatMap((kind) => indexed.filter((column) => column.kind === kind));
+  return { ...rest, columns: byKind, ruleTitles: new Map(ruleTitles) };
 }
 
-/** What each column says of a row. */
-export async function loadDetails({ position }: PageRow): Promise<Detail[]> {
-  const id = blockElement(position);
-  const block = blocks.get(id) ?? unpack<DetailBlock>(id);
-  blocks.set(id, block);
-  return (await block)[position % ROWS_PER_BLOCK] ?? [];
+const blocks = new Map<string, DetailBlock>();
+
+/** Nothing, until they have been loaded. */
+export function detailsOf({ position }: PageRow): RowDetails | undefined {
+  return blocks.get(blockElement(position))?.[position % ROWS_PER_BLOCK];
+}
+
+export async function loadDetails(row: PageRow): Promise<RowDetails | undefined> {
+  const id = blockElement(row.position);
+  if (!blocks.has(id)) blocks.set(id, await unpack<DetailBlock>(id));
+  return detailsOf(row);
 }

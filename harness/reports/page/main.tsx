@@ -2,10 +2,14 @@ import { render } from "preact";
 import { messageOf } from "../../support/errors";
 import { App } from "./app";
 import { loadReport } from "./data";
-import { handleKey } from "./keyboard";
+import { recallTheme } from "./frame/theme";
+import { handleKey } from "./navigation/keyboard";
+import { keepPlaces } from "./navigation/place";
 
 const root = document.getElementById("app") ?? document.body;
 
+recallTheme();
+keepPlaces();
 addEventListener("keydown", handleKey);
 loadReport().then(
   (report) => render(<App report={report} />, root),

@@ -16,6 +16,32 @@ export function Sign({ state }: { state: State }): VNode {
   );
 }
 
+export const RERUN = "from a later run than the rest";
+
+export function RerunMark(): VNode {
+  return (
+    <span class="rerun" role="img" aria-label={RERUN}>
+      ↻
+    </span>
+  );
+}
+
+/** What the signs of some statuses mean. */
+export function Meanings<Status extends string>(props: Record<"signs" | "meanings", Record<Status, string>>): VNode {
+  return (
+    <ul class="meanings">
+      {(Object.keys(props.signs) as Status[]).map((status) => (
+        <li>
+          <span class={`badge ${status}`} aria-hidden="true">
+            {props.signs[status]}
+          </span>{" "}
+          <b>{status}</b> <span class="quiet">{props.meanings[status]}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function Bar({ score }: { score: Score }): VNode {
   return (
     <span class="bar" role="img" aria-label={describeScore(score)} title={describeScore(score)}>

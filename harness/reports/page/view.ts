@@ -1,99 +1,72 @@
-import { sectionTitle } from "../../features/sections";
-import { failsAlone, type State } from "../grid";
 import type { PageCause, PageRow } from "../page-data";
-import type { Column, Report } from "./data";
-import type { Route } from "./route";
+import { isWrong, stateIn, type Column, type Report } from "./data";
+import { FILTERS } from "./filters";
+import type { Navigation } from "./navigation/history";
+import type { Route } from "./navigation/route";
+import { screenOf, type Screen } from "./navigation/screens";
+import { searchFor } from "./search";
 
 /** What every part of the page is drawn from. */
-export interface View {
+export interface View extends Navigation {
   report: Report;
-  route: Route;
-  adjust(change: Route): void;
+  screen: Screen;
   /** Those that are not hidden. */
   columns: Column[];
-  /** The open cause of the chosen target. */
+  /** The editor that the address names. */
+  target?: Column;
+  /** The editor of a view that needs one: the target, or if none is named, the first with something to fix. */
+  owner?: Column;
+  /** The owner's cause that is open. */
   cause?: PageCause;
-  /** Those in the open section, rule, passage, profile or cause that pass the search and the filter. */
+  /** The list that is open, or that the open scenario is in. */
   rows: PageRow[];
+  /** The open scenario. */
+  row?: PageRow;
 }
-
-interface Filter {
-  label: string;
-  /** `judged` is the chosen target, or all that are shown. */
-  keeps(row: PageRow, judged: Column[], shown: Column[]): boolean;
-}
-
-export function stateIn(row: PageRow, column: Column): State {
-  return row.states[column.index] ?? "absent";
-}
-
-export function isWrong(state: State): boolean {
-  return state === "failed" || state === "error";
-}
-
-export const FILTERS = new Map<string, Filter>(
-  Object.entries<Filter>({
-    failing: { label: "Failing", keeps: (row, judged) => judged.some((column) => isWrong(stateIn(row, column))) },
-    passing: { label: "Passing", keeps: (row, judged) => judged.every((column) => stateIn(row, column) === "passed") },
-    untestable: {
-      label: "Untestable",
-      keeps: (row, judged) => judged.some((column) => stateIn(row, column) === "untestable"),
-    },
-    different: {
-      label: "Targets differ",
-      keeps: (row, _, shown) => new Set(shown.map((column) => stateIn(row, column))).size > 1,
-    },
-    alone: {
-      label: "Failing in one alone",
-      keeps: (row, judged, shown) => {
-        const among = shown.map(({ index }) => index);
-        return judged.some(({ index }) => failsAlone(row, index, among));
-      },
-    },
-    changed: { label: "Changed", keeps: (row, judged) => judged.some(({ index }) => row.was?.[index]) },
-    unexpected: {
-      label: "Against the baseline",
-      keeps: (row, judged) => judged.some(({ index }) => row.unexpected?.includes(index)),
-    },
-  }),
-);
 
 export function hiddenKeys({ hide }: Route): string[] {
   return hide?.split("/") ?? [];
 }
 
-export function viewOf(report: Report, route: Route, adjust: View["adjust"]): View {
-  const unhidden = report.columns.filter(({ key }) => !hiddenKeys(route).includes(key));
+export function viewOf(report: Report, navigation: Navigation): View {
+  const { route } = navigation;
+  const named = route.editor ?? route.target;
+  const hidden = hiddenKeys(route).filter((key) => key !== named && key !== route.tab);
+  const unhidden = report.columns.filter(({ key }) => !hidden.includes(key));
   const columns = unhidden.length > 0 ? unhidden : report.columns;
-  const chosen = columns.filter(({ key }) => key === route.target);
+  const target = columns.find(({ key }) => key === named);
+  const owner = named === undefined ? (columns.find(({ causes }) => causes.length > 0) ?? columns[0]) : target;
+  const cause = owner?.causes.find(({ name }) => name === route.cause);
+  const row = report.rows.find(({ id }) => id === route.scenario);
+  const view = { ...navigation, report, screen: screenOf(report, route), columns, target, owner, cause, row };
+  return { ...view, rows: narrowed(view, candidatesOf(view)) };
+}
+
+type Scope = Omit<View, "rows">;
+
+/** In the order in which they are listed, which for a cause or a status is the simplest first. */
+function candidatesOf({ report: { rows }, route, owner, cause }: Scope): PageRow[] {
+  const at = (positions: readonly number[] = []): PageRow[] => positions.flatMap((position) => rows[position] ?? []);
+  const { entry, key, editor } = route;
+  if (route.cause) return at(cause?.rows);
+  if (entry) {
+    const failures = at(owner?.supportFailures.find(([name]) => name === entry)?.[1]);
+    return failures.length > 0 ? failures : rows.filter(({ uses }) => uses.includes(entry));
+  }
+  if (key) return rows.filter(({ probe }) => probe === key);
+  return editor && owner ? rows.filter((row) => row.probe && isWrong(stateIn(row, owner))) : rows;
+}
+
+function narrowed({ report, route, columns, target }: Scope, rows: PageRow[]): PageRow[] {
   const filter = FILTERS.get(route.show ?? "");
-  const words = (route.q ?? "").toLowerCase().split(/\s+/).filter(Boolean);
-  const cause = (chosen[0] ?? columns[0])?.causes.find(({ name }) => name === route.cause);
-  const caused = new Set(cause?.rows);
-  const rows = report.rows.filter(
+  const isFound = searchFor(route.q ?? "", report);
+  return rows.filter(
     (row) =>
       (!route.section || row.section === route.section) &&
       (!route.rule || row.rule === route.rule) &&
       (!route.passage || row.passages.includes(route.passage)) &&
       (!route.profile || row.profiles.some((profile) => profile === route.profile)) &&
-      (!route.cause || caused.has(row.position)) &&
-      (!filter || filter.keeps(row, chosen.length > 0 ? chosen : columns, columns)) &&
-      words.every((word) => searchText(row, report).includes(word)),
+      (!filter || filter.keeps(row, target ? [target] : columns, columns)) &&
+      isFound(row),
   );
-  return { report, route, adjust, columns, cause, rows };
-}
-
-/** The target that the address names; or else the first that is of interest, or the first of all. */
-export function chosenColumn({ route, columns }: View, isOfInterest: (column: Column) => boolean): Column | undefined {
-  return columns.find(({ key }) => key === route.target) ?? columns.find(isOfInterest) ?? columns[0];
-}
-
-const searchTexts = new Map<PageRow, string>();
-
-function searchText(row: PageRow, { ruleTitles }: Report): string {
-  const text =
-    searchTexts.get(row) ??
-    [row.id, row.name, ruleTitles.get(row.rule), sectionTitle(row.section), ...row.steps].join("\n").toLowerCase();
-  searchTexts.set(row, text);
-  return text;
 }

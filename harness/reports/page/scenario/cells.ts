@@ -1,11 +1,13 @@
 import { diffArrays } from "diff";
 import { eastAsianWidth } from "get-east-asian-width";
-import { CURSOR } from "../../../steps/data/terminal";
+import { CURSOR } from "../../../../steps/data/terminal";
 
 export interface Cell {
   text: string;
   width: number;
   differs?: boolean;
+  /** In the words of the steps, such as "bold red". */
+  style?: string;
 }
 
 /** Text as a terminal lays it out. */
@@ -70,7 +72,7 @@ function hasCursorMoved(expected: string, actual: string): boolean {
   return expected.split(CURSOR).every((side, index) => side !== theirs[index]);
 }
 
-function textOf(cells: Cell[]): string {
+export function textOf(cells: Cell[]): string {
   return cells.map(({ text }) => text).join("");
 }
 

@@ -1,7 +1,7 @@
 /** An element with `data-key` is the shortcut's target: a field gets the focus, and anything else a click. */
 export function handleKey(event: KeyboardEvent): void {
   const { key, target } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
   if (target instanceof HTMLSelectElement) return;
   if (target instanceof HTMLInputElement && target.type === "search") {
     if (key !== "Enter" && key !== "ArrowDown") return;
@@ -16,11 +16,13 @@ export function handleKey(event: KeyboardEvent): void {
   if (!element) return;
   event.preventDefault();
   if (element instanceof HTMLInputElement) element.select();
+  else if (element instanceof HTMLSelectElement) element.focus();
   else element.click();
 }
 
 function moveFocus(direction: 1 | -1): void {
   const lines = [...document.querySelectorAll<HTMLElement>("[data-line]")];
-  const focused = lines.findIndex((line) => line === document.activeElement);
+  const row = document.activeElement?.closest("tr");
+  const focused = lines.findIndex((line) => line === document.activeElement || row?.contains(line));
   lines[focused < 0 ? 0 : focused + direction]?.focus();
 }
