@@ -35,7 +35,7 @@ export function Meanings<Status extends string>(props: Record<"signs" | "meaning
           <span class={`badge ${status}`} aria-hidden="true">
             {props.signs[status]}
           </span>{" "}
-          <b>{status}</b> <span class="quiet">{props.meanings[status]}</span>
+          <b>{status}</b> <span class="quiet">{props.meanings[status].replace(`${status} `, "")}</span>
         </li>
       ))}
     </ul>

@@ -45,7 +45,7 @@ function Search({ view: { route, go, adjust } }: { view: View }): VNode {
       type="search"
       data-key="/"
       aria-label="Search"
-      placeholder="Search keys, commands and scenarios"
+      placeholder="Search: C-w, yank, paste…"
       value={route.q ?? ""}
       onInput={(event) => search(event.currentTarget.value)}
     />

@@ -36,6 +36,7 @@ export function EditorPicker({ view: { report, columns, target, go } }: { view: 
     <details class="picker" onKeyDown={closeOnEscape}>
       <summary>{columns.length < all.length ? `${columns.length} of ${all.length} editors` : "All editors"}</summary>
       <div class="card">
+        <button onClick={() => show(all)}>Show all</button>
         {byKind(all).map(({ title, members }) => (
           <fieldset>
             <legend>{title ?? "Editors"}</legend>
@@ -56,7 +57,6 @@ export function EditorPicker({ view: { report, columns, target, go } }: { view: 
             {title && <button onClick={() => show(members)}>{`Only ${title.toLowerCase()}`}</button>}
           </fieldset>
         ))}
-        <button onClick={() => show(all)}>Show all</button>
       </div>
     </details>
   );

@@ -40,8 +40,8 @@ export function Player({ view: { route, adjust }, editor, account, detail }: Pro
   const shared = { columns: size.columns, height: Math.max(...heights, 2) };
   const isScreen = beat?.expects?.screen !== undefined;
   const notes = [
-    position === parting && "The lines part at this key.",
-    failure && position === last && "The failure is here.",
+    position === parting && `At this key ${editor} parts from the reference.`,
+    failure && position === last && "The scenario fails here.",
     frame?.early && `The next key came before ${editor} had to draw.`,
     ...(beat?.signs ?? []).map(describeSign),
   ];

@@ -3,6 +3,8 @@ import { CURSOR } from "../../../../steps/data/terminal";
 import type { Beat, Frame, PageAccount } from "../../page-data";
 import { draw, textOf, type Cell, type Drawing } from "./cells";
 
+const TAB_STOP = 8;
+
 export function drawFrame({ screen, styled = [] }: Frame): Drawing {
   const drawing = draw(screen);
   for (const { row, column, text, style } of styled) {
@@ -27,7 +29,7 @@ export function drawExpected({ expects, size }: Beat, account: PageAccount): Dra
   const { screen, line, styles } = expects ?? {};
   if (screen !== undefined) return withStyles(draw(screen.split("\n")), styles);
   if (line === undefined) return undefined;
-  return withStyles(drawLine(account.prompt + line, (size ?? account.size).columns), styles);
+  return withStyles(drawLine(account.prompt + line.replaceAll("{LFD}", "\n"), (size ?? account.size).columns), styles);
 }
 
 /** The whole screen where a step gives it. Elsewhere only the line is known, with what is listed or asked. */
@@ -39,8 +41,16 @@ export function drawReference(beat: Beat, account: PageAccount): Drawing | undef
   // A search or an argument stands in place of the prompt, and a question below the line.
   const isPrompt = asked !== undefined && !/\(y or n\)|--More--/.test(asked);
   const below = [textOfSign("print"), textOfSign("list"), isPrompt ? undefined : asked].filter(Boolean);
-  const text = [(isPrompt ? asked : account.prompt) + line, ...below].join("\n");
+  const text = [(isPrompt ? asked : account.prompt) + withCarets(line), ...below].join("\n");
   return withStyles(drawLine(text, size.columns), expects?.styles);
+}
+
+/** The page has a picture such as ␁ for each control character, where Readline draws ^A. */
+function withCarets(line: string): string {
+  return line.replace(/[␀-␟␡]/g, (picture) => {
+    const letter = String.fromCharCode(picture.charCodeAt(0) - "␀".charCodeAt(0) + "@".charCodeAt(0));
+    return picture === "␡" ? "^?" : `^${letter}`;
+  });
 }
 
 /** Wraps at the terminal's margin. */
@@ -49,12 +59,13 @@ function drawLine(text: string, columns: number): Drawing {
     const wrapped = [""];
     let used = 0;
     for (const { segment } of new Intl.Segmenter().segment(row)) {
-      const width = widthOf(draw([segment]).rows[0] ?? []);
+      const shown = segment === "\t" ? " ".repeat(TAB_STOP - (used % TAB_STOP)) : segment;
+      const width = widthOf(draw([shown]).rows[0] ?? []);
       if (used + (segment === CURSOR ? 1 : width) > columns) {
         wrapped.push("");
         used = 0;
       }
-      wrapped[wrapped.length - 1] += segment;
+      wrapped[wrapped.length - 1] += shown;
       used += width;
     }
     return wrapped;

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { groupBy } from "../../../support/grouping";
+import type { PageKey } from "../../page-data";
 import { KEY_MEANINGS, KEY_SIGNS } from "../../statuses";
 import { classes } from "../classes";
 import type { Column } from "../data";
@@ -31,14 +32,14 @@ export function Keys({ view }: { view: View }): VNode {
           <SpanningRow groups={groups} />
           <tr>
             <th scope="col">Editor</th>
-            {keys.map(({ name, label, command, group }, index) => (
-              <th scope="col" class={classes({ key: command, parted: group !== keys[index - 1]?.group })}>
-                <a href={linkAfresh(route, { key: name })} aria-label={command && `${label}\n${command}`}>
-                  {label}
+            {keys.map((key, index) => (
+              <th scope="col" class={classes({ key: key.command })}>
+                <a href={linkAfresh(route, { key: key.name })} aria-label={`${shortNameOf(key)}\n${key.command ?? key.label}`}>
+                  {shortNameOf(key)}
                 </a>
               </th>
             ))}
-            <th scope="col" class="sum">{`Work, of ${keys.length}`}</th>
+            <th scope="col" class="sum">{`of ${keys.length} work`}</th>
           </tr>
         </thead>
         <EditorRows
@@ -56,6 +57,10 @@ export function Keys({ view }: { view: View }): VNode {
       </p>
     </section>
   );
+}
+
+function shortNameOf({ name, command }: PageKey): string {
+  return command ? name : name.replaceAll("-", " ");
 }
 
 function Cells({ view: { report, route }, column }: { view: View; column: Column }): VNode {
