@@ -62,6 +62,8 @@ export function readLine(screen: Screen, prompt: string): string | undefined {
   const plain = (row: string): string => row.replace(CURSOR, "");
   const top = rows.findLastIndex((row, index) => index <= screen.cursor.row && `${plain(row)} `.startsWith(prompt));
   if (top < 0) return undefined;
+  // A row is drawn without the blanks at its end, which may be the prompt's.
+  if (`${rows[top]} ` === prompt) rows[top] = prompt;
   const isFull = (index: number): boolean => screen.cells[index]?.slice(-2).some((cell) => cell !== " ") === true;
   const text = rows.slice(top).map((row, index, all) => {
     if (index === all.length - 1) return row;

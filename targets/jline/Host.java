@@ -58,7 +58,10 @@ public final class Host {
   }
 
   private LineReader readerOn(Terminal terminal) throws IOException {
-    LineReader reader = LineReaderBuilder.builder().terminal(terminal).completer(completer()).build();
+    LineReaderBuilder builder = LineReaderBuilder.builder().terminal(terminal).completer(completer());
+    // This is LineReader.INPUT_RC_FILE_NAME, which Debian's release lacks.
+    if (environment.containsKey("INPUTRC")) builder.variable("input-rc-file-name", environment.get("INPUTRC"));
+    LineReader reader = builder.build();
     reader.setOpt(Option.DISABLE_EVENT_EXPANSION);
     reader.setOpt(Option.COMPLETE_IN_WORD);
     reader.unsetOpt(Option.HISTORY_IGNORE_DUPS);

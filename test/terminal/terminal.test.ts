@@ -78,6 +78,7 @@ describe("the line check", () => {
 
   test("reads the line back for a message", async () => {
     assert.equal(readLine(await screenAfter("> oak elm ash\b"), "> "), "oak elm as‸h");
+    assert.equal(readLine(await screenAfter("> \r\noak"), "> "), "{LFD}oak‸");
     assert.equal(readLine(await screenAfter("$ oak"), "> "), undefined);
   });
 

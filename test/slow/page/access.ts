@@ -79,16 +79,21 @@ export function access() {
   test("names and headings stay in view as a table scrolls, and the chosen editor is in view", async () => {
     for (const size of [PHONE, { width: 900, height: 500 }, { width: 1280, height: 500 }]) {
       await page.setViewportSize(size);
-      await open(many(), { editor: "oak" });
+      await open(many(), { view: "scenarios" });
       for (const view of ["keys", "scores", "support", "manual"]) {
         const where = `${view} at ${size.width}`;
         await visit({ view, target: "elm", node: "Commands For Killing" });
         await page.locator(".scroller:not([data-fits])").evaluateAll((boxes) => boxes[0]?.scrollIntoView());
         if (await page.locator(".scroller:not([data-fits]) .chosen, thead .chosen").count())
           assert.ok(await isInView(".chosen"), where);
-        const row = "tbody:last-of-type tr:has(td a):nth-last-child(1 of :has(td a))";
+        const row = "tbody:nth-last-child(1 of tbody:has(td a)) tr:nth-last-child(1 of :has(td a))";
         await page.locator(`${row} td a`).last().focus();
-        const parts = ["thead tr:last-child th:first-child", "thead tr:last-child th:last-child", `${row} th`, ":focus"];
+        const parts = [
+          "thead tr:last-child th:first-child",
+          "thead tr:last-child th:last-child",
+          `${row} th`,
+          ":focus",
+        ];
         await page.locator(".scroller").evaluate((box) => box.scrollBy(box.scrollWidth, 0));
         for (const part of parts) assert.ok(await isInView(part), `${part} of ${where}`);
       }

@@ -23,7 +23,7 @@ const featureWith = (line: string) => `Feature: Mine
 
   Scenario: Shrinks
     When I type "ash"
-    And the terminal is resized to 20 columns
+    And I resize the terminal to 20 columns by 24 rows
     Then the line is "fir‸"
 `;
 

@@ -40,7 +40,9 @@ export function navigation() {
   });
 
   test("Back returns to the same place in a long list, with as much of it shown", async () => {
-    const scenarios = Array.from({ length: 420 }, (_, line) => scenario(`s${line}`, "error", { line, reason: `r${line}` }));
+    const scenarios = Array.from({ length: 420 }, (_, line) =>
+      scenario(`s${line}`, "error", { line, reason: `r${line}` }),
+    );
     await open(pageOf(folderOf({ oak: run("oak", scenarios) })), { rule: "kill.word" });
     assert.equal(await page.locator("[data-line]").count(), 150);
     await page.getByRole("button", { name: "Show more (270 left)" }).click();

@@ -47,7 +47,9 @@ export function news() {
     const scenarios = Object.entries(outcomes).map(([name, outcome]) => scenario(name, outcome));
     return folderOf({ oak: run("oak", scenarios, more) });
   };
-  const earlier = once(() => runOf({ broke: "passed", mended: "failed", hid: "failed", gone: "passed", left: "failed" }));
+  const earlier = once(() =>
+    runOf({ broke: "passed", mended: "failed", hid: "failed", gone: "passed", left: "failed" }),
+  );
 
   test("each count of changes leads to just those scenarios", async () => {
     const later = runOf({ broke: "failed", mended: "passed", hid: "untestable", fresh: "passed" });

@@ -44,7 +44,7 @@ export const played = once(() => {
     ),
     failing(
       "Resizes",
-      ['When I type "a"', "And the terminal is resized to 20 columns", 'Then the line is "a‸"'],
+      ['When I type "a"', "And I resize the terminal to 20 columns by 24 rows", 'Then the line is "a‸"'],
       [typing[0], ["(resize 20x24)", "‸"]],
       { size: { ...SIZE, columns: 20 } },
     ),

@@ -7,7 +7,9 @@ import { folderOf, report } from "../../reports/samples";
 
 const PROBES = [...EVERYDAY_KEYS.map(({ key }) => key), ...EVERYDAY_FEATURES.map(({ name }) => name)];
 const COMMANDS = ["vi-redo", "yank-nth-arg", "undo", "unix-word-rubout"];
-const TAGS = [...PROBES.map((name) => `@probe:${name}`), ...COMMANDS.map((name) => `@command:${name}`)].join(" or ");
+const WANTED = [...PROBES.map((name) => `@probe:${name}`), ...COMMANDS.map((name) => `@command:${name}`)];
+/** A made-up editor is not searched for "a key that yanks", as a real one is. */
+const TAGS = `(${WANTED.join(" or ")}) and not @req:everyday.kill-saves`;
 
 export const named = (results, name: string, kind?: string) => ({ ...results, target: { name, version: "1.0", kind } });
 

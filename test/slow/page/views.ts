@@ -104,7 +104,12 @@ export function views() {
     );
     await follow(/^Fidelity/);
     await shows(".matrix tbody tr", "Killing and yanking 1 / 1 1 / 1");
-    const kept = { failing: ["Kills"], untestable: ["Moves"], different: ["Moves", "Kills"], passing: ["Joins", "Rings"] };
+    const kept = {
+      failing: ["Kills"],
+      untestable: ["Moves"],
+      different: ["Moves", "Kills"],
+      passing: ["Joins", "Rings"],
+    };
     for (const [filter, names] of Object.entries(kept)) {
       await page.getByLabel("Filter").selectOption(filter);
       await shows("[data-line]", ...names);

@@ -34,7 +34,10 @@ export function Keys({ view }: { view: View }): VNode {
             <th scope="col">Editor</th>
             {keys.map((key, index) => (
               <th scope="col" class={classes({ key: key.command })}>
-                <a href={linkAfresh(route, { key: key.name })} aria-label={`${shortNameOf(key)}\n${key.command ?? key.label}`}>
+                <a
+                  href={linkAfresh(route, { key: key.name })}
+                  aria-label={`${shortNameOf(key)}\n${key.command ?? key.label}`}
+                >
                   {shortNameOf(key)}
                 </a>
               </th>
