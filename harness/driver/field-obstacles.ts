@@ -3,11 +3,13 @@ import { writesOf, type Action } from "../../steps/data/action";
 import { expectsExit, type Check } from "../../steps/data/check";
 import { scriptOf, type Script, type Statement } from "../../steps/data/script";
 import { DEFAULT_PROMPT } from "../../steps/data/setup";
+import { DEFAULT_TERM } from "../../steps/keys/keys";
 import { paintsCursor, type Field } from "../screen/field/field";
 import type { Target } from "../targets/target";
 
 const OWN_LAYOUT = "it is about Readline's own layout, and this is a field with another";
 const PAINTED_CURSOR = "it is about the terminal's cursor, and this field paints its own";
+const OTHER_COLOURS = "it changes TERM, and this field's cursor is found by a colour that may change with that";
 const REPAINTS = "it prints over the screen, which this field repaints by itself";
 const EXITS = "it goes on after a line is accepted, and this editor then exits";
 const CLEARS = "it looks for an accepted line on the screen, and this field clears it";
@@ -31,9 +33,12 @@ function layoutObstacle({ setup, actions, checks }: Script, field: Field, ownPro
   if (isTiny || setup.printed !== undefined || checks.some(readsLayout)) return OWN_LAYOUT;
   const repaints = field.animated ?? field.blinks;
   if (repaints && actions.some(({ kind }) => kind === "print")) return REPAINTS;
-  const leavesTerminal = checks.some((check) => expectsExit(check) || check.kind === "stopped");
+  const { TERM = DEFAULT_TERM } = setup.environment;
+  if (TERM !== DEFAULT_TERM && field.cursorStyle?.startsWith("on-")) return OTHER_COLOURS;
+  const leaving = checks.findIndex((check) => expectsExit(check) || check.kind === "stopped");
+  const whileEditing = leaving < 0 ? checks : checks.slice(0, leaving);
   const readsCursor = ({ kind }: Check): boolean => kind === "cursor-shape" || kind === "cursor-visible";
-  return paintsCursor(field) && !leavesTerminal && checks.some(readsCursor) ? PAINTED_CURSOR : undefined;
+  return paintsCursor(field) && whileEditing.some(readsCursor) ? PAINTED_CURSOR : undefined;
 }
 
 function goesOnAfterAccepting(statements: readonly Statement[]): boolean {

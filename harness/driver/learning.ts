@@ -1,7 +1,7 @@
 import { writesOf } from "../../steps/data/action";
 import type { Script } from "../../steps/data/script";
 import { candidatesOf, DEFAULT_PROMPT, hasMultiLineHistory, startsInViMode } from "../../steps/data/setup";
-import { isLoneEscape } from "../../steps/keys/keys";
+import { isEscapeSequence, isLoneEscape } from "../../steps/keys/keys";
 import type { Decoration } from "../model/decoration";
 import { changeBetween, type PromptChange } from "../model/prompts";
 import { inDrawnOrder } from "../screen/styles";
@@ -12,6 +12,7 @@ import {
   probeFilesLag,
   probeHistory,
   probeListing,
+  probeMetaLag,
   probeViMode,
   probeWordsLag,
   type Findings,
@@ -74,21 +75,28 @@ function withGap(decoration: Decoration, { promptGap }: Target): Decoration {
   return { ...decoration, promptChanges: [...decoration.promptChanges, ...widened] };
 }
 
-/** Completions may come later than typed text does. */
-async function withCompletionLag(subject: Subject, { setup }: Script): Promise<Subject> {
+/** Completions and meta keys may show later than typed text does. */
+function lagProbesFor({ lacks, plain, field, timing }: Target, { setup, actions }: Script): Probe[] {
+  const cannotComplete = setup.words ? lacks.includes("words") : plain?.completesNoFiles;
+  const completes = candidatesOf(setup).length > 0 && !cannotComplete;
+  const isLateField = field !== undefined && Boolean(timing.lagMs);
+  return [
+    completes && (setup.words ? probeWordsLag : probeFilesLag),
+    isLateField && actions.some((action) => writesOf(action).some(isEscapeSequence)) && probeMetaLag,
+  ].filter((probe) => probe !== false);
+}
+
+async function withLagFor(subject: Subject, script: Script): Promise<Subject> {
   const { target } = subject;
-  const cannotComplete = setup.words ? target.lacks.includes("words") : target.plain?.completesNoFiles;
-  if (candidatesOf(setup).length === 0 || cannotComplete) return subject;
-  const { lagMs = 0 } = await findingsOf(subject, setup.words ? probeWordsLag : probeFilesLag);
-  return {
-    ...subject,
-    target: { ...target, timing: { ...target.timing, lagMs: Math.max(lagMs, target.timing.lagMs ?? 0) } },
-  };
+  const found = await Promise.all(lagProbesFor(target, script).map((probe) => findingsOf(subject, probe)));
+  if (found.length === 0) return subject;
+  const lagMs = Math.max(...[target.timing, ...found].map(({ lagMs = 0 }) => lagMs));
+  return { ...subject, target: { ...target, timing: { ...target.timing, lagMs } } };
 }
 
 /** The subject, with all that must be known of its editor to judge the script. Each thing is learnt once. */
 export async function learnAbout(given: Subject, script: Script): Promise<Subject> {
-  const subject = await withCompletionLag(given, script);
+  const subject = await withLagFor(given, script);
   const { target } = subject;
   const found = await Promise.all(probesFor(subject, script).map((probe) => findingsOf(subject, probe)));
   const { learn } = target.decoration;

@@ -1,13 +1,15 @@
 // Short trials that show how an editor behaves where scenarios leave it free. None accepts a line.
 import { press } from "../../steps/data/action";
-import { DEFAULT_PROMPT, setupWith, VI_MODE, type Setup } from "../../steps/data/setup";
+import { DEFAULT_PROMPT, VI_MODE, type Setup } from "../../steps/data/setup";
 import type { Decoration } from "../model/decoration";
 import { styleAt, type View } from "../model/observation";
 import { changeBetween, shapeOf } from "../model/prompts";
 import { drawRow, drawScreen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
-import { Driver } from "./driver";
+import type { Driver } from "./driver";
 import { lagFrom, timeKeys } from "./survey/lag";
+import { literally } from "./survey/patterns";
+import { inTrial } from "./trial";
 
 export interface Findings extends Partial<Decoration> {
   escapeMs?: number;
@@ -24,6 +26,7 @@ const SAMPLE_WORDS = [" -b", " 12", " 'c'", " + $d", " = e.f/g,"];
 const CANDIDATES = ["elder", "elm"];
 const SOLE_CANDIDATE = "juneberry";
 const WORD = "oak";
+const UNUSED_META_KEY = "\x1bj";
 /** An editor that has not answered a lone ESC by now is taken to have no timer. */
 const LONGEST_ESCAPE_MS = 2000;
 const ESCAPE_SPARE_MS = 15;
@@ -33,13 +36,7 @@ async function trying(
   setup: Partial<Setup>,
   trial: (driver: Driver) => Promise<Findings>,
 ): Promise<Findings> {
-  const driver = new Driver(subject, setupWith(setup), []);
-  try {
-    await driver.start();
-    return driver.hasEnded ? { hasNotStarted: true } : await trial(driver);
-  } finally {
-    await driver.close();
-  }
+  return (await inTrial(subject, setup, ({ driver }) => trial(driver))) ?? { hasNotStarted: true };
 }
 
 const type = (driver: Driver, text: string): Promise<void> => driver.perform({ kind: "type", text });
@@ -52,9 +49,10 @@ const belowCursor = ({ screen }: View): string[] =>
 
 /** A regular expression for the text at any time, in any scenario's folder. */
 function patternOf(text: string, driver: Driver): string {
-  const literal = (part: string): string => shapeOf(part).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  const general = text.split(driver.sandbox.path).map(literal).join("\\S+?");
-  return general
+  return text
+    .split(driver.sandbox.path)
+    .map((part) => literally(shapeOf(part)))
+    .join("\\S+?")
     .replace(/0+/g, "\\d+")
     .replace(/\bAM\b/g, "[AP]M")
     .replace(/ +/g, " +");
@@ -139,6 +137,20 @@ function timingCompletion(setup: Partial<Setup>): Probe {
 
 export const probeWordsLag = timingCompletion({ words: [SOLE_CANDIDATE] });
 export const probeFilesLag = timingCompletion({ files: [SOLE_CANDIDATE] });
+
+/** A field may hold back a key that starts with ESC, and that it does not know, in case more of it comes. */
+export const probeMetaLag: Probe = (subject) =>
+  trying(subject, {}, async (driver) => {
+    const findings: Findings = {};
+    await type(driver, WORD);
+    await driver.withTerminal(async (terminal) => {
+      const showing = await timeKeys(terminal, UNUSED_META_KEY, () =>
+        driver.observe().rows.join().includes(`${WORD}j`),
+      );
+      if (showing) findings.lagMs = lagFrom([{ ...showing, isLate: true }]);
+    });
+    return findings;
+  });
 
 /** Times a lone ESC in vi mode, which moves the cursor back, and notes the prompt of each mode. */
 export const probeViMode: Probe = (subject) =>

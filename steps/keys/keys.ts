@@ -128,3 +128,7 @@ export function keySequence(names: readonly string[]): string {
 export function isLoneEscape(bytes: Buffer): boolean {
   return bytes.length === 1 && bytes[0] === 0x1b;
 }
+
+export function isEscapeSequence(bytes: Buffer): boolean {
+  return bytes.length > 1 && bytes[0] === 0x1b;
+}

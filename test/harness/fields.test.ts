@@ -81,7 +81,14 @@ test("a failure shows the field as it was drawn, and Readline's layout is untest
   const { failure } = await play(subject, ["the terminal is 20 columns by 6 rows", 'I type "oak"', 'the line is "‸"']);
   assert.deepEqual(failure?.screen, ["╭──────────────────╮", "│ > oak‸            │", "╰──────────────────╯"]);
   assert.match((await play(subject, [{ text: "the screen is:", docString: "> ‸" }])).reason, /Readline's own layout/);
-  assert.match((await play(subject, ["the cursor is visible"])).reason, /paints its own/);
+  const exiting = ['I press "C-d"', "the input ends"];
+  assert.match((await play(subject, ["the cursor is visible", ...exiting])).reason, /paints its own/);
+});
+
+test("a cursor that is found by its colour is not looked for on another kind of terminal", onLinux, async () => {
+  const subject = await hostWith("coloured");
+  assert.deepEqual(await play(subject, EDITING), {});
+  assert.match((await play(subject, ['the environment variable TERM is "vt100"', ...EDITING])).reason, /changes TERM/);
 });
 
 test("an editor that draws as Readline does is no field, and a target file can say either", onLinux, async () => {
@@ -138,6 +145,11 @@ describe("late drawing", onLinux, () => {
     assert.equal(subject.target.timing.lagMs, 0);
     assert.deepEqual(await play(subject, [...steps, 'the line is "a swift ‸"']), {});
     assert.ok((await play(subject, [...steps, 'the line is "a sw‸"'])).failure);
+  });
+
+  test("of a meta key that the field does not know is learnt too", async () => {
+    const steps = ['I type "oak"', 'I press "M-d"', 'I type "s"', 'the line is "oaks‸"'];
+    assert.equal((await play(await hostWith("box late holds-meta"), steps)).failure?.actual, "oakds‸");
   });
 
   test("after the verdict voids it, and the setting that is named helps", async () => {

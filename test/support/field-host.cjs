@@ -65,13 +65,14 @@ function rangesOf(text, point, width, indent) {
 
 function painted(row, column) {
   const character = row[column] ?? " ";
-  const cursor = has("block") && column >= row.length ? "█" : `\x1b[7m${character}\x1b[27m`;
+  const style = has("coloured") ? 47 : 7;
+  const cursor = has("block") && column >= row.length ? "█" : `\x1b[${style}m${character}\x1b[m`;
   return isBlinkedOff ? row.padEnd(column + 1) : row.slice(0, column) + cursor + row.slice(column + 1);
 }
 
 function draw() {
   const { text, point } = editor;
-  const isPainted = has("reverse") || has("block");
+  const isPainted = has("reverse") || has("block") || has("coloured");
   const [left, right] = has("box") ? ["│ ", " │"] : [has("padded") ? "   " : "", ""];
   const marker = has("marker") ? "↩" : "";
   const indent = has("indent") ? ".. " : "";
@@ -103,6 +104,7 @@ function draw() {
 }
 
 process.stdin.setRawMode(true).on("data", (keys) => {
+  if (has("holds-meta") && keys[0] === 0x1b) return void setTimeout(() => editor.feed(keys.subarray(1)), 400);
   if (hasFocus) return void editor.feed(keys);
   hasFocus = keys.includes("\t");
   if (hasFocus) draw();

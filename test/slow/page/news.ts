@@ -25,7 +25,7 @@ export function news() {
     assert.ok(await isInView(".news .failed"));
     const [mended, ...others] = await textsOf(".mended li");
     assert.match(mended, /^yank \(C-y\): \d+ scenarios$/);
-    assert.ok(others.length < 3);
+    assert.ok(others.length < 3, others.join("; "));
     await shows(".calm", "Nothing is new against the baseline of oak: 0 known failures.");
     await follow("3 new failures");
     await arriveAt("New failures in elm");

@@ -6,7 +6,7 @@ import { once } from "../../reports/browser";
 import { folderOf, report } from "../../reports/samples";
 
 const PROBES = [...EVERYDAY_KEYS.map(({ key }) => key), ...EVERYDAY_FEATURES.map(({ name }) => name)];
-const COMMANDS = ["vi-redo", "yank-nth-arg", "undo", "unix-word-rubout"];
+const COMMANDS = ["vi-redo", "yank", "yank-nth-arg", "undo", "unix-word-rubout"];
 const WANTED = [...PROBES.map((name) => `@probe:${name}`), ...COMMANDS.map((name) => `@command:${name}`)];
 /** A made-up editor is not searched for "a key that yanks", as a real one is. */
 const TAGS = `(${WANTED.join(" or ")}) and not @req:everyday.kill-saves`;

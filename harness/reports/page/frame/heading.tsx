@@ -2,9 +2,9 @@ import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { plural } from "../../../support/words";
 import type { Column, Report } from "../data";
-import { crumbsOf } from "../navigation/crumbs";
 import { tabsOf } from "../navigation/screens";
 import type { View } from "../view";
+import { crumbsOf } from "./crumbs";
 import { EditorPicker, EditorSelect } from "./pickers";
 
 const NAME = "Readline conformance";

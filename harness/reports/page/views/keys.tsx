@@ -32,7 +32,7 @@ export function Keys({ view }: { view: View }): VNode {
           <SpanningRow groups={groups} />
           <tr>
             <th scope="col">Editor</th>
-            {keys.map((key, index) => (
+            {keys.map((key) => (
               <th scope="col" class={classes({ key: key.command })}>
                 <a
                   href={linkAfresh(route, { key: key.name })}

@@ -2,8 +2,8 @@ import { passageNamed } from "../../../features/passages";
 import { sectionTitle } from "../../../features/sections";
 import { FILTERS } from "../filters";
 import type { View } from "../view";
-import { linkAfresh, narrows, type Route } from "./route";
-import { tabOf, tabsOf, TABS } from "./screens";
+import { linkAfresh, narrows, type Route } from "../navigation/route";
+import { tabOf, tabsOf, TABS } from "../navigation/screens";
 
 export interface Crumb {
   title: string;

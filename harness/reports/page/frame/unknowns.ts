@@ -1,7 +1,7 @@
 import { passageNamed } from "../../../features/passages";
 import { FILTERS } from "../filters";
 import type { View } from "../view";
-import { isView } from "./screens";
+import { isView } from "../navigation/screens";
 
 /** A sentence for each thing that the address names and the report lacks. A link may outlive what it was made for. */
 export function unknownsOf({ report, route, owner, cause, row }: View): string[] {
