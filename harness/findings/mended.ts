@@ -11,17 +11,22 @@ export interface Mended {
   passes: ScenarioResult[];
 }
 
-const namesShownBy = (each: Case): string[] =>
-  [...shownToWork(each), ...surroundingsShownToWork(each)].map((capability) => splitFacet(capability)[0]);
+const shownBy = (each: Case): string[] => [...shownToWork(each), ...surroundingsShownToWork(each)];
+
+/** A command is also new if it works in a new way, as on its key in another mode. */
+function newNames(each: Case, old: ReadonlySet<string>): string[] {
+  const capabilities = shownBy(each).filter((capability) => !old.has(capability));
+  return [...new Set(capabilities.map((capability) => splitFacet(capability)[0]))];
+}
 
 /** The largest first. What works in these passes and in no other is new; the rest go by what they are about. */
 export function mendedIn(results: Results, passes: readonly ScenarioResult[]): Mended[] {
   if (passes.length === 0) return [];
   const unexpected = new Set(passes);
   const others = results.scenarios.filter((result) => result.outcome === "passed" && !unexpected.has(result));
-  const old = new Set(others.flatMap((result) => namesShownBy(caseOf(result, results))));
+  const old = new Set(others.flatMap((result) => shownBy(caseOf(result, results))));
   const cases = passes.map((result) => caseOf(result, results));
-  const newIn = new Map(cases.map((each) => [each, [...new Set(namesShownBy(each))].filter((name) => !old.has(name))]));
+  const newIn = new Map(cases.map((each) => [each, newNames(each, old)]));
   const counts = groupBy([...newIn.values()].flat(), String);
   const titleOf = (each: Case): string => {
     const [commonest] = (newIn.get(each) ?? []).toSorted((a, b) => sizeOf(counts.get(b)) - sizeOf(counts.get(a)));

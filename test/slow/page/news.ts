@@ -23,9 +23,9 @@ export function news() {
     await open(withNews());
     assert.equal((await textsOf("main h2"))[0], "elm against its baseline");
     assert.ok(await isInView(".news .failed"));
-    const [mended, ...others] = await textsOf(".mended li");
-    assert.match(mended, /^yank \(C-y\): \d+ scenarios$/);
-    assert.ok(others.length < 3, others.join("; "));
+    const mended = await textsOf(".mended li");
+    const ofYank = Number(/^yank \(C-y\): (\d+) scenarios$/.exec(mended[0])?.[1]);
+    assert.ok(ofYank > parseInt((await textsOf(".tally .passed"))[0]) * 0.75, mended.join("; "));
     await shows(".calm", "Nothing is new against the baseline of oak: 0 known failures.");
     await follow("3 new failures");
     await arriveAt("New failures in elm");
