@@ -40,7 +40,7 @@ try {
     offline: true,
   });
   await page.goto(pathToFileURL(report).href + (values.view ?? ""));
-  await page.waitForSelector(".matrix, .verdict, .causes, .empty");
+  await page.waitForSelector("h1");
   await page.screenshot({ path: picture, fullPage: true });
 } finally {
   await browser.close();
