@@ -1,6 +1,4 @@
 // The example Ink field behind the host contract. Its editing is known to be right, so it tests the reading of fields.
-// It still fails a few scenarios: the headless editor does not read the terminal's special characters or tell a link
-// from a folder, the component lists completions in its own way, and Ink decodes its input as UTF-8.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { render, useApp, useStdout } from "ink";
