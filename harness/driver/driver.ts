@@ -9,7 +9,14 @@ import { EditorEnded, type Ending } from "../process/ending";
 import { FieldReader } from "../screen/field/reader";
 import type { Screen } from "../screen/screen";
 import type { Subject } from "../targets/subject";
-import { awaitField, awaitPrompt, awaitUnknown, giveFocus, visiblePrompt } from "../terminal/readiness";
+import {
+  awaitField,
+  awaitKeyProtocol,
+  awaitPrompt,
+  awaitUnknown,
+  giveFocus,
+  visiblePrompt,
+} from "../terminal/readiness";
 import { Terminal } from "../terminal/terminal";
 import type { DriverEvent } from "../traces/trace";
 import { awaitEndOfPipe, typeAhead } from "./early-input";
@@ -193,6 +200,7 @@ export class Driver {
     await giveFocus(this.terminal, this.subject.target.focusKeys);
     await this.awaitFirstPrompt();
     await this.terminal.awaitReplies();
+    if (this.subject.target.asksForKeyProtocol) await awaitKeyProtocol(this.terminal);
     await this.terminal.catchUp();
   }
 

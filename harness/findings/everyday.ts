@@ -101,7 +101,9 @@ function describeDifference(command: string, probes: readonly Case[], effect: Ef
   const named = changes.length === probes.length ? nameDifference(command, changes) : undefined;
   const [name] = probes.filter(hasFailed).map(({ result }) => result.name);
   if (named) return named;
-  if (effect?.kind === "moves") return "stops elsewhere";
+  const changesText = (turn?: Turn): boolean => split(turn?.before ?? "").text !== split(turn?.after ?? "").text;
+  const isMotion = !probes.map(lastTurnOf).some(changesText);
+  if (effect?.kind === "moves") return isMotion ? "stops elsewhere" : "can move the cursor instead";
   const hasRightText = (probe: Case, index: number): boolean =>
     split(changes[index]?.after ?? "").text === split(lastTurnOf(probe)?.after ?? "").text;
   if (changes.length === probes.length && probes.every(hasRightText)) return "leaves the cursor elsewhere";

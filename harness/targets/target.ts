@@ -49,6 +49,8 @@ export interface Target extends Pick<
   ownPrompt?: string;
   /** The blanks that it puts after its prompt once the line has text. */
   promptGap?: string;
+  /** It was seen to ask for a key protocol, which it may do only some time after its prompt. */
+  asksForKeyProtocol?: boolean;
   /** It is an input field, with this layout. */
   field?: Field;
   /** It is held to Readline's layout, whatever it is seen to draw. */

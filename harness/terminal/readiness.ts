@@ -9,6 +9,9 @@ const STILL_MS = 400;
 /** One with a spinner never stays still. */
 const RESTLESS_MS = 1500;
 
+/** On another kind of terminal it may never ask. */
+const KEY_PROTOCOL_MS = 1000;
+
 /** The last line of a prompt as it appears: without its invisible parts and escape sequences. */
 export function visiblePrompt(prompt: string): string {
   return prompt.replace(/\x01[^\x02]*\x02|\x1b\[[\d;]*m/g, "").replace(/^[^]*\n/, "");
@@ -52,6 +55,11 @@ export function awaitUnknown(terminal: Terminal, prompts: readonly string[] | un
     !emulator.isOnAlternateScreen &&
     (prompts ? prompts.some((prompt) => isAtPrompt(terminal, prompt)) : isAtAnyPrompt());
   return awaitAnyLayout(terminal, isReady, !prompts || prompts.some((prompt) => prompt.trim() === ""));
+}
+
+/** An editor may ask for it on a timer, and until then keys would be sent in another form. */
+export async function awaitKeyProtocol(terminal: Terminal): Promise<void> {
+  await terminal.waitUntil(() => terminal.emulator.isOn("key protocol"), KEY_PROTOCOL_MS);
 }
 
 /** Presses the keys that lead to a program's field. Each waits for the screen that the one before it brings. */

@@ -123,6 +123,11 @@ test("a program with no host gets its focus keys, and the results say what was l
   assert.match(refused.stderr, /"Tabulate" is no key/);
 });
 
+test("keys wait for a protocol that the editor asks for only after a while", onLinux, async () => {
+  const subject = await hostWith("reverse late-protocol");
+  assert.deepEqual(await play(subject, ['the terminal mode "key protocol" is on']), {});
+});
+
 describe("late drawing", onLinux, () => {
   test("gives no pass for a screen that has not changed yet", async () => {
     const steps = ['I type "wren"', 'the line is "wren‸"', 'I type "x"', 'the line is "wren‸"'];

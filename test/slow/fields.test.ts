@@ -39,7 +39,7 @@ const SEEN_IN_TMUX = {
   "ink-text-input": { Left: "works", "C-a": "missing", "C-t": "missing", Delete: "missing", RET: "works" },
   clack: { "C-a": "works", "M-f": "differs", "C-t": "missing", RET: "works" },
   inquirer: { "C-a": "works", "M-f": "differs", "C-t": "missing", RET: "works" },
-  "pi-tui": { "C-y": "works", "C-w": "differs", "C-p": "missing", "long-line": "works" },
+  "pi-tui": { "C-h": "missing", "C-y": "works", "C-w": "differs", "C-p": "missing", "long-line": "works" },
   textual: { "C-a": "works", "C-b": "missing", "C-f": "missing", "long-line": "differs" },
   bubbles: { "C-w": "works", "M-b": "differs", "C-y": "missing", "long-line": "differs" },
   fzf: { "C-y": "works", "C-p": "works", "C-k": "missing", RET: "works" },
@@ -52,6 +52,11 @@ for (const [target, expected] of Object.entries(SEEN_IN_TMUX)) {
     assert.deepEqual(Object.fromEntries(Object.keys(expected).map((key) => [key, statuses[key]])), expected);
   });
 }
+
+test("an Up that goes to the start of a typed line is not said to stop elsewhere", needing("pi-tui"), async () => {
+  const { stdout } = await rlconform(["keys", "pi-tui"]);
+  assert.match(stdout, /Up +can move the cursor instead/);
+});
 
 test("the skeleton for Ink passes the sample", needing("ink-reference"), async () => {
   const cwd = scratch();

@@ -109,6 +109,7 @@ process.stdin.setRawMode(true).on("data", (keys) => {
   hasFocus = keys.includes("\t");
   if (hasFocus) draw();
 });
+if (has("late-protocol")) setTimeout(out, 300, "\x1b[>4;2m");
 if (has("cut")) out("\x1b[?1049h");
 if (has("alternate")) out("\x1b[?1049h\x1b[5H");
 if (has("spinner")) setInterval(() => draw(tick++), 25);

@@ -21,7 +21,9 @@ const WATCH_MS = 800;
 const EXIT_MS = 325;
 
 /** What a survey adds to a target. */
-type Learnt = Partial<Pick<Target, "field" | "onAccept" | "ownPrompt" | "lacks" | "timing" | "promptGap">>;
+type Learnt = Partial<
+  Pick<Target, "field" | "onAccept" | "ownPrompt" | "lacks" | "timing" | "promptGap" | "asksForKeyProtocol">
+>;
 
 /** Gives nothing for an editor that does not show what is typed. */
 async function typeWord(terminal: Terminal): Promise<Showing[] | undefined> {
@@ -140,6 +142,7 @@ export async function survey(
     timing,
     ...learnt,
     ...findGap(sight, learnt.field),
+    ...(terminal.emulator.isOn("key protocol") && { asksForKeyProtocol: true }),
     ...(isToTry && (await tryAccepting(terminal, "field" in learnt, hasAccepted))),
   };
 }
