@@ -15,7 +15,7 @@ export interface Timing {
   lagMs?: number;
   /** For an editor that naps in the middle of its work: how long it must sleep unbroken after every key. */
   idleMs: number;
-  /** For an editor that polls for a new size: how long its output must stop after a resize. */
+  /** For an editor that polls for signals: how long its output must stop after a resize or another signal. */
   resizeDelayMs: number;
   /** How long a failing check waits for the screen to change. */
   graceMs: number;

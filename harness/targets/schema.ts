@@ -18,7 +18,7 @@ export const timingSchema = z.strictObject({
   drawDelayMs: milliseconds.default(0).describe("For an editor that draws on a timer: quiet time before each check"),
   lagMs: milliseconds.optional().describe("How long after a key the editor may still draw; learnt if absent"),
   idleMs: milliseconds.default(0).describe("For an editor that naps while it works: unbroken sleep after each key"),
-  resizeDelayMs: milliseconds.default(0).describe("For an editor that polls its size: quiet time after a resize"),
+  resizeDelayMs: milliseconds.default(0).describe("For an editor that polls: quiet time after a resize or signal"),
   escapeMs: milliseconds.optional().describe("How long the editor waits after ESC for a further key; learnt if absent"),
   graceMs: milliseconds.default(50).describe("How long a failing check waits for the screen to change"),
   hangMs: milliseconds.default(2000).describe("How long the editor may work on a key, or leave it unread"),

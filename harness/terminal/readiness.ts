@@ -1,5 +1,6 @@
 import { parsePress } from "../../steps/keys/keystrokes";
 import { EditorEnded } from "../process/ending";
+import { paintsCursor } from "../screen/field/field";
 import { drawScreen } from "../screen/screen";
 import type { Terminal } from "./terminal";
 
@@ -42,7 +43,8 @@ export function awaitPrompt(terminal: Terminal, ...prompts: string[]): Promise<v
 export async function awaitField(terminal: Terminal, prompts: readonly string[]): Promise<void> {
   const showsPrompt = (): boolean => prompts.some((prompt) => prompt.trim() === "" || isAtPrompt(terminal, prompt));
   const isDrawn = (): boolean => terminal.readField()?.hasCursor === true && hasInk(terminal);
-  await awaitAnyLayout(terminal, () => isDrawn() && showsPrompt() && readsKeys(terminal), false);
+  const mayBeBlank = prompts.includes("") && !paintsCursor(terminal.field?.reader.field ?? {});
+  await awaitAnyLayout(terminal, () => isDrawn() && showsPrompt() && readsKeys(terminal), mayBeBlank);
 }
 
 /** Waits for an editor of which nothing is known yet. Without `prompts`, whatever is before the cursor may be one. */

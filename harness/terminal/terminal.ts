@@ -159,15 +159,13 @@ export class Terminal {
   }
 
   async resize(size: Size): Promise<void> {
-    await this.started;
-    const before = this.settler.mark(true);
-    this.size = size;
-    this.field?.reader.forget();
-    this.observe({ kind: "resize", size });
-    this.emulator.resize(size);
-    this.program.pty.resize(size);
-    const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
-    await this.settler.settle({ before, signalled: true, stillMs });
+    await this.disturb(() => {
+      this.size = size;
+      this.field?.reader.forget();
+      this.observe({ kind: "resize", size });
+      this.emulator.resize(size);
+      this.program.pty.resize(size);
+    });
   }
 
   /** Sends a signal to the foreground job, as `kill` does from another terminal. */
@@ -329,7 +327,8 @@ export class Terminal {
     await this.started;
     const before = this.settler.mark(true);
     sendSignal();
-    await this.settler.settle({ before, signalled: true, stillMs: this.timing.drawDelayMs });
+    const stillMs = Math.max(this.timing.drawDelayMs, this.timing.resizeDelayMs);
+    await this.settler.settle({ before, signalled: true, stillMs });
   }
 
   /** Says whether flow control may take these keys, or leave the program waiting to write. */

@@ -123,6 +123,10 @@ test("a program with no host gets its focus keys, and the results say what was l
   assert.match(refused.stderr, /"Tabulate" is no key/);
 });
 
+test("a field with no frame, no painted cursor and an empty prompt starts on a blank screen", onLinux, async () => {
+  assert.deepEqual(await play(await hostWith("marker"), ['the prompt is ""', ...EDITING]), {});
+});
+
 test("keys wait for a protocol that the editor asks for only after a while", onLinux, async () => {
   const subject = await hostWith("reverse late-protocol");
   assert.deepEqual(await play(subject, ['the terminal mode "key protocol" is on']), {});
