@@ -8,7 +8,6 @@ import { EVERYDAY_FEATURES, EVERYDAY_KEYS } from "../../harness/features/everyda
 import { nameDifference } from "../../harness/findings/differences";
 import { keysMarkdown, keysText } from "../../harness/reports/keys";
 import { needing, resultsIn, rlconform, scratch } from "../support/cli";
-import { bound, reportedWith, unbound } from "./altered-gnu";
 import { dead, runOf } from "./imitation";
 
 const probes = openCatalogue().scenarios.filter(({ probe }) => probe);
@@ -29,20 +28,6 @@ describe("rlconform keys", () => {
     assert.equal(status, 0);
     assert.match(stdout, /^reference \S+: 34 of 34 everyday keys and 8 of 8 features work as in GNU Readline\n/);
     assert.deepEqual(readdirSync(cwd), []);
-  });
-
-  test("gets a line ready with whichever keys work", needing("gnu"), async () => {
-    const lines = [...["Left", "DEL", "C-u", "C-p"].map(unbound), bound("M-b", "vi-backward-bigword")];
-    assert.deepEqual(await reportedWith(...lines), {
-      ...Object.fromEntries(["Left", "DEL", "C-u", "C-p"].map((key) => [key, "missing: does nothing"])),
-      "M-b": "differs: a word ends at blanks only",
-    });
-  });
-
-  test("calls a key untested if no key can get its line ready", needing("gnu"), async () => {
-    const reported = await reportedWith(unbound("Left"), unbound("C-b"));
-    assert.equal(reported["C-k"], "untested: it needs a key that moves back, and none of Left, C-b does");
-    assert.equal(reported["C-a"], undefined);
   });
 
   test("enters no line in a plain program unless it may", needing("gnu"), async () => {

@@ -43,3 +43,17 @@ for (const [key, action, said] of DIFFERENCES) {
     else assert.match(reported[key], said);
   });
 }
+
+test("gets a line ready with whichever keys work", needing("gnu"), async () => {
+  const lines = [...["Left", "DEL", "C-u", "C-p"].map(unbound), bound("M-b", "vi-backward-bigword")];
+  assert.deepEqual(await reportedWith(...lines), {
+    ...Object.fromEntries(["Left", "DEL", "C-u", "C-p"].map((key) => [key, "missing: does nothing"])),
+    "M-b": "differs: a word ends at blanks only",
+  });
+});
+
+test("calls a key untested if no key can get its line ready", needing("gnu"), async () => {
+  const reported = await reportedWith(unbound("Left"), unbound("C-b"));
+  assert.equal(reported["C-k"], "untested: it needs a key that moves back, and none of Left, C-b does");
+  assert.equal(reported["C-a"], undefined);
+});

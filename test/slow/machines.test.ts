@@ -78,7 +78,7 @@ test("a disk that ignores case is found out", async () => {
     "fake.json": fakeTarget(),
     "t.feature": feature({ two: ['the files "oak", "Oak"', 'the line is "‸"'] }),
   });
-  const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, "caseless-disk.cjs"))}` };
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(__dirname, "../support/caseless-disk.cjs"))}` };
   await rlconform(["run", "t.feature", "--target", "fake.json", "--out", "."], { cwd, env });
   assert.match(resultsIn(cwd, "fake").scenarios[0].reason, /differ only in case/);
 });

@@ -4,7 +4,7 @@ import { explain } from "../../harness/findings/explanation";
 import { titleOf } from "../../harness/findings/wording";
 import { describeCauses } from "../../harness/reports/causes";
 import { initLinesOf } from "../../steps/data/bindings";
-import { dead, inVi, runOf } from "./imitation";
+import { dead, inVi, runOf } from "../findings/imitation";
 
 const MOVING = "@section:moving";
 const KILLING = "@section:killing-and-yanking";

@@ -10,7 +10,7 @@ import { test } from "node:test";
 import { loadCatalogue, type Catalogue } from "../../harness/features/catalogue";
 import { tagValues } from "../../harness/features/tags";
 import { scratch } from "../support/cli";
-import { accidentsOf } from "./accidents";
+import { accidentsOf } from "../suite/accidents";
 
 function search({ scenarios }: Catalogue) {
   const accidents: string[] = [];

@@ -1,0 +1,4 @@
+import { testHabit } from "../editors/echo-host";
+
+testHabit("rings");
+testHabit("types");
