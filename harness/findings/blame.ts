@@ -4,7 +4,7 @@ import type { Case } from "./case";
 import { sceneOf, type Scene } from "./scene";
 import { suspicionOf, type Suspicion } from "./suspects";
 import { isTyping, wayOf } from "./uses";
-import { shownToWork, surroundingsShownToWork } from "./working";
+import { allShownToWork } from "./working";
 
 type Failed = Scene & Suspicion;
 
@@ -37,7 +37,10 @@ export function blame(cases: readonly Case[]): Blamed[] {
 
 /** The suspects that never work, each with failures that the ones before it do not account for. */
 function culpritsOf(failures: readonly Failed[], cases: readonly Case[]): string[] {
-  const timesWorked = count(cases.map((each) => [...shownToWork(each), ...surroundingsShownToWork(each)]));
+  const timesWorked = count(cases.map(allShownToWork));
+  // A probe cannot pass by accident, so what it shows does work, however seldom.
+  const passedProbes = cases.filter(({ result }) => result.probe && result.outcome === "passed");
+  for (const capability of passedProbes.flatMap(allShownToWork)) timesWorked.set(capability, Infinity);
   const culprits: string[] = [];
   let open = failures;
   for (let culprit = nextCulprit(open, timesWorked); culprit !== undefined; culprit = nextCulprit(open, timesWorked)) {

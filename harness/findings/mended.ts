@@ -4,18 +4,16 @@ import { groupBy } from "../support/grouping";
 import { featureNamed, splitFacet } from "./capabilities";
 import { caseOf, type Case } from "./case";
 import { describeDefaultKey } from "./default-keys";
-import { shownToWork, surroundingsShownToWork } from "./working";
+import { allShownToWork } from "./working";
 
 export interface Mended {
   title: string;
   passes: ScenarioResult[];
 }
 
-const shownBy = (each: Case): string[] => [...shownToWork(each), ...surroundingsShownToWork(each)];
-
 /** A command is also new if it works in a new way, as on its key in another mode. */
 function newNames(each: Case, old: ReadonlySet<string>): string[] {
-  const capabilities = shownBy(each).filter((capability) => !old.has(capability));
+  const capabilities = allShownToWork(each).filter((capability) => !old.has(capability));
   return [...new Set(capabilities.map((capability) => splitFacet(capability)[0]))];
 }
 
@@ -24,7 +22,7 @@ export function mendedIn(results: Results, passes: readonly ScenarioResult[]): M
   if (passes.length === 0) return [];
   const unexpected = new Set(passes);
   const others = results.scenarios.filter((result) => result.outcome === "passed" && !unexpected.has(result));
-  const old = new Set(others.flatMap((result) => shownBy(caseOf(result, results))));
+  const old = new Set(others.flatMap((result) => allShownToWork(caseOf(result, results))));
   const cases = passes.map((result) => caseOf(result, results));
   const newIn = new Map(cases.map((each) => [each, newNames(each, old)]));
   const counts = groupBy([...newIn.values()].flat(), String);

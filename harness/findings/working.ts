@@ -29,8 +29,12 @@ export function shownToWork(each: Case): Set<string> {
   return working;
 }
 
+export function allShownToWork(each: Case): string[] {
+  return [...shownToWork(each), ...surroundingsShownToWork(each)];
+}
+
 /** The init file and the circumstances. They matter only for telling the causes of failures, and cost more to learn. */
-export function surroundingsShownToWork(each: Case): string[] {
+function surroundingsShownToWork(each: Case): string[] {
   const { study, result } = each;
   const followed = followedTurns(each);
   const needsInitFile = ({ last, after }: Turn): boolean => study.withoutInitFile()[last]?.line !== after;

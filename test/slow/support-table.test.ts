@@ -134,3 +134,24 @@ describe("causes", () => {
     assert.equal(causes[0].name, "vi-change-to");
   });
 });
+
+test("a history that only the arrows reach is not absent", () => {
+  const others = dead(
+    "\\C-p",
+    "\\C-n",
+    "\\C-r",
+    "\\C-s",
+    "\\C-o",
+    "\\e<",
+    "\\e>",
+    "\\ep",
+    "\\en",
+    "\\e.",
+    "\\e_",
+    "\\e\\C-y",
+  );
+  const tags = "@probe:Up or (@section:history or @section:searching) and not @observed";
+  const { causes } = findingsOf(tags, { builtIn: others, heeds: () => ({ initFile: "" }) });
+  assert.equal(causes[0].name, "previous-history");
+  assert.ok(!causes.some(({ absentPart }) => absentPart === "the history"));
+});
