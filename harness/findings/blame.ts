@@ -1,5 +1,5 @@
 // Gives each failure of a run one cause, by setting its suspects against all that the run shows to work.
-import { AS_USUAL, featureNamed, splitFacet } from "./capabilities";
+import { AS_USUAL, featureNamed, isOfInitFile, splitFacet } from "./capabilities";
 import type { Case } from "./case";
 import { sceneOf, type Scene } from "./scene";
 import { suspicionOf, type Suspicion } from "./suspects";
@@ -38,9 +38,7 @@ export function blame(cases: readonly Case[]): Blamed[] {
 /** The suspects that never work, each with failures that the ones before it do not account for. */
 function culpritsOf(failures: readonly Failed[], cases: readonly Case[]): string[] {
   const timesWorked = count(cases.map(allShownToWork));
-  // A probe cannot pass by accident, so what it shows does work, however seldom.
-  const passedProbes = cases.filter(({ result }) => result.probe && result.outcome === "passed");
-  for (const capability of passedProbes.flatMap(allShownToWork)) timesWorked.set(capability, Infinity);
+  for (const capability of provenByProbes(cases)) timesWorked.set(capability, Infinity);
   const culprits: string[] = [];
   let open = failures;
   for (let culprit = nextCulprit(open, timesWorked); culprit !== undefined; culprit = nextCulprit(open, timesWorked)) {
@@ -50,6 +48,12 @@ function culpritsOf(failures: readonly Failed[], cases: readonly Case[]): string
     );
   }
   return culprits;
+}
+
+/** A probe cannot pass by accident. But one may read an init file in a place where the other scenarios put none. */
+function provenByProbes(cases: readonly Case[]): string[] {
+  const passed = cases.filter(({ result }) => result.probe && result.outcome === "passed");
+  return passed.flatMap(allShownToWork).filter((name) => !isOfInitFile(name));
 }
 
 /** In how many of the lists each name is. */
