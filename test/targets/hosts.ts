@@ -56,7 +56,7 @@ export function testBaseline(target: string): void {
     const baseline = join(packageRoot, "targets", target, "baseline.txt");
     assert.ok(existsSync(baseline), `${target} has no baseline`);
     const { status, stdout, results } = await run(target, "--shard", "7/100", "--baseline", baseline);
-    const version = /^# Made with \S+ (\S+)$/m.exec(readFileSync(baseline, "utf8"))?.[1];
+    const version = /^# Made with \S+ (.+)$/m.exec(readFileSync(baseline, "utf8"))?.[1];
     if (results.target.version !== version) return context.skip(`it ran, but the baseline is for ${target} ${version}`);
     assert.equal(status, 0, stdout);
   });
