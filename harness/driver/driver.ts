@@ -98,22 +98,20 @@ export class Driver {
 
   /** Does the actions as one step: the next observation tells whether any of them rang the bell. */
   async perform(...actions: Action[]): Promise<void> {
-    const { bells, flashes } = this.terminal.emulator;
-    this.alertsBeforeAction = { bells, flashes };
-    this.written = [];
+    this.beginStep();
     for (const action of actions) await this.continueWith(action);
   }
 
+  /** Does the action as a step, and leaves no time for late drawing. Another action must follow before a look. */
+  performOnTime(action: Action): Promise<void> {
+    this.beginStep();
+    return this.act(action);
+  }
+
   /** Does one more action as part of the latest step. */
-  continueWith(action: Action): Promise<void> {
-    return this.withTerminal(async (terminal) => {
-      if (terminal.exit && needsRunningEditor(action)) throw new EditorEnded(terminal.exit);
-      if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
-      const { sandbox, setup, subject } = this;
-      const escapeMs = subject.target.timing.escapeMs ?? 0;
-      await perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
-      if (!isFileAction(action)) await terminal.catchUp();
-    });
+  async continueWith(action: Action): Promise<void> {
+    await this.act(action);
+    if (!isFileAction(action)) await this.withTerminal((terminal) => terminal.catchUp());
   }
 
   /** Gives the editor the time that a failing check does, in case it is still to draw. */
@@ -185,6 +183,22 @@ export class Driver {
   async close(): Promise<void> {
     await this.terminal.close(this.subject.target.environment.NODE_V8_COVERAGE ? EXIT_GRACE_MS : 0);
     this.sandbox.remove();
+  }
+
+  private beginStep(): void {
+    const { bells, flashes } = this.terminal.emulator;
+    this.alertsBeforeAction = { bells, flashes };
+    this.written = [];
+  }
+
+  private act(action: Action): Promise<void> {
+    return this.withTerminal(async (terminal) => {
+      if (terminal.exit && needsRunningEditor(action)) throw new EditorEnded(terminal.exit);
+      if (!passesThroughTerminal(action)) this.announce({ kind: "action", action });
+      const { sandbox, setup, subject } = this;
+      const escapeMs = subject.target.timing.escapeMs ?? 0;
+      await perform(action, { terminal, sandbox, setup, escapeMs, awaitStart: () => this.awaitStart() });
+    });
   }
 
   private look(line: string | undefined): View {

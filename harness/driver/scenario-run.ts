@@ -27,6 +27,12 @@ import { Recorder } from "./recorder";
 /** How long an editor that draws late is watched after its last check. */
 const LEAST_SECOND_LOOK_MS = 250;
 
+/** A scenario's wait is about the editor's timers, so waiting for late drawing before or after it would falsify it. */
+function isTimed(action: Action, next: Statement | undefined): boolean {
+  if (!next || !("action" in next) || isFileAction(next.action)) return false;
+  return action.kind === "wait" || next.action.kind === "wait";
+}
+
 /** A scenario under way. `playScenario` takes it through its steps, and so does cucumber-js, one call at a time. */
 export class ScenarioRun {
   private readonly recorder: Recorder | undefined;
@@ -60,11 +66,12 @@ export class ScenarioRun {
     const keys = await chooseKeys(known, script.actions);
     if (typeof keys === "string") return { outcome: "untestable", reason: keys };
     const actions = script.actions.map((action) => withChosenKey(action, keys));
-    return new ScenarioRun(new Driver(known, script.setup, actions), keys, traces);
+    return new ScenarioRun(new Driver(known, script.setup, actions), statements, keys, traces);
   }
 
   private constructor(
     private readonly driver: Driver,
+    private readonly statements: readonly Statement[],
     private readonly keys: KeyChoice,
     private readonly traces: TraceChoice,
   ) {
@@ -83,7 +90,7 @@ export class ScenarioRun {
     this.hasStarted = true;
     const found =
       "action" in statement
-        ? await this.act(withChosenKey(statement.action, this.keys))
+        ? await this.act(withChosenKey(statement.action, this.keys), this.statements[index + 1])
         : await this.check(statement.check);
     const mismatch = driver.trouble ? mismatchOf(driver.trouble) : found;
     if (mismatch) this.verdict = { ...this.failedBy(mismatch), failedStep: index };
@@ -131,12 +138,14 @@ export class ScenarioRun {
     return this.driver.close();
   }
 
-  private async act(action: Action): Promise<undefined> {
+  private async act(action: Action, next: Statement | undefined): Promise<undefined> {
     this.latestChecks = [];
     if (action.kind === "restart") this.isExitExpected = false;
     const isTooLate = this.driver.hasEnded && needsRunningEditor(action);
     if (!isFileAction(action) && !isTooLate) this.done.push(action);
-    await (isFileAction(action) ? this.driver.continueWith(action) : this.driver.perform(action));
+    if (isFileAction(action)) await this.driver.continueWith(action);
+    else if (isTimed(action, next)) await this.driver.performOnTime(action);
+    else await this.driver.perform(action);
   }
 
   /** A mismatch stands once the screen has not put it right within the target's grace period. */

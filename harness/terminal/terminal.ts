@@ -228,12 +228,12 @@ export class Terminal {
     const deadline = performance.now() + ms;
     do await this.waitForChange(deadline - performance.now(), undefined, IDLE_POLL_MS);
     while (performance.now() < deadline);
+    this.mayYetDraw &&= ms < this.lagMs;
   }
 
   /** Lets the editor's timers run for `ms`. */
   async rest(ms: number): Promise<void> {
     for (const left of this.countDown(ms)) await this.wait(left);
-    this.mayYetDraw &&= ms < this.lagMs;
   }
 
   /** Lets the editor's timers run for `ms`, and calls `look` whenever it has drawn. */

@@ -6,7 +6,7 @@ import type { Scenario } from "../../harness/features/catalogue";
 import { resultsOf } from "../../harness/runs/job";
 import { needing } from "../support/cli";
 import { onLinux } from "../support/fakes";
-import { subjectFrom } from "../support/playing";
+import { play, subjectFrom } from "../support/playing";
 
 const RELAY = ["perl", join(__dirname, "../support/late.pl")];
 const isLineCheck = ({ text }: Scenario["steps"][number]): boolean => text.startsWith("the line is ");
@@ -48,4 +48,19 @@ describe("GNU Readline gets the same verdicts, right and wrong", { skip: needing
       assert.deepEqual(await verdictsOn(await subjectFrom({ command, timing: { escapeMs: 0 } })), atOnce);
     });
   }
+
+  test("when a key must beat its timer, which the wait for its drawing would outlast", async () => {
+    const command = [...RELAY, "200", "late", ...(await subjectFrom("gnu")).target.command];
+    const late = await subjectFrom({ command, timing: { escapeMs: 0, lagMs: 1200 } });
+    const binding = [`the init file has "set keyseq-timeout 1000"`, `the init file has '"zy": "oak"'`];
+    const lineAfter = (ms, line) => [
+      ...binding,
+      'I type "z"',
+      `I wait ${ms} ms`,
+      'I type "y"',
+      `the line is "${line}"`,
+    ];
+    assert.deepEqual(await play(late, lineAfter(50, "oak‸")), {});
+    assert.deepEqual(await play(late, lineAfter(2000, "zy‸")), {});
+  });
 });
