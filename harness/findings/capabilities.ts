@@ -41,6 +41,10 @@ const FEATURES = {
   "no-echo": { title: "Reading a line with the terminal's echo off" },
   "kitty-keys": { title: "Reading keys on a terminal with the kitty keyboard protocol" },
   "slow-terminals": { title: "Working on a terminal that answers late or never" },
+  "split-keys": {
+    title: "Reading a key that arrives in pieces",
+    fault: "A key that arrives in pieces, as over a slow link, is misread",
+  },
   "starting-text": { title: "Starting with text in the line" },
   "early-keys": { title: "Keeping the keys that were typed before the start" },
   "piped-input": { title: "Reading lines from a pipe" },

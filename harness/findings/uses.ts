@@ -40,9 +40,16 @@ export function wraps({ script: { setup } }: Study, line: string): boolean {
   return widthOfText((setup.prompt ?? DEFAULT_PROMPT) + line) > setup.size.columns;
 }
 
+/** One key's bytes reach the editor in several writes, as over a slow link. */
+function comesInPieces({ inputs }: Study, { first, last }: Turn): boolean {
+  return inputs.slice(first, last + 1).filter(({ action }) => action.kind === "send").length > 1;
+}
+
 /** The key that runs the turn's command, without its argument and whatever it reads next. */
-export function commandKeyOf(study: Study, { first, last, event }: Turn): string {
+export function commandKeyOf(study: Study, turn: Turn): string {
+  const { first, last, event } = turn;
   const keys = event?.keys ?? "";
+  if (comesInPieces(study, turn)) return keys;
   const writes = study.inputs.slice(first, last + 1).flatMap(({ bytes }) => bytes?.toString() ?? []);
   const [key = keys.slice(0, 1)] = writes.filter((write) => keys.startsWith(write));
   const isPrefix = event?.keymap === "emacs" && (key === "\x18" || key === "\x1b");
@@ -128,6 +135,7 @@ export function circumstancesOf(study: Study, turn: Turn | undefined): Feature[]
   const soFar = study.inputs.slice(0, (turn?.last ?? -1) + 1);
   const signs = study.moments.slice(0, soFar.length).flatMap(({ signs }) => signs);
   const used: Partial<Record<Feature, boolean>> = {
+    "split-keys": turn !== undefined && comesInPieces(study, turn),
     "piped-input": setup.pipedInput !== undefined,
     "slow-terminals": setup.replyDelayMs !== undefined,
     "early-keys": setup.typedAhead !== undefined,

@@ -37,6 +37,7 @@ const editor = createInterface({
   history: startingHistory(),
   historySize: has("editor-without-history") ? 0 : 30,
   completer,
+  escapeCodeTimeout: has("hasty-escape") ? 1 : undefined,
 });
 if (has("editor-without-history")) editor.history.length = 0;
 if (has("waits-for-semicolon")) editor.on("history", (history) => history[0].endsWith(";") || history.shift());
