@@ -1,4 +1,5 @@
 import { keysOf, writesOf, type Action } from "../../steps/data/action";
+import type { Script } from "../../steps/data/script";
 import type { Setup } from "../../steps/data/setup";
 import { DEFAULT_TERM, isLoneEscape, PASTE_END, PASTE_START, type Key } from "../../steps/keys/keys";
 import { toBytes } from "../../steps/keys/notation";
@@ -19,6 +20,7 @@ export interface Stage {
 const MAX_FLASH_MS = 1000;
 /** About as long as a person takes between ESC and the key that it is the prefix of. */
 const PREFIX_GAP_MS = 200;
+const CONTROL_X = Buffer.of(0x18);
 /** The time that an editor gets to save its files when it is hung up on. */
 const RESTART_GRACE_MS = 2000;
 
@@ -75,10 +77,21 @@ function begin(action: Action, stage: Stage): Promise<void> | void {
   }
 }
 
+/** Outside vi mode ESC is a prefix, and a person's next key beats a long timer. */
+function beatsEscapeTimer(setup: Setup, escapeMs: number): boolean {
+  return escapeMs > PREFIX_GAP_MS && !/\bvi\b/.test(setup.initFile);
+}
+
+/** Whether a key must follow ESC or C-x before the editor's timer runs out. */
+export function racesPrefixTimer({ setup, actions }: Script, escapeMs: number): boolean {
+  if (!beatsEscapeTimer(setup, escapeMs)) return false;
+  const writes = actions.flatMap((action) => (action.kind === "press" ? writesOf(action) : []));
+  return writes.some((bytes) => isLoneEscape(bytes) || bytes.equals(CONTROL_X));
+}
+
 /** After ESC the editor's timer runs out before anything else happens, so that no verdict depends on a race with it. */
 async function pressKeys(keys: readonly Key[], { terminal, setup, escapeMs }: Stage): Promise<void> {
-  // Outside vi mode ESC is a prefix, and a person's next key beats a long timer.
-  const isTimerBeaten = escapeMs > PREFIX_GAP_MS && !/\bvi\b/.test(setup.initFile);
+  const isTimerBeaten = beatsEscapeTimer(setup, escapeMs);
   let pressed = 0;
   for (const [index, key] of keys.entries()) {
     const isPrefix = isTimerBeaten && index < keys.length - 1;

@@ -1,6 +1,8 @@
 // Plays scenarios on one target through the pool. Nothing here writes a file.
 import { availableParallelism } from "node:os";
+import { scriptOf } from "../../steps/data/script";
 import { parseStep } from "../../steps/vocabulary";
+import { racesPrefixTimer } from "../driver/performing";
 import type { ParsedScenario } from "../driver/play";
 import type { Scenario, Step } from "../features/catalogue";
 import { testedBy } from "../features/tags";
@@ -67,9 +69,10 @@ async function playAll(job: Job, onVerdict: (scenario: Scenario, verdict: Verdic
       onResult: (verdict, index) => onVerdict(chosen[index] as Scenario, verdict),
       recover: ({ message }): Verdict => ({ outcome: "error", reason: message }),
     });
-  const untimed = scenarios.filter((scenario) => !racesTimer(scenario));
+  const timed = new Set(scenarios.filter((scenario) => racesTimer(scenario, subject)));
+  const untimed = scenarios.filter((scenario) => !timed.has(scenario));
   await play(jobs === undefined ? interleaved(untimed) : untimed, jobs ?? safeJobs([subject]));
-  await play(scenarios.filter(racesTimer), Math.min(jobs ?? Infinity, availableParallelism()));
+  await play([...timed], Math.min(jobs ?? Infinity, availableParallelism()));
 }
 
 /** Where quiet shows that an editor is done, one that had to wait for a core would be judged too early. */
@@ -78,9 +81,10 @@ export function safeJobs(subjects: readonly Subject[]): number | undefined {
   return isExact ? undefined : availableParallelism();
 }
 
-function racesTimer({ steps }: Scenario): boolean {
-  const actions = steps.map(parseStep).flatMap((statement) => ("action" in statement ? statement.action : []));
-  return actions.some((action) => action.kind === "wait" && action.ms < SHORT_WAIT_MS);
+function racesTimer({ steps }: Scenario, { target }: Subject): boolean {
+  const script = scriptOf(steps.map(parseStep));
+  const waitsBriefly = script.actions.some((action) => action.kind === "wait" && action.ms < SHORT_WAIT_MS);
+  return waitsBriefly || racesPrefixTimer(script, target.timing.escapeMs ?? 0);
 }
 
 /** Scenarios that wait, as vi's do for ESC, come in long stretches. Mixed with the others, they leave no core idle. */

@@ -73,6 +73,21 @@ test("a scenario that races an editor's timer is played after the others", async
   assert.deepEqual(order, ["slow", "racing"]);
 });
 
+test("so is one with a prefix key, if the editor has a timer for the next key to beat", async () => {
+  const scenarios = scenariosOf(
+    feature({ control: ['I press "C-x C-u"'], escape: ['I press "ESC b"'], slow: ["I wait 600 ms"] }),
+  );
+  const orderWith = async (escapeMs) => {
+    const { target, edition } = referenceSubject();
+    const subject = { edition, target: { ...target, timing: { ...target.timing, escapeMs } } };
+    const order: string[] = [];
+    await runJob({ subject, scenarios, jobs: 1, traces: "none" }, ({ name }) => order.push(name));
+    return order;
+  };
+  assert.deepEqual(await orderWith(600), ["slow", "control", "escape"]);
+  assert.deepEqual(await orderWith(0), ["control", "escape", "slow"]);
+});
+
 test("results can be had in memory, in order, with the screen after each key of a failure", async () => {
   const scenarios = scenariosOf(
     feature({ wrong: ['I type "ab"', 'the line is "ba‸"'], right: ['I type "a"', 'the line is "a‸"'] }),
